@@ -1,0 +1,18 @@
+package org.vaadin.addons.deepgrid.internal.input;
+
+/**
+ * How single values are written in one locale.
+ *
+ * @param <V> the value type
+ */
+public interface Notation<V> {
+
+  /** Reads a {@linkplain Typing#clean cleaned} text as one value. */
+  V read(String text) throws UnreadableException;
+
+  /** Writes a value so that {@link #read} gives it back. */
+  String write(V value);
+
+  /** Returns whether all of {@code first} lies after all of {@code second}. */
+  boolean isAfter(V first, V second);
+}
