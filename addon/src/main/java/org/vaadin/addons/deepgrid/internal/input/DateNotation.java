@@ -142,7 +142,9 @@ public final class DateNotation implements Notation<Moment> {
     } else if (numbers.size() == 2 && !yearFirst) {
       putMonthFirst(numbers, text);
     }
-    if (numbers.size() > 2) {
+    // With two kinds of separator, as in 3-5/2024, the dash may mean a range of months.
+    boolean mixed = named == null && text.contains("-") && !text.matches("[\\d-]+");
+    if (mixed || numbers.size() > 2) {
       throw new UnreadableException(Reason.NOT_A_DATE);
     }
     int month = numbers.isEmpty() ? 1 : Integer.parseInt(numbers.get(0));

@@ -64,6 +64,7 @@ class DateInputTest {
           en-US | 3/5/2024 14:00 pm      | NO_SUCH_DATE
           en-US | 1.2.2024               | NOT_A_DATE
           ja-JP | 1/2/2024               | NOT_A_DATE
+          en-US | 3-5/2024               | NOT_A_DATE
           en-US | 45356                  | NOT_A_DATE
           en-US | 2024-                  | NOT_A_DATE
           en-US | 1/2024/2               | NOT_A_DATE
