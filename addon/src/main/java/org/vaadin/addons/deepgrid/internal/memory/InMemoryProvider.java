@@ -1,0 +1,237 @@
+package org.vaadin.addons.deepgrid.internal.memory;
+
+import com.vaadin.flow.data.provider.DataProviderListener;
+import com.vaadin.flow.data.provider.ListDataProvider;
+import com.vaadin.flow.data.provider.Query;
+import com.vaadin.flow.data.provider.QuerySortOrder;
+import com.vaadin.flow.data.provider.SortDirection;
+import com.vaadin.flow.function.SerializableFunction;
+import com.vaadin.flow.function.ValueProvider;
+import com.vaadin.flow.shared.Registration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.data.FilteringProvider;
+import org.vaadin.addons.deepgrid.data.Group;
+import org.vaadin.addons.deepgrid.data.GroupingProvider;
+import org.vaadin.addons.deepgrid.data.LocatingProvider;
+import org.vaadin.addons.deepgrid.data.RowFilter;
+import org.vaadin.addons.deepgrid.data.StreamingProvider;
+import org.vaadin.addons.deepgrid.data.Total;
+import org.vaadin.addons.deepgrid.data.TotalsProvider;
+import org.vaadin.addons.deepgrid.internal.Values;
+
+/**
+ * Gives a {@link ListDataProvider} every ability of a provider. Sorted and filtered results are
+ * kept until {@link #invalidate()}, by filter and by the identity of the query's comparator.
+ *
+ * @param <T> the item type
+ */
+public final class InMemoryProvider<T>
+    implements FilteringProvider<T>,
+        TotalsProvider,
+        LocatingProvider<T>,
+        StreamingProvider<T>,
+        GroupingProvider {
+  private static final long serialVersionUID = 1L;
+
+  private final ListDataProvider<T> items;
+  private final RowPredicates<T> predicates;
+  private transient volatile @Nullable ResultCache cache;
+
+  private record RowsKey(@Nullable RowFilter filter, @Nullable Comparator<?> order) {}
+
+  private record PartitionKey(RowsKey rows, String property) {}
+
+  private record GroupsKey(
+      @Nullable RowFilter filter, String property, List<Total> totals, List<GroupOrder> orders) {}
+
+  /** Orders groups by the total at an index, or by their value for a negative one. */
+  private record GroupOrder(int total, boolean descending) {
+    Comparator<Group> comparator() {
+      Comparator<Group> ascending = (a, b) -> Values.compare(valueOf(a), valueOf(b));
+      return descending ? ascending.reversed() : ascending;
+    }
+
+    private @Nullable Object valueOf(Group group) {
+      return total < 0 ? group.value() : group.totals().get(total);
+    }
+  }
+
+  /**
+   * Wraps a provider, whose own filter, comparator and ids stay in force.
+   *
+   * @param properties gives the values of a property, or null if it is unknown
+   */
+  public InMemoryProvider(
+      ListDataProvider<T> items,
+      SerializableFunction<String, @Nullable ValueProvider<T, ?>> properties) {
+    this.items = items;
+    this.predicates = new RowPredicates<>(properties);
+  }
+
+  /** Forgets the kept results, without waiting for one that is being computed. */
+  public void invalidate() {
+    cache = null;
+  }
+
+  @Override
+  public boolean isInMemory() {
+    return true;
+  }
+
+  @Override
+  public Object getId(T item) {
+    return items.getId(item);
+  }
+
+  @Override
+  public void refreshItem(T item) {
+    invalidate();
+    items.refreshItem(item);
+  }
+
+  @Override
+  public void refreshAll() {
+    invalidate();
+    items.refreshAll();
+  }
+
+  @Override
+  public Registration addDataProviderListener(DataProviderListener<T> listener) {
+    return items.addDataProviderListener(listener);
+  }
+
+  @Override
+  public int size(Query<T, RowFilter> query) {
+    return rows(query).size();
+  }
+
+  @Override
+  public Stream<T> fetch(Query<T, RowFilter> query) {
+    return page(rows(query), query).stream();
+  }
+
+  @Override
+  public Stream<T> stream(Query<T, RowFilter> query) {
+    return rows(query).stream();
+  }
+
+  @Override
+  public OptionalInt indexOf(T item, Query<T, RowFilter> query) {
+    Object id = getId(item);
+    List<T> rows = rows(query);
+    return IntStream.range(0, rows.size()).filter(i -> id.equals(getId(rows.get(i)))).findFirst();
+  }
+
+  @Override
+  public List<@Nullable Object> fetchTotals(List<Total> totals, @Nullable RowFilter filter) {
+    return aggregate(totals, rows(cache(), filter, null));
+  }
+
+  @Override
+  public int countGroups(String property, @Nullable RowFilter filter) {
+    return partition(cache(), filter, null, property).size();
+  }
+
+  @Override
+  public List<Group> fetchGroups(String property, List<Total> totals, Query<?, RowFilter> query) {
+    List<String> totalled = totals.stream().map(Total::property).toList();
+    List<GroupOrder> orders = new ArrayList<>();
+    for (QuerySortOrder order : query.getSortOrders()) {
+      boolean byValue = order.getSorted().equals(property);
+      if (byValue || totalled.contains(order.getSorted())) {
+        int total = byValue ? -1 : totalled.indexOf(order.getSorted());
+        orders.add(new GroupOrder(total, order.getDirection() == SortDirection.DESCENDING));
+      }
+    }
+    orders.add(new GroupOrder(-1, false));
+    ResultCache results = cache();
+    var key = new GroupsKey(query.getFilter().orElse(null), property, List.copyOf(totals), orders);
+    return List.copyOf(page(results.get(key, () -> groups(results, key)), query));
+  }
+
+  private List<Group> groups(ResultCache results, GroupsKey key) {
+    ValueProvider<T, ?> value = predicates.property(key.property());
+    return partition(results, key.filter(), null, key.property()).values().stream()
+        .map(
+            rows -> new Group(value.apply(rows.get(0)), rows.size(), aggregate(key.totals(), rows)))
+        .sorted(
+            key.orders().stream()
+                .map(GroupOrder::comparator)
+                .reduce(Comparator::thenComparing)
+                .orElseThrow())
+        .toList();
+  }
+
+  private List<@Nullable Object> aggregate(List<Total> totals, List<T> rows) {
+    List<@Nullable Object> values = new ArrayList<>();
+    for (Total total : totals) {
+      values.add(Aggregates.of(total, predicates.property(total.property()), rows));
+    }
+    return values;
+  }
+
+  private List<T> rows(Query<T, RowFilter> query) {
+    return rows(cache(), query.getFilter().orElse(null), query.getInMemorySorting());
+  }
+
+  private List<T> rows(
+      ResultCache results, @Nullable RowFilter filter, @Nullable Comparator<T> order) {
+    List<RowFilter> parts =
+        filter instanceof RowFilter.All all ? all.filters() : Stream.ofNullable(filter).toList();
+    // The rows of one group come from the partition, or each open group would scan every item.
+    if (!parts.isEmpty()
+        && parts.get(parts.size() - 1) instanceof RowFilter.OneOf group
+        && group.values().size() == 1
+        && results.isGroupedBy(group.property())) {
+      RowFilter outer = parts.stream().limit(parts.size() - 1L).reduce(RowFilter::and).orElse(null);
+      return partition(results, outer, order, group.property())
+          .getOrDefault(Values.key(group.values().iterator().next()), List.of());
+    }
+    return results.get(
+        new RowsKey(filter, order),
+        () ->
+            items
+                .fetch(new Query<>(0, Integer.MAX_VALUE, List.of(), order, predicates.of(filter)))
+                .toList());
+  }
+
+  private Map<@Nullable Object, List<T>> partition(
+      ResultCache results,
+      @Nullable RowFilter filter,
+      @Nullable Comparator<T> order,
+      String property) {
+    ValueProvider<T, ?> value = predicates.property(property);
+    results.noteGroupedBy(property);
+    return results.get(
+        new PartitionKey(new RowsKey(filter, order), property),
+        () -> {
+          Map<@Nullable Object, List<T>> groups = new LinkedHashMap<>();
+          for (T item : rows(results, filter, order)) {
+            groups.computeIfAbsent(Values.key(value.apply(item)), k -> new ArrayList<>()).add(item);
+          }
+          return groups;
+        });
+  }
+
+  private synchronized ResultCache cache() {
+    ResultCache current = cache;
+    if (current == null) {
+      current = new ResultCache();
+      cache = current;
+    }
+    return current;
+  }
+
+  private static <E> List<E> page(List<E> all, Query<?, ?> query) {
+    int from = Math.min(query.getOffset(), all.size());
+    return all.subList(from, from + Math.min(query.getLimit(), all.size() - from));
+  }
+}
