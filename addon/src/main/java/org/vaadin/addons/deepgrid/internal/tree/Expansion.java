@@ -1,0 +1,115 @@
+package org.vaadin.addons.deepgrid.internal.tree;
+
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which nodes are expanded, and where each was last seen. It outlives sorts, filters and refreshes.
+ * It is changed under the session lock; background queries read it and note places.
+ *
+ * @param <N> the type of a node's value
+ */
+public final class Expansion<N> implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final Map<Object, N> expanded = new ConcurrentHashMap<>();
+  private final Set<Object> collapsed = ConcurrentHashMap.newKeySet();
+  private final Map<Object, Place> places = new ConcurrentHashMap<>();
+  private final AtomicInteger searchVersion = new AtomicInteger();
+  private volatile int openLevels;
+
+  private record Place(Object parentId, int index) implements Serializable {}
+
+  /**
+   * The expanded nodes by their ids.
+   *
+   * @param byParent those that were seen, by the id of their parent then
+   * @param strays those that were never seen, which may be anywhere
+   */
+  record Census<N>(
+      Map<Object, Map<Object, Finder.Wanted<N>>> byParent, Map<Object, Finder.Wanted<N>> strays) {}
+
+  /** Returns whether the node with this id and number of ancestors is expanded. */
+  public boolean isExpanded(Object id, int depth) {
+    return expanded.containsKey(id) || (depth < openLevels && !collapsed.contains(id));
+  }
+
+  /** Expands a node whose place is unknown, and returns whether it was collapsed. */
+  public boolean expand(Object id, N value) {
+    boolean changed = expanded.put(id, value) == null;
+    if (changed) {
+      searchVersion.incrementAndGet();
+    }
+    return changed;
+  }
+
+  /** Expands a node that was read, and returns whether it was collapsed. */
+  public boolean expand(Node<N> node) {
+    boolean changed = !isExpanded(node.id(), node.depth());
+    notePlace(node);
+    expanded.put(node.id(), node.value());
+    collapsed.remove(node.id());
+    return changed;
+  }
+
+  /** Collapses a node. Its descendants keep their state. */
+  public void collapse(Object id) {
+    if (openLevels > 0) {
+      collapsed.add(id);
+    }
+    expanded.remove(id);
+    places.remove(id);
+  }
+
+  /** Forgets every node's state: those of the first levels are expanded, and no others. */
+  public void reset(int levels) {
+    expanded.clear();
+    collapsed.clear();
+    places.clear();
+    openLevels = levels;
+    searchVersion.incrementAndGet();
+  }
+
+  boolean opensWholeLevel(int depth) {
+    return depth < openLevels;
+  }
+
+  boolean wasExpandedSingly(Object id) {
+    return expanded.containsKey(id);
+  }
+
+  boolean wasSeen(Object id) {
+    return places.containsKey(id);
+  }
+
+  void notePlace(Node<N> node) {
+    places.put(node.id(), new Place(Node.idOf(node.parent()), node.index()));
+  }
+
+  /** Changes whenever levels that were searched may hold further expanded nodes. */
+  int searchVersion() {
+    return searchVersion.get();
+  }
+
+  Census<N> census() {
+    Census<N> census = new Census<>(new HashMap<>(), new HashMap<>());
+    expanded.forEach(
+        (id, value) -> {
+          @Nullable Place place = places.get(id);
+          if (place == null) {
+            census.strays().put(id, new Finder.Wanted<>(value, Finder.Wanted.NOWHERE));
+          } else {
+            census
+                .byParent()
+                .computeIfAbsent(place.parentId(), parent -> new HashMap<>())
+                .put(id, new Finder.Wanted<>(value, place.index()));
+          }
+        });
+    return census;
+  }
+}

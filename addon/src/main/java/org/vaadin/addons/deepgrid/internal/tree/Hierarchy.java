@@ -1,0 +1,51 @@
+package org.vaadin.addons.deepgrid.internal.tree;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The nodes of a tree under one order and filter. A null parent stands for the top level.
+ *
+ * @param <N> the type of a node's value
+ */
+public interface Hierarchy<N> {
+
+  /** Returns what identifies a node in the whole tree. */
+  Object id(N node);
+
+  /** Counts a node's children. */
+  int count(@Nullable N parent);
+
+  /** Returns a page of a node's children, shorter at their end. */
+  List<N> children(@Nullable N parent, int from, int count);
+
+  /** Returns the ids of those of the nodes that have children. */
+  Set<Object> parentsAmong(List<N> nodes);
+
+  /** Returns whether {@link #count} needs no query for this node. */
+  default boolean isCountKnown(N parent) {
+    return false;
+  }
+
+  /** Returns whether {@link #locate} works among this node's children. */
+  default boolean canLocate(@Nullable N parent) {
+    return false;
+  }
+
+  /** Returns the index of a child without reading its siblings, or empty if it is not there. */
+  default OptionalInt locate(@Nullable N parent, N child) {
+    return OptionalInt.empty();
+  }
+
+  /** Returns how many of a node's children are worth reading in search of a few. */
+  default int searchLimit(@Nullable N parent) {
+    return 5_000;
+  }
+
+  /** Returns how many of a node's children to read at a time in a search. */
+  default int searchPage(@Nullable N parent) {
+    return 1_000;
+  }
+}

@@ -1,0 +1,24 @@
+package org.vaadin.addons.deepgrid.internal.tree;
+
+import java.io.Serializable;
+
+/**
+ * A node as a row shows it.
+ *
+ * @param node the node
+ * @param siblings the number of children of its parent
+ * @param state whether it has children, and whether they are shown
+ * @param <N> the type of a node's value
+ */
+public record Line<N>(Node<N> node, int siblings, State state) implements Serializable {
+
+  /** Whether a node has children, and whether they are shown. */
+  public enum State {
+    /** It has no children. */
+    LEAF,
+    /** Its children are hidden. */
+    COLLAPSED,
+    /** Its children follow it. */
+    EXPANDED
+  }
+}
