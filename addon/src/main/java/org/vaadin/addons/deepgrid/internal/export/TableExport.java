@@ -1,0 +1,94 @@
+package org.vaadin.addons.deepgrid.internal.export;
+
+import com.vaadin.flow.function.SerializableSupplier;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Serializable;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.LongConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.data.Cancellation;
+import org.vaadin.addons.deepgrid.internal.Values;
+
+/**
+ * All that one file is made from, fixed when the export begins. It refers to no state of the grid,
+ * so it runs without the session lock while the user goes on sorting and filtering.
+ *
+ * @param rows opens the rows; the export closes them
+ * @param <T> the item type
+ */
+public record TableExport<T>(
+    TableFormat format,
+    TableLayout layout,
+    List<ExportColumn<T>> columns,
+    SerializableSupplier<Stream<T>> rows)
+    implements Serializable {
+
+  /**
+   * Writes the file, and stops when the {@linkplain Cancellation#current() current cancellation}
+   * says so.
+   *
+   * @param progress is told the number of rows written, after each row
+   * @throws CancellationException if it was cancelled
+   */
+  public void writeTo(OutputStream out, LongConsumer progress) throws IOException {
+    TableWriter writer =
+        format instanceof TableFormat.Csv csv
+            ? new CsvWriter(out, csv, layout)
+            : new XlsxWriter(out, (TableFormat.Xlsx) format, layout);
+    boolean whole = false;
+    try {
+      try (Stream<T> items = rows.get()) {
+        writeRows(items.iterator(), writer, progress);
+      }
+      whole = true;
+    } finally {
+      if (!whole) {
+        abort(writer);
+      }
+    }
+    writer.finish();
+  }
+
+  private static void abort(TableWriter writer) {
+    try {
+      writer.abort();
+    } catch (IOException unreachable) {
+      // The receiver has gone. The caller gets the first failure, which says why.
+    }
+  }
+
+  private void writeRows(Iterator<T> items, TableWriter writer, LongConsumer progress)
+      throws IOException {
+    Cancellation cancellation = Cancellation.current();
+    @Nullable Object[] values = new Object[columns.size()];
+    @Nullable Object[] keys = new Object[columns.size()];
+    boolean[] continues = new boolean[columns.size()];
+    long written = 0;
+    while (!cancellation.isCancelled() && items.hasNext()) {
+      T item = items.next();
+      // As on screen, a run breaks wherever one in a merged column before it breaks.
+      boolean unbroken = written > 0;
+      for (int i = 0; i < values.length; i++) {
+        ExportColumn<T> column = columns.get(i);
+        values[i] = column.cell(item);
+        var mergeKey = column.mergeKey();
+        if (mergeKey != null) {
+          Object key = mergeKey.apply(item);
+          unbroken = unbroken && Values.same(key, keys[i]);
+          continues[i] = unbroken;
+          keys[i] = key;
+        }
+      }
+      writer.row(values, continues);
+      progress.accept(++written);
+    }
+    // Also when the rows seem to have ended: a provider may end its stream on being cancelled.
+    if (cancellation.isCancelled()) {
+      throw new CancellationException("The export was cancelled after " + written + " rows");
+    }
+  }
+}
