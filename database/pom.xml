@@ -24,6 +24,13 @@
       <artifactId>jooq</artifactId>
       <scope>provided</scope>
     </dependency>
+    <!-- javac warns about the annotations on jOOQ's settings without it. -->
+    <dependency>
+      <groupId>jakarta.xml.bind</groupId>
+      <artifactId>jakarta.xml.bind-api</artifactId>
+      <scope>provided</scope>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>com.vaadin</groupId>
       <artifactId>vaadin-core</artifactId>

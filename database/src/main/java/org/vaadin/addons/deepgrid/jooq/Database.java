@@ -1,0 +1,155 @@
+package org.vaadin.addons.deepgrid.jooq;
+
+import com.vaadin.flow.shared.Registration;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
+import org.jooq.DSLContext;
+import org.jooq.ExecuteContext;
+import org.jooq.ExecuteListener;
+import org.jooq.QueryPart;
+import org.jooq.SQLDialect;
+import org.jooq.exception.DataAccessException;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.data.Cancellation;
+
+/** Runs statements under the timeout and the current {@link Cancellation}. */
+final class Database {
+  private final DSLContext application;
+  private final DSLContext guarded;
+  private final Duration timeout;
+  private final Guard guard;
+
+  Database(DSLContext dsl, Duration timeout) {
+    this.application = dsl;
+    this.timeout = timeout;
+    this.guard = new Guard(Math.toIntExact(timeout.plusNanos(999_999_999).toSeconds()));
+    this.guarded = dsl.configuration().deriveAppending(guard).dsl();
+  }
+
+  /** The application's own context, which has no timeout. */
+  DSLContext application() {
+    return application;
+  }
+
+  boolean isPostgres() {
+    return application.family() == SQLDialect.POSTGRES;
+  }
+
+  /** Runs the work; if it fails because it was cancelled, says so by a CancellationException. */
+  <R extends @Nullable Object> R run(Function<DSLContext, R> work) {
+    checkCancelled();
+    try {
+      return work.apply(guarded);
+    } catch (RuntimeException e) {
+      if (e instanceof CancellationException || !Cancellation.current().isCancelled()) {
+        throw e;
+      }
+      var cancelled = new CancellationException("The query was cancelled");
+      cancelled.initCause(e);
+      throw cancelled;
+    }
+  }
+
+  /** Takes a connection, for a cursor. */
+  Transaction begin() {
+    return run(dsl -> Transaction.begin(dsl.configuration()));
+  }
+
+  /** Puts a plain JDBC statement under the timeout and the cancellation, until removed. */
+  Registration guard(Statement statement) {
+    return guard.attach(statement);
+  }
+
+  /** A value that is equal for two query parts only if they have the same SQL and bind values. */
+  Object identify(QueryPart part) {
+    List<@Nullable Object> identity = new ArrayList<>();
+    identity.add(application.render(part));
+    for (Object value : application.extractBindValues(part)) {
+      if (value instanceof byte[] bytes) {
+        identity.add(List.of(HexFormat.of().formatHex(bytes)));
+      } else {
+        identity.add(value instanceof Object[] array ? Arrays.asList(array.clone()) : value);
+      }
+    }
+    return identity;
+  }
+
+  /** Waits for another thread's query, which goes on if this thread's work is cancelled. */
+  void await(CompletableFuture<?> other, long sinceNanos) {
+    var woken = new CompletableFuture<Boolean>();
+    Registration registration = Cancellation.current().onCancel(() -> woken.complete(true));
+    try {
+      CompletableFuture.anyOf(other, woken)
+          .get(timeout.toNanos() - (System.nanoTime() - sinceNanos), TimeUnit.NANOSECONDS);
+    } catch (TimeoutException | ExecutionException e) {
+      throw new DataAccessException("A query shared with others gave no answer in " + timeout, e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new DataAccessException("Interrupted while waiting for a shared query", e);
+    } finally {
+      registration.remove();
+    }
+    checkCancelled();
+  }
+
+  static void checkCancelled() {
+    if (Cancellation.current().isCancelled()) {
+      throw new CancellationException("The query was cancelled");
+    }
+  }
+
+  private record Guard(int timeoutSeconds) implements ExecuteListener {
+
+    Registration attach(Statement statement) {
+      // A driver ignores the cancellation of a statement that has not started.
+      checkCancelled();
+      try {
+        statement.setQueryTimeout(timeoutSeconds);
+      } catch (SQLException e) {
+        throw new DataAccessException("The query timeout could not be set", e);
+      }
+      return Cancellation.current().onCancel(() -> cancel(statement));
+    }
+
+    private static void cancel(Statement statement) {
+      try {
+        if (!statement.isClosed()) {
+          statement.cancel();
+        }
+      } catch (SQLException e) {
+        throw new DataAccessException("The statement could not be cancelled", e);
+      }
+    }
+
+    @Override
+    public void executeStart(ExecuteContext context) {
+      Statement statement = context.statement();
+      if (statement != null) {
+        context.data(Guard.class, attach(statement));
+      }
+    }
+
+    @Override
+    public void executeEnd(ExecuteContext context) {
+      end(context);
+    }
+
+    @Override
+    public void end(ExecuteContext context) {
+      if (context.data().remove(Guard.class) instanceof Registration registration) {
+        registration.remove();
+      }
+    }
+  }
+}

@@ -1,0 +1,296 @@
+package org.vaadin.addons.deepgrid.jooq;
+
+import com.vaadin.flow.data.provider.QuerySortOrder;
+import java.io.IOException;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.concurrent.Executor;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jooq.Condition;
+import org.jooq.DSLContext;
+import org.jooq.Field;
+import org.jooq.Record;
+import org.jooq.Select;
+import org.jooq.Table;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.jooq.Engine.Options;
+
+/**
+ * The rows of a table, view or select, and what all of their users share: counts, totals, and the
+ * landmarks that make a jump to any row fast. Make one for the application, and give each grid its
+ * own {@link #dataProvider()}.
+ *
+ * <pre>{@code
+ * JooqSource<OrdersRecord> orders = JooqSource.of(dsl, ORDERS);
+ * grid.setItems(orders.dataProvider());
+ * }</pre>
+ *
+ * <p>Each column is a <em>property</em> for sorting and filtering, under its SQL name. A name that
+ * differs only in letter case and underscores finds it too, as {@code orderDate} finds {@code
+ * order_date}. Every order ends in the unique key, in the direction of the last sorted property.
+ *
+ * <p>A source is thread-safe. The methods that return a source leave this one as it is; the new one
+ * has its own caches. A source serialises as a mere reference: see {@link #register}.
+ *
+ * @param <T> the item type
+ */
+public final class JooqSource<T> implements Serializable {
+  private static final long serialVersionUID = 1L;
+  private static final Duration LONGEST = Duration.ofDays(365);
+
+  private final String id = UUID.randomUUID().toString();
+  private volatile @Nullable String name;
+  private transient volatile @Nullable Engine<T> engine;
+
+  private JooqSource(DSLContext dsl, Relation relation, ItemMapping<T> mapping, Options options) {
+    this.engine = new Engine<>(dsl, relation, mapping, options);
+  }
+
+  /**
+   * Makes a source of a table's or view's records. It runs no query.
+   *
+   * @param key columns that together are unique and never NULL; by default the primary key, or else
+   *     a unique key of NOT NULL columns
+   * @throws IllegalArgumentException if there is no such key, the table's columns are unknown, or
+   *     two of them have the same name
+   */
+  public static <R extends Record> JooqSource<R> of(
+      DSLContext dsl, Table<R> table, Field<?>... key) {
+    Objects.requireNonNull(dsl, "dsl");
+    Relation relation = Relation.of(table, List.of(key));
+    @SuppressWarnings("unchecked") // Rows are read into the table's own records.
+    var mapping =
+        new ItemMapping<R>(
+            relation.key(),
+            record -> (R) record,
+            record -> ItemMapping.keyOf(record, relation.key()));
+    return new JooqSource<>(dsl, relation, mapping, Options.defaults());
+  }
+
+  /**
+   * Makes a source of any select, which is read as a derived table. Conditions and expressions
+   * given later must use that table's columns: see {@link #column}.
+   *
+   * @param key selected fields that together are unique and never NULL
+   * @throws IllegalArgumentException if the key is missing or not selected, or two selected fields
+   *     have the same name
+   */
+  public static <R extends Record> JooqSource<R> of(
+      DSLContext dsl, Select<R> select, Field<?>... key) {
+    return of(dsl, select.asTable("source"), key);
+  }
+
+  /** Returns a source of the rows that also match the condition. */
+  public JooqSource<T> where(Condition condition) {
+    Options old = engine().options;
+    Condition where = old.where().and(Objects.requireNonNull(condition, "condition"));
+    return with(new Options(where, old.scope(), old.timeout(), old.maxAge(), old.executor()));
+  }
+
+  /**
+   * Returns a source whose items are of a class or record that jOOQ maps rows into by name. The
+   * class must have a property for each column of the key.
+   */
+  public <E> JooqSource<E> into(Class<E> type) {
+    Objects.requireNonNull(type, "type");
+    DSLContext dsl = engine().database.application();
+    List<Field<?>> key = engine().relation.key();
+    return with(
+        new ItemMapping<E>(
+            key,
+            record -> record.into(type),
+            item -> {
+              Record record = dsl.newRecord(key);
+              record.from(item);
+              return ItemMapping.keyOf(record, key);
+            }));
+  }
+
+  /**
+   * Returns a source whose items are made by a function.
+   *
+   * @param mapper makes a new item from one of this source's
+   * @param key gives a new item's value of the key column, or a {@code List} of its values if the
+   *     key has several
+   */
+  public <E> JooqSource<E> map(
+      Function<? super T, ? extends E> mapper, Function<? super E, ?> key) {
+    ItemMapping<T> old = engine().mapping;
+    return with(new ItemMapping<E>(old.key(), old.toItem().andThen(mapper), key::apply));
+  }
+
+  /**
+   * Returns a source with one more property to sort, filter, total and group by, such as {@code
+   * lower(name)} or a column in another collation. Under a column's name, it takes that column's
+   * place for those purposes. It is not added to the items, and must give the same value for a row
+   * every time.
+   */
+  public JooqSource<T> withProperty(String name, Field<?> expression) {
+    return with(
+        engine()
+            .relation
+            .withProperty(
+                Objects.requireNonNull(name, "name"),
+                Objects.requireNonNull(expression, "expression")));
+  }
+
+  /**
+   * Returns a source that sorts NULLs as given. The default is {@link NullOrder#HIGHEST}.
+   *
+   * @param properties where it applies; none means all that the source has so far
+   * @throws IllegalArgumentException if a property is unknown
+   */
+  public JooqSource<T> withNullOrder(NullOrder order, String... properties) {
+    Objects.requireNonNull(order, "order");
+    return with(engine().relation.withNullOrder(order, List.of(properties)));
+  }
+
+  /**
+   * Returns a source with an order for queries that have none. The default is the key, ascending.
+   *
+   * @throws IllegalArgumentException if a property is unknown
+   */
+  public JooqSource<T> withDefaultSort(List<QuerySortOrder> sortOrders) {
+    return with(engine().relation.withDefaultSort(sortOrders));
+  }
+
+  /**
+   * Returns a source that shares counts, totals and landmarks only among callers with an equal
+   * scope. <b>It is needed wherever the same SQL gives different rows to different users</b>, as
+   * with row-level security or a routed data source.
+   *
+   * @param scope gives the current tenant or user; called on the thread that runs each query
+   */
+  public JooqSource<T> withScope(Supplier<? extends @Nullable Object> scope) {
+    Objects.requireNonNull(scope, "scope");
+    Options old = engine().options;
+    return with(new Options(old.where(), scope, old.timeout(), old.maxAge(), old.executor()));
+  }
+
+  /**
+   * Returns a source whose statements fail after this long, rounded up to whole seconds. The
+   * default is 30 seconds. For a stream it limits the wait for the first rows.
+   *
+   * @throws IllegalArgumentException unless it is positive and at most a year
+   */
+  public JooqSource<T> withTimeout(Duration timeout) {
+    check(timeout, "timeout");
+    Options old = engine().options;
+    return with(new Options(old.where(), old.scope(), timeout, old.maxAge(), old.executor()));
+  }
+
+  /**
+   * Returns a source that keeps counts, totals, groups and landmarks for this long. The default is
+   * five minutes. Rows are never cached, nor are results about fewer than 10,000 rows.
+   *
+   * @throws IllegalArgumentException unless it is positive and at most a year
+   */
+  public JooqSource<T> withMaxAge(Duration maxAge) {
+    check(maxAge, "maxAge");
+    Options old = engine().options;
+    return with(new Options(old.where(), old.scope(), old.timeout(), maxAge, old.executor()));
+  }
+
+  /**
+   * Returns a source that makes the landmarks of an order on the executor as soon as a grid shows
+   * that order, one scan at a time. By default jumps make the landmarks that they need. Only
+   * PostgreSQL has such scans. With a {@linkplain #withScope scope}, the executor must carry it to
+   * its threads.
+   */
+  public JooqSource<T> withExecutor(Executor executor) {
+    Objects.requireNonNull(executor, "executor");
+    Options old = engine().options;
+    return with(new Options(old.where(), old.scope(), old.timeout(), old.maxAge(), executor));
+  }
+
+  /**
+   * Names this source, so that a session that was serialised in another JVM finds it, and with it
+   * its connection. Call it last, on each node, when the application starts. The source is then
+   * held until another takes the name. Without a name, a deserialised source works only in the JVM
+   * where the original still lives, and elsewhere throws {@link IllegalStateException} when used.
+   *
+   * @return this source
+   */
+  public JooqSource<T> register(String name) {
+    SourceRegistry.register(Objects.requireNonNull(name, "name"), engine());
+    this.name = name;
+    return this;
+  }
+
+  /** Makes a provider for one grid. That is cheap, and runs no query. */
+  public JooqDataProvider<T> dataProvider() {
+    return new JooqDataProvider<>(this);
+  }
+
+  /** Returns the table that is read, which for a select is a derived table. */
+  public Table<?> getTable() {
+    return engine().relation.table();
+  }
+
+  /**
+   * Returns the column of {@link #getTable()} that a selected field became, for use in conditions.
+   *
+   * @throws IllegalArgumentException if there is no column of that name
+   */
+  public <V> Field<V> column(Field<V> field) {
+    Field<V> column = getTable().field(field);
+    if (column == null) {
+      throw new IllegalArgumentException(
+          "'%s' is not a column of %s.".formatted(field.getName(), getTable().getName()));
+    }
+    return column;
+  }
+
+  /**
+   * Forgets all counts, totals, groups and landmarks, as after a large import. Open grids are not
+   * told; {@link JooqDataProvider#refreshAll()} does both for its own.
+   */
+  public void clearCache() {
+    engine().cache.removeIf(key -> true);
+  }
+
+  @SuppressWarnings("unchecked") // A name stands for the same source on every node.
+  Engine<T> engine() {
+    Engine<T> found = engine;
+    if (found == null) {
+      found = (Engine<T>) SourceRegistry.find(id, name);
+      engine = found;
+    }
+    return found;
+  }
+
+  private JooqSource<T> with(Options options) {
+    Engine<T> old = engine();
+    return new JooqSource<>(old.database.application(), old.relation, old.mapping, options);
+  }
+
+  private JooqSource<T> with(Relation relation) {
+    Engine<T> old = engine();
+    return new JooqSource<>(old.database.application(), relation, old.mapping, old.options);
+  }
+
+  private <E> JooqSource<E> with(ItemMapping<E> mapping) {
+    Engine<T> old = engine();
+    return new JooqSource<>(old.database.application(), old.relation, mapping, old.options);
+  }
+
+  private static void check(Duration duration, String name) {
+    if (duration.isNegative() || duration.isZero() || duration.compareTo(LONGEST) > 0) {
+      throw new IllegalArgumentException(
+          name + " must be positive and at most a year, not " + duration);
+    }
+  }
+
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    Engine<T> live = engine;
+    if (live != null) {
+      SourceRegistry.noteSerialised(id, live);
+    }
+    out.defaultWriteObject();
+  }
+}

@@ -1,0 +1,235 @@
+package org.vaadin.addons.deepgrid.jooq;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.temporal.Temporal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Date;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import org.jooq.Condition;
+import org.jooq.Field;
+import org.jooq.Record;
+import org.jooq.Select;
+import org.jooq.SelectLimitStep;
+import org.jooq.SortField;
+import org.jooq.Table;
+import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.jooq.Order.Term;
+
+/** The SQL that reads a row set in one order. */
+record OrderedRows(RowSet rows, Order order) {
+  private static final Pattern SORT_NODE = Pattern.compile("(^|->  )(Incremental )?Sort  \\(");
+  private static final Set<Class<?>> EXACT_TYPES =
+      Set.of(
+          String.class,
+          Boolean.class,
+          Byte.class,
+          Short.class,
+          Integer.class,
+          Long.class,
+          BigInteger.class,
+          BigDecimal.class,
+          UUID.class,
+          byte[].class);
+
+  /** Equal for two of a source only if they list the same rows in the same order. */
+  record Id(RowSet.Id rows, Object order) implements SharedCache.EntryKey<Landmarks> {}
+
+  Id id() {
+    return new Id(rows.id(), rows.database().identify(DSL.list(order.sortFields())));
+  }
+
+  Landmarks landmarks() {
+    return rows.cache().get(id(), Landmarks::new);
+  }
+
+  boolean isPostgres() {
+    return rows.database().isPostgres();
+  }
+
+  /**
+   * Outside PostgreSQL some values do not come back exactly, or compare otherwise than they sort,
+   * as MySQL's floats and enums do. An order with those is paged by OFFSET alone.
+   */
+  boolean canSeek() {
+    return isPostgres()
+        || order.fields().stream()
+            .map(field -> field.getConverter().fromType())
+            .allMatch(
+                type ->
+                    EXACT_TYPES.contains(type)
+                        || Temporal.class.isAssignableFrom(type)
+                        || Date.class.isAssignableFrom(type));
+  }
+
+  /** Whether PostgreSQL reads this order from an index, with no sort. It is asked once. */
+  boolean isIndexed() {
+    if (!isPostgres()) {
+      return false;
+    }
+    Landmarks landmarks = landmarks();
+    Boolean indexed = landmarks.indexed();
+    if (indexed == null) {
+      indexed = !plansSort();
+      landmarks.setIndexed(indexed);
+    }
+    return indexed;
+  }
+
+  boolean plansSort() {
+    Select<Record> probe = ranges(Seek.start(order), 1);
+    return rows.database().run(dsl -> dsl.fetch("explain {0}", probe)).stream()
+        .anyMatch(line -> SORT_NODE.matcher(String.valueOf(line.get(0))).find());
+  }
+
+  /** Reads rows, in the seek's order. */
+  Page read(Seek seek, long skip, int limit) {
+    Field<?>[] columns = rows.relation().table().fields();
+    List<Field<?>> selected = new ArrayList<>(Arrays.asList(columns));
+    List<Integer> termIndexes = new ArrayList<>();
+    for (Term term : order.terms()) {
+      if (!selected.contains(term.field())) {
+        termIndexes.add(selected.size());
+        selected.add(term.field().as(alias(termIndexes.size())));
+      } else {
+        termIndexes.add(selected.indexOf(term.field()));
+      }
+    }
+    List<Condition> conditions = conditions(seek);
+    boolean single = conditions.size() == 1;
+    Table<?> found =
+        single
+            ? limited(sorted(selected, conditions.get(0), seek), skip, limit).asTable("page")
+            : union(selected, conditions, seek, skip + limit).asTable("page");
+
+    // The keys are converted outside, or PostgreSQL would do that for every row that it sorts.
+    Field<?>[] foundColumns = found.fields();
+    List<Field<?>> result = new ArrayList<>(Arrays.asList(foundColumns).subList(0, columns.length));
+    List<SortField<?>> sortFields = new ArrayList<>();
+    boolean withKeys = canSeek();
+    for (int i = 0; i < termIndexes.size(); i++) {
+      Field<?> column = foundColumns[termIndexes.get(i)];
+      sortFields.add(seek.order().terms().get(i).sort(column));
+      if (withKeys) {
+        result.add(KeyBinding.read(column, isPostgres()).as("deep_grid_key_" + i));
+      }
+    }
+    SelectLimitStep<Record> page = DSL.select(result).from(found).orderBy(sortFields);
+    Select<Record> query = single ? page : limited(page, skip, limit);
+
+    List<Record> records = new ArrayList<>();
+    List<Key> keys = new ArrayList<>();
+    for (Record row : rows.database().run(dsl -> dsl.fetch(query))) {
+      records.add(record(row));
+      if (withKeys) {
+        keys.add(key(row, columns.length));
+      }
+    }
+    return new Page(records, keys);
+  }
+
+  /** Reads keys only, which an index on the order holds without the table. */
+  List<Key> keys(Seek seek, long skip, int limit) {
+    Table<?> ranges = ranges(seek, skip + limit).asTable("ranges");
+    Table<?> found = limited(DSL.select(ranges.fields()).from(ranges), skip, limit).asTable("page");
+    return keysOf(DSL.select(keyValues(found.fields())).from(found));
+  }
+
+  /** The key of the row that matches the condition, if there is one. */
+  @Nullable Key keyOf(Condition row) {
+    Field<?>[] fields = order.fields().toArray(Field<?>[]::new);
+    List<Key> keys = keysOf(rows.read(DSL.select(keyValues(fields))).and(row).limit(1));
+    return keys.isEmpty() ? null : keys.get(0);
+  }
+
+  /**
+   * The first rows of a seek with the order's terms as columns, for PostgreSQL with an index. It
+   * runs the parts of a UNION ALL in turn when each has a LIMIT, so they need no merging, and later
+   * parts are not read unless needed. Only positions rest on that; {@link #read} sorts its rows.
+   */
+  Select<Record> ranges(Seek seek, long limit) {
+    List<Field<?>> selected = new ArrayList<>();
+    order.fields().forEach(field -> selected.add(field.as(alias(selected.size()))));
+    return union(selected, seek.ranges(), seek, limit);
+  }
+
+  /** Ranges of an index where there is one. Without, each of them would read the whole table. */
+  List<Condition> conditions(Seek seek) {
+    if (isPostgres()) {
+      List<Condition> ranges = seek.ranges();
+      if (ranges.size() == 1 || isIndexed()) {
+        return ranges;
+      }
+    }
+    return List.of(seek.portable());
+  }
+
+  /** The row as the table's own record, attached as the application's settings say. */
+  Record record(Record row) {
+    Record record = row.into(rows.relation().table());
+    if (record.configuration() != null) {
+      record.attach(rows.database().application().configuration());
+    }
+    return record;
+  }
+
+  private Select<Record> union(
+      List<Field<?>> selected, List<Condition> conditions, Seek seek, long limit) {
+    Select<Record> union = limited(sorted(selected, conditions.get(0), seek), 0, limit);
+    for (Condition condition : conditions.subList(1, conditions.size())) {
+      union = union.unionAll(limited(sorted(selected, condition, seek), 0, limit));
+    }
+    return union;
+  }
+
+  private SelectLimitStep<Record> sorted(List<Field<?>> selected, Condition condition, Seek seek) {
+    return rows.read(DSL.select(selected)).and(condition).orderBy(seek.order().sortFields());
+  }
+
+  /** Limits are literals: a generic plan takes a bound one for a tenth of the table. */
+  private static Select<Record> limited(SelectLimitStep<Record> select, long skip, long limit) {
+    var limited = select.limit(DSL.inline(limit));
+    return skip == 0 ? limited : limited.offset(DSL.inline(skip));
+  }
+
+  private List<Field<?>> keyValues(Field<?>[] fields) {
+    List<Field<?>> values = new ArrayList<>();
+    for (Field<?> field : fields) {
+      values.add(KeyBinding.read(field, isPostgres()).as("deep_grid_key_" + values.size()));
+    }
+    return values;
+  }
+
+  private List<Key> keysOf(Select<Record> query) {
+    return rows.database().run(dsl -> dsl.fetch(query)).map(row -> key(row, 0));
+  }
+
+  private Key key(Record row, int firstColumn) {
+    @Nullable Object[] values = new Object[order.terms().size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = row.get(firstColumn + i);
+    }
+    return key(values);
+  }
+
+  Key key(@Nullable Object[] values) {
+    for (int i = 0; i < values.length; i++) {
+      Term term = order.terms().get(i);
+      if (values[i] == null && !term.nullable()) {
+        throw new IllegalStateException(
+            "'%s' is NULL in a row, but is part of the key or declared NOT NULL."
+                .formatted(term.field().getName()));
+      }
+    }
+    return isPostgres() ? Key.ofTexts(values) : Key.ofObjects(values);
+  }
+
+  private static String alias(int index) {
+    return "deep_grid_term_" + index;
+  }
+}

@@ -1,0 +1,172 @@
+package org.vaadin.addons.deepgrid.jooq;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/** Serves one fetch: finds the nearest place to seek from, and reads from there. */
+final class Pager {
+  /** This close to an end, rows are counted off from it and no landmark is made. */
+  private static final int NEAR_END = 2 * Landmarks.FIRST_STRIDE;
+
+  /** Past this many rows, skipping in the index alone is worth a statement of its own. */
+  private static final int LONGEST_SKIP_IN_TABLE = 128;
+
+  private final OrderedRows ordered;
+  private final Trail trail;
+  private final @Nullable Integer count;
+
+  /** Takes the count that the caller believes in, if it has asked for one. */
+  Pager(OrderedRows ordered, Trail trail, @Nullable Integer count) {
+    this.ordered = ordered;
+    this.trail = trail;
+    this.count = count;
+  }
+
+  Page fetch(int offset, int limit) {
+    int end = RowSet.clamp((long) offset + limit);
+    if (end == offset) {
+      return Page.EMPTY;
+    }
+    Page page;
+    if (offset == 0) {
+      page = forward(Anchor.TOP, 0, end);
+    } else if (count != null && offset < count && end >= count) {
+      page = last(offset, end, count);
+    } else {
+      page = middle(offset, end);
+    }
+    trail.remember(offset, page.keys());
+    return page;
+  }
+
+  /** Reads the true last rows, however old the count is. */
+  private Page last(int offset, int end, int believed) {
+    Anchor known = trail.anchor(offset, end, 0);
+    if (believed < SharedResult.FEW_ROWS || (known != null && known.position() <= offset)) {
+      // Reading on from above shows whether rows have gone, and keeps the caller's place.
+      Page page = middle(offset, RowSet.clamp(end + 1L));
+      if (page.size() <= end - offset) {
+        return page;
+      }
+      ordered.rows().forgetCount();
+    }
+    return from(Anchor.bottom(believed), offset, believed);
+  }
+
+  private Page middle(int offset, int end) {
+    Anchor anchor = trail.anchor(offset, end, LONGEST_SKIP_IN_TABLE);
+    if (anchor != null) {
+      return from(anchor, offset, end);
+    }
+    Integer rows = count != null ? count : ordered.rows().cachedCount();
+    if (offset <= NEAR_END || (rows != null && rows < SharedResult.FEW_ROWS)) {
+      return forward(Anchor.TOP, offset, end);
+    }
+    if (rows != null && offset >= rows) {
+      return Page.EMPTY;
+    }
+    Anchor bottom = rows == null ? null : Anchor.bottom(rows);
+    if (bottom != null && bottom.distance(offset, end) <= NEAR_END) {
+      return from(bottom, offset, end);
+    }
+    if (ordered.isPostgres()) {
+      return from(landmark(bottom, offset, end), offset, end);
+    }
+    Landmarks landmarks = ordered.landmarks();
+    Page page = from(landmarks.nearest(offset, end).nearer(bottom, offset, end), offset, end);
+    page.keys().stream().limit(1).forEach(key -> landmarks.add(offset, key));
+    return page;
+  }
+
+  /** Finds a landmark near the request, or makes one, or waits for whoever is making them. */
+  private Anchor landmark(@Nullable Anchor bottom, int offset, int end) {
+    Landmarks landmarks = ordered.landmarks();
+    long since = System.nanoTime();
+    while (true) {
+      Anchor nearest = landmarks.nearest(offset, end).nearer(bottom, offset, end);
+      if (!landmarks.needsScan(nearest, offset, end)) {
+        return nearest;
+      }
+      CompletableFuture<?> running = landmarks.beginScan();
+      if (running == null) {
+        try {
+          return scan(landmarks, bottom, offset, end);
+        } finally {
+          landmarks.endScan();
+        }
+      }
+      ordered.rows().database().await(running, since);
+    }
+  }
+
+  private Anchor scan(Landmarks landmarks, @Nullable Anchor bottom, int offset, int end) {
+    // Another scan may have ended since the caller looked.
+    Anchor from = landmarks.nearest(offset, end).nearer(bottom, offset, end);
+    if (!landmarks.needsScan(from, offset, end)) {
+      return from;
+    }
+    var scan = new LandmarkScan(ordered, landmarks);
+    boolean backward = from.position() > offset;
+    if (!ordered.isIndexed()) {
+      // The sort is the cost, and once it is paid all landmarks come cheap.
+      scan.run(Anchor.TOP, false, Integer.MAX_VALUE);
+    } else if (!scan.run(from, backward, from.distance(offset, end)) && backward) {
+      forgetPositions();
+      return Anchor.TOP;
+    }
+    return landmarks.nearest(offset, end);
+  }
+
+  private Page from(Anchor anchor, int offset, int end) {
+    if (anchor.position() <= offset) {
+      return forward(anchor, offset, end);
+    }
+    Order reversed = ordered.order().reversed();
+    boolean onAnchor = anchor.position() == end - 1 && anchor.key() != null;
+    if (onAnchor || anchor.position() >= end) {
+      long skip = onAnchor ? 0 : anchor.position() - end;
+      Page page = read(new Seek(reversed, anchor.key(), onAnchor), skip, end - offset);
+      if (page.size() == end - offset) {
+        return page.reversed();
+      }
+    } else {
+      Seek above = new Seek(reversed, anchor.key(), false);
+      List<Key> first = read(above, anchor.position() - offset - 1L, 1).keys();
+      if (!first.isEmpty()) {
+        return read(new Seek(ordered.order(), first.get(0), true), 0, end - offset);
+      } else if (!ordered.canSeek()) {
+        return forward(Anchor.TOP, offset, end);
+      }
+    }
+    // The top came sooner than the anchor promised, so rows have gone.
+    forgetPositions();
+    return forward(Anchor.TOP, offset, end);
+  }
+
+  private Page forward(Anchor anchor, int offset, int end) {
+    boolean onAnchor = anchor.position() == offset;
+    long skip = onAnchor ? 0 : offset - 1L - anchor.position();
+    Page page = read(new Seek(ordered.order(), anchor.key(), onAnchor), skip, end - offset);
+    if (page.size() == 0 && anchor.key() != null && count != null && offset < count) {
+      forgetPositions();
+    }
+    return page;
+  }
+
+  private Page read(Seek seek, long skip, int limit) {
+    if (skip <= LONGEST_SKIP_IN_TABLE || !ordered.isIndexed()) {
+      return ordered.read(seek, skip, limit);
+    }
+    List<Key> first = ordered.keys(seek, skip, 1);
+    return first.isEmpty()
+        ? Page.EMPTY
+        : ordered.read(new Seek(seek.order(), first.get(0), true), 0, limit);
+  }
+
+  private void forgetPositions() {
+    trail.clear();
+    ordered.rows().forgetCount();
+    ordered.rows().cache().remove(ordered.id());
+  }
+}

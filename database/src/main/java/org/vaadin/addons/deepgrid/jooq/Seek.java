@@ -1,0 +1,115 @@
+package org.vaadin.addons.deepgrid.jooq;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jooq.Condition;
+import org.jooq.Field;
+import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.jooq.Order.Term;
+
+/**
+ * The rows that follow a key in an order, as SQL conditions.
+ *
+ * @param from the key, or null for all rows
+ * @param inclusive whether the row with that very key belongs to them
+ */
+record Seek(Order order, @Nullable Key from, boolean inclusive) {
+
+  static Seek start(Order order) {
+    return new Seek(order, null, true);
+  }
+
+  /** Conditions that are each one range of an index on the order, nearest first. */
+  List<Condition> ranges() {
+    return ranges(true);
+  }
+
+  /** One condition that any database understands. An index helps with its first term only. */
+  Condition portable() {
+    if (from == null) {
+      return DSL.noCondition();
+    }
+    Condition any = DSL.or(ranges(false));
+    Term first = order.terms().get(0);
+    Object value = from.values()[0];
+    if (order.terms().size() == 1 || value == null || (first.nullable() && !first.nullsFirst())) {
+      return any;
+    }
+    return compare(first.field(), first.descending() ? "<=" : ">=", value).and(any);
+  }
+
+  private List<Condition> ranges(boolean forIndex) {
+    if (from == null) {
+      return List.of(DSL.noCondition());
+    }
+    List<Term> terms = order.terms();
+    @Nullable Object[] values = from.values();
+    List<Condition> ranges = new ArrayList<>();
+    int start = 0;
+    while (start < terms.size()) {
+      Term term = terms.get(start);
+      Condition prefix = prefix(values, start, forIndex);
+      int end = start + 1;
+      if (values[start] == null) {
+        if (term.nullsFirst()) {
+          ranges.add(prefix.and(term.field().isNotNull()));
+        }
+      } else {
+        while (forIndex && end < terms.size() && sharesRange(term, terms.get(end))) {
+          end++;
+        }
+        if (term.nullable() && !term.nullsFirst()) {
+          ranges.add(prefix.and(term.field().isNull()));
+        }
+        ranges.add(prefix.and(beyond(values, start, end)));
+      }
+      start = end;
+    }
+    Collections.reverse(ranges);
+    return ranges;
+  }
+
+  /** A row-value comparison has one direction, and is unknown where it meets a NULL. */
+  private static boolean sharesRange(Term first, Term next) {
+    return !next.nullable() && next.descending() == first.descending();
+  }
+
+  private Condition beyond(@Nullable Object[] values, int start, int end) {
+    List<Field<?>> fields = new ArrayList<>();
+    List<Field<?>> bounds = new ArrayList<>();
+    for (int i = start; i < end; i++) {
+      fields.add(order.terms().get(i).field());
+      bounds.add(KeyBinding.bind(Objects.requireNonNull(values[i])));
+    }
+    String operator =
+        (order.terms().get(start).descending() ? "<" : ">")
+            + (inclusive && end == values.length ? "=" : "");
+    return DSL.condition("({0}) " + operator + " ({1})", DSL.list(fields), DSL.list(bounds));
+  }
+
+  /** The first terms equal the key's. */
+  private Condition prefix(@Nullable Object[] values, int length, boolean forIndex) {
+    Condition prefix = DSL.noCondition();
+    for (int i = 0; i < length; i++) {
+      Field<?> field = order.terms().get(i).field();
+      Object value = values[i];
+      if (value == null) {
+        prefix = prefix.and(field.isNull());
+      } else if (forIndex && i == length - 1) {
+        // Given "=", PostgreSQL drops the term from the order. It may then walk an index on the
+        // remaining terms, such as the primary key's, through the whole table.
+        prefix = prefix.and(compare(field, ">=", value)).and(compare(field, "<=", value));
+      } else {
+        prefix = prefix.and(compare(field, "=", value));
+      }
+    }
+    return prefix;
+  }
+
+  private static Condition compare(Field<?> field, String operator, Object value) {
+    return DSL.condition("({0}) " + operator + " {1}", field, KeyBinding.bind(value));
+  }
+}
