@@ -1,20 +1,17 @@
 package org.vaadin.addons.deepgrid.internal.memory;
 
-import com.vaadin.flow.data.provider.DataProviderListener;
 import com.vaadin.flow.data.provider.ListDataProvider;
 import com.vaadin.flow.data.provider.Query;
 import com.vaadin.flow.data.provider.QuerySortOrder;
 import com.vaadin.flow.data.provider.SortDirection;
 import com.vaadin.flow.function.SerializableFunction;
 import com.vaadin.flow.function.ValueProvider;
-import com.vaadin.flow.shared.Registration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.FilteringProvider;
@@ -33,7 +30,7 @@ import org.vaadin.addons.deepgrid.internal.Values;
  *
  * @param <T> the item type
  */
-public final class InMemoryProvider<T>
+public final class InMemoryProvider<T> extends CachingProvider<T>
     implements FilteringProvider<T>,
         TotalsProvider,
         LocatingProvider<T>,
@@ -42,8 +39,6 @@ public final class InMemoryProvider<T>
   private static final long serialVersionUID = 1L;
 
   private final ListDataProvider<T> items;
-  private final RowPredicates<T> predicates;
-  private transient volatile @Nullable ResultCache cache;
 
   private record RowsKey(@Nullable RowFilter filter, @Nullable Comparator<?> order) {}
 
@@ -72,40 +67,8 @@ public final class InMemoryProvider<T>
   public InMemoryProvider(
       ListDataProvider<T> items,
       SerializableFunction<String, @Nullable ValueProvider<T, ?>> properties) {
+    super(items, properties);
     this.items = items;
-    this.predicates = new RowPredicates<>(properties);
-  }
-
-  /** Forgets the kept results, without waiting for one that is being computed. */
-  public void invalidate() {
-    cache = null;
-  }
-
-  @Override
-  public boolean isInMemory() {
-    return true;
-  }
-
-  @Override
-  public Object getId(T item) {
-    return items.getId(item);
-  }
-
-  @Override
-  public void refreshItem(T item) {
-    invalidate();
-    items.refreshItem(item);
-  }
-
-  @Override
-  public void refreshAll() {
-    invalidate();
-    items.refreshAll();
-  }
-
-  @Override
-  public Registration addDataProviderListener(DataProviderListener<T> listener) {
-    return items.addDataProviderListener(listener);
   }
 
   @Override
@@ -125,9 +88,7 @@ public final class InMemoryProvider<T>
 
   @Override
   public OptionalInt indexOf(T item, Query<T, RowFilter> query) {
-    Object id = getId(item);
-    List<T> rows = rows(query);
-    return IntStream.range(0, rows.size()).filter(i -> id.equals(getId(rows.get(i)))).findFirst();
+    return indexAmong(rows(query), item);
   }
 
   @Override
@@ -168,14 +129,6 @@ public final class InMemoryProvider<T>
                 .reduce(Comparator::thenComparing)
                 .orElseThrow())
         .toList();
-  }
-
-  private List<@Nullable Object> aggregate(List<Total> totals, List<T> rows) {
-    List<@Nullable Object> values = new ArrayList<>();
-    for (Total total : totals) {
-      values.add(Aggregates.of(total, predicates.property(total.property()), rows));
-    }
-    return values;
   }
 
   private List<T> rows(Query<T, RowFilter> query) {
@@ -219,19 +172,5 @@ public final class InMemoryProvider<T>
           }
           return groups;
         });
-  }
-
-  private synchronized ResultCache cache() {
-    ResultCache current = cache;
-    if (current == null) {
-      current = new ResultCache();
-      cache = current;
-    }
-    return current;
-  }
-
-  private static <E> List<E> page(List<E> all, Query<?, ?> query) {
-    int from = Math.min(query.getOffset(), all.size());
-    return all.subList(from, from + Math.min(query.getLimit(), all.size() - from));
   }
 }

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** The most recently used results over one state of a collection. Thread-safe. */
@@ -14,12 +15,19 @@ final class ResultCache {
   private final Set<String> groupedProperties = ConcurrentHashMap.newKeySet();
 
   /** Returns the kept result or computes it, once however many threads ask. Calls may nest. */
+  <R> R get(Object key, Supplier<R> compute) {
+    return get(key, compute, result -> true);
+  }
+
+  /** The same, but only a result that is worth keeping takes the place of another. */
   @SuppressWarnings("unchecked")
-  synchronized <R> R get(Object key, Supplier<R> compute) {
+  synchronized <R> R get(Object key, Supplier<R> compute, Predicate<R> worthKeeping) {
     R result = (R) results.get(key);
     if (result == null) {
       result = compute.get();
-      results.put(key, result);
+      if (worthKeeping.test(result)) {
+        results.put(key, result);
+      }
       if (results.size() > CAPACITY) {
         results.remove(results.keySet().iterator().next());
       }

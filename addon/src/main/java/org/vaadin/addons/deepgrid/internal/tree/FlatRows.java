@@ -91,12 +91,13 @@ public final class FlatRows<N> {
     while (offset < branch.size()) {
       int child = branch.childAt(offset);
       Branch<N> below = branch.branchAt(child);
-      offset -= branch.offsetOf(child) + 1;
+      int rowsToParent = branch.offsetOf(child) + 1;
+      offset -= rowsToParent;
       if (below == null || offset < 0) {
         break;
       }
       Node<N> node = Objects.requireNonNull(below.node());
-      ancestors.add(new Line<>(node, branch.childCount(), Line.State.EXPANDED));
+      ancestors.add(new Line<>(node, branch.childCount(), rowsToParent, Line.State.EXPANDED));
       branch = below;
     }
     return ancestors;
@@ -132,7 +133,7 @@ public final class FlatRows<N> {
         .map(
             line ->
                 line.state() == Line.State.COLLAPSED && !parents.contains(line.node().id())
-                    ? new Line<>(line.node(), line.siblings(), Line.State.LEAF)
+                    ? new Line<>(line.node(), line.siblings(), line.rowsToParent(), Line.State.LEAF)
                     : line)
         .toList();
   }
@@ -194,7 +195,7 @@ public final class FlatRows<N> {
       } else {
         repairs.add(() -> outline.recount(branch.node(), Integer.MAX_VALUE));
       }
-      lines.add(new Line<>(node, branch.childCount(), state));
+      lines.add(new Line<>(node, branch.childCount(), branch.offsetOf(node.index()) + 1, state));
     }
   }
 }

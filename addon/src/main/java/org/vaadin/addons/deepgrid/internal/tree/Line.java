@@ -7,10 +7,12 @@ import java.io.Serializable;
  *
  * @param node the node
  * @param siblings the number of children of its parent
+ * @param rowsToParent how many rows above it its parent stands, or would if it had one
  * @param state whether it has children, and whether they are shown
  * @param <N> the type of a node's value
  */
-public record Line<N>(Node<N> node, int siblings, State state) implements Serializable {
+public record Line<N>(Node<N> node, int siblings, int rowsToParent, State state)
+    implements Serializable {
 
   /** Whether a node has children, and whether they are shown. */
   public enum State {

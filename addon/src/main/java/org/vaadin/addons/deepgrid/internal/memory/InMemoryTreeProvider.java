@@ -1,0 +1,162 @@
+package org.vaadin.addons.deepgrid.internal.memory;
+
+import com.vaadin.flow.data.provider.hierarchy.HierarchicalDataProvider;
+import com.vaadin.flow.data.provider.hierarchy.HierarchicalQuery;
+import com.vaadin.flow.function.SerializableFunction;
+import com.vaadin.flow.function.ValueProvider;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.data.RowFilter;
+import org.vaadin.addons.deepgrid.data.Total;
+import org.vaadin.addons.deepgrid.data.TotalsProvider;
+import org.vaadin.addons.deepgrid.data.TreeProvider;
+
+/**
+ * Gives an in-memory hierarchical provider filters and totals, and sorts a node's many children
+ * once rather than for every page.
+ *
+ * @param <T> the item type
+ */
+public final class InMemoryTreeProvider<T> extends CachingProvider<T>
+    implements TreeProvider<T>, TotalsProvider {
+  private static final long serialVersionUID = 1L;
+  private static final int MANY_CHILDREN = 500;
+
+  private final HierarchicalDataProvider<T, ?> tree;
+
+  private record ChildrenKey(
+      @Nullable Object parentId, @Nullable RowFilter filter, @Nullable Comparator<?> order) {}
+
+  private record NodesKey(@Nullable RowFilter filter) {}
+
+  /**
+   * Wraps a provider, whose own filter, comparator and ids stay in force.
+   *
+   * @param properties gives the values of a property, or null if it is unknown
+   */
+  public InMemoryTreeProvider(
+      HierarchicalDataProvider<T, ?> tree,
+      SerializableFunction<String, @Nullable ValueProvider<T, ?>> properties) {
+    super(tree, properties);
+    this.tree = tree;
+  }
+
+  @Override
+  public int getChildCount(HierarchicalQuery<T, RowFilter> query) {
+    return children(query).size();
+  }
+
+  @Override
+  public Stream<T> fetchChildren(HierarchicalQuery<T, RowFilter> query) {
+    return page(children(query), query).stream();
+  }
+
+  @Override
+  public boolean hasChildren(T item) {
+    return tree.hasChildren(item);
+  }
+
+  @Override
+  public int countNodes(@Nullable RowFilter filter) {
+    return nodes(filter).size();
+  }
+
+  @Override
+  public List<T> withChildren(List<T> items, @Nullable RowFilter filter) {
+    return items.stream()
+        .filter(tree::hasChildren)
+        .filter(item -> filter == null || !children(item, filter, null).isEmpty())
+        .toList();
+  }
+
+  @Override
+  public OptionalInt indexOfChild(T item, HierarchicalQuery<T, RowFilter> query) {
+    return indexAmong(children(query), item);
+  }
+
+  @Override
+  public List<T> pathTo(T item) {
+    Deque<T> path = new ArrayDeque<>();
+    descend(null, getId(item), path);
+    return List.copyOf(path);
+  }
+
+  @Override
+  public List<@Nullable Object> fetchTotals(List<Total> totals, @Nullable RowFilter filter) {
+    return aggregate(totals, List.copyOf(nodes(filter).values()));
+  }
+
+  private boolean descend(@Nullable T parent, Object id, Deque<T> path) {
+    for (T child : read(parent, null)) {
+      if (id.equals(getId(child)) || descend(child, id, path)) {
+        path.addFirst(child);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private List<T> children(HierarchicalQuery<T, RowFilter> query) {
+    return children(query.getParent(), query.getFilter().orElse(null), query.getInMemorySorting());
+  }
+
+  private List<T> children(
+      @Nullable T parent, @Nullable RowFilter filter, @Nullable Comparator<T> order) {
+    ResultCache results = cache();
+    Object parentId = parent == null ? null : getId(parent);
+    List<T> all =
+        results.get(
+            new ChildrenKey(parentId, null, order),
+            () -> read(parent, order),
+            list -> list.size() >= MANY_CHILDREN);
+    if (filter == null) {
+      return all;
+    }
+    Map<Object, T> left = nodes(filter);
+    return results.get(
+        new ChildrenKey(parentId, filter, order),
+        () -> all.stream().filter(child -> left.containsKey(getId(child))).toList(),
+        list -> all.size() >= MANY_CHILDREN);
+  }
+
+  /** The nodes that a filter leaves, by their ids. */
+  private Map<Object, T> nodes(@Nullable RowFilter filter) {
+    return cache()
+        .get(
+            new NodesKey(filter),
+            () -> {
+              Map<Object, T> left = new LinkedHashMap<>();
+              collect(null, predicates.of(filter), left);
+              return left;
+            },
+            left -> filter != null);
+  }
+
+  private boolean collect(@Nullable T parent, Predicate<T> matches, Map<Object, T> left) {
+    int before = left.size();
+    for (T child : read(parent, null)) {
+      if (collect(child, matches, left) || matches.test(child)) {
+        left.put(getId(child), child);
+      }
+    }
+    return left.size() > before;
+  }
+
+  private List<T> read(@Nullable T parent, @Nullable Comparator<T> order) {
+    // A TreeDataProvider refuses to fetch the children of an item that was removed.
+    if (parent != null && !tree.hasChildren(parent)) {
+      return List.of();
+    }
+    return tree.fetchChildren(
+            new HierarchicalQuery<>(0, Integer.MAX_VALUE, List.of(), order, null, parent))
+        .toList();
+  }
+}
