@@ -17,6 +17,7 @@ public abstract class BrowserTest extends PageTest {
   @BeforeAll
   static void startServerWhileTheBrowserStarts() {
     TestServer.starting();
+    Browsers.shared();
   }
 
   @AfterEach

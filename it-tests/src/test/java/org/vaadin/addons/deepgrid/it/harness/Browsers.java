@@ -86,15 +86,19 @@ public final class Browsers {
     }
   }
 
-  private static Page sharedPage(PageOptions options) {
+  static Browser shared() {
     if (shared == null) {
       shared = launch();
     }
+    return shared;
+  }
+
+  private static Page sharedPage(PageOptions options) {
     Page page =
         CONTEXTS
             .computeIfAbsent(
                 options.locale + " " + options.touch,
-                key -> newContext(shared, options, new Browser.NewContextOptions()))
+                key -> newContext(shared(), options, new Browser.NewContextOptions()))
             .newPage();
     page.setViewportSize(options.width, options.height);
     return page;

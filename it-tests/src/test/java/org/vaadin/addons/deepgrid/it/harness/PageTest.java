@@ -15,6 +15,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.extension.AfterTestExecutionCallback;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.slf4j.bridge.SLF4JBridgeHandler;
 
 /**
  * A test that drives a page. It fails on any error in the browser's console or the server's log
@@ -23,6 +24,12 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 @Tag("browser")
 public abstract class PageTest {
   static final Gson JSON = new Gson();
+
+  static {
+    // Tomcat logs through java.util.logging, and its errors count too.
+    SLF4JBridgeHandler.removeHandlersForRootLogger();
+    SLF4JBridgeHandler.install();
+  }
 
   /** The page that was opened last. */
   protected Page page;

@@ -19,8 +19,6 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.apache.catalina.Context;
 import org.apache.catalina.LifecycleException;
 import org.apache.catalina.Wrapper;
@@ -31,7 +29,6 @@ import org.apache.tomcat.websocket.server.WsSci;
 
 /** The JVM's Vaadin server: Tomcat on loopback, in production mode, with no Spring and no scan. */
 public final class TestServer {
-  private static final Logger TOMCAT_LOG = Logger.getLogger("org.apache");
   private static CompletableFuture<String> url;
 
   private TestServer() {}
@@ -49,7 +46,6 @@ public final class TestServer {
   }
 
   private static String start() {
-    TOMCAT_LOG.setLevel(Level.WARNING);
     Registry.disableRegistry();
     TomcatURLStreamHandlerFactory.disable();
     try {
