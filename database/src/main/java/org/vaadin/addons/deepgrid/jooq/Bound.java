@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 record Bound(Field<?> field, boolean upper, boolean inclusive) {
   private static final Set<Class<?>> WHOLE =
       Set.of(Byte.class, Short.class, Integer.class, Long.class);
+  private static final int LONGEST_SCALE = 1_000;
   private static final BigDecimal LEAST = BigDecimal.valueOf(Long.MIN_VALUE);
   private static final BigDecimal GREATEST = BigDecimal.valueOf(Long.MAX_VALUE);
 
@@ -29,10 +30,13 @@ record Bound(Field<?> field, boolean upper, boolean inclusive) {
       return DSL.noCondition();
     }
     Class<?> stored = field.getConverter().fromType();
-    if (field.getType().isInstance(value)) {
-      return compare(bind(field, value));
-    } else if (value instanceof Number number && Number.class.isAssignableFrom(stored)) {
+    boolean ownType = field.getType().isInstance(value);
+    if (value instanceof Number number
+        && Number.class.isAssignableFrom(stored)
+        && (!ownType || field.getType() == stored)) {
       return atNumber(number, stored);
+    } else if (ownType) {
+      return compare(bind(field, value));
     } else if (value instanceof LocalDate day && (isZoneless(stored) || isZoned(stored))) {
       return atDay(day, stored);
     } else if (value instanceof LocalDateTime time && field.getDataType().isDate()) {
@@ -46,10 +50,11 @@ record Bound(Field<?> field, boolean upper, boolean inclusive) {
   private Condition atNumber(Number number, Class<?> stored) {
     if (stored == Float.class) {
       return compare(DSL.val(number.floatValue()));
-    } else if (stored == Double.class || !isFinite(number)) {
+    } else if (stored == Double.class || !isOrdinary(number)) {
       return compare(DSL.val(number.doubleValue()));
     }
-    var exact = new BigDecimal(number.toString());
+    var given = new BigDecimal(number.toString());
+    BigDecimal exact = given.setScale(Math.max(0, given.scale()));
     if (!WHOLE.contains(stored) || exact.compareTo(LEAST) < 0 || exact.compareTo(GREATEST) > 0) {
       return compare(DSL.val(exact));
     }
@@ -78,7 +83,7 @@ record Bound(Field<?> field, boolean upper, boolean inclusive) {
     if (!(value instanceof Number number) || !WHOLE.contains(field.getType())) {
       return true;
     }
-    return isFinite(number)
+    return isOrdinary(number)
         && new BigDecimal(number.toString())
                 .compareTo(new BigDecimal(String.valueOf(field.getDataType().convert(value))))
             == 0;
@@ -102,7 +107,11 @@ record Bound(Field<?> field, boolean upper, boolean inclusive) {
         cause);
   }
 
-  private static boolean isFinite(Number number) {
+  /** False also for a decimal whose exponent would take minutes to write out as digits. */
+  private static boolean isOrdinary(Number number) {
+    if (number instanceof BigDecimal decimal) {
+      return Math.abs((long) decimal.scale()) <= LONGEST_SCALE;
+    }
     return !(number instanceof Double || number instanceof Float)
         || Double.isFinite(number.doubleValue());
   }

@@ -25,6 +25,9 @@ import org.vaadin.addons.deepgrid.data.Cancellation;
 
 /** Runs statements under the timeout and the current {@link Cancellation}. */
 final class Database {
+  /** The SQLSTATE of a cancelled statement. */
+  private static final String STOPPED = "57014";
+
   private final DSLContext application;
   private final DSLContext guarded;
   private final Duration timeout;
@@ -51,13 +54,32 @@ final class Database {
     checkCancelled();
     try {
       return work.apply(guarded);
+    } catch (CancellationException | TimedOut e) {
+      throw e;
     } catch (RuntimeException e) {
-      if (e instanceof CancellationException || !Cancellation.current().isCancelled()) {
-        throw e;
+      if (Cancellation.current().isCancelled()) {
+        var cancelled = new CancellationException("The query was cancelled");
+        cancelled.initCause(e);
+        throw cancelled;
       }
-      var cancelled = new CancellationException("The query was cancelled");
-      cancelled.initCause(e);
-      throw cancelled;
+      throw isStopped(e) ? new TimedOut(guard.timeoutSeconds(), e) : e;
+    }
+  }
+
+  private static boolean isStopped(@Nullable Throwable failure) {
+    return failure != null
+        && ((failure instanceof SQLException sql && STOPPED.equals(sql.getSQLState()))
+            || isStopped(failure.getCause()));
+  }
+
+  /** PostgreSQL's own words for a driver's timeout, "due to user request", name the wrong cause. */
+  private static final class TimedOut extends DataAccessException {
+    private static final long serialVersionUID = 1L;
+
+    TimedOut(int seconds, Throwable cause) {
+      super(
+          "The query was stopped by the source's timeout of " + seconds + " s, or by the database",
+          cause);
     }
   }
 

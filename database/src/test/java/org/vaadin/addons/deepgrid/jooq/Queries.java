@@ -3,11 +3,14 @@ package org.vaadin.addons.deepgrid.jooq;
 import com.vaadin.flow.data.provider.Query;
 import com.vaadin.flow.data.provider.QuerySortOrder;
 import com.vaadin.flow.data.provider.SortDirection;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.jooq.DSLContext;
 import org.jooq.Record;
 import org.jooq.Table;
+import org.jooq.impl.DSL;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 
 /** Short forms for the tests. A sort is written as "a,-b". */
@@ -17,9 +20,8 @@ final class Queries {
   /** A table of the current schema, with its columns and keys. */
   @SuppressWarnings("unchecked")
   static Table<Record> table(DSLContext dsl, String name) {
-    Object schema = dsl.fetchValue("select current_schema");
-    return (Table<Record>)
-        dsl.meta().filterSchemas(s -> s.getName().equals(schema)).getTables(name).get(0);
+    String schema = String.valueOf(dsl.fetchValue("select current_schema"));
+    return (Table<Record>) dsl.meta().getTables(DSL.name(schema, name)).get(0);
   }
 
   static List<QuerySortOrder> sort(String sort) {
@@ -56,5 +58,16 @@ final class Queries {
   /** The first column of plain SQL. */
   static List<Object> column(DSLContext dsl, String sql) {
     return dsl.fetch(sql).map(row -> row.get(0));
+  }
+
+  /** Waits for something that another thread or process brings about. */
+  static void until(BooleanSupplier condition) throws InterruptedException {
+    long deadline = System.nanoTime() + Duration.ofSeconds(30).toNanos();
+    while (!condition.getAsBoolean()) {
+      if (System.nanoTime() > deadline) {
+        throw new AssertionError("The awaited state did not come");
+      }
+      Thread.sleep(5);
+    }
   }
 }
