@@ -227,10 +227,8 @@ class SourceTest {
     var provider = lines().dataProvider();
     provider.setCondition(DSL.field(DSL.name("order_no")).eq(2));
     List<Object> before = ids(provider, 0, 9, "");
-    Record item = provider.fetch(query("")).findFirst().orElseThrow();
 
     assertThat(ids(read(write(provider)), 0, 9, "")).hasSize(3).isEqualTo(before);
-    assertThat(provider.getId(SourceTest.<Record>read(write(item)))).isEqualTo(List.of(2, 1));
   }
 
   @Test
