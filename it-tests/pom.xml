@@ -18,6 +18,9 @@
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <jar.skipIfEmpty>true</jar.skipIfEmpty>
+    <flatten.skip>true</flatten.skip>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>
@@ -61,5 +64,32 @@
       <version>4.10.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.vaadin.addons.deepgrid</groupId>
+      <artifactId>deep-grid-selenium</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- The zip is built before the tests that open it. -->
+    <profile>
+      <id>directory</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.vaadin.addons.deepgrid</groupId>
+          <artifactId>deep-grid-directory</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -56,6 +56,8 @@ public final class TestDatabase implements AutoCloseable {
     if (dsl.fetchValue("select to_regnamespace(?)::text", database.schema) == null) {
       dsl.transaction(
           transaction -> {
+            // Vacuum marks no page as visible until the commit has been flushed.
+            transaction.dsl().execute("set local synchronous_commit = on");
             transaction.dsl().createSchema(database.schema).execute();
             fill.accept(transaction.dsl());
           });

@@ -47,6 +47,7 @@ final class EmbeddedDatabase implements Closeable {
             .setLocaleConfig("locale", "C")
             .setServerConfig("listen_addresses", "127.0.0.1")
             .setServerConfig("fsync", "on")
+            .setServerConfig("synchronous_commit", "on")
             .setServerConfig("wal_level", "minimal")
             .setServerConfig("max_wal_senders", "0")
             .setServerConfig("shared_buffers", "256MB")

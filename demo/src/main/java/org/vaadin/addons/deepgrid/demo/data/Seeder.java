@@ -52,6 +52,8 @@ public final class Seeder {
     dsl.transaction(
         transaction -> {
           DSLContext sql = transaction.dsl();
+          // Vacuum marks no page as visible until the commit has been flushed.
+          sql.execute("set local synchronous_commit = on");
           fill(sql, ORDER_LINE, rows);
           fill(sql, DOCUMENT, rows + SMALL_TREE_ROWS);
           fill(sql, PRODUCT, Math.min(rows, SMALL_TABLE_ROWS));

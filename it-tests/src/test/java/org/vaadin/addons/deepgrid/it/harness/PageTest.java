@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.Gson;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.ScreenshotAnimations;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -148,7 +149,8 @@ public abstract class PageTest {
   /** Saves {@code target/screenshots/<name>.png}. */
   protected final Path screenshot(String name) {
     Path path = Path.of("target", "screenshots", name + ".png");
-    page.screenshot(new Page.ScreenshotOptions().setPath(path));
+    page.screenshot(
+        new Page.ScreenshotOptions().setPath(path).setAnimations(ScreenshotAnimations.DISABLED));
     return path;
   }
 

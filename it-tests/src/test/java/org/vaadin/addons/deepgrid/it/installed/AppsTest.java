@@ -1,0 +1,157 @@
+package org.vaadin.addons.deepgrid.it.installed;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.abort;
+import static org.vaadin.addons.deepgrid.it.installed.Program.THIS_JDK;
+
+import com.microsoft.playwright.options.RequestOptions;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.springframework.util.FileSystemUtils;
+import org.vaadin.addons.deepgrid.it.harness.GridDriver;
+import org.vaadin.addons.deepgrid.it.harness.OrderLines;
+import org.vaadin.addons.deepgrid.it.harness.PageTest;
+
+/**
+ * Builds the projects of {@code it-tests/apps} in a temporary folder against the installed jars.
+ * Every app runs under the context path {@code /shop} and the servlet mapping {@code /ui/*}.
+ */
+@Tag("installed")
+class AppsTest extends PageTest {
+  private static final String STARTED = "Tomcat started on port (\\d+) ";
+  private static final List<String> VAADIN_25 =
+      List.of("-Dvaadin.version=25.2.5", "-Dspring-boot.version=4.0.10", "-Djooq.version=3.21.10");
+  private static final String VAADIN_25_TESTS = "HarnessTest";
+
+  @TempDir Path app;
+
+  @Test
+  void worksOnVaadin24WithSpringSecurityAndNoNpmRun() throws Exception {
+    build("spring", THIS_JDK, List.of("package"));
+    checkSpringApp(THIS_JDK);
+    assertThat(app.resolve("node_modules")).doesNotExist();
+  }
+
+  @Test
+  void worksOnVaadin25WithItsOwnJooqAndNoNpmRun() throws Exception {
+    build("spring", newerJdk(), with(VAADIN_25, "package"));
+    checkSpringApp(newerJdk());
+    assertThat(app.resolve("node_modules")).doesNotExist();
+  }
+
+  @Test
+  void worksInAnAppThatRunsItsOwnFrontendBuild() throws Exception {
+    build("spring", newerJdk(), with(VAADIN_25, "-Dvaadin.force.production.build", "package"));
+    checkSpringApp(newerJdk());
+    assertThat(app.resolve("node_modules")).exists();
+  }
+
+  @Test
+  void worksInDevelopmentModeWithNoNpmRun() throws Exception {
+    build("spring", THIS_JDK, List.of("-Pdevelopment", "package"));
+    assertThat(checkSpringApp(THIS_JDK)).contains("DEVELOPMENT mode");
+    assertThat(app.resolve("node_modules")).doesNotExist();
+  }
+
+  @Test
+  void worksAsAWarWithNoSpringAndNoJooq() throws Exception {
+    build("plain", THIS_JDK, List.of("package"));
+    assertThat(app.resolve("target/app/WEB-INF/lib").toFile().list())
+        .noneMatch(jar -> jar.matches("(spring-(core|context)|jooq|fastexcel).*"));
+    assertThat(app.resolve("node_modules")).doesNotExist();
+
+    try (var tomcat =
+        Program.java(THIS_JDK, app, "-cp", tomcatOnly(), WarRunner.class.getName(), "target/app")) {
+      checkGrid(tomcat.await(STARTED));
+    }
+  }
+
+  @Test
+  void theBrowserTestsPassOnVaadin25() throws Exception {
+    List<String> args = new ArrayList<>();
+    args.add("-Dcheckout=" + Path.of("..").toRealPath());
+    args.add("-Dtest=" + System.getProperty("vaadin25.tests", VAADIN_25_TESTS));
+    args.add("-Ddb.url=" + OrderLines.million().url().replaceFirst("[?&]currentSchema=.*", ""));
+    // Vaadin 25 builds its frontend after the test phase, so the tests are called last.
+    args.addAll(List.of("compile", "vaadin:build-frontend", "surefire:test"));
+
+    String output = build("vaadin25-suite", newerJdk(), args);
+
+    assertThat(output).containsPattern("(?m)Tests run: [1-9]\\d*, Failures: 0, Errors: 0.*\\d$");
+    output.lines().filter(line -> line.contains("Tests run:")).forEach(System.out::println);
+  }
+
+  private String build(String project, Path jdk, List<String> args) throws Exception {
+    FileSystemUtils.copyRecursively(Path.of("apps", project), app);
+    return Program.maven(jdk, app, args);
+  }
+
+  private String checkSpringApp(Path jdk) throws Exception {
+    String database = "--spring.datasource.url=" + OrderLines.million().url();
+    try (var server =
+        Program.java(jdk, app, "-jar", "target/app.jar", "--server.port=0", database)) {
+      String port = server.await(STARTED);
+      checkGrid(port);
+      int status =
+          page.request()
+              .get(root(port) + "/private", RequestOptions.create().setMaxRedirects(0))
+              .status();
+      assertThat(status).as("the answer to a path that is not public").isIn(302, 401, 403);
+      page.close();
+      return server.output();
+    }
+  }
+
+  private void checkGrid(String port) {
+    navigate(options(), root(port) + "/ui/orders");
+    GridDriver grid = grid();
+
+    assertThat(grid.scrollToIndex(654_321).text(654_321, "lit")).isEqualTo("#654322");
+    assertThat(grid.scrollToFraction(1).text(999_999, "id")).isEqualTo("1000000");
+    grid.clickHeader("id").clickHeader("id").scrollToIndex(0);
+    assertThat(grid.texts("id")).startsWith("1000000", "999999");
+  }
+
+  private static String root(String port) {
+    return "http://127.0.0.1:" + port + "/shop";
+  }
+
+  private static List<String> with(List<String> args, String... more) {
+    return Stream.concat(args.stream(), Stream.of(more)).toList();
+  }
+
+  private static String tomcatOnly() {
+    return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+        .filter(
+            path ->
+                path.matches(
+                    ".*(tomcat-embed|jakarta.annotation-api).*|.*it-tests.*test(-classes)?"))
+        .collect(Collectors.joining(File.pathSeparator));
+  }
+
+  /** Vaadin 25 needs Java 21: this JDK, the one that JAVA21_HOME names, or one beside this. */
+  private static Path newerJdk() throws IOException {
+    if (System.getenv("JAVA21_HOME") != null) {
+      return Path.of(System.getenv("JAVA21_HOME"));
+    }
+    try (Stream<Path> neighbours = Files.list(THIS_JDK.getParent())) {
+      for (Path jdk : Stream.concat(Stream.of(THIS_JDK), neighbours.sorted()).toList()) {
+        Path release = jdk.resolve("release");
+        if (Files.exists(release)
+            && Files.readString(release).matches("(?s).*JAVA_VERSION=\"(2[1-9]|[3-9]\\d).*")) {
+          return jdk;
+        }
+      }
+    }
+    return abort("Vaadin 25 needs JDK 21 or later, and none was found. Set JAVA21_HOME to one.");
+  }
+}
