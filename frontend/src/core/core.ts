@@ -1,0 +1,267 @@
+import type { ReactiveElement } from 'lit';
+import type { Message, Position, ScrollCommand, Span, WindowUpdate } from '../wire';
+import { Channel } from './channel';
+import { flowTransport } from './flow-connector';
+import { type Demand, Loader } from './loader';
+import { PositionMemory } from './position-memory';
+import { type Frame, ScrollDriver } from './scroll-driver';
+import { Status } from './status';
+import { movedBy } from './tile-cache';
+import { verticalViewport } from './viewport';
+
+/** The part of a grid or a list that draws lines. */
+export interface View {
+  resizeTrack(length: number): void;
+  /** Draws a frame. If `placeOnly`, it runs in a ResizeObserver and may change no line's size. */
+  draw(frame: Frame, placeOnly: boolean): void;
+  /** Whether the drawn lines have their data and their final sizes. */
+  isSettled(): boolean;
+  demand(): Pick<Demand, 'neededColumns' | 'wantedColumns' | 'pinned'>;
+  /** Pixels at the start of the viewport that sticky lines would cover above this line. */
+  coveredBefore?(line: number): number;
+}
+
+export interface CoreEvents {
+  /** New rows have come. `moved` is set with a new generation; null if they are other rows. */
+  rows: { readonly moved?: number | null };
+  /** A scroll event, before it is drawn. The argument tells whether the lines moved. */
+  scroll: boolean;
+  drawn: Frame;
+  /** Scrolling has stopped. */
+  rest: undefined;
+}
+
+const REST_MS = 150;
+
+/** Ties scrolling, loading and drawing together, for a grid and a list alike. */
+export class Core {
+  readonly channel: Channel;
+  readonly loader: Loader;
+  readonly driver: ScrollDriver;
+  readonly memory = new PositionMemory(this);
+  /** The number of items on a line. */
+  lanes = 1;
+  frame: Frame | undefined;
+  scrolling = false;
+
+  readonly #status: Status;
+  readonly #listeners: { [Name in keyof CoreEvents]?: ((event: never) => void)[] } = {};
+  #shown = false;
+  #queued = false;
+  #following = false;
+  #directAt = -Infinity;
+  #restTimer = 0;
+
+  constructor(
+    readonly host: ReactiveElement,
+    readonly scroller: HTMLElement,
+    status: HTMLElement,
+    private readonly view: View,
+  ) {
+    this.channel = new Channel(flowTransport(host));
+    this.loader = new Loader(this.channel, () => this.#load());
+    this.driver = new ScrollDriver(verticalViewport(scroller), (px) => view.resizeTrack(px));
+    this.#status = new Status(this, status);
+    host.addController(this.memory);
+    // An element that is moved in the DOM loses its scroll offset, and need not change size.
+    host.addController({ hostConnected: () => this.#restore() });
+    scroller.addEventListener('scroll', this.scrolled, { passive: true });
+    for (const type of ['wheel', 'touchmove']) {
+      scroller.addEventListener(type, this.noteDirectInput, { passive: true });
+    }
+    this.channel.onCommand('scroll', (command) => this.scrollTo(command));
+    this.channel.onCommand('refused', (reason) => console.warn(`${host.localName}: ${reason}`));
+    this.channel.onState('followEnd', (follow) => {
+      this.#following = follow;
+    });
+  }
+
+  /** The position by item index. */
+  get position(): Position {
+    const { index, offset } = this.driver.position;
+    return { index: index * this.lanes, offset: Math.round(offset * 64) / 64 };
+  }
+
+  on<Name extends keyof CoreEvents>(name: Name, listener: (event: CoreEvents[Name]) => void): void {
+    this.#listeners[name] = [...(this.#listeners[name] ?? []), listener];
+  }
+
+  receive(message: Message): void {
+    const { channel } = this;
+    channel.applyStates(message);
+    if (message.attached) {
+      const { id, position } = message.attached;
+      const { index, offset } = this.memory.recall(id, position);
+      if (message.window) this.#applyWindow(message.window);
+      if (!channel.states.followEnd || index > 0) this.scrollTo({ index, offset }, 0);
+      this.loader.resume();
+    } else if (message.window) {
+      this.#applyWindow(message.window);
+    }
+    channel.runCommands(message);
+    this.loader.poll(message.pending ?? false);
+    this.requestDraw();
+  }
+
+  /** Lands on an item; `before` overrides the room that is left for sticky lines. */
+  scrollTo(command: ScrollCommand, before?: number): void {
+    const { loader, driver } = this;
+    const { index } = command;
+    if (index !== undefined && !loader.exact) loader.size = Math.max(loader.size, index + 1);
+    const line = index === undefined ? undefined : Math.floor(index / this.lanes);
+    const covered = () => before ?? this.view.coveredBefore?.(line ?? 0) ?? 0;
+    driver.target = {
+      ...command,
+      index: line,
+      get before() {
+        return covered();
+      },
+    };
+    this.#following = index === undefined;
+    this.requestDraw();
+  }
+
+  /** Takes the viewport's length along the scroll axis, and whether the element is shown at all. */
+  resized(extent: number, shown: boolean): void {
+    const appeared = shown && !this.#shown;
+    this.#shown = shown;
+    if (!shown) return;
+    if (appeared) this.loader.resume();
+    if (appeared || extent !== this.driver.extent) this.driver.realign();
+    this.driver.extent = Math.max(0, extent);
+    this.draw();
+  }
+
+  /** Draws once the current task's changes are all in. */
+  requestDraw(): void {
+    if (this.#queued) return;
+    this.#queued = true;
+    queueMicrotask(() => this.#queued && this.draw());
+  }
+
+  draw(): void {
+    this.#queued = false;
+    this.#status.draw();
+    if (!this.#shown || !this.host.isConnected) return;
+    const { driver, loader, channel } = this;
+    driver.layout.count = Math.ceil(loader.size / this.lanes);
+    if (this.#following && channel.states.followEnd) driver.target = {};
+    const frame = driver.nextFrame();
+    this.frame = frame;
+    this.view.draw(frame, false);
+    if (driver.target && loader.cache.generation >= 0 && this.view.isSettled()) {
+      const final = loader.exact || channel.states.sizeUnknown || driver.target.index !== undefined;
+      if (final && frame.to > frame.from) {
+        driver.target = undefined;
+        this.#following ||= driver.atEnd;
+      }
+    }
+    // An unknown size has no end to wait for, only the rows known so far.
+    if (channel.states.sizeUnknown && driver.target?.index === undefined) driver.target = undefined;
+    this.#load();
+    this.#emit('drawn', frame);
+  }
+
+  /** Takes measured line sizes from a ResizeObserver, and moves the lines before they are painted. */
+  measured(sizes: readonly (readonly [line: number, size: number])[], anyLine: boolean): void {
+    if (!this.frame || !this.#shown) return;
+    this.driver.setSizes(sizes, anyLine);
+    this.frame = this.driver.sameLines(this.frame);
+    this.view.draw(this.frame, true);
+    requestAnimationFrame(() => this.draw());
+  }
+
+  /** Marks the scroll steps that follow as made by a wheel or a finger. */
+  readonly noteDirectInput = (): void => {
+    this.#directAt = performance.now();
+  };
+
+  readonly scrolled = (): void => {
+    // A hidden scroller reads zero, before the ResizeObserver tells that it is hidden.
+    if (!this.#shown || this.scroller.clientWidth === 0) return;
+    const now = performance.now();
+    const moved = this.driver.follow(now - this.#directAt < REST_MS, now);
+    if (moved) {
+      this.#following = this.driver.atEnd;
+      this.#setScrolling(true);
+      clearTimeout(this.#restTimer);
+      this.#restTimer = window.setTimeout(this.#rest, REST_MS);
+    }
+    this.#emit('scroll', moved);
+    this.draw();
+  };
+
+  readonly #rest = (): void => {
+    const restTimer = this.#restTimer;
+    this.scrolled();
+    if (restTimer !== this.#restTimer) return;
+    this.#setScrolling(false);
+    this.driver.speed = 0;
+    this.driver.realign();
+    this.#emit('rest', undefined);
+    this.draw();
+  };
+
+  #setScrolling(scrolling: boolean): void {
+    if (scrolling !== this.scrolling) this.host.toggleAttribute('scrolling', scrolling);
+    this.scrolling = scrolling;
+  }
+
+  #restore(): void {
+    this.driver.realign();
+    this.loader.resume();
+    this.requestDraw();
+  }
+
+  #applyWindow(update: WindowUpdate): void {
+    const { loader, driver, lanes } = this;
+    const { cache } = loader;
+    const renewed = update.generation !== cache.generation;
+    const visible = this.#items(this.frame?.visible ?? { from: 0, to: 0 });
+    const keys: (number | undefined)[] = [];
+    for (let index = visible.from; renewed && index <= visible.to; index++) {
+      keys.push(cache.get(index)?.key);
+    }
+    const atStart = driver.offset === 0 && (this.channel.states.followStart ?? true);
+    loader.apply(update);
+    driver.layout.count = Math.ceil(loader.size / lanes);
+
+    let moved: number | null | undefined;
+    if (renewed && update.shift === undefined) {
+      moved = null;
+      driver.layout.forgetSizes();
+      driver.position = { index: 0, offset: 0 };
+      driver.target = undefined;
+      driver.realign();
+    } else if (renewed) {
+      moved = movedBy(keys, visible.from, cache) ?? update.shift ?? 0;
+      const lines = Math.round(moved / lanes);
+      driver.layout.shift(lines);
+      const { index, offset } = driver.position;
+      if (!atStart && lines !== 0) {
+        driver.position = { index: Math.max(0, index + lines), offset };
+        if (!this.scrolling) driver.realign();
+      }
+    }
+    this.#emit('rows', { moved });
+  }
+
+  #load(): void {
+    const { frame, driver } = this;
+    if (!frame || !this.#shown) return;
+    this.loader.request({
+      ...this.view.demand(),
+      drawn: this.#items(frame),
+      position: this.position,
+      speed: (driver.speed / driver.layout.estimate) * this.lanes,
+    });
+  }
+
+  #items({ from, to }: Span): Span {
+    return { from: from * this.lanes, to: Math.min(this.loader.size, to * this.lanes) };
+  }
+
+  #emit<Name extends keyof CoreEvents>(name: Name, event: CoreEvents[Name]): void {
+    for (const listener of this.#listeners[name] ?? []) listener(event as never);
+  }
+}

@@ -1,0 +1,38 @@
+import { LitElement } from 'lit';
+import type { Alignment } from '../wire';
+import type { Core } from './core';
+import { takeEarlyMessages } from './flow-connector';
+
+/** What `<deep-grid>` and `<deep-list>` share: a core, and the way to it. */
+export abstract class DeepElement extends LitElement {
+  #core: Core | undefined;
+
+  /** Builds the core on the rendered shadow DOM. */
+  protected abstract createCore(): Core;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#start();
+  }
+
+  /** Scrolls to the row with this index from zero, by default to the top of the viewport. */
+  scrollToIndex(index: number, options: { align?: Alignment; smooth?: boolean } = {}): void {
+    if (Number.isNaN(Number(index))) throw new TypeError(`Not a row index: ${index}`);
+    const row = Math.max(0, Math.min(2 ** 31 - 2, Math.floor(index)));
+    this.#start().scrollTo({ ...options, index: row });
+  }
+
+  /** Takes a message from the server. It is not part of the element's API. */
+  _receive(json: string): void {
+    this.#start().receive(JSON.parse(json));
+  }
+
+  #start(): Core {
+    if (!this.#core) {
+      this.performUpdate();
+      this.#core = this.createCore();
+      for (const json of takeEarlyMessages(this)) this._receive(json);
+    }
+    return this.#core;
+  }
+}

@@ -1,0 +1,194 @@
+import type { Position, ScrollCommand, Span } from '../wire';
+import { alignedOffset } from './alignment';
+import { LineLayout } from './line-layout';
+import { clamp } from './numbers';
+import { MAX_TRACK, mapOffset, runsOutOfTrack } from './track';
+import type { Viewport } from './viewport';
+
+/** The lines to draw, and where. */
+export interface Frame extends Span {
+  readonly visible: Span;
+  /** The viewport's own place in the track. */
+  readonly trackOffset: number;
+  /** A line's place in the track. */
+  startOf(index: number): number;
+}
+
+/** A line to land on; no index means the end. `before` is what sticky lines cover. */
+export type Target = ScrollCommand & { readonly before?: number };
+
+/**
+ * Owns the scroll position, as a line and an offset in it, and ties it to a scroll track of
+ * bounded length. Small steps move the content 1:1 while the thumb drifts, until it is realigned.
+ */
+export class ScrollDriver {
+  readonly layout = new LineLayout();
+  position: Position = { index: 0, offset: 0 };
+  /** The length of the viewport, less sticky header and footer. */
+  extent = 0;
+  /** Lines to draw beyond each end of the viewport; automatic if undefined. */
+  overscan: number | undefined;
+  /** Pixels per millisecond, with its sign; zero at rest and after a jump. */
+  speed = 0;
+  /** Where to land. It is applied on every frame until its owner clears it or the user scrolls. */
+  target: Target | undefined;
+
+  #trackOffset = 0;
+  #trackLength = -1;
+  #misaligned = true;
+  #direction = 0;
+  #scrolledAt = 0;
+
+  constructor(
+    public viewport: Viewport,
+    private readonly resizeTrack: (length: number) => void,
+  ) {}
+
+  /** Pixels from the start of the content, by the sizes known so far. */
+  get offset(): number {
+    return this.layout.offsetOf(this.position);
+  }
+
+  get range(): number {
+    return Math.max(0, this.layout.total - this.extent);
+  }
+
+  get atEnd(): boolean {
+    return this.range - this.offset < 2;
+  }
+
+  get #trackRange(): number {
+    return Math.max(0, this.#trackLength - this.extent);
+  }
+
+  /**
+   * Follows the viewport after a scroll event. A step longer than the viewport is taken for a
+   * thumb drag, unless a wheel or a finger is known to have made it.
+   *
+   * @returns whether the user moved it
+   */
+  follow(direct: boolean, now: number): boolean {
+    const trackOffset = clamp(this.viewport.offset, 0, this.#trackRange);
+    const step = trackOffset - this.#trackOffset;
+    if (step === 0 || this.#misaligned) return false;
+    const jump = !direct && Math.abs(step) > this.extent;
+    this.#trackOffset = trackOffset;
+    let offset = jump ? mapOffset(trackOffset, this.#trackRange, this.range) : this.offset + step;
+    // Under zoom the browser stops a fraction of a pixel short of the end.
+    if (step > 0 && this.range - offset < 1.5) offset = this.range;
+    if (step < 0 && offset < 1) offset = 0;
+    this.#moveTo(offset);
+    this.target = undefined;
+    this.#direction = jump ? 0 : Math.sign(step);
+    const speed = step / clamp(now - this.#scrolledAt, 8, 100);
+    this.speed = jump ? 0 : speed * this.speed > 0 ? (speed + this.speed) / 2 : speed;
+    this.#scrolledAt = now;
+    return true;
+  }
+
+  /** Has the next frame put the thumb where the position is. That ends touch momentum. */
+  realign(): void {
+    this.#misaligned = true;
+  }
+
+  /**
+   * Changes line sizes without moving what the user looks at: the first line in view whose size
+   * is known or, if `anyLine`, the first whole one.
+   */
+  setSizes(sizes: Iterable<readonly [number, number | undefined]>, anyLine: boolean): void {
+    const { layout, position, offset } = this;
+    let anchor = position.index;
+    const end = offset > 0 ? this.#linesBetween(offset, offset + this.extent).to : 0;
+    for (let index = anchor + Math.sign(position.offset); index < end; index++) {
+      if (anyLine || layout.isKnown(index)) {
+        anchor = index;
+        break;
+      }
+    }
+    const gap = layout.startOf(anchor) - offset;
+    for (const [index, size] of sizes) layout.setSize(index, size);
+    this.position = layout.positionAt(layout.startOf(anchor) - gap);
+  }
+
+  /** Settles the position, sizes the track, and returns what to draw. */
+  nextFrame(): Frame {
+    this.#land();
+    const length = Math.min(MAX_TRACK, this.layout.total);
+    if (length !== this.#trackLength) {
+      this.#trackLength = length;
+      this.resizeTrack(length);
+    }
+    const { offset, range, extent } = this;
+    const trackRange = this.#trackRange;
+    if (
+      this.#misaligned ||
+      runsOutOfTrack(offset, range, this.#trackOffset, trackRange, 2 * extent)
+    ) {
+      this.#misaligned = false;
+      const aligned = mapOffset(offset, range, trackRange);
+      if (Math.abs(aligned - this.viewport.offset) >= 0.5) this.viewport.offset = aligned;
+      this.#trackOffset = clamp(this.viewport.offset, 0, trackRange);
+    }
+    return this.#frame(this.#linesToDraw());
+  }
+
+  /** Places the same lines again after their sizes changed, and leaves the track alone. */
+  sameLines(lines: Span): Frame {
+    this.#land();
+    return this.#frame(lines);
+  }
+
+  #land(): void {
+    const { target, layout, offset } = this;
+    let wanted = offset;
+    if (target) {
+      const index = Math.min(target.index ?? Infinity, layout.count);
+      const start = layout.startOf(index);
+      const size = layout.sizeOf(index);
+      const align = target.align ?? 'start';
+      wanted = alignedOffset(start, size, align, offset, this.extent, target.before);
+      wanted += target.offset ?? 0;
+    }
+    wanted = clamp(wanted, 0, this.range);
+    if (Math.abs(wanted - offset) > 0.01 || this.position.index >= layout.count) {
+      this.#moveTo(wanted);
+      this.#misaligned = true;
+      if (Math.abs(wanted - offset) > this.extent) this.speed = this.#direction = 0;
+    }
+  }
+
+  #moveTo(offset: number): void {
+    this.position = this.layout.positionAt(clamp(offset, 0, this.range));
+  }
+
+  #linesBetween(start: number, end: number): Span {
+    const { layout } = this;
+    const to = Math.min(layout.count, layout.positionAt(end - 0.01).index + 1);
+    return { from: Math.min(to, layout.positionAt(start).index), to };
+  }
+
+  #linesToDraw(): Span {
+    const { offset, extent, overscan } = this;
+    if (overscan !== undefined) {
+      const { from, to } = this.#linesBetween(offset, offset + extent);
+      return { from: Math.max(0, from - overscan), to: Math.min(this.layout.count, to + overscan) };
+    }
+    // The compositor scrolls ahead of this thread, so most of the spare lines go ahead of it.
+    const spare = Math.max(extent / 5, this.layout.estimate);
+    const lean = this.#direction * spare * 0.6;
+    return this.#linesBetween(offset - spare + lean, offset + extent + spare + lean);
+  }
+
+  #frame({ from, to }: Span): Frame {
+    const { layout, offset } = this;
+    const trackOffset = this.#trackOffset;
+    const origin = Math.round((trackOffset - offset) * 64) / 64;
+    return {
+      from,
+      to,
+      trackOffset,
+      visible: this.#linesBetween(offset, offset + this.extent),
+      startOf: (index) => origin + layout.startOf(index),
+    };
+  }
+}

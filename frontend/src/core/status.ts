@@ -1,0 +1,112 @@
+import { css, html, nothing, render } from 'lit';
+import type { Core } from './core';
+
+/** Shows the loading, empty and error states over the rows. */
+export class Status {
+  #shown = '';
+
+  constructor(
+    private readonly core: Core,
+    private readonly container: HTMLElement,
+  ) {}
+
+  draw(): void {
+    const { host, channel, loader } = this.core;
+    const { failed = false, emptyText, texts } = channel.states;
+    const loading = !failed && (channel.states.loading ?? true);
+    const empty = !failed && !loading && loader.exact && loader.size === 0;
+    const shown = `${failed}${loading}${empty}${emptyText}${texts?.retry}${texts?.error}${texts?.empty}${texts?.loading}`;
+    if (shown === this.#shown) return;
+    this.#shown = shown;
+    host.toggleAttribute('loading', loading);
+    host.toggleAttribute('empty', empty);
+    host.toggleAttribute('error', failed);
+    const retry = () => {
+      loader.resume();
+      channel.call('retry', {});
+    };
+    render(
+      html`${
+        loading && texts
+          ? html`<div part="loading-indicator" role="progressbar" aria-label=${channel.text('loading')}></div>`
+          : nothing
+      }<div role="status">${
+        empty
+          ? html`<div part="empty-state"><slot name="empty-state">${emptyText ?? channel.text('empty')}</slot></div>`
+          : nothing
+      }</div>${
+        failed
+          ? html`<div part="error-state" role="alert"><span>${channel.text('error')}</span><button part="retry-button" @click=${retry}>${channel.text('retry')}</button></div>`
+          : nothing
+      }`,
+      this.container,
+    );
+  }
+}
+
+export const statusStyles = css`
+  #status {
+    position: absolute;
+    inset: var(--_header-height, 0) 0 var(--_footer-height, 0);
+    z-index: 1;
+    display: grid;
+    place-items: center;
+    pointer-events: none;
+  }
+  #status > * {
+    grid-area: 1 / 1;
+  }
+  [part='empty-state'] {
+    padding: 1em;
+    color: var(--_secondary-color);
+    text-align: center;
+    pointer-events: auto;
+  }
+  [part='error-state'] {
+    display: flex;
+    gap: 1em;
+    align-items: center;
+    margin: 1em;
+    padding: 0.6em 0.6em 0.6em 1em;
+    border: 1px solid var(--_border-color);
+    border-inline-start: 4px solid var(--_error-color);
+    border-radius: var(--_radius);
+    background: var(--_background);
+    box-shadow: 0 4px 16px #0003;
+    pointer-events: auto;
+  }
+  [part='retry-button'] {
+    padding: 0.4em 1em;
+    border: 1px solid transparent;
+    border-radius: var(--_radius);
+    background: var(--_tint);
+    color: var(--_accent-text-color);
+    font: inherit;
+    font-weight: 500;
+    cursor: pointer;
+  }
+  [part='loading-indicator'] {
+    place-self: start stretch;
+    height: 2px;
+    background: linear-gradient(90deg, #0000, var(--_accent-color), #0000) 0 / 40% no-repeat;
+    opacity: 0;
+    animation: loading 1.2s 0.2s linear infinite;
+  }
+  @keyframes loading {
+    from {
+      opacity: 1;
+      background-position: -70%;
+    }
+    to {
+      opacity: 1;
+      background-position: 170%;
+    }
+  }
+  @media (prefers-reduced-motion) {
+    [part='loading-indicator'] {
+      background-size: 100%;
+      opacity: 1;
+      animation: none;
+    }
+  }
+`;

@@ -1,0 +1,108 @@
+import { alignedOffset } from '../core/alignment';
+import { clamp } from '../core/numbers';
+import { horizontalViewport, type Viewport } from '../core/viewport';
+import type { Alignment } from '../wire';
+import { ColumnLayout, type PlacedColumn } from './column-layout';
+import { sizeColumns } from './column-widths';
+import type { Grid } from './grid';
+
+/** Follows the sideways scroll offset, and knows which columns to draw and to load. */
+export class ColumnWindow {
+  layout = new ColumnLayout([]);
+  /** The columns to draw. It is the same array for as long as they are the same. */
+  drawn: readonly PlacedColumn[] = [];
+  /** The ids of the columns that must be loaded, and of those worth loading with them. */
+  needed: readonly number[] = [];
+  wanted: readonly number[] = [];
+  offset = 0;
+  width = 0;
+
+  readonly #viewport: Viewport;
+  #direction = 0;
+  #stale = true;
+  #computedFor = '';
+
+  constructor(private readonly grid: Grid) {
+    this.#viewport = horizontalViewport(grid.core.scroller);
+    grid.channel.onState('columns', () => this.invalidate());
+    grid.core.on('scroll', () => this.#follow());
+    grid.host.addController({ hostConnected: () => this.restore() });
+  }
+
+  /** Has the widths and places computed again. */
+  invalidate(): void {
+    this.#stale = true;
+    this.grid.core.requestDraw();
+  }
+
+  /** Sets the offset again, which the browser forgets when the element is moved in the DOM. */
+  restore(): void {
+    if (this.offset > 0) this.#viewport.offset = this.offset;
+  }
+
+  /** Scrolls a column into the room between the frozen ones. */
+  reveal(column: PlacedColumn, align: Alignment = 'auto'): void {
+    if (column.frozen) return;
+    const { startWidth, endWidth } = this.layout;
+    const { offset, width } = this;
+    this.#viewport.offset = alignedOffset(
+      column.start,
+      column.width,
+      align,
+      offset,
+      width,
+      startWidth,
+      endWidth,
+    );
+    this.#follow();
+    this.grid.core.requestDraw();
+  }
+
+  /** Brings the fields up to date. `pinned` gives columns to draw wherever they are. */
+  update(pinned: (layout: ColumnLayout) => PlacedColumn[]): void {
+    if (this.#stale) this.#layOut();
+    const { layout, width } = this;
+    const offset = clamp(this.offset, 0, layout.total - width);
+    const also = pinned(layout);
+    const computedFor = `${offset} ${also.map(({ id }) => id)}`;
+    if (computedFor === this.#computedFor) return;
+    this.#computedFor = computedFor;
+
+    const around = (back: number, ahead: number) => {
+      const [before, after] = this.#direction < 0 ? [ahead, back] : [back, ahead];
+      return layout.between(offset - before, offset + width + after, also);
+    };
+    const moving = this.#direction !== 0;
+    const drawn = moving ? around(0, 200) : around(50, 50);
+    if (drawn.length !== this.drawn.length || drawn.some((c, at) => c !== this.drawn[at])) {
+      this.drawn = drawn;
+    }
+    const ids = (columns: PlacedColumn[]) => columns.map(({ id }) => id);
+    this.needed = ids(moving ? around(0, 200 + width / 2) : drawn);
+    this.wanted = ids(moving ? around(width / 3, 200 + 2 * width) : around(400, 400));
+    const { host } = this.grid;
+    host.toggleAttribute('overflow-start', offset > 0.5);
+    host.toggleAttribute('overflow-end', offset < layout.total - width - 1);
+  }
+
+  #follow(): void {
+    const offset = this.#viewport.offset;
+    const step = offset - this.offset;
+    if (step !== 0) this.#direction = Math.abs(step) > this.width ? 0 : Math.sign(step);
+    this.offset = offset;
+  }
+
+  #layOut(): void {
+    const { channel, table, frameElement, fontSize } = this.grid;
+    this.#stale = false;
+    this.#computedFor = '';
+    this.layout = new ColumnLayout(sizeColumns(channel.states.columns ?? [], this.width, fontSize));
+    const { total, startWidth, endWidth, columns } = this.layout;
+    table.style.width = `${total}px`;
+    table.setAttribute('aria-colcount', String(columns.length));
+    frameElement.style.setProperty('--_frozen-start', `${startWidth}px`);
+    frameElement.style.setProperty('--_frozen-end', `${endWidth}px`);
+    frameElement.classList.toggle('frozen-start', startWidth > 0);
+    frameElement.classList.toggle('frozen-end', endWidth > 0);
+  }
+}

@@ -1,0 +1,42 @@
+import { html } from 'lit';
+import type { Core } from '../core/core';
+import { DeepElement } from '../core/deep-element';
+import { statusStyles } from '../core/status';
+import { themeStyles } from '../core/theme';
+import * as columns from '../features/columns';
+import * as editing from '../features/editing';
+import * as rows from '../features/rows';
+import * as scrolling from '../features/scrolling';
+import * as tree from '../features/tree';
+import { Grid } from './grid';
+import { GridSize } from './grid-size';
+import { gridStyles } from './grid-styles';
+
+/** In the order in which they are offered a key. */
+const MODULES = [editing, tree, rows, columns, scrolling];
+
+/** A table that virtualises its rows and columns, and loads them from its server component. */
+export class DeepGrid extends DeepElement {
+  static override properties = { theme: {} };
+  static override styles = [
+    themeStyles,
+    statusStyles,
+    gridStyles,
+    MODULES.map((module) => module.styles).reverse(),
+  ];
+
+  #grid: Grid | undefined;
+
+  protected override createCore(): Core {
+    this.#grid = new Grid(this, [GridSize, ...MODULES.flatMap((module) => module.features)]);
+    return this.#grid.core;
+  }
+
+  protected override updated(): void {
+    this.#grid?.heights.reset();
+  }
+
+  protected override render() {
+    return html`<div id="frame"><div id="probe"></div><div part="scroller" tabindex="-1"><table role="grid" tabindex="0"><thead role="rowgroup" part="header"></thead><tbody role="rowgroup" part="body"></tbody><tfoot role="rowgroup" part="footer"></tfoot></table></div><div id="exit" tabindex="0"></div><div id="status"></div><slot name="overlay"></slot></div>`;
+  }
+}

@@ -1,0 +1,200 @@
+import { css } from 'lit';
+
+/**
+ * Rows are placed by margin and make no stacking context. A merged cell can then lie over later
+ * rows, and the frozen cells of those rows over it in turn.
+ */
+export const gridStyles = css`
+  :host {
+    --_theme-row-height: var(--deep-grid-row-height, var(--lumo-size-m, 2.25rem));
+    --_cell-padding: var(--deep-grid-cell-padding, var(--lumo-space-m, 1rem));
+    --_row-border-color: var(--_border-color);
+    border: 1px solid var(--_strong-border-color);
+    background: var(--_background);
+    font-size: var(--deep-grid-font-size, var(--lumo-font-size-m, 1rem));
+    line-height: 1.375;
+  }
+  #frame {
+    --_row-height: var(--_theme-row-height);
+    position: relative;
+    display: flex;
+    flex: 1 1 auto;
+    flex-direction: column;
+    min-height: 0;
+    border-radius: inherit;
+  }
+  #probe {
+    position: absolute;
+    width: 1em;
+    height: var(--_theme-row-height);
+    visibility: hidden;
+  }
+  table {
+    display: flex;
+    flex-direction: column;
+    min-width: 100%;
+    min-height: 100%;
+    outline: 0;
+  }
+  thead,
+  tbody,
+  tfoot {
+    display: block;
+    flex: none;
+    box-sizing: border-box;
+  }
+  thead,
+  tfoot {
+    position: sticky;
+    z-index: 30;
+    font-size: var(--lumo-font-size-s, 0.875rem);
+    font-weight: 500;
+  }
+  thead {
+    top: 0;
+  }
+  tfoot {
+    bottom: 0;
+    margin-top: auto;
+  }
+  tbody {
+    position: relative;
+    overflow: clip;
+  }
+  tr {
+    display: flex;
+    box-sizing: border-box;
+    width: 100%;
+    border-bottom: 1px solid var(--_row-border-color);
+    background: var(--_background);
+  }
+  thead tr {
+    --_row-border-color: var(--_strong-border-color);
+    min-height: calc(var(--_theme-row-height) + 8px);
+  }
+  tbody tr {
+    position: absolute;
+    height: var(--_row-height);
+  }
+  tbody tr.measured {
+    height: auto;
+    min-height: var(--_row-height);
+  }
+  tbody [part~='stuck-row'] {
+    position: sticky;
+  }
+  th,
+  td {
+    display: block;
+    flex: none;
+    align-content: center;
+    box-sizing: border-box;
+    min-width: 0;
+    padding: 0 var(--_cell-padding);
+    overflow: clip;
+    outline: 0;
+    text-align: start;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  td {
+    font-variant-numeric: tabular-nums;
+  }
+  .measured td,
+  .measured [part='merged-cell-label'] {
+    padding-block: 4px;
+  }
+  td > slot {
+    display: flex;
+    align-items: center;
+    height: 100%;
+  }
+  td ::slotted(*) {
+    flex: 1;
+    min-width: 0;
+    overflow: clip visible;
+    overflow-clip-margin: 4px;
+    text-overflow: ellipsis;
+  }
+  :is(th, td):focus-visible {
+    outline: 2px solid var(--_focus-color);
+    outline-offset: -2px;
+  }
+  [part~='merged-cell'],
+  [part~='frozen-cell'],
+  [part~='frozen-to-end-cell'] {
+    margin-bottom: -1px;
+    border-bottom: 1px solid var(--_row-border-color);
+    background: inherit;
+  }
+  td[part~='merged-cell'] {
+    position: relative;
+    z-index: 1;
+    align-content: start;
+    align-self: flex-start;
+    padding-block: 0;
+    border-inline-end: 1px solid var(--_border-color);
+    border-bottom-color: var(--_border-color);
+  }
+  td[aria-rowspan] {
+    background: var(--_background);
+  }
+  [part='merged-cell-label'] {
+    position: sticky;
+    top: calc(var(--_header-height) + var(--_stuck-height, 0px));
+    align-content: center;
+    box-sizing: border-box;
+    min-height: calc(var(--_row-height) - 1px);
+    overflow: clip;
+    text-overflow: ellipsis;
+  }
+  tr > :is([part~='frozen-cell'], [part~='frozen-to-end-cell']):nth-child(n) {
+    position: sticky;
+    z-index: 2;
+  }
+  .frozen-end tr::after {
+    content: '';
+    flex: 1;
+  }
+  [part~='frozen-to-end-cell'] {
+    order: 1;
+  }
+  [part~='last-frozen-cell'] {
+    border-inline-end: 1px solid var(--_border-color);
+  }
+  [part~='first-frozen-to-end-cell'] {
+    border-inline-start: 1px solid var(--_border-color);
+  }
+  [part~='error-cell'] {
+    color: var(--_error-color);
+  }
+  td[part~='loading-cell'] {
+    background-image: linear-gradient(var(--_border-color) 0 0);
+    background-position: center;
+    background-size: calc(100% - 2 * var(--_cell-padding)) 0.6em;
+    background-repeat: no-repeat;
+  }
+  /* The edges that show where content lies under frozen columns. */
+  #frame::before,
+  #frame::after {
+    --_fade: right;
+    position: absolute;
+    inset-block: 0 var(--_scrollbar-height);
+    z-index: 1;
+    width: 8px;
+    background: linear-gradient(to var(--_fade), var(--deep-grid-frozen-edge-color, #00000024), #0000);
+    pointer-events: none;
+  }
+  #frame:dir(ltr)::after,
+  #frame:dir(rtl)::before {
+    --_fade: left;
+  }
+  :host([overflow-start]) .frozen-start::before {
+    content: '';
+    inset-inline-start: var(--_frozen-start);
+  }
+  :host([overflow-end]) .frozen-end::after {
+    content: '';
+    inset-inline-end: calc(var(--_frozen-end) + var(--_scrollbar-width));
+  }
+`;

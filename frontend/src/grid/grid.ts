@@ -1,0 +1,156 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+import type { Channel } from '../core/channel';
+import { Core, type View } from '../core/core';
+import type { Frame } from '../core/scroll-driver';
+import { Body } from './body';
+import type { CellView } from './cell-view';
+import type { ColumnLayout, PlacedColumn } from './column-layout';
+import { ColumnWindow } from './column-window';
+import { Focus } from './focus';
+import type { Place } from './keyboard-model';
+import { RowHeights } from './row-heights';
+import type { RowView } from './row-view';
+
+/** A part of the grid that lives in a file of its own. It implements the hooks that it needs. */
+export interface GridFeature extends ReactiveController {
+  /** Runs on every frame, once the columns are known and before the rows are drawn. */
+  draw?(frame: Frame): void;
+  /** A row shows other data, or none. It is recycled, so undo what an earlier call did. */
+  paintRow?(row: RowView): void;
+  /** The same for a cell. This runs for every cell that scrolls in: return early. */
+  paintCell?(cell: CellView): void;
+  disposeRow?(row: RowView): void;
+  disposeCell?(cell: CellView): void;
+  /** The number of columns that a row's cell covers, if more than one. */
+  columnSpan?(row: RowView, column: PlacedColumn): number | undefined;
+  /** Rows and columns to keep in the DOM wherever they are. */
+  pinnedRows?(): number[];
+  pinnedColumns?(layout: ColumnLayout): PlacedColumn[];
+  /** A key on a focused cell, or in one of its controls. True means that it was handled. */
+  key?(event: KeyboardEvent, place: Place): boolean;
+  controlKey?(event: KeyboardEvent, place: Place): boolean;
+}
+
+export type GridFeatureClass = new (grid: Grid) => GridFeature;
+
+/** The parts of one `<deep-grid>`, as its features see them. */
+export class Grid implements View {
+  readonly frameElement: HTMLElement;
+  readonly table: HTMLElement;
+  readonly head: HTMLElement;
+  readonly foot: HTMLElement;
+  readonly core: Core;
+  readonly channel: Channel;
+  readonly columns: ColumnWindow;
+  readonly body: Body;
+  readonly heights: RowHeights;
+  readonly focus: Focus;
+  readonly features: readonly GridFeature[];
+  readonly cellPainters: readonly GridFeature[];
+  headerRows = 1;
+  themeRowHeight = 36;
+  fontSize = 16;
+
+  readonly #spanners: readonly GridFeature[];
+  #rowCount = '';
+
+  constructor(
+    readonly host: ReactiveElement,
+    featureClasses: readonly GridFeatureClass[],
+  ) {
+    const find = (selector: string) => host.renderRoot.querySelector(selector) as HTMLElement;
+    this.frameElement = find('#frame');
+    this.table = find('table');
+    this.head = find('thead');
+    this.foot = find('tfoot');
+    this.core = new Core(host, find('[part=scroller]'), find('#status'), this);
+    this.channel = this.core.channel;
+    this.columns = new ColumnWindow(this);
+    this.body = new Body(this, find('tbody'));
+    this.heights = new RowHeights(this);
+    this.focus = new Focus(this, find('#exit'));
+    this.features = featureClasses.map((Feature) => new Feature(this));
+    this.cellPainters = this.features.filter((feature) => feature.paintCell);
+    this.#spanners = this.features.filter((feature) => feature.columnSpan);
+    for (const feature of this.features) host.addController(feature);
+    this.channel.onState('label', (label) => {
+      this.table.ariaLabel = label;
+    });
+    this.channel.onState('texts', () => this.body.repaint());
+  }
+
+  get disabled(): boolean {
+    return this.host.hasAttribute('disabled');
+  }
+
+  resizeTrack(length: number): void {
+    this.body.element.style.height = `${length}px`;
+  }
+
+  draw(frame: Frame, placeOnly: boolean): void {
+    this.focus.beforeDraw();
+    if (!placeOnly) {
+      this.columns.update((layout) => this.#pinnedColumns(layout));
+      this.heights.holdHeights(this.columns.drawn);
+      for (const feature of this.features) feature.draw?.(frame);
+      this.#countRows();
+    }
+    this.body.draw(frame, placeOnly);
+    this.focus.afterDraw();
+  }
+
+  isSettled(): boolean {
+    const { loader, frame } = this.core;
+    const loaded =
+      !!frame && loader.cache.from <= frame.from && loader.cache.to >= frame.visible.to;
+    return loaded && this.heights.isSettled();
+  }
+
+  demand(): ReturnType<View['demand']> {
+    return {
+      neededColumns: this.columns.needed,
+      wantedColumns: this.columns.wanted,
+      pinned: this.pinnedRows().flatMap((index) => this.body.rows.get(index)?.data?.key ?? []),
+    };
+  }
+
+  coveredBefore(index: number): number {
+    return this.body.coveredBefore(index);
+  }
+
+  pinnedRows(): number[] {
+    const rows = this.features.flatMap((feature) => feature.pinnedRows?.() ?? []);
+    const { row } = this.focus.pinned;
+    return row === undefined || row < 0 ? rows : [...rows, row];
+  }
+
+  /** The last column that a row's cell covers. */
+  lastColumnOf(row: RowView, column: PlacedColumn): PlacedColumn {
+    for (const feature of this.#spanners) {
+      const span = feature.columnSpan?.(row, column);
+      const { columns } = this.columns.layout;
+      if (span) return columns[Math.min(column.index + span, columns.length) - 1] ?? column;
+    }
+    return column;
+  }
+
+  #pinnedColumns(layout: ColumnLayout): PlacedColumn[] {
+    const focused = layout.columns[this.focus.pinned.column ?? -1];
+    return [
+      ...(focused ? [focused] : []),
+      ...this.heights.tallColumns(layout),
+      ...this.features.flatMap((feature) => feature.pinnedColumns?.(layout) ?? []),
+    ];
+  }
+
+  #countRows(): void {
+    const { size, exact } = this.core.loader;
+    if (this.headerRows !== this.head.childElementCount) {
+      this.headerRows = this.head.childElementCount;
+      for (const row of this.body.rows.values()) row.invalidate();
+    }
+    const count = String(exact ? size + this.headerRows + this.foot.childElementCount : -1);
+    if (count !== this.#rowCount) this.table.setAttribute('aria-rowcount', count);
+    this.#rowCount = count;
+  }
+}

@@ -1,0 +1,193 @@
+import type { ColumnLayout, PlacedColumn } from './column-layout';
+import type { Grid } from './grid';
+import type { RowView } from './row-view';
+import { runAround } from './runs';
+
+/** Up to this many columns that can make a row taller are drawn wherever they are. */
+const MAX_TALL_COLUMNS = 40;
+
+interface Measure {
+  /** Undefined until the row's present content has been measured. */
+  size: number | undefined;
+  /** A height that the row may not shrink below. */
+  floor: number;
+  labels: HTMLElement[];
+}
+
+/** Tells the layout how tall rows are: by the theme, by the server, or by measuring them. */
+export class RowHeights {
+  readonly #observer = new ResizeObserver((entries) => this.#measured(entries));
+  readonly #measures = new Map<RowView, Measure>();
+  readonly #sizes = new WeakMap<Element, number>();
+  #estimated = false;
+  #layout: ColumnLayout | undefined;
+  #drawn: readonly PlacedColumn[] = [];
+  #tall: PlacedColumn[] = [];
+
+  constructor(private readonly grid: Grid) {
+    grid.core.on('rows', () => this.#takeGivenHeights());
+    grid.channel.onState('rowHeight', () => this.reset());
+  }
+
+  /** Whether every row takes its height from its content. */
+  get measuresAll(): boolean {
+    return this.#mode === 'measured' || this.#wraps;
+  }
+
+  get #mode(): string {
+    return this.grid.channel.states.rowHeight?.mode ?? 'fixed';
+  }
+
+  get #wraps(): boolean {
+    return this.grid.host.getAttribute('theme')?.includes('wrap-cell-content') ?? false;
+  }
+
+  /** Forgets all sizes, after the mode or the theme has changed. */
+  reset(): void {
+    const { core, frameElement, body, themeRowHeight } = this.grid;
+    const pixels = core.channel.states.rowHeight?.pixels;
+    const fixed = pixels && this.#mode === 'fixed' ? `${pixels}px` : '';
+    frameElement.style.setProperty('--_row-height', fixed);
+    core.driver.layout.estimate = pixels ?? themeRowHeight;
+    core.driver.layout.forgetSizes();
+    core.driver.realign();
+    this.#estimated = pixels !== undefined;
+    this.#layout = undefined;
+    this.#takeGivenHeights();
+    body.repaint();
+  }
+
+  /** The measured height of the drawn row with this index. */
+  sizeOf(index: number): number | undefined {
+    const row = this.grid.body.rows.get(index);
+    return row && this.#measures.get(row)?.size;
+  }
+
+  isSettled(): boolean {
+    return [...this.#measures.values()].every(({ size }) => size !== undefined);
+  }
+
+  /** The columns to draw even out of sight, so that scrolling sideways changes no height. */
+  tallColumns(layout: ColumnLayout): PlacedColumn[] {
+    if (layout !== this.#layout) {
+      this.#layout = layout;
+      const tall = layout.columns.filter(({ definition }) => this.#wraps || definition.renderer);
+      this.#tall = this.measuresAll && tall.length <= MAX_TALL_COLUMNS ? tall : [];
+      this.#drawn = [];
+      for (const [row, measure] of this.#measures) this.#setFloor(row, measure, 0);
+    }
+    return this.#tall;
+  }
+
+  /** Before other columns are drawn: no row shrinks because a tall cell leaves it. */
+  holdHeights(drawn: readonly PlacedColumn[]): void {
+    if (drawn !== this.#drawn && this.#drawn.length > 0 && this.#tall.length === 0) {
+      for (const [row, measure] of this.#measures) {
+        if (this.measuresAll) this.#setFloor(row, measure, measure.size ?? 0);
+      }
+    }
+    this.#drawn = drawn;
+  }
+
+  rowDrawn(row: RowView, changed: boolean): void {
+    let measure = this.#measures.get(row);
+    if (changed) {
+      const { data, element } = row;
+      const measured =
+        !!data && !data.extras.height && (this.measuresAll || !!data.extras.measured);
+      const { layout } = this.grid.core.driver;
+      const given = measured || (!data && this.#uniform) ? 0 : layout.sizeOf(row.index);
+      const height = given && (!this.#uniform || data?.extras.height) ? `${given}px` : '';
+      if (element.style.height !== height) element.style.height = height;
+      if (measure || measured) element.classList.toggle('measured', measured);
+      this.rowRemoved(row, measured);
+      measure = measured ? { size: undefined, floor: 0, labels: [] } : undefined;
+      if (measure) {
+        this.#measures.set(row, measure);
+        // Observing anew gives a report even if the recycled row is as tall as before.
+        this.#observer.observe(element, { box: 'border-box' });
+      }
+    }
+    if (!measure) return;
+    for (const { label, element } of row.cells.values()) {
+      if (label === element || measure.labels.includes(label)) continue;
+      for (const gone of measure.labels) if (!gone.isConnected) this.#observer.unobserve(gone);
+      measure.labels = [...measure.labels.filter((other) => other.isConnected), label];
+      this.#observer.observe(label, { box: 'border-box' });
+    }
+  }
+
+  rowRemoved(row: RowView, stillMeasured = false): void {
+    const measure = this.#measures.get(row);
+    if (!measure) return;
+    this.#measures.delete(row);
+    this.#setFloor(row, measure, 0);
+    for (const element of [row.element, ...measure.labels]) this.#observer.unobserve(element);
+    if (!stillMeasured) row.element.classList.remove('measured');
+  }
+
+  get #uniform(): boolean {
+    return this.#mode === 'fixed' && !this.#wraps;
+  }
+
+  #setFloor(row: RowView, measure: Measure, floor: number): void {
+    if (floor !== measure.floor) row.element.style.minHeight = floor ? `${floor}px` : '';
+    measure.floor = floor;
+  }
+
+  #takeGivenHeights(): void {
+    const { driver, loader } = this.grid.core;
+    const { cache } = loader;
+    const sizes: [number, number | undefined][] = [];
+    for (let index = cache.from; index < cache.to; index++) {
+      const { height, measured } = cache.get(index)?.extras ?? {};
+      const outdated = !measured && !this.measuresAll && driver.layout.isKnown(index);
+      if (height || outdated) sizes.push([index, height]);
+    }
+    if (sizes.length > 0) driver.setSizes(sizes, this.#uniform);
+  }
+
+  #measured(entries: ResizeObserverEntry[]): void {
+    const { core } = this.grid;
+    const { layout } = core.driver;
+    for (const { target, borderBoxSize } of entries) {
+      this.#sizes.set(target, borderBoxSize[0]?.blockSize ?? 0);
+    }
+    const sizes: [number, number][] = [];
+    for (const [row, measure] of this.#measures) {
+      const size = this.#sizes.get(row.element);
+      // A hidden row measures zero.
+      if (!size) continue;
+      measure.size = size;
+      if (!layout.isKnown(row.index) || size !== layout.sizeOf(row.index)) {
+        sizes.push([row.index, size]);
+      }
+    }
+    if (!this.#estimated && this.measuresAll && sizes.length > 0) {
+      this.#estimated = true;
+      layout.estimate = Math.round(sizes.reduce((sum, [, size]) => sum + size, 0) / sizes.length);
+    }
+    core.measured(sizes, this.#uniform);
+    requestAnimationFrame(() => this.#fitLabels());
+  }
+
+  /** Makes the last row of a run taller where the merged cell's content needs more room. */
+  #fitLabels(): void {
+    const { core, body } = this.grid;
+    const { layout } = core.driver;
+    for (const row of this.#measures.keys()) {
+      for (const { label, element, column } of row.cells.values()) {
+        if (label === element) continue;
+        const { from, to } = runAround(core.loader.cache, row.index, column.level);
+        const last = body.rows.get(to - 1);
+        const measure = last && this.#measures.get(last);
+        // One pixel is the row border.
+        const lack =
+          (this.#sizes.get(label) ?? 0) + 1 - (layout.startOf(to) - layout.startOf(from));
+        if (last && measure?.size && lack > 0.5) {
+          this.#setFloor(last, measure, Math.max(measure.floor, measure.size + lack));
+        }
+      }
+    }
+  }
+}
