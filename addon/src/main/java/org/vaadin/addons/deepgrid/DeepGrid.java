@@ -1,0 +1,100 @@
+package org.vaadin.addons.deepgrid;
+
+import com.vaadin.flow.component.Tag;
+import java.util.Objects;
+import org.vaadin.addons.deepgrid.feature.ColumnBasics;
+import org.vaadin.addons.deepgrid.feature.ColumnEditing;
+import org.vaadin.addons.deepgrid.feature.ColumnFiltering;
+import org.vaadin.addons.deepgrid.feature.ColumnHeading;
+import org.vaadin.addons.deepgrid.feature.ColumnMerging;
+import org.vaadin.addons.deepgrid.feature.ColumnSizing;
+import org.vaadin.addons.deepgrid.feature.ColumnSorting;
+import org.vaadin.addons.deepgrid.feature.ColumnStyling;
+import org.vaadin.addons.deepgrid.feature.HasCellSelection;
+import org.vaadin.addons.deepgrid.feature.HasColumnLayout;
+import org.vaadin.addons.deepgrid.feature.HasColumns;
+import org.vaadin.addons.deepgrid.feature.HasDetails;
+import org.vaadin.addons.deepgrid.feature.HasEditing;
+import org.vaadin.addons.deepgrid.feature.HasExport;
+import org.vaadin.addons.deepgrid.feature.HasFilters;
+import org.vaadin.addons.deepgrid.feature.HasGridVariants;
+import org.vaadin.addons.deepgrid.feature.HasGrouping;
+import org.vaadin.addons.deepgrid.feature.HasHeaderRows;
+import org.vaadin.addons.deepgrid.feature.HasRowHeights;
+import org.vaadin.addons.deepgrid.feature.HasRowStyling;
+import org.vaadin.addons.deepgrid.feature.HasSavedState;
+import org.vaadin.addons.deepgrid.feature.HasSorting;
+import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.column.BeanColumns;
+import org.vaadin.addons.deepgrid.internal.column.ColumnHandle;
+import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.column.Columns;
+import org.vaadin.addons.deepgrid.internal.column.Sorting;
+
+/**
+ * A data grid that virtualises its rows and columns, and can merge equal neighbours. Where Vaadin's
+ * {@code Grid} has the same idea, it has the same name.
+ *
+ * @param <T> the item type
+ */
+@Tag("deep-grid")
+public class DeepGrid<T> extends DeepComponent<T>
+    implements HasColumns<T>,
+        HasSorting<T>,
+        HasRowHeights<T>,
+        HasColumnLayout<T>,
+        HasHeaderRows<T>,
+        HasSavedState<T>,
+        HasGridVariants<T>,
+        HasFilters<T>,
+        HasDetails<T>,
+        HasRowStyling<T>,
+        HasCellSelection<T>,
+        HasGrouping<T>,
+        HasEditing<T>,
+        HasExport<T> {
+  private static final long serialVersionUID = 1L;
+
+  /**
+   * A column of a grid. Its setters return it, so that they can be chained.
+   *
+   * @param <T> the item type
+   */
+  public static final class Column<T> extends ColumnHandle<T>
+      implements ColumnBasics<T>,
+          ColumnSorting<T>,
+          ColumnMerging<T>,
+          ColumnSizing<T>,
+          ColumnHeading<T>,
+          ColumnFiltering<T>,
+          ColumnStyling<T>,
+          ColumnEditing<T> {
+    private static final long serialVersionUID = 1L;
+
+    private Column(ColumnModel<T> model) {
+      super(model);
+    }
+  }
+
+  /** Creates a grid with no columns and no items. */
+  public DeepGrid() {
+    super(core -> Columns.install(core, Column::new));
+    Sorting.of(this);
+  }
+
+  /** Creates a grid with a column for each property of a bean, or each component of a record. */
+  public DeepGrid(Class<T> beanType) {
+    this(beanType, true);
+  }
+
+  /** Creates a grid whose columns can be added by property name, and adds them all if asked to. */
+  public DeepGrid(Class<T> beanType, boolean autoCreateColumns) {
+    this();
+    Objects.requireNonNull(beanType, "beanType");
+    BeanColumns<T> bean =
+        Core.of(this).features().get(BeanColumns.class, () -> new BeanColumns<>(beanType));
+    if (autoCreateColumns) {
+      bean.names().forEach(name -> bean.add(Columns.of(this), name));
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package org.vaadin.addons.deepgrid.feature;
+
+import com.vaadin.flow.component.grid.ColumnTextAlign;
+import com.vaadin.flow.data.renderer.Renderer;
+import java.io.Serializable;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.DeepGrid;
+import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+
+/**
+ * A column's key, header, content, alignment, visibility and freezing.
+ *
+ * @param <T> the item type
+ */
+public interface ColumnBasics<T> extends Serializable {
+
+  /**
+   * Names the column for lookups, saved state and the {@code data-column-key} of its cells.
+   *
+   * @throws IllegalArgumentException if another column has the key
+   */
+  default DeepGrid.Column<T> setKey(String key) {
+    ColumnModel<T> model = ColumnModel.of(this);
+    model.setKey(Objects.requireNonNull(key, "key"));
+    return model.column();
+  }
+
+  /** Returns the key, or null if none was set. */
+  default @Nullable String getKey() {
+    return ColumnModel.of(this).key();
+  }
+
+  /** Sets the header's text; null for none. */
+  default DeepGrid.Column<T> setHeader(@Nullable String text) {
+    return ColumnModel.<T>of(this).set("header", text);
+  }
+
+  /** Returns the header's text, which is empty if none was set. */
+  default String getHeaderText() {
+    return ColumnModel.of(this).header();
+  }
+
+  /**
+   * Names the provider's property that the column shows, and its type, for sorting, filters, totals
+   * and groups. Without it, the first sort property or else the key is taken as the name.
+   */
+  default DeepGrid.Column<T> setProperty(String name, Class<?> type) {
+    ColumnModel<T> model = ColumnModel.of(this);
+    model.setProperty(Objects.requireNonNull(name, "name"), Objects.requireNonNull(type, "type"));
+    return model.column();
+  }
+
+  /**
+   * Draws the cells with a renderer. A value that the column has still sorts, merges and exports.
+   */
+  default DeepGrid.Column<T> setRenderer(Renderer<T> renderer) {
+    ColumnModel<T> model = ColumnModel.of(this);
+    model.setRenderer(Objects.requireNonNull(renderer, "renderer"));
+    return model.column();
+  }
+
+  /** Aligns the cells and the header. The default is the start. */
+  default DeepGrid.Column<T> setTextAlign(ColumnTextAlign align) {
+    Objects.requireNonNull(align, "align");
+    return ColumnModel.<T>of(this)
+        .set("align", align == ColumnTextAlign.START ? null : align.getPropertyValue());
+  }
+
+  /** Returns the alignment of the cells. */
+  default ColumnTextAlign getTextAlign() {
+    return ColumnTextAlign.fromPropertyValue((String) ColumnModel.of(this).option("align"));
+  }
+
+  /** Shows or hides the column. Nothing of a hidden column leaves the server. */
+  default DeepGrid.Column<T> setVisible(boolean visible) {
+    ColumnModel<T> model = ColumnModel.of(this);
+    model.setVisible(visible);
+    return model.column();
+  }
+
+  /** Returns whether the column is shown; true by default. */
+  default boolean isVisible() {
+    return ColumnModel.of(this).isVisible();
+  }
+
+  /** Keeps the column in sight at the start, before all that scroll. */
+  default DeepGrid.Column<T> setFrozen(boolean frozen) {
+    ColumnModel<T> model = ColumnModel.of(this);
+    return frozen || isFrozen() ? model.set("frozen", frozen ? "start" : null) : model.column();
+  }
+
+  /** Returns whether the column is frozen at the start. */
+  default boolean isFrozen() {
+    return "start".equals(ColumnModel.of(this).option("frozen"));
+  }
+
+  /** Keeps the column in sight at the end, after all that scroll. */
+  default DeepGrid.Column<T> setFrozenToEnd(boolean frozen) {
+    ColumnModel<T> model = ColumnModel.of(this);
+    return frozen || isFrozenToEnd() ? model.set("frozen", frozen ? "end" : null) : model.column();
+  }
+
+  /** Returns whether the column is frozen at the end. */
+  default boolean isFrozenToEnd() {
+    return "end".equals(ColumnModel.of(this).option("frozen"));
+  }
+}

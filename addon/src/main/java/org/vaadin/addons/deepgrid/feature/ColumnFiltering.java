@@ -1,0 +1,10 @@
+package org.vaadin.addons.deepgrid.feature;
+
+import java.io.Serializable;
+
+/**
+ * A column's filter.
+ *
+ * @param <T> the item type
+ */
+public interface ColumnFiltering<T> extends Serializable {}

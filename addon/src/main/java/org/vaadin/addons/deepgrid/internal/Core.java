@@ -1,0 +1,330 @@
+package org.vaadin.addons.deepgrid.internal;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.ComponentEvent;
+import com.vaadin.flow.component.ComponentEventListener;
+import com.vaadin.flow.component.ComponentUtil;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.dom.Element;
+import com.vaadin.flow.function.SerializableFunction;
+import com.vaadin.flow.function.SerializableRunnable;
+import com.vaadin.flow.internal.StateTree;
+import com.vaadin.flow.shared.Registration;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.vaadin.addons.deepgrid.DeepComponent;
+import org.vaadin.addons.deepgrid.ScrollPosition;
+import org.vaadin.addons.deepgrid.event.DataErrorEvent;
+import org.vaadin.addons.deepgrid.internal.paging.Background;
+import org.vaadin.addons.deepgrid.internal.paging.Cells;
+import org.vaadin.addons.deepgrid.internal.paging.Pager;
+import org.vaadin.addons.deepgrid.internal.paging.ProviderRows;
+import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
+import org.vaadin.addons.deepgrid.internal.paging.RowSource;
+import org.vaadin.addons.deepgrid.internal.paging.RowWindow;
+import org.vaadin.addons.deepgrid.internal.paging.TileWriter;
+import org.vaadin.addons.deepgrid.internal.wire.Channel;
+import org.vaadin.addons.deepgrid.internal.wire.Json;
+
+/** The parts of one grid or list, as its features see them, and the making of each response. */
+public final class Core<T> implements Serializable {
+  private static final long serialVersionUID = 1L;
+  private static final Logger LOG = LoggerFactory.getLogger(Core.class);
+
+  /** Results may lead to more queries; past this many rounds the rest waits for a poll. */
+  private static final int MAX_ROUNDS = 12;
+
+  private final DeepComponent<T> component;
+  private final String id = UUID.randomUUID().toString();
+  private final Features features = new Features();
+  private final Items<T> items = new Items<>();
+  private final RowWindow<T> window = new RowWindow<>();
+  private final Background background = new Background(this::requestResponse);
+  private final Channel channel;
+  private final Slots slots;
+  private final Texts texts;
+  private final TileWriter<T> tiles;
+  private final Pager<T> pager;
+  private final List<SerializableRunnable> beforeResponse = new ArrayList<>();
+  private final List<SerializableRunnable> afterQueries = new ArrayList<>();
+  private final Set<String> reported = new HashSet<>();
+  private final List<SerializableFunction<RowSource<T>, RowSource<T>>> wrappers = new ArrayList<>();
+
+  private SerializableFunction<RowQuery<T>, RowSource<T>> rowSources = ProviderRows::new;
+  private @Nullable UI ui;
+  private boolean scheduled;
+  private boolean greet;
+  private boolean wasAttached;
+  private boolean appLoading;
+  private int serial;
+
+  public Core(DeepComponent<T> component, Function<Core<T>, Cells<T>> cells) {
+    this.component = component;
+    ComponentUtil.setData(component, Core.class.getName(), this);
+    channel = new Channel(component.getElement(), this::requestResponse);
+    slots = new Slots(component.getElement());
+    texts = new Texts(channel);
+    tiles =
+        new TileWriter<>(
+            window, cells.apply(this), e -> reportCellFailure("A row", e), this::requestResponse);
+    pager =
+        new Pager<>(
+            background,
+            window,
+            tiles,
+            this::newRowSource,
+            this::reportFailure,
+            () -> items.provider().refreshAll());
+    listen();
+  }
+
+  /** The core of the component that implements a feature's interface. */
+  @SuppressWarnings("unchecked")
+  public static <T> Core<T> of(Object component) {
+    return (Core<T>) ComponentUtil.getData((Component) component, Core.class.getName());
+  }
+
+  public DeepComponent<T> component() {
+    return component;
+  }
+
+  public Element element() {
+    return component.getElement();
+  }
+
+  public Channel channel() {
+    return channel;
+  }
+
+  public Items<T> items() {
+    return items;
+  }
+
+  public RowWindow<T> window() {
+    return window;
+  }
+
+  public TileWriter<T> tiles() {
+    return tiles;
+  }
+
+  public Pager<T> pager() {
+    return pager;
+  }
+
+  public Background background() {
+    return background;
+  }
+
+  public Slots slots() {
+    return slots;
+  }
+
+  public Texts texts() {
+    return texts;
+  }
+
+  public Features features() {
+    return features;
+  }
+
+  /** Puts other rows than the provider's plain ones on the screen; null goes back to those. */
+  public void setRowSource(@Nullable SerializableFunction<RowQuery<T>, RowSource<T>> factory) {
+    rowSources = factory == null ? ProviderRows::new : factory;
+    pager.restart(false);
+    requestResponse();
+  }
+
+  /** Puts a layer over each generation's row source, whichever that is. */
+  public Registration wrapRowSource(SerializableFunction<RowSource<T>, RowSource<T>> wrapper) {
+    wrappers.add(wrapper);
+    renew();
+    return () -> {
+      wrappers.remove(wrapper);
+      renew();
+    };
+  }
+
+  /** Starts a generation with a new row source over the same data, and keeps the rows in place. */
+  public void renew() {
+    pager.refresh();
+    requestResponse();
+  }
+
+  /** Refreshes through the provider, so that it drops its caches too. */
+  public void refreshAll() {
+    int version = items.version();
+    items.provider().refreshAll();
+    if (version == items.version()) {
+      items.changed(Items.Change.REFRESH);
+    }
+  }
+
+  /** Runs before each response of this component, ahead of its queries. */
+  public Registration beforeResponse(SerializableRunnable action) {
+    requestResponse();
+    return Registration.addAndRemove(beforeResponse, action);
+  }
+
+  /** Runs before each response, once the results that it will carry are in. */
+  public Registration afterQueries(SerializableRunnable action) {
+    return Registration.addAndRemove(afterQueries, action);
+  }
+
+  /** Makes sure that the next response prepares this component. */
+  public void requestResponse() {
+    if (ui != null && !scheduled) {
+      scheduled = true;
+      ui.beforeClientResponse(component, context -> respond());
+    }
+  }
+
+  public void setLoading(boolean loading) {
+    appLoading = loading;
+    requestResponse();
+  }
+
+  public boolean isLoading() {
+    return appLoading;
+  }
+
+  /** Logs a failed query and tells the app's listeners. The browser learns nothing of the cause. */
+  public void reportFailure(RuntimeException e) {
+    LOG.error("A query of {} failed: {}", component.getClass().getSimpleName(), e.toString(), e);
+    tellListeners(e);
+  }
+
+  /** The same for the app's code that makes cells, once for each culprit until the data changes. */
+  public void reportCellFailure(String culprit, RuntimeException e) {
+    if (reported.add(culprit)) {
+      LOG.error("{} could not be shown: {}", culprit, e.toString(), e);
+      tellListeners(e);
+    }
+  }
+
+  public <E extends ComponentEvent<?>> void fire(E event) {
+    ComponentUtil.fireEvent(component, event);
+  }
+
+  /** Adds a listener for an event class that may be generic. */
+  @SuppressWarnings("unchecked")
+  public <E extends ComponentEvent<?>> Registration listen(
+      Class<? super E> type, ComponentEventListener<E> listener) {
+    Objects.requireNonNull(listener, "listener");
+    return ComponentUtil.addListener(component, (Class<E>) type, listener);
+  }
+
+  int nextSerial() {
+    return serial++;
+  }
+
+  private void tellListeners(RuntimeException e) {
+    try {
+      fire(new DataErrorEvent(component, e));
+    } catch (RuntimeException listenerFailure) {
+      LOG.error("An error listener failed", listenerFailure);
+    }
+  }
+
+  private void listen() {
+    channel.onRead("window", request -> handle(() -> pager.request(request)));
+    channel.onRead("position", pager::report);
+    channel.onRead("poll", call -> background.polled());
+    channel.onRead("retry", call -> handle(pager::retry));
+    items.onChange(this::itemsChanged);
+    items.onItemRefresh(
+        event -> handle(() -> pager.refreshItem(items.idOf(event.getItem()), event.getItem())));
+    element().addAttachListener(event -> attached());
+    element().addDetachListener(event -> detached());
+  }
+
+  private void handle(Runnable action) {
+    action.run();
+    requestResponse();
+  }
+
+  private void itemsChanged(Items.Change change) {
+    reported.clear();
+    if (change == Items.Change.REFRESH) {
+      pager.refresh();
+    } else {
+      pager.restart(change == Items.Change.SORT);
+    }
+    requestResponse();
+  }
+
+  private RowSource<T> newRowSource() {
+    RowSource<T> source = rowSources.apply(items.query());
+    for (var wrapper : wrappers) {
+      source = wrapper.apply(source);
+    }
+    return source;
+  }
+
+  private void attached() {
+    ui = ((StateTree) element().getNode().getOwner()).getUI();
+    scheduled = false;
+    greet = true;
+    items.subscribe(ui);
+    if (wasAttached) {
+      // The provider's events went unheard meanwhile.
+      items.changed(Items.Change.REFRESH);
+    }
+    wasAttached = true;
+    channel.reset();
+    pager.resend();
+  }
+
+  private void detached() {
+    ui = null;
+    items.subscribe(null);
+    background.cancelAll();
+  }
+
+  private void respond() {
+    UI current = ui;
+    if (current == null) {
+      return;
+    }
+    scheduled = true;
+    try {
+      background.beginResponse();
+      int rounds = 0;
+      do {
+        List.copyOf(beforeResponse).forEach(SerializableRunnable::run);
+        pager.plan();
+      } while (++rounds < MAX_ROUNDS && background.advance(current, items.provider().isInMemory()));
+      List.copyOf(afterQueries).forEach(SerializableRunnable::run);
+      send();
+    } finally {
+      scheduled = false;
+    }
+  }
+
+  private void send() {
+    Map<String, Object> message = Json.object("window", pager.update());
+    if (greet) {
+      ScrollPosition at = pager.position();
+      Object position = Json.object("index", at.index(), "offset", at.offset());
+      message.put("attached", Json.object("id", id, "position", position));
+      greet = false;
+    }
+    if (background.isBusy()) {
+      message.put("pending", true);
+    }
+    channel.setState("loading", appLoading || pager.isLoading());
+    channel.setState("failed", pager.isFailing());
+    channel.setState("sizeUnknown", pager.isSizeUnknown());
+    channel.send(message);
+  }
+}

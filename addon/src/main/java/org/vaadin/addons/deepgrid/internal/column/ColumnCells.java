@@ -1,0 +1,132 @@
+package org.vaadin.addons.deepgrid.internal.column;
+
+import com.vaadin.flow.shared.Registration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.internal.RendererBinding;
+import org.vaadin.addons.deepgrid.internal.Values;
+import org.vaadin.addons.deepgrid.internal.paging.Cells;
+import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
+import org.vaadin.addons.deepgrid.internal.wire.Json;
+
+/** Makes the cells of a grid's columns, and finds where their runs break. */
+public final class ColumnCells<T> implements Cells<T> {
+  /** A longer text is cut on its way to the browser. */
+  public static final int MAX_TEXT_LENGTH = 10_000;
+
+  private static final long serialVersionUID = 1L;
+
+  /** The columns that go with the first rows, before the element has told its width. */
+  private static final int FIRST_COLUMNS = 24;
+
+  private final Columns<T> columns;
+  private final List<CellDecorator<T>> decorators = new ArrayList<>();
+  private List<ColumnModel<T>> merged = List.of();
+  private Set<Integer> known = Set.of();
+  private List<Integer> appeared = List.of();
+  private @Nullable List<Integer> lastAsked;
+
+  ColumnCells(Columns<T> columns) {
+    this.columns = columns;
+  }
+
+  public Registration addDecorator(CellDecorator<T> decorator) {
+    decorators.add(decorator);
+    columns.core().tiles().repaint();
+    return () -> {
+      decorators.remove(decorator);
+      columns.core().tiles().repaint();
+    };
+  }
+
+  @Override
+  public List<Integer> resolve(@Nullable List<Integer> asked) {
+    if (asked != null && !asked.equals(lastAsked) && lastAsked != null) {
+      appeared = appeared.stream().filter(asked::contains).toList();
+    }
+    lastAsked = asked;
+    List<ColumnModel<T>> shown = columns.shown();
+    Stream<Integer> ids =
+        asked != null
+            ? Stream.concat(asked.stream(), appeared.stream())
+            : IntStream.range(0, shown.size())
+                .filter(at -> at < FIRST_COLUMNS || shown.get(at).is("frozen"))
+                .mapToObj(at -> shown.get(at).id());
+    return ids.distinct().filter(id -> columns.shownById(id) != null).toList();
+  }
+
+  @Override
+  public Object cell(int id, HeldRow<T> row) {
+    ColumnModel<T> column = Objects.requireNonNull(columns.shownById(id));
+    T item = row.item();
+    RendererBinding<T> binding = column.binding();
+    try {
+      String text = item == null || binding != null ? "" : cut(column.content().textOf(item));
+      if (binding == null && decorators.isEmpty()) {
+        return text;
+      }
+      Map<String, Object> cell = Json.object("text", text);
+      if (item != null && binding != null) {
+        cell.put("item", binding.fields(row));
+      }
+      decorators.forEach(decorator -> decorator.decorate(column, row, cell));
+      return cell.size() == 1 && cell.get("text") instanceof String plain ? cut(plain) : cell;
+    } catch (RuntimeException e) {
+      columns.core().reportCellFailure("A cell of column '" + column.name() + "'", e);
+      return Map.of("failed", true);
+    }
+  }
+
+  @Override
+  public int continues(T above, T item) {
+    int count = 0;
+    for (ColumnModel<T> column : merged) {
+      if (!Values.same(column.mergeKeyOf(above), column.mergeKeyOf(item))) {
+        break;
+      }
+      count++;
+    }
+    return count;
+  }
+
+  @Override
+  public void retain(HeldRow<T> row, Set<Integer> ids) {
+    for (ColumnModel<T> column : columns.all()) {
+      RendererBinding<T> binding = column.binding();
+      if (binding != null && !ids.contains(column.id())) {
+        row.release(binding::equals);
+      }
+    }
+  }
+
+  void columnsChanged() {
+    List<ColumnModel<T>> shown = columns.shown();
+    List<Integer> ids = shown.stream().map(ColumnModel::id).toList();
+    // The element is likely to want a column that has just appeared, so it is sent unasked.
+    appeared =
+        known.isEmpty()
+            ? List.of()
+            : ids.stream().filter(id -> !known.contains(id)).limit(FIRST_COLUMNS).toList();
+    known = Set.copyOf(ids);
+    List<ColumnModel<T>> nowMerged = shown.stream().filter(ColumnModel::isMerged).toList();
+    if (!nowMerged.equals(merged)) {
+      merged = nowMerged;
+      columns.core().tiles().redecorate();
+    }
+  }
+
+  /** Cuts a text to the length that the browser gets. */
+  public static String cut(String text) {
+    if (text.length() <= MAX_TEXT_LENGTH) {
+      return text;
+    }
+    boolean inPair = Character.isLowSurrogate(text.charAt(MAX_TEXT_LENGTH));
+    return text.substring(0, MAX_TEXT_LENGTH - (inPair ? 1 : 0)) + "…";
+  }
+}

@@ -1,0 +1,200 @@
+package org.vaadin.addons.deepgrid.internal.column;
+
+import com.vaadin.flow.function.SerializableConsumer;
+import com.vaadin.flow.function.SerializableFunction;
+import com.vaadin.flow.function.SerializableRunnable;
+import com.vaadin.flow.function.ValueProvider;
+import com.vaadin.flow.shared.Registration;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.DeepGrid;
+import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.paging.Cells;
+import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
+import org.vaadin.addons.deepgrid.internal.wire.Payload;
+
+/** A grid's columns, in their order. */
+public final class Columns<T> implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final Core<T> core;
+  private final SerializableFunction<ColumnModel<T>, DeepGrid.Column<T>> handles;
+  private final List<ColumnModel<T>> all = new ArrayList<>();
+  private final List<ColumnModel<T>> leading = new ArrayList<>();
+  private final List<SerializableRunnable> listeners = new ArrayList<>();
+  private final List<SerializableConsumer<ColumnModel<T>>> removalListeners = new ArrayList<>();
+  private final ColumnCells<T> cells = new ColumnCells<>(this);
+  private transient @Nullable List<ColumnModel<T>> shown;
+  private transient @Nullable Map<Integer, ColumnModel<T>> shownById;
+  private boolean unsent = true;
+  private int nextId;
+
+  private Columns(Core<T> core, SerializableFunction<ColumnModel<T>, DeepGrid.Column<T>> handles) {
+    this.core = core;
+    this.handles = handles;
+    core.items().setProperties(this::valueOfProperty);
+    core.beforeResponse(this::send);
+  }
+
+  /** Gives a grid that is being built its columns. */
+  public static <T> Cells<T> install(
+      Core<T> core, SerializableFunction<ColumnModel<T>, DeepGrid.Column<T>> handles) {
+    return core.features().<Columns<T>>get(Columns.class, () -> new Columns<>(core, handles)).cells;
+  }
+
+  /** The columns of the grid that implements a feature's interface. */
+  public static <T> Columns<T> of(Object grid) {
+    return Objects.requireNonNull(Core.of(grid).features().<Columns<T>>find(Columns.class));
+  }
+
+  public Core<T> core() {
+    return core;
+  }
+
+  public ColumnCells<T> cells() {
+    return cells;
+  }
+
+  /** The app's columns, hidden ones too. */
+  public List<ColumnModel<T>> all() {
+    return Collections.unmodifiableList(all);
+  }
+
+  /** The app's visible columns as they stand on the screen, the frozen ones at the ends. */
+  public List<ColumnModel<T>> visible() {
+    return shown().stream().filter(column -> !leading.contains(column)).toList();
+  }
+
+  public ColumnModel<T> add(ColumnContent<T> content) {
+    return addTo(all, content);
+  }
+
+  /** Adds a column of the grid's own, such as the checkboxes, before those of the app. */
+  public ColumnModel<T> addLeading() {
+    return addTo(leading, new ColumnContent<>(null, null, null));
+  }
+
+  public void remove(ColumnModel<T> column) {
+    if (!all.remove(column) && !leading.remove(column)) {
+      throw foreign(column);
+    }
+    column.close();
+    changed();
+    List.copyOf(removalListeners).forEach(listener -> listener.accept(column));
+  }
+
+  /** Puts the app's columns in another order, which must name each once. */
+  public void setOrder(List<ColumnModel<T>> order) {
+    if (order.size() != all.size() || !new HashSet<>(order).containsAll(all)) {
+      throw new IllegalArgumentException("The order must name each column of the grid once");
+    }
+    List<ColumnModel<T>> copy = List.copyOf(order);
+    all.clear();
+    all.addAll(copy);
+    changed();
+  }
+
+  /** The model of a column that the app passed in, which must be one of this grid's. */
+  public ColumnModel<T> modelOf(DeepGrid.Column<T> column) {
+    ColumnModel<T> model = ColumnModel.of(Objects.requireNonNull(column, "column"));
+    if (!all.contains(model)) {
+      throw foreign(model);
+    }
+    return model;
+  }
+
+  public @Nullable ColumnModel<T> byKey(String key) {
+    return all.stream().filter(column -> key.equals(column.key())).findFirst().orElse(null);
+  }
+
+  /** Null unless a column with this id is on the screen. */
+  public @Nullable ColumnModel<T> shownById(int id) {
+    if (shownById == null) {
+      shownById = shown().stream().collect(Collectors.toMap(ColumnModel::id, column -> column));
+    }
+    return shownById.get(id);
+  }
+
+  /** The column that the field "column" of a call names. Hidden and unknown ones are refused. */
+  public ColumnModel<T> named(Payload call) {
+    ColumnModel<T> column = shownById(call.integer("column"));
+    if (column == null) {
+      throw new BadInputException("the column is hidden or unknown");
+    }
+    return column;
+  }
+
+  /** Runs before a response in which any column has changed, and may change them further. */
+  public Registration onChange(SerializableRunnable listener) {
+    return Registration.addAndRemove(listeners, listener);
+  }
+
+  public Registration onRemove(SerializableConsumer<ColumnModel<T>> listener) {
+    return Registration.addAndRemove(removalListeners, listener);
+  }
+
+  /** Has the definitions sent again. */
+  public void changed() {
+    shown = null;
+    shownById = null;
+    unsent = true;
+    core.requestResponse();
+  }
+
+  /** All columns on the screen. The grid's own stick with the frozen ones, if there are any. */
+  List<ColumnModel<T>> shown() {
+    if (shown == null) {
+      Comparator<ColumnModel<T>> bySide = Comparator.comparingInt(Columns::side);
+      shown =
+          Stream.concat(leading.stream(), all.stream().sorted(bySide))
+              .filter(ColumnModel::isVisible)
+              .toList();
+    }
+    return shown;
+  }
+
+  private ColumnModel<T> addTo(List<ColumnModel<T>> list, ColumnContent<T> content) {
+    ColumnModel<T> column = new ColumnModel<>(this, nextId++, content, handles);
+    list.add(column);
+    changed();
+    return column;
+  }
+
+  private void send() {
+    if (unsent) {
+      boolean frozen = all.stream().anyMatch(column -> column.isVisible() && side(column) < 0);
+      leading.forEach(column -> column.set("frozen", frozen ? "start" : null));
+      List.copyOf(listeners).forEach(SerializableRunnable::run);
+      unsent = false;
+      core.channel().setState("columns", shown().stream().map(ColumnModel::definition).toList());
+      cells.columnsChanged();
+    }
+  }
+
+  private @Nullable ValueProvider<T, ?> valueOfProperty(String property) {
+    return all.stream()
+        .filter(column -> column.content().value() != null)
+        .filter(column -> property.equals(column.property()) || property.equals(column.key()))
+        .findFirst()
+        .map(column -> column.content().value())
+        .orElse(null);
+  }
+
+  private static int side(ColumnModel<?> column) {
+    Object frozen = column.option("frozen");
+    return frozen == null ? 0 : frozen.equals("start") ? -1 : 1;
+  }
+
+  private static IllegalArgumentException foreign(ColumnModel<?> column) {
+    return new IllegalArgumentException("Column '" + column.name() + "' is not in this grid");
+  }
+}

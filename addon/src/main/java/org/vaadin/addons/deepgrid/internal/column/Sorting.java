@@ -1,0 +1,211 @@
+package org.vaadin.addons.deepgrid.internal.column;
+
+import com.vaadin.flow.component.grid.SortOrderProvider;
+import com.vaadin.flow.data.event.SortEvent;
+import com.vaadin.flow.data.provider.QuerySortOrder;
+import com.vaadin.flow.data.provider.SortDirection;
+import com.vaadin.flow.function.SerializableComparator;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import org.vaadin.addons.deepgrid.ColumnSortOrder;
+import org.vaadin.addons.deepgrid.DeepGrid;
+import org.vaadin.addons.deepgrid.internal.Items;
+import org.vaadin.addons.deepgrid.internal.Values;
+import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
+import org.vaadin.addons.deepgrid.internal.wire.Json;
+import org.vaadin.addons.deepgrid.internal.wire.Payload;
+
+/** A grid's sort order: what the user or the app chose, after the merged columns if they lead. */
+public final class Sorting<T> implements Serializable {
+  /** The most columns in one order. */
+  public static final int MAX_COLUMNS = 32;
+
+  private static final long serialVersionUID = 1L;
+
+  private final Columns<T> columns;
+  private List<ColumnSortOrder<T>> chosen = List.of();
+  private List<ColumnSortOrder<T>> applied = List.of();
+  private List<String> appliedProperties = List.of();
+  private boolean multiSort = true;
+  private boolean mergedFirst;
+
+  private Sorting(Columns<T> columns) {
+    this.columns = columns;
+    columns.core().channel().onChange("sort", this::toggle);
+    columns.onChange(this::apply);
+    columns.onRemove(this::forget);
+  }
+
+  public static <T> Sorting<T> of(Object grid) {
+    Columns<T> columns = Columns.of(grid);
+    return columns.core().features().get(Sorting.class, () -> new Sorting<>(columns));
+  }
+
+  public static <T> void setProperties(ColumnModel<T> column, List<String> properties) {
+    column.sortProperties = List.copyOf(properties);
+    column.sortOrderProvider = null;
+    enable(column);
+  }
+
+  public static <T> void setProvider(ColumnModel<T> column, SortOrderProvider provider) {
+    column.sortOrderProvider = provider;
+    enable(column);
+  }
+
+  public static <T> void setComparator(ColumnModel<T> column, SerializableComparator<T> order) {
+    column.comparator = order;
+    enable(column);
+  }
+
+  /** What a provider is asked to sort by, for a column. */
+  public static List<QuerySortOrder> sortOrders(ColumnModel<?> column, SortDirection direction) {
+    if (column.sortOrderProvider != null) {
+      return column.sortOrderProvider.apply(direction).toList();
+    }
+    boolean named = column.key() != null || column.type() != null;
+    List<String> properties =
+        column.sortProperties.isEmpty() && named
+            ? List.of(column.property())
+            : column.sortProperties;
+    return properties.stream().map(name -> new QuerySortOrder(name, direction)).toList();
+  }
+
+  /** The order that the rows are in. */
+  public List<ColumnSortOrder<T>> order() {
+    Map<DeepGrid.Column<T>, ColumnSortOrder<T>> order = new LinkedHashMap<>();
+    columns.visible().stream()
+        .filter(this::leads)
+        .forEach(column -> order.put(column.column(), ColumnSortOrder.ascending(column.column())));
+    chosen.forEach(sort -> order.put(sort.getSorted(), sort));
+    return List.copyOf(order.values());
+  }
+
+  public void sort(List<ColumnSortOrder<T>> order, boolean fromClient) {
+    if (order.size() > MAX_COLUMNS) {
+      throw new BadInputException("a grid sorts by at most " + MAX_COLUMNS + " columns");
+    }
+    if (order.stream().map(sort -> columns.modelOf(sort.getSorted())).distinct().count()
+        < order.size()) {
+      throw new IllegalArgumentException("The sort order names a column twice");
+    }
+    List<ColumnSortOrder<T>> before = order();
+    chosen = List.copyOf(order);
+    apply();
+    if (!before.equals(applied)) {
+      columns.core().fire(new SortEvent<>(columns.core().component(), applied, fromClient));
+    }
+  }
+
+  public boolean isMultiSort() {
+    return multiSort;
+  }
+
+  public void setMultiSort(boolean multiSort) {
+    this.multiSort = multiSort;
+  }
+
+  public boolean isMergedFirst() {
+    return mergedFirst;
+  }
+
+  public void setMergedFirst(boolean mergedFirst) {
+    this.mergedFirst = mergedFirst;
+    apply();
+  }
+
+  /** Brings the query up to date with the columns, which may have changed since the last sort. */
+  public void apply() {
+    List<ColumnSortOrder<T>> order = order();
+    List<QuerySortOrder> sortOrders = new ArrayList<>();
+    List<Object> state = new ArrayList<>();
+    SerializableComparator<T> comparator = null;
+    for (ColumnSortOrder<T> sort : order) {
+      ColumnModel<T> column = ColumnModel.of(sort.getSorted());
+      boolean ascending = sort.getDirection() == SortDirection.ASCENDING;
+      sortOrders.addAll(sortOrders(column, sort.getDirection()));
+      comparator = then(comparator, column, ascending);
+      if (column.isVisible()) {
+        state.add(
+            Json.object(
+                "column", column.id(), "direction", ascending ? "ascending" : "descending"));
+      }
+    }
+    columns.core().channel().setState("sort", state);
+    List<String> properties =
+        sortOrders.stream().map(sort -> sort.getDirection() + sort.getSorted()).toList();
+    if (!order.equals(applied) || !properties.equals(appliedProperties)) {
+      applied = order;
+      appliedProperties = properties;
+      columns.core().items().setOrder(new Items.Order<>(List.copyOf(sortOrders), comparator));
+    }
+  }
+
+  private static <T> void enable(ColumnModel<T> column) {
+    column.set("sortable", true);
+    column.owner().changed();
+  }
+
+  private static <T> SerializableComparator<T> then(
+      @Nullable SerializableComparator<T> first, ColumnModel<T> column, boolean ascending) {
+    return (a, b) -> {
+      int order = first == null ? 0 : first.compare(a, b);
+      return order != 0 ? order : ascending ? compare(column, a, b) : compare(column, b, a);
+    };
+  }
+
+  private static <T> int compare(ColumnModel<T> column, T a, T b) {
+    if (column.comparator != null) {
+      return column.comparator.compare(a, b);
+    }
+    return column.content().value() == null && column.isMerged()
+        ? Values.compare(column.mergeKeyOf(a), column.mergeKeyOf(b))
+        : Values.compare(column.content().valueOf(a), column.content().valueOf(b));
+  }
+
+  private boolean leads(ColumnModel<T> column) {
+    return mergedFirst && column.isMerged();
+  }
+
+  /** A click goes from ascending to descending to unsorted; a leading column only turns around. */
+  private void toggle(Payload call) {
+    ColumnModel<T> column = columns.named(call);
+    if (!column.is("sortable")) {
+      throw new BadInputException("column '" + column.name() + "' is not sortable");
+    }
+    boolean keepsOthers = (call.flag("add") && multiSort) || leads(column);
+    Map<DeepGrid.Column<T>, ColumnSortOrder<T>> next = new LinkedHashMap<>();
+    chosen.stream()
+        .filter(sort -> keepsOthers || leads(ColumnModel.of(sort.getSorted())))
+        .forEach(sort -> next.put(sort.getSorted(), sort));
+    DeepGrid.Column<T> handle = column.column();
+    List<ColumnSortOrder<T>> now = order();
+    if (now.contains(ColumnSortOrder.ascending(handle))) {
+      next.put(handle, ColumnSortOrder.descending(handle));
+    } else if (now.contains(ColumnSortOrder.descending(handle))) {
+      next.remove(handle);
+    } else {
+      next.put(handle, ColumnSortOrder.ascending(handle));
+      warnIfWithoutEffect(column);
+    }
+    sort(List.copyOf(next.values()), true);
+  }
+
+  private void warnIfWithoutEffect(ColumnModel<T> column) {
+    if (!columns.core().items().provider().isInMemory()
+        && sortOrders(column, SortDirection.ASCENDING).isEmpty()) {
+      LoggerFactory.getLogger(Sorting.class)
+          .warn(
+              "Column '{}' is sortable, but a lazy provider cannot sort by it. Call setSortProperty.",
+              column.name());
+    }
+  }
+
+  private void forget(ColumnModel<T> removed) {
+    chosen = chosen.stream().filter(sort -> !sort.getSorted().equals(removed.column())).toList();
+  }
+}

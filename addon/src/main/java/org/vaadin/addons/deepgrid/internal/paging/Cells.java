@@ -1,0 +1,29 @@
+package org.vaadin.addons.deepgrid.internal.paging;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Turns rows into cells: by a grid's columns, or by a list's one renderer. */
+public interface Cells<T> extends Serializable {
+
+  /**
+   * The ids of the columns to send.
+   *
+   * @param asked what the element last asked for, which may name hidden or unknown columns; null if
+   *     it has not asked yet
+   */
+  List<Integer> resolve(@Nullable List<Integer> asked);
+
+  /** A cell as the wire has it: a text, or a map. */
+  Object cell(int column, HeldRow<T> row);
+
+  /** The number of leading merged columns in which an item continues the one above. */
+  default int continues(T above, T item) {
+    return 0;
+  }
+
+  /** Frees what was made for a row's cells in other columns than these. */
+  default void retain(HeldRow<T> row, Set<Integer> columns) {}
+}

@@ -1,0 +1,92 @@
+package org.vaadin.addons.deepgrid.internal.paging;
+
+import com.vaadin.flow.data.provider.DataProvider;
+import com.vaadin.flow.data.provider.Query;
+import com.vaadin.flow.data.provider.QuerySortOrder;
+import com.vaadin.flow.function.SerializableComparator;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.data.FilteringProvider;
+import org.vaadin.addons.deepgrid.data.RowFilter;
+
+/**
+ * A provider with the filter and order to ask it with. It may be used outside the session lock.
+ *
+ * @param provider for a collection, the in-memory provider that stands in for it
+ * @param filter null unless the provider takes filters
+ */
+public record RowQuery<T>(
+    DataProvider<T, ?> provider,
+    @Nullable RowFilter filter,
+    List<QuerySortOrder> sortOrders,
+    @Nullable SerializableComparator<T> comparator)
+    implements Serializable {
+
+  public Query<T, RowFilter> toQuery(int offset, int limit) {
+    return new Query<>(offset, limit, sortOrders, comparator, filter);
+  }
+
+  /** The query for all rows. */
+  public Query<T, RowFilter> toQuery() {
+    return toQuery(0, Integer.MAX_VALUE);
+  }
+
+  public RowQuery<T> withFilter(@Nullable RowFilter other) {
+    return new RowQuery<>(provider, other, sortOrders, comparator);
+  }
+
+  public int count() {
+    int count = typed().size(toQuery());
+    if (count < 0) {
+      throw new IllegalStateException("The data provider gave a negative count: " + count);
+    }
+    return count;
+  }
+
+  /** Returns up to {@code count} items, and fewer only at the end. */
+  public List<T> fetch(int from, int count) {
+    int wanted = Math.min(count, Integer.MAX_VALUE - from);
+    if (wanted <= 0) {
+      return List.of();
+    }
+    int limit = provider instanceof FilteringProvider ? wanted : pageSize(from, wanted);
+    int offset = limit == wanted ? from : from - from % limit;
+    List<T> items;
+    try (Stream<T> stream = typed().fetch(toQuery(offset, limit))) {
+      items = stream.limit(limit + 1L).toList();
+    }
+    if (items.size() > limit) {
+      throw new IllegalStateException(
+          "The data provider returned more than the "
+              + limit
+              + " items asked for. It must honour Query.getOffset() and getLimit().");
+    }
+    if (items.stream().anyMatch(Objects::isNull)) {
+      throw new IllegalStateException("The data provider returned null as an item.");
+    }
+    int skipped = Math.min(from - offset, items.size());
+    return items.subList(skipped, Math.min(skipped + wanted, items.size()));
+  }
+
+  /**
+   * The least page size at which one page holds the rows. Many providers, such as those over Spring
+   * Data, ask by {@code Query.getPage()}, which is right only for a multiple of the limit.
+   */
+  private static int pageSize(int from, int count) {
+    for (long size = count; from - from % size + size <= Integer.MAX_VALUE; size++) {
+      if (from % size + count <= size) {
+        return (int) size;
+      }
+    }
+    return count;
+  }
+
+  // A provider with another filter type is only ever given null.
+  @SuppressWarnings("unchecked")
+  private DataProvider<T, RowFilter> typed() {
+    return (DataProvider<T, RowFilter>) provider;
+  }
+}

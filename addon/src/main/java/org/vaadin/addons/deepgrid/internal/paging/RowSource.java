@@ -1,0 +1,31 @@
+package org.vaadin.addons.deepgrid.internal.paging;
+
+import java.util.List;
+import java.util.OptionalInt;
+
+/**
+ * The rows of one generation. With an executor its methods run outside the session lock, and
+ * several at once.
+ */
+public interface RowSource<T> {
+
+  /** Returns up to {@code count} rows, and fewer only at the end. */
+  List<Row<T>> fetch(int from, int count);
+
+  int count();
+
+  /** Whether {@link #indexOf} works. */
+  default boolean canLocate() {
+    return false;
+  }
+
+  /** The index of the row with the same id, if it is still there. */
+  default OptionalInt indexOf(Row<T> row) {
+    return OptionalInt.empty();
+  }
+
+  /** The section rows before an index that are in force there, outermost first. */
+  default List<Row<T>> sectionsAbove(int index) {
+    return List.of();
+  }
+}

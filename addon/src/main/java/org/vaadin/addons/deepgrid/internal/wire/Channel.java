@@ -1,0 +1,119 @@
+package org.vaadin.addons.deepgrid.internal.wire;
+
+import com.vaadin.flow.dom.Element;
+import com.vaadin.flow.function.SerializableConsumer;
+import com.vaadin.flow.function.SerializableRunnable;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+
+/** The component's end of the wire: states and commands to the element, and calls from it. */
+public final class Channel implements Serializable {
+  /** The longest call that is read at all, in characters. */
+  public static final int MAX_CALL_LENGTH = 200_000;
+
+  private static final long serialVersionUID = 1L;
+
+  private record Handler(boolean changes, SerializableConsumer<Payload> action)
+      implements Serializable {}
+
+  private final Element element;
+  private final SerializableRunnable changed;
+  private final Map<String, Handler> handlers = new HashMap<>();
+  private final Map<String, String> states = new LinkedHashMap<>();
+  private final Set<String> unsent = new LinkedHashSet<>();
+  private final Map<String, String> commands = new LinkedHashMap<>();
+
+  public Channel(Element element, SerializableRunnable changed) {
+    this.element = element;
+    this.changed = changed;
+  }
+
+  /** Handles a call that only reads, and so works when disabled or behind a modal dialog. */
+  public void onRead(String name, SerializableConsumer<Payload> action) {
+    handlers.put(name, new Handler(false, action));
+  }
+
+  /** Handles a call that changes something, and so is refused when disabled or inert. */
+  public void onChange(String name, SerializableConsumer<Payload> action) {
+    handlers.put(name, new Handler(true, action));
+  }
+
+  /** Sets a value that the element gets when it differs, and again after each attach. */
+  public void setState(String name, @Nullable Object value) {
+    String json = Json.write(value);
+    if (!json.equals(states.put(name, json))) {
+      resend(name);
+    }
+  }
+
+  /** Sends a state though it is the same, to undo what the element assumed. */
+  public void resend(String name) {
+    if (states.containsKey(name)) {
+      unsent.add(name);
+      changed.run();
+    }
+  }
+
+  /** Sends a one-off order. It replaces an unsent one of the same name. */
+  public void command(String name, @Nullable Object payload) {
+    commands.remove(name);
+    commands.put(name, Json.write(payload));
+    changed.run();
+  }
+
+  /** Checks a call from the browser and hands it to its handler, or refuses it. */
+  public void receive(@Nullable String name, @Nullable String json) {
+    Handler handler = handlers.get(name);
+    try {
+      if (handler == null) {
+        throw new BadInputException("the component takes no such call");
+      }
+      if (json == null || json.length() > MAX_CALL_LENGTH) {
+        throw new BadInputException("a call has at most " + MAX_CALL_LENGTH + " characters");
+      }
+      if (handler.changes() && (!element.isEnabled() || element.getNode().isInert())) {
+        throw new BadInputException("the component is disabled or behind a modal dialog");
+      }
+      handler.action().accept(Payload.parse(json));
+    } catch (BadInputException e) {
+      // An unknown name is the browser's own text, which has no place in a log.
+      String call = handler == null ? "a call" : "the call '" + name + "'";
+      String reason = "Refused " + call + " from the browser: " + e.getMessage();
+      LoggerFactory.getLogger(Channel.class).warn(reason);
+      command("refused", reason);
+    }
+  }
+
+  /** Has all states sent again, for a new element. */
+  public void reset() {
+    unsent.addAll(states.keySet());
+  }
+
+  /** Sends the message with the unsent states and commands, unless there is nothing to say. */
+  public void send(Map<String, Object> message) {
+    if (!unsent.isEmpty()) {
+      Map<String, Object> values = new LinkedHashMap<>();
+      unsent.forEach(name -> values.put(name, new Json.Raw(states.getOrDefault(name, "null"))));
+      message.put("states", values);
+      unsent.clear();
+    }
+    if (!commands.isEmpty()) {
+      List<Object> orders = new ArrayList<>();
+      commands.forEach((name, json) -> orders.add(List.of(name, new Json.Raw(json))));
+      message.put("commands", orders);
+      commands.clear();
+    }
+    if (!message.isEmpty()) {
+      element.executeJs(
+          "this._receive?this._receive($0):(this._inbox??=[]).push($0)", Json.write(message));
+    }
+  }
+}
