@@ -106,22 +106,19 @@ record Aggregates(RowSet rows) {
 
   private List<Group> block(
       String property, List<Total> totals, List<GroupSort> order, long start) {
-    List<Group> block =
-        shared(
-            List.of("groups", property, List.copyOf(totals), order, start),
-            dsl -> {
-              List<Group> groups = new ArrayList<>();
-              long covered = 0;
-              for (Record row : dsl.fetch(blockQuery(property, totals, order, start))) {
-                long count = row.get(1, Long.class);
-                covered += count;
-                groups.add(new Group(row.get(0), RowSet.clamp(count), tail(row, 2)));
-              }
-              long bytes = groups.size() * (GROUP_BYTES + (long) TOTAL_BYTES * totals.size());
-              return new Answer<>(groups, start + covered, bytes);
-            });
-    rows.cache().trim();
-    return block;
+    return shared(
+        List.of("groups", property, List.copyOf(totals), order, start),
+        dsl -> {
+          List<Group> groups = new ArrayList<>();
+          long covered = 0;
+          for (Record row : dsl.fetch(blockQuery(property, totals, order, start))) {
+            long count = row.get(1, Long.class);
+            covered += count;
+            groups.add(new Group(row.get(0), RowSet.clamp(count), tail(row, 2)));
+          }
+          long bytes = groups.size() * (GROUP_BYTES + (long) TOTAL_BYTES * totals.size());
+          return new Answer<>(groups, start + covered, bytes);
+        });
   }
 
   private Select<Record> blockQuery(
@@ -200,8 +197,8 @@ record Aggregates(RowSet rows) {
 
   private <V> V shared(List<Object> query, Function<DSLContext, Answer<V>> run) {
     return rows.cache()
-        .get(new AggregateKey<V>(rows.id(), query), SharedResult::new)
-        .get(rows.database(), () -> rows.database().run(run));
+        .result(
+            new AggregateKey<V>(rows.id(), query), rows.database(), () -> rows.database().run(run));
   }
 
   private Field<?> field(String property) {

@@ -20,12 +20,13 @@ record RowSet(Relation relation, Database database, SharedCache cache, Condition
   }
 
   int count() {
-    return cache.get(new CountKey(id), SharedResult::new).get(database, this::queryCount);
+    return cache.result(new CountKey(id), database, this::queryCount);
   }
 
   /** The count, if that takes no query. */
   @Nullable Integer cachedCount() {
-    return cache.get(new CountKey(id), SharedResult::new).peek();
+    SharedResult<Integer> count = cache.find(new CountKey(id));
+    return count == null ? null : count.peek();
   }
 
   void forgetCount() {

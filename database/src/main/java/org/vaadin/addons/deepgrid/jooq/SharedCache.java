@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.jooq.SharedResult.Answer;
 
 /** What the users of a source share, bounded in age and in heap. The least used goes first. */
 final class SharedCache {
@@ -32,14 +34,32 @@ final class SharedCache {
   }
 
   @SuppressWarnings("unchecked") // An entry is only ever put under a key of its own type.
-  synchronized <E extends Entry> E get(EntryKey<E> key, Supplier<E> create) {
+  synchronized <E extends Entry> @Nullable E find(EntryKey<E> key) {
     Held held = entries.get(key);
-    if (held == null || isExpired(held)) {
+    return held == null || isExpired(held) ? null : (E) held.entry();
+  }
+
+  synchronized <E extends Entry> E get(EntryKey<E> key, Supplier<E> create) {
+    E entry = find(key);
+    if (entry == null) {
       trim();
-      held = new Held(create.get(), System.nanoTime());
-      entries.put(key, held);
+      entry = create.get();
+      entries.put(key, new Held(entry, System.nanoTime()));
     }
-    return (E) held.entry();
+    return entry;
+  }
+
+  /** The answer to a query: cached, or shared with whoever runs it now, or else computed. */
+  <V> V result(EntryKey<SharedResult<V>> key, Database database, Supplier<Answer<V>> query) {
+    SharedResult<V> result = get(key, SharedResult::new);
+    V value = result.get(database, query);
+    if (result.peek() == null) {
+      // The many small answers of a tree's nodes must not crowd out the landmarks.
+      remove(key);
+    } else if (result.bytes() > 0) {
+      trim();
+    }
+    return value;
   }
 
   synchronized void remove(EntryKey<?> key) {

@@ -16,6 +16,7 @@ import java.util.TimeZone;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.h2.jdbcx.JdbcConnectionPool;
+import org.h2.util.DateTimeUtils;
 import org.jooq.DSLContext;
 import org.jooq.Field;
 import org.jooq.Record;
@@ -48,7 +49,7 @@ class PagingTest {
   @BeforeAll
   static void fill() {
     // In this zone the stamps below fall into an hour that does not exist.
-    TimeZone.setDefault(TimeZone.getTimeZone("Europe/Berlin"));
+    setZone(TimeZone.getTimeZone("Europe/Berlin"));
     database = TestDatabase.fixture("paging_v2", PagingTest::createTables);
     dsl = database.dsl();
     plain = table(dsl, "plain");
@@ -57,8 +58,13 @@ class PagingTest {
 
   @AfterAll
   static void close() {
-    TimeZone.setDefault(ZONE);
+    setZone(ZONE);
     database.close();
+  }
+
+  private static void setZone(TimeZone zone) {
+    TimeZone.setDefault(zone);
+    DateTimeUtils.resetCalendar();
   }
 
   private static void createTables(DSLContext dsl) {
