@@ -1,0 +1,132 @@
+package org.vaadin.addons.deepgrid.jooq;
+
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.grid.ColumnTextAlign;
+import com.vaadin.flow.function.ValueProvider;
+import java.sql.Time;
+import java.sql.Timestamp;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import org.jooq.Field;
+import org.jooq.JSON;
+import org.jooq.Record;
+import org.jooq.Table;
+import org.jooq.TableField;
+import org.jooq.XML;
+import org.jooq.types.Interval;
+import org.vaadin.addons.deepgrid.DeepGrid;
+
+/**
+ * Makes a grid's columns from jOOQ fields. A column's key and property are the field's SQL name.
+ * Its header, width, alignment, format, sorting and filter follow from the field's name and type,
+ * and each can be changed on the column that is returned.
+ *
+ * <p>Values are formatted in the locale that the current UI has when the column is added. Whole
+ * numbers have no separators, as they are often codes or years; decimals have their declared scale;
+ * times with a zone are shown in the JVM's.
+ */
+public final class JooqColumns {
+  private static final Pattern WORD_BREAK = Pattern.compile("[_\\s]+|(?<=\\p{Ll})(?=\\p{Lu})");
+  private static final Set<Class<?>> UNORDERED = Set.of(JSON.class, XML.class);
+  private static final Map<Class<?>, Class<?>> MODERN =
+      Map.of(
+          java.sql.Date.class, LocalDate.class,
+          Time.class, LocalTime.class,
+          Timestamp.class, LocalDateTime.class);
+  private static final Map<Class<?>, String> WIDTHS =
+      Map.of(
+          String.class, "10em",
+          LocalDate.class, "9em",
+          LocalTime.class, "9em",
+          LocalDateTime.class, "15em",
+          OffsetDateTime.class, "15em",
+          Instant.class, "15em",
+          UUID.class, "22em");
+
+  private JooqColumns() {}
+
+  /**
+   * Adds a column for a field of the grid's record type. A field of another table does not compile.
+   *
+   * @throws IllegalArgumentException if the grid has a column with the field's name as its key
+   */
+  public static <R extends Record> DeepGrid.Column<R> addColumn(
+      DeepGrid<R> grid, TableField<R, ?> field) {
+    return addByName(grid, field);
+  }
+
+  /**
+   * Adds a column for any field of the source, for items that come from a select or are of your own
+   * class. The getter must give the field's type.
+   *
+   * @throws IllegalArgumentException if the grid has a column with the field's name as its key
+   */
+  public static <T, V> DeepGrid.Column<T> addColumn(
+      DeepGrid<T> grid, Field<V> field, ValueProvider<T, V> getter) {
+    return add(grid, field, Objects.requireNonNull(getter, "getter"));
+  }
+
+  /**
+   * Adds a column for each field of a table, in the table's order.
+   *
+   * @throws IllegalArgumentException if the grid has a column with a field's name as its key
+   */
+  public static <R extends Record> List<DeepGrid.Column<R>> addColumns(
+      DeepGrid<R> grid, Table<R> table) {
+    return table.fieldStream().map(field -> addByName(grid, field)).toList();
+  }
+
+  /** The session holds the name alone, as a field drags its whole table along. */
+  private static <R extends Record> DeepGrid.Column<R> addByName(DeepGrid<R> grid, Field<?> field) {
+    String name = field.getName();
+    return add(grid, field, record -> record.get(name));
+  }
+
+  private static <T> DeepGrid.Column<T> add(
+      DeepGrid<T> grid, Field<?> field, ValueProvider<T, ?> getter) {
+    String name = field.getName();
+    if (grid.getColumnByKey(name) != null) {
+      throw new IllegalArgumentException("The grid has a column with the key '" + name + "'");
+    }
+    Class<?> type = MODERN.getOrDefault(field.getType(), field.getType());
+    UI ui = UI.getCurrent();
+    var format =
+        new ValueFormat(field.getDataType(), ui == null ? Locale.getDefault() : ui.getLocale());
+    DeepGrid.Column<T> column =
+        grid.addColumn(item -> ValueFormat.modern(getter.apply(item)), format)
+            .setKey(name)
+            .setProperty(name, type)
+            .setHeader(header(name))
+            .setWidth(WIDTHS.getOrDefault(type, "8em"))
+            .setSortProperty(name)
+            .setSortable(!UNORDERED.contains(type) && !field.getDataType().isSpatial());
+    if (Number.class.isAssignableFrom(type) && !Interval.class.isAssignableFrom(type)) {
+      column.setTextAlign(ColumnTextAlign.END);
+    } else if (type == Boolean.class) {
+      column.setTextAlign(ColumnTextAlign.CENTER);
+    }
+    return column;
+  }
+
+  /** Turns {@code customer_id} or {@code customerId} into "Customer ID". */
+  private static String header(String name) {
+    List<String> words =
+        Arrays.stream(WORD_BREAK.split(name))
+            .filter(word -> !word.isEmpty())
+            .map(word -> word.equalsIgnoreCase("id") ? "ID" : word.toLowerCase(Locale.ROOT))
+            .toList();
+    String text = String.join(" ", words);
+    return text.isEmpty() ? name : Character.toTitleCase(text.charAt(0)) + text.substring(1);
+  }
+}

@@ -1,0 +1,100 @@
+package org.vaadin.addons.deepgrid.jooq;
+
+import com.vaadin.flow.function.SerializableFunction;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.sql.Time;
+import java.sql.Timestamp;
+import java.text.NumberFormat;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jooq.DataType;
+import org.jooq.EnumType;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the values of one field, and totals of them, as people read them in a locale. */
+final class ValueFormat implements SerializableFunction<Object, String> {
+  private static final long serialVersionUID = 1L;
+  private static final int BYTES_SHOWN = 32;
+
+  /** Stands for a number's own count of decimals. */
+  private static final int AS_GIVEN = -1;
+
+  private final Locale locale;
+  private final int scale;
+  private final boolean whole;
+  private transient @Nullable NumberFormat numbers;
+
+  ValueFormat(DataType<?> type, Locale locale) {
+    this.locale = locale;
+    this.whole = type.isInteger();
+    this.scale = type.getType() == BigDecimal.class && type.scale() > 0 ? type.scale() : AS_GIVEN;
+  }
+
+  /** Replaces the java.sql date types, which tables read from metadata have, with java.time's. */
+  static @Nullable Object modern(@Nullable Object value) {
+    if (value instanceof java.sql.Date date) {
+      return date.toLocalDate();
+    } else if (value instanceof Time time) {
+      return time.toLocalTime();
+    }
+    return value instanceof Timestamp stamp ? stamp.toLocalDateTime() : value;
+  }
+
+  @Override
+  public String apply(Object given) {
+    Object value = modern(given);
+    if (value instanceof BigDecimal decimal) {
+      // A decimal in a column of whole numbers is their sum or mean.
+      int own = Math.max(0, decimal.scale());
+      return decimal(decimal, whole ? Math.min(own, 2) : scale == AS_GIVEN ? own : scale);
+    } else if ((value instanceof Double || value instanceof Float)
+        && Double.isFinite(((Number) value).doubleValue())) {
+      BigDecimal shortest = new BigDecimal(value.toString()).stripTrailingZeros();
+      return decimal(shortest, Math.max(0, shortest.scale()));
+    } else if (value instanceof LocalDate date) {
+      return DateTimeFormatter.ofLocalizedDate(FormatStyle.MEDIUM).withLocale(locale).format(date);
+    } else if (value instanceof LocalTime time) {
+      return DateTimeFormatter.ofLocalizedTime(FormatStyle.MEDIUM).withLocale(locale).format(time);
+    } else if (value instanceof LocalDateTime time) {
+      return DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM).withLocale(locale).format(time);
+    } else if (value instanceof OffsetDateTime time) {
+      return apply(time.toInstant());
+    } else if (value instanceof Instant time) {
+      return apply(LocalDateTime.ofInstant(time, ZoneId.systemDefault()));
+    } else if (value instanceof Boolean flag) {
+      return flag ? "✓" : "✗";
+    } else if (value instanceof EnumType constant) {
+      return constant.getLiteral();
+    } else if (value instanceof byte[] bytes) {
+      String shown = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, BYTES_SHOWN));
+      return bytes.length > BYTES_SHOWN ? shown + "…" : shown;
+    } else if (value instanceof Object[] elements) {
+      return Arrays.stream(elements)
+          .map(element -> element == null ? "" : apply(element))
+          .collect(Collectors.joining(", "));
+    }
+    return String.valueOf(value);
+  }
+
+  // An export formats on its own thread.
+  private synchronized String decimal(BigDecimal value, int decimals) {
+    if (numbers == null) {
+      numbers = NumberFormat.getNumberInstance(locale);
+      numbers.setRoundingMode(RoundingMode.HALF_UP);
+    }
+    numbers.setMaximumFractionDigits(decimals);
+    numbers.setMinimumFractionDigits(decimals);
+    return numbers.format(value);
+  }
+}

@@ -1,0 +1,60 @@
+package org.vaadin.addons.deepgrid.jooq;
+
+import java.util.Locale;
+import java.math.BigDecimal;
+import org.jooq.impl.DSL;
+import org.jooq.impl.SQLDataType;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import org.vaadin.addons.deepgrid.DeepGrid;
+import java.sql.Timestamp;
+import org.jooq.DataType;
+import org.jooq.JSON;
+
+class JooqColumnsTest {
+  private static String format(DataType<?> type, Object value) {
+    return new ValueFormat(type, Locale.GERMANY).apply(value);
+  }
+
+  @Test
+  void valuesAndTheirTotalsAreWrittenInTheLocale() {
+    assertThat(format(SQLDataType.INTEGER, 2024)).isEqualTo("2024");
+    assertThat(format(SQLDataType.INTEGER, new BigDecimal("1234.5651"))).isEqualTo("1.234,57");
+    assertThat(format(SQLDataType.NUMERIC(9, 2), new BigDecimal("1234.5"))).isEqualTo("1.234,50");
+    assertThat(format(SQLDataType.NUMERIC(9, 2), 7L)).isEqualTo("7");
+    assertThat(format(SQLDataType.NUMERIC, new BigDecimal("0.0000010"))).isEqualTo("0,0000010");
+    assertThat(format(SQLDataType.REAL, 0.1f)).isEqualTo("0,1");
+    assertThat(format(SQLDataType.DOUBLE, 1e7)).isEqualTo("10.000.000");
+    assertThat(format(SQLDataType.DOUBLE, Double.NaN)).isEqualTo("NaN");
+    assertThat(format(SQLDataType.TIMESTAMP, Timestamp.valueOf("2024-02-29 13:05:09")))
+        .isEqualTo("29.02.2024, 13:05:09");
+    assertThat(format(SQLDataType.BOOLEAN.array(), new Boolean[] {true, null, false}))
+        .isEqualTo("✓, , ✗");
+    assertThat(format(SQLDataType.BLOB, new byte[99])).isEqualTo("00".repeat(32) + "…");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"id,ID", "customer_id,Customer ID", "UNIT_PRICE,Unit price", "dueDate,Due date", "_,_"})
+  void theHeaderComesFromTheName(String name, String header) {
+    var grid = new DeepGrid<String>();
+
+    var column = JooqColumns.addColumn(grid, DSL.field(DSL.name(name), String.class), text -> text);
+
+    assertThat(column.getHeaderText()).isEqualTo(header);
+    assertThat(grid.getColumnByKey(name)).isSameAs(column);
+  }
+
+  @Test
+  void jsonIsNotSortableAndAFieldIsAddedOnlyOnce() {
+    var grid = new DeepGrid<String>();
+    var json = DSL.field(DSL.name("document"), SQLDataType.JSON);
+
+    assertThat(JooqColumns.addColumn(grid, json, JSON::json).isSortable()).isFalse();
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> JooqColumns.addColumn(grid, json, JSON::json));
+    assertThat(grid.getColumns()).hasSize(1);
+  }
+}

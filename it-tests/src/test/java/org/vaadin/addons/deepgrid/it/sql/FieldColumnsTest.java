@@ -1,0 +1,84 @@
+package org.vaadin.addons.deepgrid.it.sql;
+
+import java.util.List;
+import java.util.Locale;
+import java.io.ByteArrayOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ObjectOutputStream;
+import java.io.ObjectInputStream;
+import org.jooq.DSLContext;
+import org.junit.jupiter.api.Test;
+import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
+import com.vaadin.flow.data.provider.Query;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.vaadin.addons.deepgrid.demo.schema.Tables.ORDER_LINE;
+import org.vaadin.addons.deepgrid.demo.schema.tables.records.OrderLineRecord;
+import org.vaadin.addons.deepgrid.DeepGrid;
+import org.vaadin.addons.deepgrid.it.harness.BrowserTest;
+import org.vaadin.addons.deepgrid.it.harness.GridDriver;
+import org.vaadin.addons.deepgrid.it.harness.OrderLines;
+import org.vaadin.addons.deepgrid.jooq.JooqSource;
+import org.vaadin.addons.deepgrid.jooq.JooqColumns;
+import com.microsoft.playwright.Locator;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.grid.ColumnTextAlign;
+import java.text.NumberFormat;
+import java.time.format.DateTimeFormatter;
+
+class FieldColumnsTest extends SqlBrowserTest {
+  @Test
+  void aFieldGivesAColumnThatIsFormattedInTheLocaleAndSorts() {
+    DSLContext dsl = OrderLines.million().dsl();
+    var orders = JooqSource.of(dsl, ORDER_LINE);
+    DeepGrid<OrderLineRecord> shown =
+        open(
+            options().locale(Locale.GERMANY).viewport(2400, 720),
+            () -> {
+              var grid = new DeepGrid<OrderLineRecord>();
+              JooqColumns.addColumns(grid, ORDER_LINE);
+              grid.setItems(orders.dataProvider());
+              grid.setSizeFull();
+              return grid;
+            });
+    GridDriver grid = grid();
+    grid.header("amount").getByText("Amount").click();
+    grid.settle().header("amount").getByText("Amount").click();
+    assertShows(grid.settle(), dsl, "amount desc, id desc");
+    screenshot("sql-columns");
+
+    OrderLineRecord top =
+        dsl.selectFrom(ORDER_LINE)
+            .orderBy(ORDER_LINE.AMOUNT.desc(), ORDER_LINE.ID.desc())
+            .limit(1)
+            .fetchSingle();
+    assertThat(grid.text(0, "amount"))
+        .isEqualTo(String.format(Locale.GERMANY, "%,.2f", top.getAmount()));
+    assertThat(grid.text(0, "ordered_on"))
+        .isEqualTo(String.format("%1$td.%1$tm.%1$tY", top.getOrderedOn()));
+    assertThat(grid.header("ordered_on").innerText()).contains("Ordered on");
+    assertThat(fromServer(() -> shown.getColumnByKey("amount").getTextAlign()))
+        .isEqualTo(ColumnTextAlign.END);
+  }
+
+  @Test
+  void aGridOfGeneratedRecordsSerialisesAndItsRecordsCanBeStored() throws Exception {
+    try (TestDatabase database = OrderLines.writable(10)) {
+      var source = JooqSource.of(database.dsl(), ORDER_LINE);
+      OrderLineRecord line = source.dataProvider().fetch(new Query<>()).findFirst().orElseThrow();
+      var bytes = new ByteArrayOutputStream();
+      try (var out = new ObjectOutputStream(bytes)) {
+        out.writeObject(List.of(orders(source), line));
+      }
+      var copy = (List<?>) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+
+      line.setNote("changed");
+      assertThat(line.store()).isOne();
+
+      assertThat(((OrderLineRecord) copy.get(1)).getId()).isEqualTo(line.getId());
+      assertThat(((DeepGrid<?>) copy.get(0)).getDataProvider().fetch(new Query<>()))
+          .hasSize(10)
+          .first()
+          .isEqualTo(line);
+    }
+  }
+}
