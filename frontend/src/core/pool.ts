@@ -1,0 +1,80 @@
+export interface Pooled {
+  readonly element: HTMLElement;
+  /** Has the next frame paint it, though its data is the same. */
+  invalidate(): void;
+  dispose(): void;
+}
+
+const MAX_SPARE = 4;
+
+/** Recycles the views of rows or items, and keeps their elements in the order of their indexes. */
+export class Pool<View extends Pooled> {
+  /** The views in the DOM, by index and in its order. */
+  views = new Map<number, View>();
+  readonly #spare: View[] = [];
+
+  /** @param removed called when a view has left the DOM */
+  constructor(
+    private readonly container: HTMLElement,
+    private readonly create: () => View,
+    private readonly removed: (view: View) => void,
+  ) {}
+
+  invalidate(): void {
+    for (const view of [...this.views.values(), ...this.#spare]) view.invalidate();
+  }
+
+  /** Gives each index a view. Views that stay are not moved in the DOM, so they keep the focus. */
+  assign(wanted: ReadonlySet<number>): void {
+    const old = this.views;
+    const free = [...old].filter(([index]) => !wanted.has(index)).map(([, view]) => view);
+    if (free.length === 0 && wanted.size === old.size) return;
+
+    const assigned: [number, View][] = [];
+    let next: HTMLElement | null = null;
+    for (const index of [...wanted].sort((a, b) => b - a)) {
+      let view = old.get(index);
+      if (!view) {
+        view = free.pop() ?? this.#spare.pop() ?? this.create();
+        const { element } = view;
+        if (!element.parentNode || element.nextSibling !== next) {
+          this.container.insertBefore(element, next);
+        }
+      }
+      assigned.push([index, view]);
+      next = view.element;
+    }
+    for (const view of free) {
+      view.element.remove();
+      view.invalidate();
+      this.removed(view);
+      if (this.#spare.length < MAX_SPARE) this.#spare.push(view);
+      else view.dispose();
+    }
+    this.views = new Map(assigned.reverse());
+  }
+
+  /**
+   * Moves views along with their items, and with them the focus and the state of their content.
+   *
+   * @returns the views that got no index, for the caller to dispose of
+   */
+  move(indexOf: (view: View, index: number) => number | undefined): View[] {
+    const moved = new Map<number, View>();
+    const dropped: View[] = [];
+    for (const [index, view] of this.views) {
+      const target = indexOf(view, index);
+      if (target === undefined || moved.has(target)) dropped.push(view);
+      else moved.set(target, view);
+    }
+    this.views = new Map([...moved].sort(([a], [b]) => a - b));
+    let previous: HTMLElement | undefined;
+    for (const { element } of this.views.values()) {
+      const position = previous?.compareDocumentPosition(element) ?? 0;
+      if (position & Node.DOCUMENT_POSITION_PRECEDING) previous?.after(element);
+      previous = element;
+    }
+    dropped.forEach(this.removed);
+    return dropped;
+  }
+}

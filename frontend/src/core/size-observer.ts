@@ -1,0 +1,45 @@
+import type { ReactiveController } from 'lit';
+import type { Core } from './core';
+
+/** Follows the sizes of the scroller and of further elements, while the host is connected. */
+export class SizeObserver implements ReactiveController {
+  readonly #observer = new ResizeObserver((entries) => this.#observed(entries));
+  readonly #entries = new Map<Element, ResizeObserverEntry>();
+  #pending = 0;
+
+  /** @param changed called in the next animation frame, if the scroller is shown */
+  constructor(
+    private readonly core: Core,
+    private readonly others: readonly Element[],
+    private readonly changed: () => void,
+  ) {}
+
+  get shown(): boolean {
+    return this.contentBox(this.core.scroller).width > 0 && this.core.host.isConnected;
+  }
+
+  contentBox(element: Element): DOMRectReadOnly {
+    return this.#entries.get(element)?.contentRect ?? new DOMRect();
+  }
+
+  borderBox(element: Element): ResizeObserverSize | undefined {
+    return this.#entries.get(element)?.borderBoxSize[0];
+  }
+
+  hostConnected(): void {
+    for (const element of [this.core.scroller, ...this.others]) this.#observer.observe(element);
+  }
+
+  hostDisconnected(): void {
+    this.#observer.disconnect();
+    this.core.resized(0, false);
+  }
+
+  #observed(entries: ResizeObserverEntry[]): void {
+    for (const entry of entries) this.#entries.set(entry.target, entry);
+    if (!this.shown) this.core.resized(0, false);
+    // Drawing can bring a scrollbar, and the browser reports that as a loop if it is done here.
+    cancelAnimationFrame(this.#pending);
+    this.#pending = requestAnimationFrame(() => this.shown && this.changed());
+  }
+}

@@ -1,0 +1,36 @@
+const CONTROLS = 'a[href],button,input,select,textarea,[tabindex]:not([tabindex="-1"])';
+
+/** Makes everything from one focusable element to another a single tab stop. */
+export class TabStop {
+  #leaving = false;
+
+  /** @param enter moves the focus to where it belongs inside */
+  constructor(
+    private readonly first: HTMLElement,
+    private readonly last: HTMLElement,
+    enter: () => void,
+  ) {
+    for (const end of [first, last]) end.addEventListener('focus', () => this.#leaving || enter());
+  }
+
+  /** Has the browser take a Tab key on from the end that it leads to, past the controls inside. */
+  leave(event: KeyboardEvent): void {
+    this.#leaving = true;
+    (event.shiftKey ? this.first : this.last).focus({ preventScroll: true });
+    this.#leaving = false;
+  }
+}
+
+/** The first control in an element, looking into its slots and the shadow roots of components. */
+export function firstControl(parent: Element): HTMLElement | undefined {
+  const children =
+    parent instanceof HTMLSlotElement
+      ? parent.assignedElements({ flatten: true })
+      : (parent.shadowRoot ?? parent).children;
+  for (const child of children) {
+    if (child.matches('[hidden],[disabled]')) continue;
+    const control = child.matches(CONTROLS) ? (child as HTMLElement) : firstControl(child);
+    if (control) return control;
+  }
+  return undefined;
+}
