@@ -181,6 +181,11 @@ public final class Core<T> implements Serializable {
     return Registration.addAndRemove(afterQueries, action);
   }
 
+  /** Applies the changes that wait for the next response. */
+  public void prepare() {
+    List.copyOf(beforeResponse).forEach(SerializableRunnable::run);
+  }
+
   /** Makes sure that the next response prepares this component. */
   public void requestResponse() {
     if (ui != null && !scheduled) {
@@ -301,7 +306,7 @@ public final class Core<T> implements Serializable {
       background.beginResponse();
       int rounds = 0;
       do {
-        List.copyOf(beforeResponse).forEach(SerializableRunnable::run);
+        prepare();
         pager.plan();
       } while (++rounds < MAX_ROUNDS && background.advance(current, items.provider().isInMemory()));
       List.copyOf(afterQueries).forEach(SerializableRunnable::run);

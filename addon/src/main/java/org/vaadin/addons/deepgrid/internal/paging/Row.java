@@ -14,6 +14,12 @@ import org.jspecify.annotations.Nullable;
 public record Row<T>(Object id, @Nullable T item, @Nullable Serializable detail, int section)
     implements Serializable {
 
+  /** The number of leading merged columns in which it continues the row above. */
+  public int continues(@Nullable Row<T> above, Cells<T> cells) {
+    T before = above == null || above.section > 0 ? null : above.item;
+    return before == null || item == null || section > 0 ? 0 : cells.continues(before, item);
+  }
+
   /** A plain row. */
   public static <T> Row<T> of(Object id, T item) {
     return new Row<>(id, item, null, 0);

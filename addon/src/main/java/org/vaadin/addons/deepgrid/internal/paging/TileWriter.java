@@ -132,10 +132,8 @@ public final class TileWriter<T> implements Serializable {
   }
 
   private int continues(@Nullable Row<T> above, Row<T> row) {
-    T before = above == null || above.section() > 0 ? null : above.item();
-    T item = row.section() > 0 ? null : row.item();
     try {
-      return before == null || item == null ? 0 : cells.continues(before, item);
+      return row.continues(above, cells);
     } catch (RuntimeException e) {
       failed.accept(e);
       return 0;
