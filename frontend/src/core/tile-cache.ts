@@ -64,8 +64,8 @@ function readRow(wire: WireRow, columns: readonly number[], held?: Row): Row {
 }
 
 /**
- * How far the rows that were in view have moved in a new generation. A row counts only if the
- * next moved with it, so that the view does not chase a single row whose sort value changed.
+ * How far the rows that were in view have moved in a new generation. A row that moved counts only
+ * if the next moved with it, so that the view does not chase a single row whose sort value changed.
  */
 export function movedBy(
   keys: readonly (number | undefined)[],
@@ -76,5 +76,5 @@ export function movedBy(
     const index = key === undefined ? undefined : cache.indexOf(key);
     return index === undefined ? undefined : index - from - at;
   });
-  return moves.find((move, at) => move !== undefined && move === moves[at + 1]);
+  return moves.find((move, at) => move === 0 || (move !== undefined && move === moves[at + 1]));
 }

@@ -45,7 +45,6 @@ public final class Core<T> implements Serializable {
   private static final int MAX_ROUNDS = 12;
 
   private final DeepComponent<T> component;
-  private final String id = UUID.randomUUID().toString();
   private final Features features = new Features();
   private final Items<T> items = new Items<>();
   private final RowWindow<T> window = new RowWindow<>();
@@ -61,6 +60,10 @@ public final class Core<T> implements Serializable {
   private final List<SerializableFunction<RowSource<T>, RowSource<T>>> wrappers = new ArrayList<>();
 
   private SerializableFunction<RowQuery<T>, RowSource<T>> rowSources = ProviderRows::new;
+
+  /** What the browser keeps the position under, while the component is detached. */
+  private String id = UUID.randomUUID().toString();
+
   private @Nullable UI ui;
   private boolean scheduled;
   private boolean greet;
@@ -264,6 +267,7 @@ public final class Core<T> implements Serializable {
       pager.refresh();
     } else {
       pager.restart(change == Items.Change.SORT);
+      id = ui == null ? UUID.randomUUID().toString() : id;
     }
     requestResponse();
   }

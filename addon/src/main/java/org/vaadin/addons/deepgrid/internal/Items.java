@@ -104,13 +104,24 @@ public final class Items<T> implements Serializable {
     properties = lookup;
   }
 
+  /** The values of a property, or null if no column has them. */
+  public @Nullable ValueProvider<T, ?> property(String name) {
+    return properties.apply(name);
+  }
+
   @SuppressWarnings("unchecked")
   public void setProvider(DataProvider<T, ?> provider) {
-    this.provider = provider;
-    effective =
+    setProvider(
+        provider,
         provider instanceof ListDataProvider<?> list
-            ? new InMemoryProvider<>((ListDataProvider<T>) list, name -> properties.apply(name))
-            : provider;
+            ? new InMemoryProvider<>((ListDataProvider<T>) list, this::property)
+            : provider);
+  }
+
+  /** Listens to the app's provider, and sends the queries to one that stands in for it. */
+  public void setProvider(DataProvider<T, ?> provider, DataProvider<T, ?> standIn) {
+    this.provider = provider;
+    effective = standIn;
     subscribe(ui);
     changed(Change.PROVIDER);
   }

@@ -14,6 +14,11 @@ public interface RowSource<T> {
 
   int count();
 
+  /** The number of rows if a fetch has brought it to light, or -1. */
+  default int knownCount() {
+    return -1;
+  }
+
   /** Whether {@link #indexOf} works. */
   default boolean canLocate() {
     return false;

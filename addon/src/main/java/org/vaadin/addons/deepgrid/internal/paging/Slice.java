@@ -49,7 +49,8 @@ record Slice<T>(int from, List<Row<T>> rows) implements Serializable {
 
   /**
    * How far these rows have moved in a later slice, judged from an index on, and else before it. A
-   * row counts only if the next moved with it, so that one whose sort value changed is not chased.
+   * row that moved counts only if the next moved with it, so that one whose sort value changed is
+   * not chased.
    */
   OptionalInt movedIn(Slice<T> later, int anchor) {
     Map<Object, Integer> indexes = new HashMap<>();
@@ -64,10 +65,10 @@ record Slice<T>(int from, List<Row<T>> rows) implements Serializable {
       }
       // Equal items share an id; where they have stayed, the first of them must not be taken.
       Object id = get(index).id();
-      Integer found =
-          later.has(index) && later.get(index).id().equals(id)
-              ? Integer.valueOf(index)
-              : indexes.get(id);
+      if (later.has(index) && later.get(index).id().equals(id)) {
+        return OptionalInt.of(0);
+      }
+      Integer found = indexes.get(id);
       if (found != null
           && later.has(found + 1)
           && later.get(found + 1).id().equals(get(index + 1).id())) {

@@ -236,6 +236,6 @@ final class WindowFetch<T> {
   private Result<T> result(Slice<T> slice, @Nullable Integer shift, boolean lost) {
     int first = Math.min(from, slice.to());
     List<Row<T>> sections = slice.has(first) ? source.sectionsAbove(first) : List.of();
-    return new Result<>(first, slice, sections, size, shift, lost);
+    return new Result<>(first, slice, sections, size < 0 ? source.knownCount() : size, shift, lost);
   }
 }
