@@ -25,7 +25,7 @@ public final class Typing {
    * Prepares a number or a date: ASCII digits and signs, single spaces, no direction marks. Unicode
    * compatibility folding would be shorter, but it turns ten squared into 102.
    */
-  static String clean(String text) {
+  public static String clean(String text) {
     StringBuilder plain = new StringBuilder();
     literal(text).codePoints().forEach(point -> plain.append(plain(point)));
     return SPACES.matcher(plain).replaceAll(" ").strip();
