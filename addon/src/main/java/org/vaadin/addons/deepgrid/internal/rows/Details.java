@@ -1,0 +1,117 @@
+package org.vaadin.addons.deepgrid.internal.rows;
+
+import com.vaadin.flow.data.renderer.Renderer;
+import java.io.Serializable;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.Items;
+import org.vaadin.addons.deepgrid.internal.RendererBinding;
+import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
+import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
+import org.vaadin.addons.deepgrid.internal.wire.Json;
+import org.vaadin.addons.deepgrid.internal.wire.Payload;
+
+/** The details under a grid's rows. Only the open rows of the window have any made. */
+public final class Details<T> implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final Core<T> core;
+  private final Set<Object> open = new HashSet<>();
+  private @Nullable RendererBinding<T> binding;
+  private boolean onClick = true;
+
+  private Details(Core<T> core) {
+    this.core = core;
+    core.tiles().addDecorator(this::decorate);
+    core.channel().onChange("details", this::toggled);
+    core.items()
+        .onChange(
+            change -> {
+              if (change == Items.Change.PROVIDER) {
+                open.clear();
+              }
+            });
+  }
+
+  /** The feature of the grid that implements a feature's interface. */
+  public static <T> Details<T> of(Object grid) {
+    Core<T> core = Core.of(grid);
+    return core.features().get(Details.class, () -> new Details<>(core));
+  }
+
+  public void setRenderer(@Nullable Renderer<T> renderer) {
+    if (binding != null) {
+      binding.close();
+    }
+    binding = renderer == null ? null : new RendererBinding<>(core, renderer);
+    announce();
+    core.tiles().redecorate();
+  }
+
+  public boolean isOnClick() {
+    return onClick;
+  }
+
+  public void setOnClick(boolean onClick) {
+    this.onClick = onClick;
+    announce();
+  }
+
+  public boolean isVisible(T item) {
+    return binding != null && open.contains(core.items().idOf(item));
+  }
+
+  public void setVisible(T item, boolean visible) {
+    Object id = core.items().idOf(item);
+    if (visible ? open.add(id) : open.remove(id)) {
+      repaint(Set.of(id));
+    }
+  }
+
+  /** Sends the cells too, as one of them may hold a button that shows the state. */
+  private void repaint(Set<Object> ids) {
+    for (HeldRow<T> row : core.window().all()) {
+      T item = row.item();
+      if (item != null && ids.contains(core.items().idOf(item))) {
+        row.release(attachment -> attachment.equals(binding));
+        core.tiles().repaint(row);
+      }
+    }
+  }
+
+  private void announce() {
+    core.channel()
+        .setState(
+            "details",
+            binding == null ? null : Json.object("renderer", binding.name(), "onClick", onClick));
+  }
+
+  private void decorate(HeldRow<T> row, Map<String, Object> extras) {
+    T item = row.item();
+    if (binding != null && item != null && isVisible(item)) {
+      extras.putAll(
+          Json.object("details", binding.fields(row), "measured", true, "endsRuns", true));
+      extras.remove("height");
+    }
+  }
+
+  private void toggled(Payload call) {
+    if (binding == null || !onClick) {
+      throw new BadInputException("details do not open on a click");
+    }
+    HeldRow<T> row = core.window().byKey(call.integer("key"));
+    if (row != null && row.item() == null) {
+      return;
+    }
+    T item = Objects.requireNonNull(ItemEvents.rowOf(core, call).item());
+    boolean visible = call.flag("visible");
+    Set<Object> closed = Set.copyOf(open);
+    open.clear();
+    repaint(closed);
+    setVisible(item, visible);
+  }
+}

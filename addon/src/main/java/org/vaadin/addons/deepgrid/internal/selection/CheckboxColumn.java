@@ -1,0 +1,71 @@
+package org.vaadin.addons.deepgrid.internal.selection;
+
+import com.vaadin.flow.component.checkbox.Checkbox;
+import com.vaadin.flow.shared.Registration;
+import java.io.Serializable;
+import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.column.Columns;
+import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
+import org.vaadin.addons.deepgrid.internal.paging.Pager;
+
+/** The column of checkboxes that a grid has in the multi mode, with the one that selects all. */
+final class CheckboxColumn<T> implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final Columns<T> columns;
+  private final Selection<T> selection;
+  private final ColumnModel<T> column;
+  private final Checkbox all = new Checkbox();
+  private final Registration showing;
+  private int shownGeneration;
+
+  CheckboxColumn(Columns<T> columns, Selection<T> selection) {
+    this.columns = columns;
+    this.selection = selection;
+    column = columns.addLeading();
+    column.set("checkboxes", true);
+    column.column().setWidth("3em").setFlexGrow(0);
+    all.getElement().setAttribute("data-select-all", true);
+    all.addValueChangeListener(
+        event -> {
+          if (event.isFromClient()) {
+            toggled(event.getValue());
+          }
+        });
+    showing = columns.core().afterQueries(this::show);
+  }
+
+  void remove() {
+    showing.remove();
+    columns.remove(column);
+  }
+
+  private void toggled(boolean selected) {
+    // A filter that came in the same request has replaced the rows that the user saw.
+    if (selection.input().offersSelectAll()
+        && shownGeneration == columns.core().pager().generation()) {
+      selection.input().setAll(selected);
+    }
+    columns.core().requestResponse();
+  }
+
+  private void show() {
+    Core<T> core = columns.core();
+    Pager<T> pager = core.pager();
+    boolean everyRowListed = pager.isExact() && selection.listed() >= pager.size();
+    boolean none = selection.isAll() ? everyRowListed : selection.listed() == 0;
+    boolean every =
+        selection.isAll()
+            ? selection.listed() == 0
+            : everyRowListed
+                && core.window().rows().stream()
+                    .map(HeldRow::item)
+                    .allMatch(item -> item == null || selection.isMarked(item));
+    shownGeneration = pager.generation();
+    all.setVisible(selection.input().offersSelectAll());
+    all.setAriaLabel(core.texts().get("selectAll"));
+    all.setValue(every && !none);
+    all.setIndeterminate(!every && !none);
+  }
+}

@@ -1,0 +1,45 @@
+package org.vaadin.addons.deepgrid.internal.selection;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.paging.Background;
+import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
+import org.vaadin.addons.deepgrid.internal.paging.Row;
+import org.vaadin.addons.deepgrid.internal.paging.RowSource;
+import org.vaadin.addons.deepgrid.internal.paging.RowWindow;
+
+/** Reads a stretch of the rows on screen, whether or not the window holds it. */
+final class Rows {
+  private Rows() {}
+
+  /** Hands over the rows, or fewer at the end. A failure is logged and told to the user. */
+  static <T> Background.Task read(Core<T> core, int from, int count, Consumer<List<Row<T>>> done) {
+    RowWindow<T> window = core.window();
+    Supplier<List<Row<T>>> work;
+    if (from >= window.from() && count <= window.to() - from) {
+      List<Row<T>> held =
+          window.rows().stream().skip(from - window.from()).limit(count).map(HeldRow::row).toList();
+      work = () -> held;
+    } else {
+      RowSource<T> source = core.pager().source();
+      work = () -> source.fetch(from, count);
+    }
+    return core.background()
+        .submit(
+            work,
+            rows -> {
+              // This runs while a response is made, which an app's listener must not break.
+              try {
+                done.accept(rows);
+              } catch (RuntimeException e) {
+                core.reportFailure(e);
+              }
+            },
+            e -> {
+              core.reportFailure(e);
+              Notices.show(core, "error");
+            });
+  }
+}

@@ -1,0 +1,208 @@
+package org.vaadin.addons.deepgrid.internal.selection;
+
+import com.vaadin.flow.component.grid.Grid;
+import com.vaadin.flow.function.SerializablePredicate;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.column.Columns;
+import org.vaadin.addons.deepgrid.internal.paging.Background;
+import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
+import org.vaadin.addons.deepgrid.internal.paging.Row;
+import org.vaadin.addons.deepgrid.internal.rows.ItemEvents;
+import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
+import org.vaadin.addons.deepgrid.internal.wire.Json;
+import org.vaadin.addons.deepgrid.internal.wire.Payload;
+
+/** What the user sees of a selection and may do to it, in a grid and a list alike. */
+public final class SelectionInput<T> implements Serializable {
+  /** The most rows that one Shift range may span. */
+  public static final int MAX_RANGE = 10_000;
+
+  private static final long serialVersionUID = 1L;
+
+  /** The row that the user toggled last, where it stood then. */
+  private record Anchor(Object id, int index) implements Serializable {}
+
+  private final Core<T> core;
+  private final Selection<T> selection;
+  private @Nullable SerializablePredicate<T> selectable;
+  private @Nullable CheckboxColumn<T> checkboxes;
+  private @Nullable Anchor anchor;
+  private transient Background.@Nullable Task range;
+  private boolean deselectAllowed = true;
+  private boolean selectAllAllowed = true;
+  private boolean readOnly;
+
+  SelectionInput(Core<T> core, Selection<T> selection) {
+    this.core = core;
+    this.selection = selection;
+    core.tiles().addDecorator(this::decorate);
+    core.channel().onChange("select", this::select);
+    core.channel().onChange("selectAll", this::selectAll);
+  }
+
+  public void setSelectable(@Nullable SerializablePredicate<T> selectable) {
+    this.selectable = selectable;
+    changed();
+  }
+
+  public boolean isDeselectAllowed() {
+    return deselectAllowed;
+  }
+
+  public void setDeselectAllowed(boolean allowed) {
+    deselectAllowed = allowed;
+    changed();
+  }
+
+  public boolean isSelectAllAllowed() {
+    return selectAllAllowed;
+  }
+
+  public void setSelectAllAllowed(boolean allowed) {
+    selectAllAllowed = allowed;
+    changed();
+  }
+
+  boolean isReadOnly() {
+    return readOnly;
+  }
+
+  void setReadOnly(boolean readOnly) {
+    this.readOnly = readOnly;
+    changed();
+  }
+
+  /** A predicate cannot be put to rows that are not loaded, so it rules out selecting all. */
+  boolean offersSelectAll() {
+    return isMulti() && selectAllAllowed && selectable == null && !readOnly;
+  }
+
+  /** Has the element show the selection and its settings anew. */
+  void changed() {
+    core.channel()
+        .setState(
+            "selection",
+            Json.object(
+                "mode", selection.mode().name().toLowerCase(Locale.ROOT),
+                "deselectAllowed", deselectAllowed,
+                "selectAll", offersSelectAll()));
+    core.tiles().redecorate();
+    Columns<T> columns = core.features().find(Columns.class);
+    if (isMulti() && checkboxes == null && columns != null) {
+      checkboxes = new CheckboxColumn<>(columns, selection);
+    } else if (!isMulti() && checkboxes != null) {
+      checkboxes.remove();
+      checkboxes = null;
+    }
+  }
+
+  void forgetRange() {
+    anchor = null;
+    if (range != null) {
+      range.cancel();
+    }
+  }
+
+  /** Selects or deselects all rows for the user. */
+  void setAll(boolean selected) {
+    if (selected) {
+      selection.selectAll(true);
+    } else {
+      selection.clear(true);
+    }
+  }
+
+  private boolean isMulti() {
+    return selection.mode() == Grid.SelectionMode.MULTI;
+  }
+
+  private boolean canChange(@Nullable T item) {
+    return item != null && !readOnly && (selectable == null || selectable.test(item));
+  }
+
+  private void decorate(HeldRow<T> row, Map<String, Object> extras) {
+    T item = row.item();
+    if (selection.mode() == Grid.SelectionMode.NONE) {
+      return;
+    }
+    if (item != null && (selection.isAll() || selection.listed() > 0)) {
+      selection.refresh(item);
+      if (selection.isMarked(item)) {
+        extras.put("selected", true);
+      }
+    }
+    if (!canChange(item)) {
+      extras.put("unselectable", true);
+    }
+  }
+
+  private void selectAll(Payload call) {
+    if (!offersSelectAll()) {
+      throw new BadInputException("selecting all rows is not allowed");
+    }
+    // Of an earlier generation, "all" may be other rows than those that the user saw.
+    if (call.integer("generation") == core.pager().generation()) {
+      setAll(true);
+    }
+  }
+
+  private void select(Payload call) {
+    HeldRow<T> row = ItemEvents.rowOf(core, call);
+    T item = Objects.requireNonNull(row.item());
+    boolean selected = call.flag("selected");
+    if (selection.mode() == Grid.SelectionMode.NONE || !canChange(item)) {
+      throw new BadInputException("the row cannot be selected");
+    }
+    if (!isMulti() && !selected && !deselectAllowed) {
+      throw new BadInputException("deselecting is not allowed");
+    }
+    Anchor clicked = row.index() < 0 ? null : new Anchor(row.row().id(), row.index());
+    if (isMulti() && call.flag("range") && anchor != null && clicked != null) {
+      selectRange(anchor, clicked, selected);
+      return;
+    }
+    anchor = clicked;
+    if (!isMulti() && selected) {
+      selection.select(item, true);
+    } else {
+      mark(List.of(item), selected);
+    }
+  }
+
+  private void selectRange(Anchor start, Anchor end, boolean selected) {
+    HeldRow<T> held = core.window().byId(start.id());
+    int startIndex = held == null || held.index() < 0 ? start.index() : held.index();
+    int from = Math.min(startIndex, end.index());
+    int count = Math.abs(startIndex - end.index()) + 1;
+    if (count > MAX_RANGE) {
+      Notices.show(core, "rangeTooLong", MAX_RANGE);
+      return;
+    }
+    anchor = end;
+    range =
+        Rows.read(
+            core,
+            from,
+            count,
+            rows -> {
+              // A row written since may have moved the range over rows that the user did not mean.
+              List<Object> ids = rows.stream().map(Row::id).toList();
+              if (ids.indexOf(start.id()) != startIndex - from
+                  || ids.indexOf(end.id()) != end.index() - from) {
+                Notices.show(core, "rowsChanged");
+                return;
+              }
+              mark(rows.stream().map(Row::item).filter(this::canChange).toList(), selected);
+            });
+  }
+
+  private void mark(List<T> items, boolean selected) {
+    selection.mark(selected ? items : List.of(), selected ? List.of() : items, true);
+  }
+}
