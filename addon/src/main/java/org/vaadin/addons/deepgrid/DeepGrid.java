@@ -1,6 +1,7 @@
 package org.vaadin.addons.deepgrid;
 
 import com.vaadin.flow.component.Tag;
+import com.vaadin.flow.component.grid.Grid;
 import java.util.Objects;
 import org.vaadin.addons.deepgrid.feature.ColumnBasics;
 import org.vaadin.addons.deepgrid.feature.ColumnEditing;
@@ -30,6 +31,7 @@ import org.vaadin.addons.deepgrid.internal.column.ColumnHandle;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.column.Sorting;
+import org.vaadin.addons.deepgrid.internal.selection.Selection;
 
 /**
  * A data grid that virtualises its rows and columns, and can merge equal neighbours. Where Vaadin's
@@ -80,6 +82,7 @@ public class DeepGrid<T> extends DeepComponent<T>
   public DeepGrid() {
     super(core -> Columns.install(core, Column::new));
     Sorting.of(this);
+    Selection.of(this).setMode(Grid.SelectionMode.SINGLE);
   }
 
   /** Creates a grid with a column for each property of a bean, or each component of a record. */
