@@ -1,3 +1,4 @@
+import type { RowExtras } from '../wire';
 import type { Core } from './core';
 
 /**
@@ -20,4 +21,24 @@ export function reportSizes(
     layout.estimate = Math.round(sizes.reduce((sum, [, size]) => sum + size, 0) / sizes.length);
   }
   core.measured(news, anyLine);
+}
+
+/**
+ * Hands the core the sizes that the server chose for the loaded rows, and has it forget those of
+ * lines that are neither given nor measured any more. A line is as large as its largest row.
+ */
+export function takeGivenSizes(
+  { driver, loader: { cache }, lanes }: Core,
+  isMeasured: (extras: RowExtras) => boolean,
+  anyLine: boolean,
+  gap = 0,
+): void {
+  const sizes = new Map<number, number | undefined>();
+  for (let index = cache.from; index < cache.to; index++) {
+    const extras = cache.get(index)?.extras ?? {};
+    const line = Math.floor(index / lanes);
+    if (extras.height) sizes.set(line, Math.max(sizes.get(line) ?? 0, extras.height + gap));
+    else if (!isMeasured(extras) && driver.layout.isKnown(line)) sizes.set(line, sizes.get(line));
+  }
+  if (sizes.size > 0) driver.setSizes(sizes, anyLine);
 }
