@@ -17,7 +17,6 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
-    <jar.skipIfEmpty>true</jar.skipIfEmpty>
     <flatten.skip>true</flatten.skip>
     <maven.source.skip>true</maven.source.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
