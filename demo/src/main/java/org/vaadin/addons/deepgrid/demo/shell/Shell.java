@@ -66,6 +66,7 @@ public final class Shell extends AppLayout implements AfterNavigationObserver {
   private static SideNav navigation(DemoPage.Section section) {
     var nav = new SideNav(StringUtils.capitalize(section.name().toLowerCase(Locale.ROOT)));
     RouteConfiguration.forApplicationScope().getAvailableRoutes().stream()
+        .filter(route -> route.getRouteParameters().isEmpty())
         .map(RouteData::getNavigationTarget)
         .filter(type -> type.isAnnotationPresent(DemoPage.class))
         .filter(type -> type.getAnnotation(DemoPage.class).section() == section)

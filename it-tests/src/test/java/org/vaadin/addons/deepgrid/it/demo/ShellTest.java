@@ -29,7 +29,7 @@ class ShellTest extends DemoTest {
         page.locator("vaadin-side-nav-item a").all().stream()
             .map(link -> link.getAttribute("href"))
             .toList();
-    assertThat(paths).hasSizeGreaterThan(0);
+    assertThat(paths).contains("", "browse", "huge");
 
     List<String> violations = new ArrayList<>();
     for (String path : paths) {

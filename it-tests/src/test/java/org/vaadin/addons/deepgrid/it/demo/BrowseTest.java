@@ -1,0 +1,93 @@
+package org.vaadin.addons.deepgrid.it.demo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.vaadin.addons.deepgrid.it.demo.Screens.assertShows;
+
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.vaadin.addons.deepgrid.it.harness.DemoTest;
+import org.vaadin.addons.deepgrid.it.harness.GridDriver;
+import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
+
+/** A demo started with {@code --demo.browse.url} on a database that it did not make. */
+class BrowseTest extends DemoTest {
+  private static TestDatabase own;
+  private static ConfigurableApplicationContext browsing;
+
+  @BeforeAll
+  static void startOnAnotherDatabase() {
+    own = TestDatabase.create();
+    own.dsl()
+        .execute(
+            """
+            create table sighting (state text, "Town name" text, code text not null, serial int not null);
+            create unique index on sighting (code, serial);
+            insert into sighting
+              select nullif('S' || i % 5, 'S0'), nullif('T' || i / 7 % 400, 'T3'), 'k' || i % 97, i
+              from generate_series(1, 12000) i;
+            create table keyless (a int unique);
+            create type mood as enum ('sad', 'glad');
+            create table "Odd 100% types?" (id uuid primary key, mood mood, doc json, tags text[],
+              bytes bytea, price money, span interval, spot point, host inet, at timestamptz, flag bit(3));
+            insert into "Odd 100% types?" values (gen_random_uuid(), 'glad', '[1]', array['a', '<b>'],
+              'xy', 1.5, '1 day', point(1, 2), '127.0.0.1', now(), '101');
+            insert into "Odd 100% types?" (id) values (gen_random_uuid());
+            """);
+    browsing = start(0, "--demo.browse.url=" + own.url());
+  }
+
+  @AfterAll
+  static void stop() {
+    browsing.close();
+    own.close();
+  }
+
+  @Test
+  void aTableWithNullsAndOnlyAUniqueIndexEqualsPlainSqlAndNothingIsMigrated() {
+    browse("/sighting?sort=state,-Town name&merge=state,Town name&frozen=1");
+
+    assertShows(
+        grid(),
+        own.dsl(),
+        "select state, \"Town name\", code from sighting order by 1, 2 desc, 3 desc, serial desc",
+        2);
+    assertThat(grid().header("state").getAttribute("part")).contains("frozen");
+    assertThat(own.dsl().fetchValue("select to_regclass('flyway_schema_history')::text")).isNull();
+  }
+
+  @Test
+  void theListLeadsToATableOfOddTypes() {
+    browse("");
+    page.getByText("Odd 100% types?").click();
+    page.waitForSelector("[data-column-key=mood]");
+    GridDriver grid = grid().clickHeader("mood");
+
+    assertThat(grid.texts("mood")).containsExactly("glad", "");
+    assertThat(grid.texts("doc")).containsExactly("[1]", "");
+    assertThat(grid.text(0, "tags")).contains("<b>");
+    assertAccessible();
+    screenshot("browse-types");
+  }
+
+  @Test
+  void whatCannotBeShownIsNamed() {
+    Map.of(
+            "/missing", "no table named “missing”",
+            "/keyless", "“keyless” has no primary key",
+            "/sighting?sort=-<b>x", "no column named “<b>x”",
+            "/sighting?merge=nope", "no column named “nope”",
+            "/sighting?frozen=-1", "frozen must be a number")
+        .forEach(
+            (path, message) -> {
+              browse(path);
+              assertThat(page.locator(".message").textContent()).contains(message);
+            });
+  }
+
+  private void browse(String path) {
+    navigate(options(), urlOf(browsing) + "/browse" + path);
+  }
+}
