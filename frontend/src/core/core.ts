@@ -3,11 +3,21 @@ import type { Message, Position, ScrollCommand, Span, WindowUpdate } from '../wi
 import { Channel } from './channel';
 import { flowTransport } from './flow-connector';
 import { type Demand, Loader } from './loader';
+import { PageScroll } from './page-scroll';
 import { PositionMemory } from './position-memory';
 import { type Frame, ScrollDriver } from './scroll-driver';
+import { ScrollEvents } from './scroll-events';
 import { Status } from './status';
 import { movedBy } from './tile-cache';
-import { verticalViewport } from './viewport';
+import { prefersReducedMotion, verticalViewport } from './viewport';
+
+declare module '../wire' {
+  interface States {
+    /** Lines to draw beyond each end of the viewport; null for automatic. */
+    overscan: number | null;
+    virtualized: boolean;
+  }
+}
 
 /** The part of a grid or a list that draws lines. */
 export interface View {
@@ -33,6 +43,17 @@ export interface CoreEvents {
 
 const REST_MS = 150;
 
+/** A target is held for this many calm frames, as sizes are reported a frame or two late. */
+const CALM_FRAMES = 3;
+
+/** Pixels per millisecond at which scrolling becomes fast, and below which it has slowed. */
+const FAST = 3;
+const SLOW = 1;
+
+/** What is drawn on each side with virtualisation off; both sides fit the server's window. */
+const MAX_PLAIN_ITEMS = 2000;
+const MAX_PLAIN_CELLS = 100_000;
+
 /** Ties scrolling, loading and drawing together, for a grid and a list alike. */
 export class Core {
   readonly channel: Channel;
@@ -43,6 +64,12 @@ export class Core {
   lanes = 1;
   frame: Frame | undefined;
   scrolling = false;
+  /** The user scrolls too fast to read. */
+  fast = false;
+  /** Columns that are not loaded while scrolling is fast. */
+  deferred: readonly number[] = [];
+  /** Whether the last `scrollTo` still holds the position. */
+  landing = false;
 
   readonly #status: Status;
   readonly #listeners: { [Name in keyof CoreEvents]?: ((event: never) => void)[] } = {};
@@ -51,6 +78,8 @@ export class Core {
   #following = false;
   #directAt = -Infinity;
   #restTimer = 0;
+  #calmFrames = 0;
+  #nextFrame = 0;
 
   constructor(
     readonly host: ReactiveElement,
@@ -63,6 +92,8 @@ export class Core {
     this.driver = new ScrollDriver(verticalViewport(scroller), (px) => view.resizeTrack(px));
     this.#status = new Status(this, status);
     host.addController(this.memory);
+    host.addController(new PageScroll(this));
+    host.addController(new ScrollEvents(this));
     // An element that is moved in the DOM loses its scroll offset, and need not change size.
     host.addController({ hostConnected: () => this.#restore() });
     scroller.addEventListener('scroll', this.scrolled, { passive: true });
@@ -71,9 +102,17 @@ export class Core {
     }
     this.channel.onCommand('scroll', (command) => this.scrollTo(command));
     this.channel.onCommand('refused', (reason) => console.warn(`${host.localName}: ${reason}`));
-    this.channel.onState('followEnd', (follow) => {
-      this.#following = follow;
-    });
+    this.channel.onState('virtualized', (on) => host.toggleAttribute('unvirtualized', !on));
+  }
+
+  /** Whether the view stays at the end as rows are added. */
+  get following(): boolean {
+    return this.#following && !!this.channel.states.followEnd;
+  }
+
+  /** Whether the position is one to tell, and not a guess on the way to a target. */
+  get arrived(): boolean {
+    return !this.driver.target || this.view.isSettled();
   }
 
   /** The position by item index. */
@@ -91,9 +130,9 @@ export class Core {
     channel.applyStates(message);
     if (message.attached) {
       const { id, position } = message.attached;
-      const { index, offset } = this.memory.recall(id, position);
+      const recalled = this.memory.recall(id, position, message.window?.shift ?? 0);
       if (message.window) this.#applyWindow(message.window);
-      if (!channel.states.followEnd || index > 0) this.scrollTo({ index, offset }, 0);
+      this.scrollTo(recalled);
       this.loader.resume();
     } else if (message.window) {
       this.#applyWindow(message.window);
@@ -103,20 +142,26 @@ export class Core {
     this.requestDraw();
   }
 
-  /** Lands on an item; `before` overrides the room that is left for sticky lines. */
-  scrollTo(command: ScrollCommand, before?: number): void {
-    const { loader, driver } = this;
-    const { index } = command;
-    if (index !== undefined && !loader.exact) loader.size = Math.max(loader.size, index + 1);
-    const line = index === undefined ? undefined : Math.floor(index / this.lanes);
-    const covered = () => before ?? this.view.coveredBefore?.(line ?? 0) ?? 0;
-    driver.target = {
+  /** Lands on an item, clear of sticky lines unless the command has an offset of its own. */
+  scrollTo(command: ScrollCommand): void {
+    const { loader, view } = this;
+    const { index, offset } = command;
+    if (index !== undefined && !loader.exact) {
+      loader.size = Math.max(loader.size, Math.min(index + 1, 2 ** 31 - 1));
+    }
+    const line = () => (index === undefined ? undefined : Math.floor(index / this.lanes));
+    this.driver.target = {
       ...command,
-      index: line,
+      smooth: command.smooth && !!this.frame && !prefersReducedMotion(),
+      get index() {
+        return line();
+      },
       get before() {
-        return covered();
+        return offset === undefined ? view.coveredBefore?.(line() ?? 0) : 0;
       },
     };
+    this.landing = true;
+    this.#calmFrames = 0;
     this.#following = index === undefined;
     this.requestDraw();
   }
@@ -129,6 +174,7 @@ export class Core {
     if (appeared) this.loader.resume();
     if (appeared || extent !== this.driver.extent) this.driver.realign();
     this.driver.extent = Math.max(0, extent);
+    this.#calmFrames = 0;
     this.draw();
   }
 
@@ -143,21 +189,14 @@ export class Core {
     this.#queued = false;
     this.#status.draw();
     if (!this.#shown || !this.host.isConnected) return;
-    const { driver, loader, channel } = this;
+    const { driver, loader } = this;
     driver.layout.count = Math.ceil(loader.size / this.lanes);
-    if (this.#following && channel.states.followEnd) driver.target = {};
+    if (!this.landing) driver.target = this.following ? {} : undefined;
+    driver.overscan = this.#overscan();
     const frame = driver.nextFrame();
     this.frame = frame;
     this.view.draw(frame, false);
-    if (driver.target && loader.cache.generation >= 0 && this.view.isSettled()) {
-      const final = loader.exact || channel.states.sizeUnknown || driver.target.index !== undefined;
-      if (final && frame.to > frame.from) {
-        driver.target = undefined;
-        this.#following ||= driver.atEnd;
-      }
-    }
-    // An unknown size has no end to wait for, only the rows known so far.
-    if (channel.states.sizeUnknown && driver.target?.index === undefined) driver.target = undefined;
+    if (this.landing) this.#land(frame);
     this.#load();
     this.#emit('drawn', frame);
   }
@@ -168,7 +207,8 @@ export class Core {
     this.driver.setSizes(sizes, anyLine);
     this.frame = this.driver.sameLines(this.frame);
     this.view.draw(this.frame, true);
-    requestAnimationFrame(() => this.draw());
+    if (sizes.length > 0) this.#calmFrames = 0;
+    this.#drawNextFrame();
   }
 
   /** Marks the scroll steps that follow as made by a wheel or a finger. */
@@ -180,9 +220,16 @@ export class Core {
     // A hidden scroller reads zero, before the ResizeObserver tells that it is hidden.
     if (!this.#shown || this.scroller.clientWidth === 0) return;
     const now = performance.now();
-    const moved = this.driver.follow(now - this.#directAt < REST_MS, now);
+    const { driver } = this;
+    const moved = driver.follow(now - this.#directAt < REST_MS, now);
     if (moved) {
-      this.#following = this.driver.atEnd;
+      const { speed, atEnd } = driver;
+      const jumped = speed === 0;
+      this.fast = jumped || Math.abs(speed) > (this.fast ? SLOW : FAST);
+      this.landing = false;
+      this.#following = atEnd && speed >= 0;
+      // The last rows may prove taller than their estimates.
+      if (jumped && atEnd && this.loader.exact) this.scrollTo({});
       this.#setScrolling(true);
       clearTimeout(this.#restTimer);
       this.#restTimer = window.setTimeout(this.#rest, REST_MS);
@@ -196,11 +243,44 @@ export class Core {
     this.scrolled();
     if (restTimer !== this.#restTimer) return;
     this.#setScrolling(false);
+    this.fast = false;
     this.driver.speed = 0;
     this.driver.realign();
     this.#emit('rest', undefined);
     this.draw();
   };
+
+  #overscan(): number | undefined {
+    const { overscan, virtualized = true, columns } = this.channel.states;
+    if (virtualized) return overscan ?? undefined;
+    const items = Math.min(MAX_PLAIN_ITEMS, MAX_PLAIN_CELLS / (columns?.length || 1));
+    return Math.floor(items / this.lanes);
+  }
+
+  /** Lets go of the target once the lines around it have their data and their sizes. */
+  #land(frame: Frame): void {
+    const { driver, loader } = this;
+    const toEnd = driver.target?.index === undefined;
+    // An unknown size has no end to wait for, only the rows known so far.
+    const endless = toEnd && !loader.exact && this.channel.states.sizeUnknown;
+    const settled = (loader.exact || !toEnd) && frame.to > frame.from && this.view.isSettled();
+    if (driver.gliding || !settled) this.#calmFrames = 0;
+    if (!driver.gliding && (endless || this.#calmFrames >= CALM_FRAMES)) {
+      this.landing = false;
+      this.#following ||= driver.atEnd;
+      driver.target = undefined;
+    } else if (driver.gliding || settled) {
+      this.#drawNextFrame();
+    }
+  }
+
+  #drawNextFrame(): void {
+    this.#nextFrame ||= requestAnimationFrame(() => {
+      this.#nextFrame = 0;
+      this.#calmFrames++;
+      this.draw();
+    });
+  }
 
   #setScrolling(scrolling: boolean): void {
     if (scrolling !== this.scrolling) this.host.toggleAttribute('scrolling', scrolling);
@@ -231,7 +311,7 @@ export class Core {
       moved = null;
       driver.layout.forgetSizes();
       driver.position = { index: 0, offset: 0 };
-      driver.target = undefined;
+      this.landing = false;
       driver.realign();
     } else if (renewed) {
       moved = movedBy(keys, visible.from, cache) ?? update.shift ?? 0;
@@ -239,6 +319,7 @@ export class Core {
       driver.layout.shift(lines);
       const { index, offset } = driver.position;
       if (!atStart && lines !== 0) {
+        if (this.#calmFrames > 0) this.landing = false;
         driver.position = { index: Math.max(0, index + lines), offset };
         if (!this.scrolling) driver.realign();
       }
@@ -249,8 +330,13 @@ export class Core {
   #load(): void {
     const { frame, driver } = this;
     if (!frame || !this.#shown) return;
+    const demand = this.view.demand();
+    const light = (ids: readonly number[]) =>
+      this.fast ? ids.filter((id) => !this.deferred.includes(id)) : ids;
     this.loader.request({
-      ...this.view.demand(),
+      ...demand,
+      neededColumns: light(demand.neededColumns),
+      wantedColumns: light(demand.wantedColumns),
       drawn: this.#items(frame),
       position: this.position,
       speed: (driver.speed / driver.layout.estimate) * this.lanes,

@@ -1,29 +1,39 @@
 import type { ReactiveController } from 'lit';
-import type { Position } from '../wire';
+import type { Position, ScrollCommand } from '../wire';
 import type { Core } from './core';
+
+interface Snapshot extends Position {
+  readonly sideways: number;
+  readonly following: boolean;
+}
 
 /**
  * Keeps the position with no traffic while the user only scrolls. The server hears of it just
  * before any press that could reach the app, and the tab keeps it over a detach or a reload.
  */
 export class PositionMemory implements ReactiveController {
+  /** The offset across the scroll axis, for a view that has one. */
+  sideways = 0;
+
   #storageKey: string | undefined;
   #reported = '';
 
   constructor(private readonly core: Core) {}
 
-  /** The position to start from, for a component that has just been attached. */
-  recall(id: string, known: Position): Position {
-    if (this.#storageKey === `deep-grid ${id}`) return this.core.position;
-    this.#storageKey = `deep-grid ${id}`;
+  /**
+   * Where to start from, for a component that has just been attached.
+   *
+   * @param known the position that the server last heard of
+   * @param shift how far the rows have moved meanwhile
+   */
+  recall(id: string, known: Position, shift: number): ScrollCommand {
+    const key = `deep-grid ${id}`;
+    const kept = key === this.#storageKey ? this.#snapshot() : take(key);
+    this.#storageKey = key;
     this.#reported = JSON.stringify(known);
-    try {
-      const kept = sessionStorage.getItem(this.#storageKey);
-      sessionStorage.removeItem(this.#storageKey);
-      return kept ? JSON.parse(kept) : known;
-    } catch {
-      return known;
-    }
+    this.sideways = kept?.sideways ?? 0;
+    if (this.core.channel.states.followEnd && (kept?.following ?? true)) return {};
+    return kept ? { index: Math.max(0, kept.index + shift), offset: kept.offset } : known;
   }
 
   /** Tells the server the position, unless it has heard this one. */
@@ -48,6 +58,11 @@ export class PositionMemory implements ReactiveController {
     this.#keep();
   }
 
+  #snapshot(): Snapshot {
+    const { position, following } = this.core;
+    return { ...position, following, sideways: this.sideways };
+  }
+
   readonly #reportBeforeKey = (event: KeyboardEvent): void => {
     if (!/^(Arrow|Page|Home|End)/.test(event.key)) this.report();
   };
@@ -55,10 +70,20 @@ export class PositionMemory implements ReactiveController {
   readonly #keep = (): void => {
     try {
       if (this.#storageKey) {
-        sessionStorage.setItem(this.#storageKey, JSON.stringify(this.core.position));
+        sessionStorage.setItem(this.#storageKey, JSON.stringify(this.#snapshot()));
       }
     } catch {
       // Storage is blocked or full; the server's last known position serves instead.
     }
   };
+}
+
+function take(key: string): Snapshot | undefined {
+  try {
+    const kept = sessionStorage.getItem(key);
+    sessionStorage.removeItem(key);
+    return kept ? JSON.parse(kept) : undefined;
+  } catch {
+    return undefined;
+  }
 }

@@ -17,6 +17,11 @@ export interface Frame extends Span {
 /** A line to land on; no index means the end. `before` is what sticky lines cover. */
 export type Target = ScrollCommand & { readonly before?: number };
 
+const GLIDE_MS = 350;
+
+/** Automatic overscan never draws more than this many pixels at one end, on average. */
+const MAX_SPARE = 300;
+
 /**
  * Owns the scroll position, as a line and an offset in it, and ties it to a scroll track of
  * bounded length. Small steps move the content 1:1 while the thumb drifts, until it is realigned.
@@ -26,6 +31,8 @@ export class ScrollDriver {
   position: Position = { index: 0, offset: 0 };
   /** The length of the viewport, less sticky header and footer. */
   extent = 0;
+  /** Pixels that are in sight beyond each end of the extent, such as a list's padding. */
+  bleed = { before: 0, after: 0 };
   /** Lines to draw beyond each end of the viewport; automatic if undefined. */
   overscan: number | undefined;
   /** Pixels per millisecond, with its sign; zero at rest and after a jump. */
@@ -33,6 +40,10 @@ export class ScrollDriver {
   /** Where to land. It is applied on every frame until its owner clears it or the user scrolls. */
   target: Target | undefined;
 
+  /** The last smooth target, how far from it the approach began, and when. */
+  #glide: { target: Target; distance: number; began: number } | undefined;
+  /** Pixels that a smooth approach still has to go. */
+  #lag = 0;
   #trackOffset = 0;
   #trackLength = -1;
   #misaligned = true;
@@ -57,7 +68,13 @@ export class ScrollDriver {
     return this.range - this.offset < 2;
   }
 
-  get #trackRange(): number {
+  /** Whether a smooth approach to the target needs more frames. */
+  get gliding(): boolean {
+    return this.#lag !== 0;
+  }
+
+  /** The greatest offset of the viewport in the track. */
+  get trackRange(): number {
     return Math.max(0, this.#trackLength - this.extent);
   }
 
@@ -68,12 +85,12 @@ export class ScrollDriver {
    * @returns whether the user moved it
    */
   follow(direct: boolean, now: number): boolean {
-    const trackOffset = clamp(this.viewport.offset, 0, this.#trackRange);
+    const trackOffset = clamp(this.viewport.offset, 0, this.trackRange);
     const step = trackOffset - this.#trackOffset;
     if (step === 0 || this.#misaligned) return false;
     const jump = !direct && Math.abs(step) > this.extent;
     this.#trackOffset = trackOffset;
-    let offset = jump ? mapOffset(trackOffset, this.#trackRange, this.range) : this.offset + step;
+    let offset = jump ? mapOffset(trackOffset, this.trackRange, this.range) : this.offset + step;
     // Under zoom the browser stops a fraction of a pixel short of the end.
     if (step > 0 && this.range - offset < 1.5) offset = this.range;
     if (step < 0 && offset < 1) offset = 0;
@@ -93,7 +110,8 @@ export class ScrollDriver {
 
   /**
    * Changes line sizes without moving what the user looks at: the first line in view whose size
-   * is known or, if `anyLine`, the first whole one.
+   * is known or, if `anyLine`, the first whole one. While scrolling back it is the last such line,
+   * as those before it have only just come into view.
    */
   setSizes(sizes: Iterable<readonly [number, number | undefined]>, anyLine: boolean): void {
     const { layout, position, offset } = this;
@@ -102,7 +120,7 @@ export class ScrollDriver {
     for (let index = anchor + Math.sign(position.offset); index < end; index++) {
       if (anyLine || layout.isKnown(index)) {
         anchor = index;
-        break;
+        if (this.speed >= 0) break;
       }
     }
     const gap = layout.startOf(anchor) - offset;
@@ -118,8 +136,7 @@ export class ScrollDriver {
       this.#trackLength = length;
       this.resizeTrack(length);
     }
-    const { offset, range, extent } = this;
-    const trackRange = this.#trackRange;
+    const { offset, range, extent, trackRange } = this;
     if (
       this.#misaligned ||
       runsOutOfTrack(offset, range, this.#trackOffset, trackRange, 2 * extent)
@@ -150,11 +167,23 @@ export class ScrollDriver {
       wanted += target.offset ?? 0;
     }
     wanted = clamp(wanted, 0, this.range);
+    this.#lag = target?.smooth ? this.#lagBehind(target, offset - wanted) : 0;
+    wanted = clamp(wanted + this.#lag, 0, this.range);
     if (Math.abs(wanted - offset) > 0.01 || this.position.index >= layout.count) {
       this.#moveTo(wanted);
       this.#misaligned = true;
       if (Math.abs(wanted - offset) > this.extent) this.speed = this.#direction = 0;
     }
+  }
+
+  /** Eases towards a target. Only the last stretch of a long way is shown, as its rows must load. */
+  #lagBehind(target: Target, distance: number): number {
+    const now = performance.now();
+    if (this.#glide?.target !== target) {
+      const reach = 2 * this.extent;
+      this.#glide = { target, distance: clamp(distance, -reach, reach), began: now };
+    }
+    return this.#glide.distance * Math.max(0, 1 - (now - this.#glide.began) / GLIDE_MS) ** 3;
   }
 
   #moveTo(offset: number): void {
@@ -167,16 +196,22 @@ export class ScrollDriver {
     return { from: Math.min(to, layout.positionAt(start).index), to };
   }
 
+  #linesInSight(before = 0, after = 0): Span {
+    const { offset, extent, bleed } = this;
+    const start = offset - bleed.before - before;
+    return this.#linesBetween(start, offset + extent + bleed.after + after);
+  }
+
   #linesToDraw(): Span {
-    const { offset, extent, overscan } = this;
+    const { extent, overscan, layout } = this;
     if (overscan !== undefined) {
-      const { from, to } = this.#linesBetween(offset, offset + extent);
-      return { from: Math.max(0, from - overscan), to: Math.min(this.layout.count, to + overscan) };
+      const { from, to } = this.#linesInSight();
+      return { from: Math.max(0, from - overscan), to: Math.min(layout.count, to + overscan) };
     }
     // The compositor scrolls ahead of this thread, so most of the spare lines go ahead of it.
-    const spare = Math.max(extent / 5, this.layout.estimate);
+    const spare = Math.max(Math.min(extent / 5, MAX_SPARE), layout.estimate);
     const lean = this.#direction * spare * 0.6;
-    return this.#linesBetween(offset - spare + lean, offset + extent + spare + lean);
+    return this.#linesInSight(spare - lean, spare + lean);
   }
 
   #frame({ from, to }: Span): Frame {
@@ -187,7 +222,7 @@ export class ScrollDriver {
       from,
       to,
       trackOffset,
-      visible: this.#linesBetween(offset, offset + this.extent),
+      visible: this.#linesInSight(),
       startOf: (index) => origin + layout.startOf(index),
     };
   }

@@ -28,3 +28,7 @@ export function horizontalViewport(scroller: HTMLElement): Viewport {
 export function isRightToLeft(element: Element): boolean {
   return getComputedStyle(element).direction === 'rtl';
 }
+
+export function prefersReducedMotion(): boolean {
+  return matchMedia('(prefers-reduced-motion)').matches;
+}

@@ -1,5 +1,28 @@
-import type { CSSResultGroup } from 'lit';
+import { type CSSResultGroup, css } from 'lit';
+import { containerStyles } from '../../core/container-styles';
 import type { GridFeatureClass } from '../../grid/grid';
+import { ColumnScrolling } from './column-scrolling';
+import { LoadingMore, loadingMoreStyles } from './loading-more';
 
-export const features: GridFeatureClass[] = [];
-export const styles: CSSResultGroup = [];
+/** On paper the rows flow, so that none is cut in two and the header repeats on each page. */
+const printStyles = css`
+  @media print {
+    :host([unvirtualized]) table {
+      display: table;
+      border-spacing: 0;
+    }
+    :host([unvirtualized]) :is(thead, tbody, tfoot) {
+      position: static;
+      display: revert;
+      height: auto !important;
+    }
+    :host([unvirtualized]) tbody tr {
+      position: static;
+      margin: 0 !important;
+      break-inside: avoid;
+    }
+  }
+`;
+
+export const features: GridFeatureClass[] = [ColumnScrolling, LoadingMore];
+export const styles: CSSResultGroup = [containerStyles, loadingMoreStyles, printStyles];

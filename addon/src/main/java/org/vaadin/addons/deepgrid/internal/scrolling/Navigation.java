@@ -1,0 +1,167 @@
+package org.vaadin.addons.deepgrid.internal.scrolling;
+
+import com.vaadin.flow.data.provider.ItemIndexProvider;
+import com.vaadin.flow.data.provider.Query;
+import java.io.Serializable;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.ScrollAlignment;
+import org.vaadin.addons.deepgrid.ScrollBehavior;
+import org.vaadin.addons.deepgrid.ScrollPosition;
+import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.paging.Background;
+import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
+import org.vaadin.addons.deepgrid.internal.paging.Row;
+import org.vaadin.addons.deepgrid.internal.paging.RowSource;
+import org.vaadin.addons.deepgrid.internal.wire.Json;
+
+/** Sends the element to a place, with the rows that it will show there. The last order wins. */
+public final class Navigation<T> implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private record Sought<T>(T item, ScrollAlignment alignment, ScrollBehavior behavior)
+      implements Serializable {}
+
+  private final Core<T> core;
+  private @Nullable ItemIndexProvider<T, ?> indexProvider;
+  private @Nullable Sought<T> sought;
+  private transient Background.@Nullable Task lookup;
+  private transient @Nullable RowSource<T> searched;
+
+  private Navigation(Core<T> core) {
+    this.core = core;
+    core.beforeResponse(this::lookUp);
+  }
+
+  public static <T> Navigation<T> of(Object component) {
+    Core<T> core = Core.of(component);
+    return core.features().get(Navigation.class, () -> new Navigation<>(core));
+  }
+
+  /** The fields that all scroll commands share. */
+  public static Map<String, Object> command(ScrollAlignment alignment, ScrollBehavior behavior) {
+    return Json.object(
+        "align",
+        Objects.requireNonNull(alignment, "alignment").name().toLowerCase(Locale.ROOT),
+        "smooth",
+        Objects.requireNonNull(behavior, "behavior") == ScrollBehavior.SMOOTH ? true : null);
+  }
+
+  public void setIndexProvider(@Nullable ItemIndexProvider<T, ?> indexProvider) {
+    this.indexProvider = indexProvider;
+  }
+
+  public void toIndex(int index, ScrollAlignment alignment, ScrollBehavior behavior) {
+    if (index < 0) {
+      throw new IllegalArgumentException("A row index counts from zero, so it cannot be " + index);
+    }
+    Map<String, Object> command = command(alignment, behavior);
+    command.put("index", index);
+    // A smooth way starts among the present rows, so those are not given up yet.
+    if (behavior == ScrollBehavior.INSTANT) {
+      core.pager().prepare(new ScrollPosition(index, 0), alignment == ScrollAlignment.START);
+    }
+    send(command);
+  }
+
+  public void toPosition(ScrollPosition position) {
+    core.pager().prepare(Objects.requireNonNull(position, "position"), true);
+    send(Json.object("index", position.index(), "offset", position.offset()));
+  }
+
+  public void toOffset(double pixels, ScrollBehavior behavior) {
+    if (pixels < 0 || !Double.isFinite(pixels)) {
+      throw new IllegalArgumentException("An offset is zero or more pixels, not " + pixels);
+    }
+    Map<String, Object> command = command(ScrollAlignment.START, behavior);
+    command.putAll(Json.object("index", 0, "offset", pixels));
+    send(command);
+  }
+
+  public void toEnd(ScrollBehavior behavior) {
+    Map<String, Object> command = command(ScrollAlignment.END, behavior);
+    if (behavior == ScrollBehavior.INSTANT) {
+      core.pager().prepareEnd();
+    }
+    send(command);
+  }
+
+  public void toItem(T item, ScrollAlignment alignment, ScrollBehavior behavior) {
+    var next =
+        new Sought<>(
+            Objects.requireNonNull(item, "item"),
+            Objects.requireNonNull(alignment, "alignment"),
+            Objects.requireNonNull(behavior, "behavior"));
+    if (indexProvider == null && !core.pager().source().canLocate()) {
+      HeldRow<T> held = core.window().byId(core.items().idOf(item));
+      if (held == null || held.index() < 0) {
+        throw new UnsupportedOperationException(
+            "The data provider cannot tell where an item stands. Call setItemIndexProvider, or"
+                + " have the provider implement LocatingProvider.");
+      }
+      toIndex(held.index(), alignment, behavior);
+      return;
+    }
+    cancelLookup();
+    sought = next;
+    core.requestResponse();
+  }
+
+  private void send(Map<String, Object> command) {
+    cancelLookup();
+    sought = null;
+    core.channel().command("scroll", command);
+  }
+
+  /** Runs last in a request, so that it sees the final order, and again if that changes. */
+  private void lookUp() {
+    Sought<T> wanted = sought;
+    if (wanted == null) {
+      return;
+    }
+    RowSource<T> source = core.pager().source();
+    if (source == searched && lookup != null && lookup.isPending()) {
+      return;
+    }
+    cancelLookup();
+    searched = source;
+    lookup =
+        core.background()
+            .submit(
+                search(wanted.item(), source),
+                found -> {
+                  sought = null;
+                  found.ifPresent(at -> toIndex(at, wanted.alignment(), wanted.behavior()));
+                },
+                failure -> {
+                  sought = null;
+                  core.reportFailure(failure);
+                });
+  }
+
+  @SuppressWarnings("unchecked") // An app's own filter type is only ever given null.
+  private Supplier<OptionalInt> search(T item, RowSource<T> source) {
+    var byApp = (ItemIndexProvider<T, Object>) indexProvider;
+    if (byApp == null) {
+      Row<T> row = Row.of(core.items().idOf(item), item);
+      return () -> source.indexOf(row);
+    }
+    var query = (Query<T, Object>) (Query<T, ?>) core.items().query().toQuery();
+    return () -> {
+      Integer index = byApp.apply(item, query);
+      return index == null || index < 0 ? OptionalInt.empty() : OptionalInt.of(index);
+    };
+  }
+
+  private void cancelLookup() {
+    if (lookup != null) {
+      lookup.cancel();
+    }
+    lookup = null;
+    searched = null;
+  }
+}

@@ -1,0 +1,63 @@
+import type { ReactiveController } from 'lit';
+import type { Core } from './core';
+
+declare module '../wire' {
+  interface States {
+    /** What the server has listeners for; `start` and `end` are thresholds in rows. */
+    watch: {
+      readonly range: boolean;
+      readonly scroll: boolean;
+      readonly start: readonly number[];
+      readonly end: readonly number[];
+    } | null;
+  }
+  interface Calls {
+    view: Calls['position'] & Span & { size: number; exact: boolean; scrolling: boolean };
+  }
+}
+
+const THROTTLE_MS = 100;
+
+/** Tells the server what is in view, but only when one of its listeners would notice. */
+export class ScrollEvents implements ReactiveController {
+  #told = '';
+  #timer = 0;
+
+  constructor(private readonly core: Core) {
+    core.on('drawn', () => this.#tell());
+    core.channel.onState('watch', () => {
+      this.#told = '';
+    });
+  }
+
+  hostDisconnected(): void {
+    this.#told = '';
+  }
+
+  #tell(): void {
+    const { core } = this;
+    const { watch } = core.channel.states;
+    if (!watch || this.#timer || !core.frame || !core.arrived) return;
+    const { position, scrolling, lanes } = core;
+    const { size, exact, cache } = core.loader;
+    const to = Math.min(size, core.frame.visible.to * lanes);
+    const from = Math.min(to, core.frame.visible.from * lanes);
+    // Rows that are only a guess, before the first have come, are no range to report.
+    if (!exact && cache.to === 0) return;
+    const news = JSON.stringify([
+      watch.range && [from, to],
+      watch.scroll && [position, scrolling],
+      watch.start.map((rows) => from <= rows && exact && size),
+      watch.start.map((rows) => from <= rows),
+      watch.end.map((rows) => exact && size - to <= rows && size),
+    ]);
+    if (news === this.#told) return;
+    this.#told = news;
+    const { generation } = cache;
+    core.channel.call('view', { generation, position, from, to, size, exact, scrolling });
+    this.#timer = window.setTimeout(() => {
+      this.#timer = 0;
+      this.#tell();
+    }, THROTTLE_MS);
+  }
+}

@@ -1,0 +1,59 @@
+import { prefersReducedMotion } from '../../core/viewport';
+import type { ColumnLayout, PlacedColumn } from '../../grid/column-layout';
+import type { Grid, GridFeature } from '../../grid/grid';
+import type { Commands } from '../../wire';
+
+declare module '../../wire' {
+  interface Commands {
+    scrollToColumn: { readonly column: number } & Pick<ScrollCommand, 'align' | 'smooth'>;
+  }
+  interface ColumnDefinition {
+    /** Its cells are not loaded while scrolling is fast. */
+    readonly deferred?: true;
+  }
+}
+
+/** Goes to columns, remembers the sideways offset, and tells which columns to draw and load. */
+export class ColumnScrolling implements GridFeature {
+  #command: Commands['scrollToColumn'] | undefined;
+  #revealedIn: ColumnLayout | undefined;
+  #sideways = 0;
+
+  constructor(private readonly grid: Grid) {
+    const { channel, core, columns } = grid;
+    channel.onCommand('scrollToColumn', (command) => {
+      this.#command = command;
+      this.#revealedIn = undefined;
+    });
+    channel.onState('columns', (definitions) => {
+      core.deferred = definitions.filter(({ deferred }) => deferred).map(({ id }) => id);
+    });
+    core.on('scroll', () => {
+      core.memory.sideways = this.#sideways = columns.offset;
+    });
+  }
+
+  pinnedColumns(layout: ColumnLayout): PlacedColumn[] {
+    return this.grid.channel.states.virtualized === false ? [...layout.columns] : [];
+  }
+
+  draw(): void {
+    const { core, columns } = this.grid;
+    if (core.memory.sideways !== this.#sideways) {
+      columns.offset = this.#sideways = core.memory.sideways;
+      columns.restore();
+      core.requestDraw();
+    }
+    const command = this.#command;
+    const column = command && columns.layout.byId(command.column);
+    if (column && columns.layout !== this.#revealedIn) {
+      this.#revealedIn = columns.layout;
+      const { style } = core.scroller;
+      if (command.smooth && !prefersReducedMotion()) style.scrollBehavior = 'smooth';
+      columns.reveal(column, command.align);
+      style.scrollBehavior = '';
+    }
+    // During the first frames a scrollbar may still narrow the viewport.
+    if (!core.landing) this.#command = undefined;
+  }
+}
