@@ -1,10 +1,9 @@
 import { clamp } from '../core/numbers';
+import { firstControl, TabStop } from '../core/tab-stop';
 import { isRightToLeft } from '../core/viewport';
 import type { Grid } from './grid';
 import { type KeyboardGeometry, nextPlace, type Place } from './keyboard-model';
 import { runAround } from './runs';
-
-const CONTROLS = 'a[href],button,input,select,textarea,[tabindex]:not([tabindex="-1"])';
 
 /**
  * Makes the grid one tab stop, and moves the focus among its cells. The focus belongs to a place,
@@ -13,20 +12,20 @@ const CONTROLS = 'a[href],button,input,select,textarea,[tabindex]:not([tabindex=
 export class Focus {
   place: Place = { area: 'header', row: 0, column: 0 };
 
+  readonly #stop: TabStop;
   readonly #listeners: ((place: Place) => void)[] = [];
   /** The element that stands for the place, once the user has been in the grid. */
   #element: HTMLElement | undefined;
   #entered = false;
   #key: number | undefined;
   #hadFocus = false;
-  #leaving = false;
 
   constructor(
     private readonly grid: Grid,
-    private readonly exit: HTMLElement,
+    exit: HTMLElement,
   ) {
     const { table, core } = grid;
-    for (const stop of [table, exit]) stop.addEventListener('focus', () => this.#enter());
+    this.#stop = new TabStop(table, exit, () => this.#enter());
     table.addEventListener('mousedown', (event) => this.#pressed(event));
     table.addEventListener('focusin', (event) => this.#followControl(event));
     table.addEventListener('keydown', (event) => this.#keyDown(event));
@@ -118,7 +117,6 @@ export class Focus {
   }
 
   #enter(): void {
-    if (this.#leaving) return;
     const { frame } = this.grid.core;
     const start: Place = { area: 'body', row: frame?.visible.from ?? 0, column: 0 };
     this.moveTo(this.#entered || this.grid.headerRows > 0 ? this.place : start);
@@ -174,7 +172,7 @@ export class Focus {
   #keyDown(event: KeyboardEvent): void {
     if (event.defaultPrevented || event.isComposing) return;
     const inControl = event.composedPath()[0] !== this.#element;
-    const { features, table } = this.grid;
+    const { features } = this.grid;
     let handled = features.some((feature) =>
       inControl ? feature.controlKey?.(event, this.place) : feature.key?.(event, this.place),
     );
@@ -188,10 +186,7 @@ export class Focus {
       event.preventDefault();
       event.stopPropagation();
     } else if (event.key === 'Tab' && !inControl) {
-      // The browser goes on from the stop at that end, past the controls in the cells.
-      this.#leaving = true;
-      (event.shiftKey ? table : this.exit).focus({ preventScroll: true });
-      this.#leaving = false;
+      this.#stop.leave(event);
     }
   }
 
@@ -240,18 +235,4 @@ export class Focus {
 function columnsOf(cell: Element): { from: number; to: number } {
   const from = Number(cell.getAttribute('aria-colindex')) - 1;
   return { from, to: from + Number(cell.getAttribute('aria-colspan') ?? 1) };
-}
-
-/** The first control in a cell, looking into its slots and into the shadow roots of components. */
-function firstControl(parent: Element): HTMLElement | undefined {
-  const children =
-    parent instanceof HTMLSlotElement
-      ? parent.assignedElements({ flatten: true })
-      : (parent.shadowRoot ?? parent).children;
-  for (const child of children) {
-    if (child.matches('[hidden],[disabled]')) continue;
-    const control = child.matches(CONTROLS) ? (child as HTMLElement) : firstControl(child);
-    if (control) return control;
-  }
-  return undefined;
 }

@@ -1,43 +1,31 @@
+import { SizeObserver } from '../core/size-observer';
 import type { Grid, GridFeature } from './grid';
 
 /** Follows the sizes of the viewport, the header, the footer and the theme's row. */
 export class GridSize implements GridFeature {
-  readonly #observer = new ResizeObserver((entries) => this.#observed(entries));
-  readonly #sizes = new Map<Element, ResizeObserverEntry>();
+  readonly #sizes: SizeObserver;
   readonly #probe: Element;
-  #pending = 0;
 
   constructor(private readonly grid: Grid) {
-    this.#probe = grid.frameElement.querySelector('#probe') as Element;
+    const { core, head, foot, frameElement } = grid;
+    this.#probe = frameElement.querySelector('#probe') as Element;
+    this.#sizes = new SizeObserver(core, [head, foot, this.#probe], () => this.#apply());
   }
 
   hostConnected(): void {
-    const { core, head, foot } = this.grid;
-    for (const element of [core.scroller, head, foot, this.#probe]) this.#observer.observe(element);
+    this.#sizes.hostConnected();
   }
 
   hostDisconnected(): void {
-    this.#observer.disconnect();
-    this.grid.core.resized(0, false);
-  }
-
-  #observed(entries: ResizeObserverEntry[]): void {
-    for (const entry of entries) this.#sizes.set(entry.target, entry);
-    if (!this.#sizes.get(this.grid.core.scroller)?.contentRect.width) {
-      this.grid.core.resized(0, false);
-    }
-    // Drawing can bring a scrollbar, and the browser reports that as a loop if it is done here.
-    cancelAnimationFrame(this.#pending);
-    this.#pending = requestAnimationFrame(() => this.#apply());
+    this.#sizes.hostDisconnected();
   }
 
   #apply(): void {
     const { grid } = this;
     const { core, columns, frameElement } = grid;
-    const box = (element: Element) => this.#sizes.get(element)?.contentRect ?? new DOMRect();
+    const box = (element: Element) => this.#sizes.contentBox(element);
     const { width, height } = box(core.scroller);
-    if (width === 0 || !grid.host.isConnected) return;
-    const outer = this.#sizes.get(core.scroller)?.borderBoxSize[0];
+    const outer = this.#sizes.borderBox(core.scroller);
     const header = box(grid.head).height;
     const footer = box(grid.foot).height;
     const lengths = {

@@ -1,3 +1,4 @@
+import { reportSizes, takeGivenSizes } from '../core/measured-lines';
 import type { ColumnLayout, PlacedColumn } from './column-layout';
 import type { Grid } from './grid';
 import type { RowView } from './row-view';
@@ -136,20 +137,10 @@ export class RowHeights {
   }
 
   #takeGivenHeights(): void {
-    const { driver, loader } = this.grid.core;
-    const { cache } = loader;
-    const sizes: [number, number | undefined][] = [];
-    for (let index = cache.from; index < cache.to; index++) {
-      const { height, measured } = cache.get(index)?.extras ?? {};
-      const outdated = !measured && !this.measuresAll && driver.layout.isKnown(index);
-      if (height || outdated) sizes.push([index, height]);
-    }
-    if (sizes.length > 0) driver.setSizes(sizes, this.#uniform);
+    takeGivenSizes(this.grid.core, ({ measured }) => !!measured || this.measuresAll, this.#uniform);
   }
 
   #measured(entries: ResizeObserverEntry[]): void {
-    const { core } = this.grid;
-    const { layout } = core.driver;
     for (const { target, borderBoxSize } of entries) {
       this.#sizes.set(target, borderBoxSize[0]?.blockSize ?? 0);
     }
@@ -159,15 +150,11 @@ export class RowHeights {
       // A hidden row measures zero.
       if (!size) continue;
       measure.size = size;
-      if (!layout.isKnown(row.index) || size !== layout.sizeOf(row.index)) {
-        sizes.push([row.index, size]);
-      }
+      sizes.push([row.index, size]);
     }
-    if (!this.#estimated && this.measuresAll && sizes.length > 0) {
-      this.#estimated = true;
-      layout.estimate = Math.round(sizes.reduce((sum, [, size]) => sum + size, 0) / sizes.length);
-    }
-    core.measured(sizes, this.#uniform);
+    const estimate = !this.#estimated && this.measuresAll && sizes.length > 0;
+    this.#estimated ||= estimate;
+    reportSizes(this.grid.core, sizes, this.#uniform, estimate);
     requestAnimationFrame(() => this.#fitLabels());
   }
 
