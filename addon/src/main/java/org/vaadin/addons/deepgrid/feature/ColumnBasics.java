@@ -9,7 +9,7 @@ import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 
 /**
- * A column's key, header, content, alignment, visibility and freezing.
+ * A column's key, content, alignment, visibility and freezing.
  *
  * @param <T> the item type
  */
@@ -31,16 +31,6 @@ public interface ColumnBasics<T> extends Serializable {
     return ColumnModel.of(this).key();
   }
 
-  /** Sets the header's text; null for none. */
-  default DeepGrid.Column<T> setHeader(@Nullable String text) {
-    return ColumnModel.<T>of(this).set("header", text);
-  }
-
-  /** Returns the header's text, which is empty if none was set. */
-  default String getHeaderText() {
-    return ColumnModel.of(this).header();
-  }
-
   /**
    * Names the provider's property that the column shows, and its type, for sorting, filters, totals
    * and groups. Without it, the first sort property or else the key is taken as the name.
@@ -60,7 +50,7 @@ public interface ColumnBasics<T> extends Serializable {
     return model.column();
   }
 
-  /** Aligns the cells and the header. The default is the start. */
+  /** Aligns the cells, the header and the footer. The default is the start. */
   default DeepGrid.Column<T> setTextAlign(ColumnTextAlign align) {
     Objects.requireNonNull(align, "align");
     return ColumnModel.<T>of(this)
@@ -72,7 +62,10 @@ public interface ColumnBasics<T> extends Serializable {
     return ColumnTextAlign.fromPropertyValue((String) ColumnModel.of(this).option("align"));
   }
 
-  /** Shows or hides the column. Nothing of a hidden column leaves the server. */
+  /**
+   * Shows or hides the column. Nothing of a hidden column leaves the server, and the user cannot
+   * bring it back unless it is set hideable.
+   */
   default DeepGrid.Column<T> setVisible(boolean visible) {
     ColumnModel<T> model = ColumnModel.of(this);
     model.setVisible(visible);

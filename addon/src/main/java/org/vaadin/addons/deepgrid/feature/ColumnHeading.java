@@ -1,10 +1,192 @@
 package org.vaadin.addons.deepgrid.feature;
 
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.grid.ColumnTextAlign;
+import com.vaadin.flow.component.icon.Icon;
+import com.vaadin.flow.component.icon.VaadinIcon;
+import com.vaadin.flow.function.SerializableFunction;
 import java.io.Serializable;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.DeepGrid;
+import org.vaadin.addons.deepgrid.HeadingCell;
+import org.vaadin.addons.deepgrid.SortIndicatorPosition;
+import org.vaadin.addons.deepgrid.data.Total;
+import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.heading.HeaderPopover;
+import org.vaadin.addons.deepgrid.internal.heading.Headings;
+import org.vaadin.addons.deepgrid.internal.heading.Totals;
 
 /**
- * A column's header and footer.
+ * A column's header and footer, and what the user may do to the column from there.
  *
  * @param <T> the item type
  */
-public interface ColumnHeading<T> extends Serializable {}
+public interface ColumnHeading<T> extends Serializable {
+
+  /** Sets the header's text, in place of any component; null for none. */
+  default DeepGrid.Column<T> setHeader(@Nullable String text) {
+    ColumnModel<T> model = ColumnModel.of(this);
+    if (getHeaderComponent() != null) {
+      Headings.around(model).title(model).setComponent(null);
+    }
+    return model.set("header", text);
+  }
+
+  /**
+   * Shows a component in the header; null goes back to the text. A text set before still names the
+   * column in the chooser and in exports.
+   */
+  default DeepGrid.Column<T> setHeader(@Nullable Component component) {
+    ColumnModel<T> model = ColumnModel.of(this);
+    Headings.around(model).title(model).setComponent(component);
+    return model.column();
+  }
+
+  /** Returns the header's text, which is empty if none was set. */
+  default String getHeaderText() {
+    return ColumnModel.of(this).header();
+  }
+
+  /** Returns the header's component, or null. */
+  default @Nullable Component getHeaderComponent() {
+    ColumnModel<T> model = ColumnModel.of(this);
+    return Headings.around(model).titleComponent(model);
+  }
+
+  /** Aligns the header apart from the cells; with null, the default, it follows them. */
+  default DeepGrid.Column<T> setHeaderTextAlign(@Nullable ColumnTextAlign align) {
+    ColumnModel<T> model = ColumnModel.of(this);
+    Headings.around(model).title(model).setTextAlign(align);
+    return model.column();
+  }
+
+  /**
+   * Puts the sort mark on a side of the label. With null, the default, it stands after the label,
+   * or before one that is aligned to the end.
+   */
+  default DeepGrid.Column<T> setSortIndicatorPosition(@Nullable SortIndicatorPosition position) {
+    return ColumnModel.<T>of(this)
+        .set("sortMark", position == null ? null : position.name().toLowerCase(Locale.ROOT));
+  }
+
+  /** Gives the header an info button that opens the content in a popover; null removes it. */
+  default DeepGrid.Column<T> setHeaderPopover(@Nullable Component content) {
+    Icon icon = VaadinIcon.INFO_CIRCLE_O.create();
+    icon.setSize("1em");
+    icon.getStyle().set("padding", "0");
+    return setHeaderPopover(content, icon);
+  }
+
+  /** Gives the header a button with an icon that opens the content in a popover. */
+  default DeepGrid.Column<T> setHeaderPopover(@Nullable Component content, Component icon) {
+    ColumnModel<T> model = ColumnModel.of(this);
+    HeaderPopover.set(model, content, Objects.requireNonNull(icon, "icon"));
+    return model.column();
+  }
+
+  /** Sets the footer's text, in place of any component; null for none. It labels a total. */
+  default DeepGrid.Column<T> setFooter(@Nullable String text) {
+    ColumnModel<T> model = ColumnModel.of(this);
+    Headings.around(model).footer(model).setText(text);
+    return model.column();
+  }
+
+  /** Shows a component in the footer; null goes back to the text. */
+  default DeepGrid.Column<T> setFooter(@Nullable Component component) {
+    ColumnModel<T> model = ColumnModel.of(this);
+    Headings.around(model).footer(model).setComponent(component);
+    return model.column();
+  }
+
+  /** Returns the footer's text, which is empty if none was set. */
+  default String getFooterText() {
+    ColumnModel<T> model = ColumnModel.of(this);
+    HeadingCell cell = Headings.around(model).findFooter(model);
+    return cell == null ? "" : cell.getText();
+  }
+
+  /** Returns the footer's component, or null. */
+  default @Nullable Component getFooterComponent() {
+    ColumnModel<T> model = ColumnModel.of(this);
+    HeadingCell cell = Headings.around(model).findFooter(model);
+    return cell == null ? null : cell.getComponent();
+  }
+
+  /**
+   * Shows a total of the column's property in the footer, over all rows that match the filter; null
+   * removes it. It is written as the cells are if the column's formatter takes it, and else as a
+   * number in the user's locale. The items must be a collection or come from a {@link
+   * TotalsProvider}; otherwise the grid reports an error.
+   */
+  default DeepGrid.Column<T> setTotal(Total.@Nullable Kind kind) {
+    ColumnModel<T> model = ColumnModel.of(this);
+    Totals.set(model, kind, null);
+    return model.column();
+  }
+
+  /**
+   * Shows a total with a formatter of its own. That gets the type that {@link Total.Kind} tells,
+   * and never null.
+   */
+  default DeepGrid.Column<T> setTotal(
+      Total.Kind kind, SerializableFunction<Object, String> formatter) {
+    ColumnModel<T> model = ColumnModel.of(this);
+    Totals.set(
+        model,
+        Objects.requireNonNull(kind, "kind"),
+        Objects.requireNonNull(formatter, "formatter"));
+    return model.column();
+  }
+
+  /** Returns the kind of the total, or null. */
+  default Total.@Nullable Kind getTotal() {
+    return Totals.kindOf(ColumnModel.of(this));
+  }
+
+  /** With false, the column has no menu though the grid's headers have. The default is true. */
+  default DeepGrid.Column<T> setHeaderMenuEnabled(boolean enabled) {
+    return ColumnModel.<T>of(this).set("noMenu", !enabled);
+  }
+
+  /** Returns whether the column has a menu when the grid's headers have. */
+  default boolean isHeaderMenuEnabled() {
+    return !ColumnModel.of(this).is("noMenu");
+  }
+
+  /** With false, the user can move neither this column nor others past it. The default is true. */
+  default DeepGrid.Column<T> setReorderable(boolean reorderable) {
+    return ColumnModel.<T>of(this).set("fixed", !reorderable);
+  }
+
+  /** Returns whether the user can move the column when the grid allows reordering. */
+  default boolean isReorderable() {
+    return !ColumnModel.of(this).is("fixed");
+  }
+
+  /**
+   * Sets whether the user can hide and show the column. By default they can, unless the app has
+   * hidden it with {@code setVisible(false)}.
+   */
+  default DeepGrid.Column<T> setHideable(boolean hideable) {
+    ColumnModel<T> model = ColumnModel.of(this);
+    model.setHideable(hideable);
+    return model.column();
+  }
+
+  /** Returns whether the user can hide and show the column. */
+  default boolean isHideable() {
+    return ColumnModel.of(this).isHideable();
+  }
+
+  /** Sets whether the user can freeze the column and let it go. The default is true. */
+  default DeepGrid.Column<T> setFreezable(boolean freezable) {
+    return ColumnModel.<T>of(this).set("noFreeze", !freezable);
+  }
+
+  /** Returns whether the user can freeze the column and let it go. */
+  default boolean isFreezable() {
+    return !ColumnModel.of(this).is("noFreeze");
+  }
+}

@@ -1,24 +1,152 @@
 package org.vaadin.addons.deepgrid.feature;
 
+import com.vaadin.flow.function.ValueProvider;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.layout.AutoWidths;
+import org.vaadin.addons.deepgrid.internal.layout.ColumnSpans;
+import org.vaadin.addons.deepgrid.internal.layout.Length;
+import org.vaadin.addons.deepgrid.internal.layout.Resizing;
 
 /**
- * A column's width.
+ * A column's width. A length is a number up to 10,000 with {@code px}, {@code em}, {@code rem} or
+ * {@code %} of the grid's width; anything else gives an {@link IllegalArgumentException}.
  *
  * @param <T> the item type
  */
 public interface ColumnSizing<T> extends Serializable {
 
-  /** Sets the width before any growth, in px, em or rem. The default is 100px. */
+  /** Sets the width before any growth; null for the default, 100px. */
   default DeepGrid.Column<T> setWidth(@Nullable String width) {
-    return ColumnModel.<T>of(this).set("width", width);
+    return ColumnModel.<T>of(this).set("width", Length.check(width));
   }
 
-  /** Sets the column's share of the room that is left over; 0 for none. The default is 1. */
+  /** Returns the width that the app or the user set, or null. */
+  default @Nullable String getWidth() {
+    return (String) ColumnModel.of(this).option("width");
+  }
+
+  /**
+   * Sets the column's share of the room that is left over; 0 for none. The default is 1.
+   *
+   * @throws IllegalArgumentException if it is negative
+   */
   default DeepGrid.Column<T> setFlexGrow(int flexGrow) {
-    return ColumnModel.<T>of(this).set("flexGrow", flexGrow);
+    if (flexGrow < 0) {
+      throw new IllegalArgumentException("Flex-grow cannot be negative: " + flexGrow);
+    }
+    return ColumnModel.<T>of(this).set("flexGrow", flexGrow == 1 ? null : flexGrow);
+  }
+
+  /** Returns the share of the room that is left over. */
+  default int getFlexGrow() {
+    return ColumnModel.of(this).option("flexGrow") instanceof Integer share ? share : 1;
+  }
+
+  /**
+   * Sets the least width, however it comes about; null for none. Without one, the user can drag the
+   * column down to 40px.
+   *
+   * @throws IllegalArgumentException if it is above a maximum in the same unit
+   */
+  default DeepGrid.Column<T> setMinWidth(@Nullable String width) {
+    Length.checkBounds(Length.check(width), getMaxWidth());
+    return ColumnModel.<T>of(this).set("minWidth", Length.check(width));
+  }
+
+  /** Returns the least width, or null. */
+  default @Nullable String getMinWidth() {
+    return (String) ColumnModel.of(this).option("minWidth");
+  }
+
+  /**
+   * Sets the greatest width, however it comes about; null for none.
+   *
+   * @throws IllegalArgumentException if it is below a minimum in the same unit
+   */
+  default DeepGrid.Column<T> setMaxWidth(@Nullable String width) {
+    Length.checkBounds(getMinWidth(), Length.check(width));
+    return ColumnModel.<T>of(this).set("maxWidth", Length.check(width));
+  }
+
+  /** Returns the greatest width, or null. */
+  default @Nullable String getMaxWidth() {
+    return (String) ColumnModel.of(this).option("maxWidth");
+  }
+
+  /**
+   * Takes the width before any growth from the header, the footer and the first rows. It is kept
+   * through scrolling, sorting and filtering. The default is false.
+   */
+  default DeepGrid.Column<T> setAutoWidth(boolean autoWidth) {
+    ColumnModel<T> model = ColumnModel.of(this);
+    if (autoWidth && !isAutoWidth()) {
+      AutoWidths.forget(model);
+    }
+    return model.set("autoWidth", autoWidth);
+  }
+
+  /** Returns whether the width is automatic. Resizing by the user ends that. */
+  default boolean isAutoWidth() {
+    return ColumnModel.of(this).is("autoWidth");
+  }
+
+  /**
+   * Sets how many of the first rows an automatic width fits; 0 for the header and footer alone. The
+   * default is 50. A Lit or component renderer is measured in the rows where it is first drawn.
+   *
+   * @throws IllegalArgumentException unless it is from 0 to 1,000
+   */
+  default DeepGrid.Column<T> setAutoWidthRows(int rows) {
+    if (rows < 0 || rows > AutoWidths.MAX_ROWS) {
+      throw new IllegalArgumentException(
+          "An automatic width fits from 0 to " + AutoWidths.MAX_ROWS + " rows, not " + rows);
+    }
+    ColumnModel<T> model = ColumnModel.of(this);
+    model.set("autoRows", rows);
+    return AutoWidths.forget(model);
+  }
+
+  /** Returns how many rows an automatic width fits. */
+  default int getAutoWidthRows() {
+    return AutoWidths.rowsOf(ColumnModel.of(this));
+  }
+
+  /**
+   * Bounds the automatic width alone, so that the user can still drag past; null for no bound.
+   *
+   * @throws IllegalArgumentException if they cross
+   */
+  default DeepGrid.Column<T> setAutoWidthBounds(@Nullable String min, @Nullable String max) {
+    Length.checkBounds(Length.check(min), Length.check(max));
+    ColumnModel<T> model = ColumnModel.of(this);
+    model.set("autoMin", Length.check(min));
+    return model.set("autoMax", Length.check(max));
+  }
+
+  /**
+   * Lets the user drag the header's edge, double-click it to fit the content, or press Alt and an
+   * arrow key. The default is false.
+   */
+  default DeepGrid.Column<T> setResizable(boolean resizable) {
+    return Resizing.setResizable(ColumnModel.<T>of(this), resizable);
+  }
+
+  /** Returns whether the user can resize the column. */
+  default boolean isResizable() {
+    return ColumnModel.of(this).is("resizable");
+  }
+
+  /**
+   * Sets how many visible columns an item's cell covers; null removes the function. A result that
+   * is null or below 2 means one. A cell ends before a merged column and at the edge of the frozen
+   * ones, and one that is frozen to the end does not span.
+   *
+   * @throws IllegalStateException if the column is merged
+   */
+  default DeepGrid.Column<T> setColumnSpan(@Nullable ValueProvider<T, Integer> span) {
+    return ColumnSpans.set(ColumnModel.<T>of(this), span);
   }
 }

@@ -1,10 +1,11 @@
 package org.vaadin.addons.deepgrid.feature;
 
-import java.io.Serializable;
+import com.vaadin.flow.component.shared.HasThemeVariant;
+import org.vaadin.addons.deepgrid.DeepGridVariant;
 
 /**
- * Theme variants.
+ * A grid's looks: {@code addThemeVariants} and {@code removeThemeVariants}.
  *
  * @param <T> the item type
  */
-public interface HasGridVariants<T> extends Serializable {}
+public interface HasGridVariants<T> extends HasThemeVariant<DeepGridVariant> {}

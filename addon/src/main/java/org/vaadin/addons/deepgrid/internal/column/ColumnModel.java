@@ -37,7 +37,9 @@ public final class ColumnModel<T> implements Serializable {
   private @Nullable String property;
   private @Nullable Class<?> type;
   private @Nullable ValueProvider<T, ?> mergeKey;
+  private @Nullable Boolean hideable;
   private boolean visible = true;
+  private boolean hiddenByApp;
 
   List<String> sortProperties = List.of();
   @Nullable SortOrderProvider sortOrderProvider;
@@ -70,6 +72,10 @@ public final class ColumnModel<T> implements Serializable {
 
   public Core<T> core() {
     return owner.core();
+  }
+
+  public DeepGrid<T> grid() {
+    return (DeepGrid<T>) core().component();
   }
 
   /** Names the column on the wire. It is never used again in the same grid. */
@@ -120,6 +126,11 @@ public final class ColumnModel<T> implements Serializable {
     return key != null ? key : header().isEmpty() ? "column-" + id : header();
   }
 
+  /** What the user calls this column. */
+  public String label() {
+    return header().isEmpty() ? name() : header();
+  }
+
   public String header() {
     return Objects.toString(options.get("header"), "");
   }
@@ -146,9 +157,30 @@ public final class ColumnModel<T> implements Serializable {
     return visible;
   }
 
+  /** Shows or hides the column on the app's word. */
   public void setVisible(boolean visible) {
+    hiddenByApp = !visible;
+    show(visible);
+  }
+
+  /** Shows or hides the column on the user's word, which leaves it in the user's reach. */
+  public void show(boolean visible) {
     this.visible = visible;
     owner.changed();
+  }
+
+  public boolean isHideable() {
+    return hideable != null ? hideable : !hiddenByApp;
+  }
+
+  public void setHideable(boolean hideable) {
+    this.hideable = hideable;
+    owner.changed();
+  }
+
+  /** Whether a renderer draws the cells in the browser. */
+  public boolean isRendered() {
+    return binding != null;
   }
 
   public ColumnContent<T> content() {
@@ -173,9 +205,17 @@ public final class ColumnModel<T> implements Serializable {
       throw new IllegalStateException(
           "Column '" + name() + "' has no value to compare. Give it one with setMergedBy.");
     }
+    checkNotBoth(merged && is("spans"));
     mergeKey = by;
     set("merged", merged);
     core().tiles().repaint();
+  }
+
+  /** Refuses a column that would both merge rows and span columns. */
+  public void checkNotBoth(boolean both) {
+    if (both) {
+      throw new IllegalStateException("Column '" + name() + "' cannot both merge and span columns");
+    }
   }
 
   /** What a merged column compares, with {@link Values#same}. */

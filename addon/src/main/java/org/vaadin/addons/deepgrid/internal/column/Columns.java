@@ -36,6 +36,7 @@ public final class Columns<T> implements Serializable {
   private transient @Nullable List<ColumnModel<T>> shown;
   private transient @Nullable Map<Integer, ColumnModel<T>> shownById;
   private boolean unsent = true;
+  private double maxFrozenShare = 0.75;
   private int nextId;
 
   private Columns(Core<T> core, SerializableFunction<ColumnModel<T>, DeepGrid.Column<T>> handles) {
@@ -71,7 +72,8 @@ public final class Columns<T> implements Serializable {
 
   /** The app's visible columns as they stand on the screen, the frozen ones at the ends. */
   public List<ColumnModel<T>> visible() {
-    return shown().stream().filter(column -> !leading.contains(column)).toList();
+    List<ColumnModel<T>> now = shown();
+    return now.subList((int) leading.stream().filter(ColumnModel::isVisible).count(), now.size());
   }
 
   public ColumnModel<T> add(ColumnContent<T> content) {
@@ -80,7 +82,9 @@ public final class Columns<T> implements Serializable {
 
   /** Adds a column of the grid's own, such as the checkboxes, before those of the app. */
   public ColumnModel<T> addLeading() {
-    return addTo(leading, new ColumnContent<>(null, null, null));
+    ColumnModel<T> column = addTo(leading, new ColumnContent<>(null, null, null));
+    column.column().setReorderable(false).setHeaderMenuEnabled(false);
+    return column;
   }
 
   public void remove(ColumnModel<T> column) {
@@ -92,11 +96,15 @@ public final class Columns<T> implements Serializable {
     List.copyOf(removalListeners).forEach(listener -> listener.accept(column));
   }
 
-  /** Puts the app's columns in another order, which must name each once. */
-  public void setOrder(List<ColumnModel<T>> order) {
+  public void checkOrder(List<ColumnModel<T>> order) {
     if (order.size() != all.size() || !new HashSet<>(order).containsAll(all)) {
       throw new IllegalArgumentException("The order must name each column of the grid once");
     }
+  }
+
+  /** Puts the app's columns in another order, which must name each once. */
+  public void setOrder(List<ColumnModel<T>> order) {
+    checkOrder(order);
     List<ColumnModel<T>> copy = List.copyOf(order);
     all.clear();
     all.addAll(copy);
@@ -105,11 +113,27 @@ public final class Columns<T> implements Serializable {
 
   /** The model of a column that the app passed in, which must be one of this grid's. */
   public ColumnModel<T> modelOf(DeepGrid.Column<T> column) {
-    ColumnModel<T> model = ColumnModel.of(Objects.requireNonNull(column, "column"));
-    if (!all.contains(model)) {
-      throw foreign(model);
+    return checked(ColumnModel.of(Objects.requireNonNull(column, "column")));
+  }
+
+  /** Returns a column, which must be one of this grid's. */
+  public <U> ColumnModel<U> checked(ColumnModel<U> column) {
+    if (all.stream().noneMatch(column::equals)) {
+      throw foreign(column);
     }
-    return model;
+    return column;
+  }
+
+  public double maxFrozenShare() {
+    return maxFrozenShare;
+  }
+
+  public void setMaxFrozenShare(double share) {
+    if (Double.isNaN(share) || share < 0 || share > 1) {
+      throw new IllegalArgumentException("A share is from 0 to 1, not " + share);
+    }
+    maxFrozenShare = share;
+    core.channel().setState("frozenShare", share);
   }
 
   public @Nullable ColumnModel<T> byKey(String key) {

@@ -1,0 +1,189 @@
+package org.vaadin.addons.deepgrid.internal.heading;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.contextmenu.ContextMenu;
+import com.vaadin.flow.component.contextmenu.MenuItem;
+import com.vaadin.flow.component.html.Hr;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.data.provider.SortDirection;
+import com.vaadin.flow.function.SerializableBiConsumer;
+import com.vaadin.flow.function.SerializableRunnable;
+import com.vaadin.flow.shared.Registration;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.ColumnSortOrder;
+import org.vaadin.addons.deepgrid.DeepGrid;
+import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.column.Columns;
+import org.vaadin.addons.deepgrid.internal.column.Sorting;
+import org.vaadin.addons.deepgrid.internal.layout.UserChoices;
+import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
+import org.vaadin.addons.deepgrid.internal.wire.Payload;
+
+/** The one menu that all headers of a grid share. It is filled each time it opens. */
+public final class HeaderMenu<T> implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final Columns<T> columns;
+  private final Core<T> core;
+  private final List<SerializableBiConsumer<DeepGrid.Column<T>, ContextMenu>> extensions =
+      new ArrayList<>();
+  private @Nullable ContextMenu menu;
+
+  private HeaderMenu(Columns<T> columns) {
+    this.columns = columns;
+    core = columns.core();
+    core.channel().onChange("headerMenu", this::fill);
+  }
+
+  public static <T> HeaderMenu<T> of(Object grid) {
+    Columns<T> columns = Columns.of(grid);
+    return columns.core().features().get(HeaderMenu.class, () -> new HeaderMenu<>(columns));
+  }
+
+  public boolean isEnabled() {
+    return menu != null;
+  }
+
+  public void setEnabled(boolean enabled) {
+    if (enabled == isEnabled()) {
+      return;
+    }
+    // A menu cannot target shadow DOM, so the element passes each click on to this stand-in.
+    Span target = enabled ? new Span() : null;
+    if (menu != null) {
+      menu.getElement().removeFromParent();
+    }
+    menu = target == null ? null : new ContextMenu(target);
+    if (menu != null) {
+      menu.setOpenOnClick(true);
+      // As the grid's child it is disabled with the grid, the app's items too.
+      core.element().appendChild(menu.getElement().setAttribute("slot", "overlay"));
+    }
+    core.slots().set("header-menu", target);
+    core.channel().setState("headerMenu", enabled);
+  }
+
+  public Registration extend(SerializableBiConsumer<DeepGrid.Column<T>, ContextMenu> extension) {
+    return Registration.addAndRemove(extensions, extension);
+  }
+
+  private void fill(Payload call) {
+    if (menu == null) {
+      throw new BadInputException("the grid has no header menu");
+    }
+    ContextMenu target = menu;
+    target.removeAll();
+    ColumnModel<T> column = columns.named(call);
+    if (column.is("noMenu") || !columns.all().contains(column)) {
+      throw new BadInputException("column '" + column.name() + "' has no menu");
+    }
+    List<Consumer<Section>> sections = List.of(this::sorting, this::freezing, this::showing);
+    sections.forEach(section -> section.accept(new Section(target, column)));
+    List<Component> builtIn = target.getChildren().toList();
+    List.copyOf(extensions).forEach(extension -> extension.accept(column.column(), target));
+    List<Component> all = target.getChildren().toList();
+    if (!builtIn.isEmpty()
+        && all.size() > builtIn.size()
+        && all.subList(0, builtIn.size()).equals(builtIn)) {
+      target.addComponentAtIndex(builtIn.size(), new Hr());
+    }
+  }
+
+  private void sorting(Section section) {
+    ColumnModel<T> column = section.column;
+    if (!column.is("sortable")) {
+      return;
+    }
+    Sorting<T> sorting = Sorting.of(core.component());
+    for (SortDirection direction : SortDirection.values()) {
+      ColumnSortOrder<T> order = new ColumnSortOrder<>(column.column(), direction);
+      boolean active = sorting.order().contains(order);
+      section.addToggle(
+          direction == SortDirection.ASCENDING ? "sortAscending" : "sortDescending",
+          active,
+          () -> sortBy(column, order, active));
+    }
+  }
+
+  /** Choosing the direction that is in force takes the column out of the order. */
+  private void sortBy(ColumnModel<T> column, ColumnSortOrder<T> order, boolean active) {
+    Sorting<T> sorting = Sorting.of(core.component());
+    List<ColumnSortOrder<T>> next = new ArrayList<>(sorting.order());
+    next.removeIf(other -> other.getSorted().equals(column.column()));
+    if (!active) {
+      boolean mergedFirst = sorting.isMergedFirst();
+      if (!mergedFirst || !column.isMerged()) {
+        next.removeIf(other -> !mergedFirst || !other.getSorted().isMerged());
+      }
+      next.add(order);
+    }
+    if (column.is("sortable")) {
+      sorting.sort(next, true);
+    }
+  }
+
+  private void freezing(Section section) {
+    ColumnModel<T> column = section.column;
+    if (column.is("noFreeze")) {
+      return;
+    }
+    for (String side : List.of("start", "end")) {
+      boolean active = side.equals(column.option("frozen"));
+      section.addToggle(
+          side.equals("start") ? "freezeStart" : "freezeEnd",
+          active,
+          () -> UserChoices.freeze(column, active ? null : side));
+    }
+  }
+
+  private void showing(Section section) {
+    ColumnModel<T> column = section.column;
+    if (column.is("resizable")) {
+      section.add("fitColumn", () -> core.channel().command("fitColumn", column.id()));
+    }
+    if (column.isHideable()) {
+      section
+          .add("hideColumn", () -> UserChoices.show(column, false))
+          .setEnabled(UserChoices.canHide(column));
+    }
+  }
+
+  /** A run of items, set off from those before it. */
+  private final class Section {
+    private final ContextMenu target;
+    private final ColumnModel<T> column;
+    private boolean begun;
+
+    Section(ContextMenu target, ColumnModel<T> column) {
+      this.target = target;
+      this.column = column;
+    }
+
+    MenuItem add(String text, SerializableRunnable action) {
+      if (!begun && !target.getItems().isEmpty()) {
+        target.addSeparator();
+      }
+      begun = true;
+      ColumnModel<T> own = column;
+      return target.addItem(
+          core.texts().get(text),
+          click -> {
+            // The app may have hidden or removed the column while the menu was open.
+            if (own.owner().shownById(own.id()) != null) {
+              action.run();
+            }
+          });
+    }
+
+    void addToggle(String text, boolean checked, SerializableRunnable action) {
+      MenuItem item = add(text, action);
+      item.setCheckable(true);
+      item.setChecked(checked);
+    }
+  }
+}

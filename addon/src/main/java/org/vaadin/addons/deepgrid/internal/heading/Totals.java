@@ -1,0 +1,196 @@
+package org.vaadin.addons.deepgrid.internal.heading;
+
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.function.SerializableFunction;
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.text.NumberFormat;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.data.Total;
+import org.vaadin.addons.deepgrid.data.TotalsProvider;
+import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.Items;
+import org.vaadin.addons.deepgrid.internal.column.ColumnCells;
+import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.column.Columns;
+import org.vaadin.addons.deepgrid.internal.paging.Background;
+import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
+
+/**
+ * Asks the provider for the visible columns' totals, all in one query, whenever they may differ.
+ */
+public final class Totals<T> implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private record Format(SerializableFunction<Object, String> formatter) implements Serializable {}
+
+  private final Columns<T> columns;
+  private final Core<T> core;
+  private final Map<ColumnModel<T>, Format> formats = new HashMap<>();
+  private Map<ColumnModel<T>, Total> wanted = Map.of();
+  private boolean stale;
+  private transient Background.@Nullable Task task;
+
+  private Totals(Columns<T> columns) {
+    this.columns = columns;
+    core = columns.core();
+    columns.onChange(this::columnsChanged);
+    columns.onRemove(formats::remove);
+    core.items().onChange(this::itemsChanged);
+    core.items().onItemRefresh(event -> outdate());
+    core.beforeResponse(this::ask);
+  }
+
+  /** Sets or removes a column's total. A null formatter stands for the default. */
+  public static <T> void set(
+      ColumnModel<T> column,
+      Total.@Nullable Kind kind,
+      @Nullable SerializableFunction<Object, String> formatter) {
+    Headings.around(column);
+    Totals<T> totals =
+        column.core().features().get(Totals.class, () -> new Totals<>(column.owner()));
+    totals.formats.compute(column, (own, old) -> formatter == null ? null : new Format(formatter));
+    column.set("total", kind == null ? null : kind.name());
+    totals.outdate();
+  }
+
+  public static Total.@Nullable Kind kindOf(ColumnModel<?> column) {
+    return column.option("total") instanceof String name ? Total.Kind.valueOf(name) : null;
+  }
+
+  /** The text of a column's total. */
+  public static <T> String format(ColumnModel<T> column, @Nullable Object value) {
+    if (value == null) {
+      return "";
+    }
+    Totals<T> totals = column.core().features().find(Totals.class);
+    Format own = totals == null ? null : totals.formats.get(column);
+    if (own != null) {
+      return Objects.toString(own.formatter().apply(value), "");
+    }
+    Total.Kind kind = kindOf(column);
+    if (kind == Total.Kind.MINIMUM || kind == Total.Kind.MAXIMUM) {
+      return column.content().format(value);
+    }
+    if (kind == Total.Kind.COUNT || column.content().formatter() == null) {
+      return number(column, value);
+    }
+    try {
+      return column.content().format(value);
+    } catch (ClassCastException e) {
+      // The formatter is for another class than the total's; erasure leaves no way to ask it.
+      return number(column, value);
+    }
+  }
+
+  private static String number(ColumnModel<?> column, Object value) {
+    Locale locale =
+        column.core().component().getUI().map(UI::getLocale).orElse(Locale.getDefault());
+    NumberFormat format = NumberFormat.getNumberInstance(locale);
+    format.setRoundingMode(RoundingMode.HALF_UP);
+    format.setMaximumFractionDigits(2);
+    if (value instanceof BigDecimal exact && kindOf(column) == Total.Kind.SUM) {
+      format.setMaximumFractionDigits(exact.scale());
+      format.setMinimumFractionDigits(exact.scale());
+    }
+    return value instanceof Number ? format.format(value) : value.toString();
+  }
+
+  private void columnsChanged() {
+    Map<ColumnModel<T>, Total> now = new LinkedHashMap<>();
+    for (ColumnModel<T> column : columns.visible()) {
+      Total.Kind kind = kindOf(column);
+      if (kind != null) {
+        now.put(column, new Total(column.property(), kind));
+      }
+    }
+    if (!now.equals(wanted)) {
+      wanted = now;
+      outdate();
+    }
+  }
+
+  private void itemsChanged(Items.Change change) {
+    if (change == Items.Change.PROVIDER || change == Items.Change.FILTER) {
+      // Totals of other rows must not stand under these.
+      show(Map.of());
+    }
+    if (change != Items.Change.SORT) {
+      outdate();
+    }
+  }
+
+  private void outdate() {
+    if (task != null) {
+      task.cancel();
+    }
+    stale = true;
+    core.requestResponse();
+  }
+
+  private void ask() {
+    if (!stale || (task != null && task.isPending())) {
+      return;
+    }
+    List<ColumnModel<T>> asked = List.copyOf(wanted.keySet());
+    List<Total> totals = List.copyOf(wanted.values());
+    RowQuery<T> query = core.items().query();
+    if (asked.isEmpty()) {
+      stale = false;
+      show(Map.of());
+    } else {
+      task =
+          core.background()
+              .submitLater(
+                  () -> fetch(query, totals), values -> arrived(asked, values), this::failed);
+    }
+  }
+
+  private static List<@Nullable Object> fetch(RowQuery<?> query, List<Total> totals) {
+    if (!(query.provider() instanceof TotalsProvider provider)) {
+      throw new IllegalStateException(
+          "A column has a total, but the data provider is no TotalsProvider: "
+              + query.provider().getClass().getName());
+    }
+    List<@Nullable Object> values = provider.fetchTotals(totals, query.filter());
+    if (values.size() != totals.size()) {
+      throw new IllegalStateException(
+          "The data provider gave " + values.size() + " values for " + totals.size() + " totals");
+    }
+    return values;
+  }
+
+  private void arrived(List<ColumnModel<T>> asked, List<@Nullable Object> values) {
+    stale = false;
+    Map<Integer, Object> texts = new LinkedHashMap<>();
+    for (int i = 0; i < asked.size(); i++) {
+      ColumnModel<T> column = asked.get(i);
+      try {
+        texts.put(column.id(), ColumnCells.cut(format(column, values.get(i))));
+      } catch (RuntimeException e) {
+        texts.put(column.id(), false);
+        core.reportCellFailure("The total of column '" + column.name() + "'", e);
+      }
+    }
+    show(texts);
+  }
+
+  private void failed(RuntimeException e) {
+    stale = false;
+    show(wanted.keySet().stream().collect(Collectors.toMap(ColumnModel::id, column -> false)));
+    core.reportFailure(e);
+  }
+
+  /** By column id: the text, or false where it failed. */
+  private void show(Map<Integer, Object> texts) {
+    core.channel().setState("totals", texts);
+  }
+}

@@ -1,0 +1,89 @@
+package org.vaadin.addons.deepgrid.internal.layout;
+
+import com.vaadin.flow.function.ValueProvider;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.DeepGrid;
+import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.column.Columns;
+import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
+
+/**
+ * Tells with each row which of its cells cover further columns. It travels with the row, since the
+ * element must know of a cell whose first column it has not loaded.
+ */
+public final class ColumnSpans<T> implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** A column that may span, its place on the screen, and the most columns that it can cover. */
+  private record Start<T>(
+      ColumnModel<T> column, ValueProvider<T, Integer> span, int index, int room)
+      implements Serializable {}
+
+  private final Columns<T> columns;
+  private final Map<ColumnModel<T>, ValueProvider<T, Integer>> spans = new HashMap<>();
+  private List<Start<T>> starts = List.of();
+
+  private ColumnSpans(Columns<T> columns) {
+    this.columns = columns;
+    columns.onChange(this::place);
+    columns.onRemove(spans::remove);
+    columns.core().tiles().addDecorator(this::decorate);
+  }
+
+  public static <T> DeepGrid.Column<T> set(
+      ColumnModel<T> column, @Nullable ValueProvider<T, Integer> span) {
+    column.checkNotBoth(span != null && column.isMerged());
+    ColumnSpans<T> own =
+        column.core().features().get(ColumnSpans.class, () -> new ColumnSpans<>(column.owner()));
+    own.spans.compute(column, (same, old) -> span);
+    column.owner().changed();
+    return column.set("spans", span != null);
+  }
+
+  private void place() {
+    List<ColumnModel<T>> visible = columns.visible();
+    List<Start<T>> found = new ArrayList<>();
+    int end = visible.size();
+    for (int index = visible.size() - 1; index >= 0; index--) {
+      ColumnModel<T> column = visible.get(index);
+      ValueProvider<T, Integer> span = spans.get(column);
+      if (span != null && !"end".equals(column.option("frozen"))) {
+        found.add(0, new Start<>(column, span, index, end - index));
+      }
+      boolean firstOfSide =
+          index > 0
+              && !Objects.equals(column.option("frozen"), visible.get(index - 1).option("frozen"));
+      if (column.isMerged() || firstOfSide) {
+        end = index;
+      }
+    }
+    if (!found.equals(starts)) {
+      starts = found;
+      columns.core().tiles().redecorate();
+    }
+  }
+
+  private void decorate(HeldRow<T> row, Map<String, Object> extras) {
+    T item = row.item();
+    Map<Integer, Integer> counts = new LinkedHashMap<>();
+    int free = 0;
+    for (Start<T> start : starts) {
+      Integer asked = item == null || start.index() < free ? null : start.span().apply(item);
+      int count = asked == null ? 1 : Math.min(asked, start.room());
+      if (count > 1) {
+        counts.put(start.column().id(), count);
+        free = start.index() + count;
+      }
+    }
+    if (!counts.isEmpty()) {
+      extras.put("spans", counts);
+    }
+  }
+}

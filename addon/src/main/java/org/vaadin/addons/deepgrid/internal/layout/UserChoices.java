@@ -1,0 +1,37 @@
+package org.vaadin.addons.deepgrid.internal.layout;
+
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.event.ColumnFreezeEvent;
+import org.vaadin.addons.deepgrid.event.ColumnVisibilityEvent;
+import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+
+/** Hiding and freezing on the user's word. Each change is checked when it is made. */
+public final class UserChoices {
+  private UserChoices() {}
+
+  /** The last visible column stays, since its header is the way back. */
+  public static boolean canHide(ColumnModel<?> column) {
+    return column.isHideable() && column.owner().visible().size() > 1;
+  }
+
+  /** Shows or hides a column, if the user may. */
+  public static <T> void show(ColumnModel<T> column, boolean visible) {
+    boolean allowed = visible ? column.isHideable() : canHide(column);
+    if (allowed && visible != column.isVisible() && isOperable(column)) {
+      column.show(visible);
+      column.core().fire(new ColumnVisibilityEvent<>(column.grid(), true, column.column()));
+    }
+  }
+
+  /** Freezes a column at "start" or "end", or lets it go, if the user may. */
+  public static <T> void freeze(ColumnModel<T> column, @Nullable String side) {
+    if (!column.is("noFreeze") && isOperable(column)) {
+      column.set("frozen", side);
+      column.core().fire(new ColumnFreezeEvent<>(column.grid(), true, column.column()));
+    }
+  }
+
+  private static boolean isOperable(ColumnModel<?> column) {
+    return column.core().element().isEnabled() && column.owner().all().contains(column);
+  }
+}
