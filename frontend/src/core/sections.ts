@@ -1,6 +1,6 @@
-import { type StuckRow, stuckRows } from '../grid/sticky-sections';
 import type { Core } from './core';
 import type { Frame } from './scroll-driver';
+import { type StuckRow, stuckRows } from './sticky-sections';
 import type { Row } from './tile-cache';
 
 /** Finds the section rows that stick at the start of the viewport. */

@@ -1,37 +1,49 @@
+import { originOf } from '../core/origin';
+import { Pool } from '../core/pool';
 import type { Frame } from '../core/scroll-driver';
+import { Sections } from '../core/sections';
+import type { StuckRow } from '../core/sticky-sections';
 import type { Row } from '../core/tile-cache';
 import type { CellView } from './cell-view';
 import type { Grid } from './grid';
 import { type MergedCells, RowView } from './row-view';
 import { rowSpans } from './runs';
-import { type StuckRow, stuckRows } from './sticky-sections';
-
-const MAX_SPARE_ROWS = 4;
-
-/** CSS lengths are floats, too coarse at millions of pixels, so rows count from a near origin. */
-const ORIGIN_STEP = 65_536;
 
 /** Draws the rows of a frame with pooled DOM rows, kept in the order of their indexes. */
 export class Body {
-  /** The rows in the DOM, by index. */
-  rows = new Map<number, RowView>();
-  stuck: readonly StuckRow[] = [];
-
-  readonly #spare: RowView[] = [];
+  readonly #pool: Pool<RowView>;
+  readonly #sections: Sections;
   #origin = 0;
   #stuckHeight = 0;
-  #hasSections = false;
 
   constructor(
     private readonly grid: Grid,
     readonly element: HTMLElement,
   ) {
+    this.#pool = new Pool(
+      element,
+      () => new RowView(grid),
+      (view) => grid.heights.rowRemoved(view),
+    );
+    this.#sections = new Sections(
+      grid.core,
+      (index, row) => row.extras.height ?? grid.heights.sizeOf(index),
+    );
     grid.core.on('rows', ({ moved }) => this.#rowsCame(moved));
+  }
+
+  /** The rows in the DOM, by index. */
+  get rows(): ReadonlyMap<number, RowView> {
+    return this.#pool.views;
+  }
+
+  get stuck(): readonly StuckRow[] {
+    return this.#sections.stuck;
   }
 
   /** Has every row painted again. */
   repaint(): void {
-    for (const row of [...this.rows.values(), ...this.#spare]) row.invalidate();
+    this.#pool.invalidate();
     this.grid.core.requestDraw();
   }
 
@@ -55,12 +67,7 @@ export class Body {
 
   /** The height of the section rows that would stick above a row. */
   coveredBefore(index: number): number {
-    if (!this.#hasSections) return 0;
-    const { cache } = this.grid.core.loader;
-    const own = cache.get(index)?.extras.section ?? Infinity;
-    return this.#stack((other) => (other < index ? -1 : Infinity))
-      .filter(({ row }) => (row.extras.section ?? 0) < own)
-      .reduce((sum, { height }) => sum + height, 0);
+    return this.#sections.coveredBefore(index);
   }
 
   draw(frame: Frame, placeOnly: boolean): void {
@@ -107,22 +114,14 @@ export class Body {
     }
   }
 
-  #moveOrigin({ trackOffset }: Frame): void {
-    const origin = Math.max(0, Math.floor(trackOffset / ORIGIN_STEP - 0.5)) * ORIGIN_STEP;
+  #moveOrigin(frame: Frame): void {
+    const origin = originOf(frame);
     if (origin !== this.#origin) this.element.style.paddingTop = `${origin}px`;
     this.#origin = origin;
   }
 
-  #stack(topOf: (index: number) => number): StuckRow[] {
-    const { loader, driver } = this.grid.core;
-    const heightOf = (index: number, row: Row) =>
-      row.extras.height ?? this.grid.heights.sizeOf(index) ?? driver.layout.sizeOf(index);
-    return stuckRows(loader.cache, topOf, heightOf);
-  }
-
   #stick(frame: Frame): void {
-    const loaded = this.#hasSections && this.grid.core.loader.cache.get(frame.visible.from);
-    this.stuck = loaded ? this.#stack((index) => frame.startOf(index) - frame.trackOffset) : [];
+    this.#sections.update(frame);
     const height = this.stuck.reduce((sum, row) => sum + row.height, 0);
     if (height !== this.#stuckHeight) {
       this.element.style.setProperty('--_stuck-height', `${height}px`);
@@ -130,65 +129,28 @@ export class Body {
     this.#stuckHeight = height;
   }
 
-  /** Gives each index a row. Rows that stay are not moved in the DOM, so they keep the focus. */
   #assign(frame: Frame): void {
     const { size } = this.grid.core.loader;
     const wanted = new Set(this.stuck.map(({ index }) => index));
     for (const index of this.grid.pinnedRows()) if (index < size) wanted.add(index);
     for (let index = frame.from; index < frame.to; index++) wanted.add(index);
-    const old = this.rows;
-    const free = [...old].filter(([index]) => !wanted.has(index)).map(([, view]) => view);
-    if (free.length === 0 && wanted.size === old.size) return;
-
-    const assigned: [number, RowView][] = [];
-    let next: HTMLElement | null = null;
-    for (const index of [...wanted].sort((a, b) => b - a)) {
-      let view = old.get(index);
-      if (!view) {
-        view = free.pop() ?? this.#spare.pop() ?? new RowView(this.grid);
-        const { element } = view;
-        if (!element.parentNode || element.nextSibling !== next) {
-          this.element.insertBefore(element, next);
-        }
-      }
-      assigned.push([index, view]);
-      next = view.element;
-    }
-    for (const view of free) {
-      view.element.remove();
-      view.invalidate();
-      this.grid.heights.rowRemoved(view);
-      if (this.#spare.length < MAX_SPARE_ROWS) this.#spare.push(view);
-      else view.dispose();
-    }
-    this.rows = new Map(assigned.reverse());
+    this.#pool.assign(wanted);
   }
 
   #rowsCame(moved: number | null | undefined): void {
-    const { cache } = this.grid.core.loader;
-    this.#hasSections = cache.sections.length > 0;
-    for (let index = cache.from; index < cache.to && !this.#hasSections; index++) {
-      this.#hasSections = !!cache.get(index)?.extras.section;
-    }
     if (moved === undefined) return;
     for (const view of this.rows.values()) {
       if (moved === null) view.data = undefined;
       view.invalidate();
     }
     if (!moved) return;
-    // DOM rows move with their items, and with them the focus and the state of their content.
-    const shifted = new Map<number, RowView>();
-    for (const [index, view] of this.rows) {
-      if (index >= 0 && index + moved >= 0) {
-        view.index = index + moved;
-        view.element.part.toggle('even-row', view.index % 2 === 0);
-        view.element.part.toggle('odd-row', view.index % 2 === 1);
-        shifted.set(view.index, view);
-      } else {
-        this.grid.heights.rowRemoved(view);
-        view.dispose();
-      }
-    }
-    this.rows = shifted;
+    const dropped = this.#pool.move((view, index) => {
+      if (index < 0 || index + moved < 0) return undefined;
+      view.index = index + moved;
+      view.element.part.toggle('even-row', view.index % 2 === 0);
+      view.element.part.toggle('odd-row', view.index % 2 === 1);
+      return view.index;
+    });
+    for (const view of dropped) view.dispose();
   }
 }

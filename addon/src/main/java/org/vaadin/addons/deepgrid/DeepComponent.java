@@ -25,7 +25,8 @@ import org.vaadin.addons.deepgrid.internal.paging.Cells;
  *
  * @param <T> the item type
  */
-@JsModule("context://VAADIN/static/deep-grid/1.0.0/deep-grid.js")
+// base:// goes through Vaadin's servlet, the only place where Spring Security lets VAADIN/ pass.
+@JsModule("base://VAADIN/static/deep-grid/1.0.0/deep-grid.js")
 public abstract class DeepComponent<T> extends Component
     implements HasSize,
         HasTheme,

@@ -8,11 +8,13 @@ import org.vaadin.addons.deepgrid.feature.ColumnEditing;
 import org.vaadin.addons.deepgrid.feature.ColumnFiltering;
 import org.vaadin.addons.deepgrid.feature.ColumnHeading;
 import org.vaadin.addons.deepgrid.feature.ColumnMerging;
+import org.vaadin.addons.deepgrid.feature.ColumnScrolling;
 import org.vaadin.addons.deepgrid.feature.ColumnSizing;
 import org.vaadin.addons.deepgrid.feature.ColumnSorting;
 import org.vaadin.addons.deepgrid.feature.ColumnStyling;
 import org.vaadin.addons.deepgrid.feature.HasCellSelection;
 import org.vaadin.addons.deepgrid.feature.HasColumnLayout;
+import org.vaadin.addons.deepgrid.feature.HasColumnScrolling;
 import org.vaadin.addons.deepgrid.feature.HasColumns;
 import org.vaadin.addons.deepgrid.feature.HasDetails;
 import org.vaadin.addons.deepgrid.feature.HasEditing;
@@ -31,6 +33,7 @@ import org.vaadin.addons.deepgrid.internal.column.ColumnHandle;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.column.Sorting;
+import org.vaadin.addons.deepgrid.internal.scrolling.RunEdges;
 import org.vaadin.addons.deepgrid.internal.selection.Selection;
 
 /**
@@ -43,6 +46,7 @@ import org.vaadin.addons.deepgrid.internal.selection.Selection;
 public class DeepGrid<T> extends DeepComponent<T>
     implements HasColumns<T>,
         HasSorting<T>,
+        HasColumnScrolling<T>,
         HasRowHeights<T>,
         HasColumnLayout<T>,
         HasHeaderRows<T>,
@@ -65,6 +69,7 @@ public class DeepGrid<T> extends DeepComponent<T>
   public static final class Column<T> extends ColumnHandle<T>
       implements ColumnBasics<T>,
           ColumnSorting<T>,
+          ColumnScrolling<T>,
           ColumnMerging<T>,
           ColumnSizing<T>,
           ColumnHeading<T>,
@@ -82,6 +87,7 @@ public class DeepGrid<T> extends DeepComponent<T>
   public DeepGrid() {
     super(core -> Columns.install(core, Column::new));
     Sorting.of(this);
+    RunEdges.install(Columns.of(this));
     Selection.of(this).setMode(Grid.SelectionMode.SINGLE);
   }
 

@@ -1,5 +1,5 @@
-import type { Row } from '../core/tile-cache';
 import type { Span } from '../wire';
+import type { Row } from './tile-cache';
 
 /** A section row that sticks. One from above the loaded rows has an index below zero. */
 export interface StuckRow {
