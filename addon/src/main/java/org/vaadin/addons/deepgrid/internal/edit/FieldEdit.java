@@ -1,0 +1,124 @@
+package org.vaadin.addons.deepgrid.internal.edit;
+
+import com.vaadin.flow.component.HasValue;
+import com.vaadin.flow.data.binder.Binder;
+import com.vaadin.flow.data.binder.Binder.Binding;
+import com.vaadin.flow.data.binder.HasValidator;
+import com.vaadin.flow.data.binder.ValidationException;
+import com.vaadin.flow.data.binder.ValidationResult;
+import com.vaadin.flow.data.binder.ValueContext;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One edit of one item in one bound field. The binder's other fields take no part, so a fault in
+ * another column of old data does not block this one.
+ *
+ * @param <T> the item type
+ */
+public final class FieldEdit<T> implements Serializable {
+  private final Binder<T> binder;
+  private final HasValue<?, ?> field;
+  private T item;
+  private @Nullable Binding<T, ?> binding;
+  private final @Nullable Object initialValue;
+  private boolean rebased;
+
+  /** A value written to the item, and the one that it replaced. */
+  public record Change(@Nullable Object oldValue, @Nullable Object value) {}
+
+  /** Shows the item's value in the field. */
+  public FieldEdit(Binder<T> binder, HasValue<?, ?> field, T item) {
+    if (binder.getFields().noneMatch(bound -> bound == field)) {
+      throw new IllegalStateException(
+          "The editor component is not bound: bind it with the binder given to"
+              + " getEditor().setBinder(...)");
+    }
+    if (binder.getBean() != null) {
+      throw new IllegalStateException(
+          "The editor's binder would write into its own bean: do not call setBean on it");
+    }
+    this.binder = binder;
+    this.field = field;
+    this.item = item;
+    binder.readBean(item);
+    this.initialValue = field.getValue();
+  }
+
+  /** Returns the item that the edit is for. */
+  public T item() {
+    return item;
+  }
+
+  /** Aims the next attempt at a newer state of the same item, and keeps what was typed. */
+  public void rebase(T current) {
+    item = current;
+    rebased = true;
+  }
+
+  /**
+   * Validates the field and, if the user changed it, writes it to the item and calls {@code save}.
+   * If that throws, the item gets its old value back.
+   *
+   * @return the message of the first validator that failed, or nothing
+   */
+  public Optional<String> write(Consumer<Change> save) {
+    // A binder tells which binding has a field only once that field has changed.
+    binder.getChangedBindings().stream()
+        .filter(changed -> changed.getField() == field)
+        .findFirst()
+        .ifPresent(changed -> binding = changed);
+    Binding<T, ?> known = binding;
+    if (known == null || (!rebased && Objects.equals(field.getValue(), initialValue))) {
+      return unreadableInput(field);
+    }
+    try {
+      write(known, save);
+      return Optional.empty();
+    } catch (ValidationException e) {
+      return e.getValidationErrors().stream()
+          .filter(ValidationResult::isError)
+          .map(ValidationResult::getErrorMessage)
+          .findFirst();
+    }
+  }
+
+  private <V> void write(Binding<T, V> target, Consumer<Change> save) throws ValidationException {
+    V oldValue = target.getGetter().apply(item);
+    // Not read back from the item, which may be an immutable one that its setter only saves.
+    Object[] value = new Object[1];
+    target.validate(false).getResult().ifPresent(result -> result.ifOk(ok -> value[0] = ok));
+    boolean validatorsDisabled = binder.isValidatorsDisabled();
+    try {
+      binder.writeBean(item, List.of(target));
+    } finally {
+      // Binder turns its validators off around a setter, and leaves them off if that throws.
+      binder.setValidatorsDisabled(validatorsDisabled);
+    }
+    try {
+      save.accept(new Change(oldValue, value[0]));
+    } catch (RuntimeException failure) {
+      try {
+        target.getSetter().accept(item, oldValue);
+      } catch (RuntimeException alsoFailed) {
+        failure.addSuppressed(alsoFailed);
+      }
+      throw failure;
+    }
+  }
+
+  /** Text that a date or number field cannot parse leaves an empty value unchanged. */
+  @SuppressWarnings("unchecked")
+  private static <V> Optional<String> unreadableInput(HasValue<?, V> field) {
+    if (!field.isEmpty() || !(field instanceof HasValidator<?> validated)) {
+      return Optional.empty();
+    }
+    ValidationResult result =
+        ((HasValidator<V>) validated).getDefaultValidator().apply(field.getValue(), new ValueContext());
+    return result.isError() ? Optional.of(result.getErrorMessage()) : Optional.empty();
+  }
+}
