@@ -1,5 +1,6 @@
 package org.vaadin.addons.deepgrid.internal.edit;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.data.binder.Binder;
 import com.vaadin.flow.data.binder.Binder.Binding;
@@ -27,9 +28,6 @@ public final class FieldEdit<T> implements Serializable {
   private @Nullable Binding<T, ?> binding;
   private final @Nullable Object initialValue;
   private boolean rebased;
-
-  /** A value written to the item, and the one that it replaced. */
-  public record Change(@Nullable Object oldValue, @Nullable Object value) {}
 
   /** Shows the item's value in the field. */
   public FieldEdit(Binder<T> binder, HasValue<?, ?> field, T item) {
@@ -61,12 +59,12 @@ public final class FieldEdit<T> implements Serializable {
   }
 
   /**
-   * Validates the field and, if the user changed it, writes it to the item and calls {@code save}.
-   * If that throws, the item gets its old value back.
+   * Validates the field and, if the user changed it, writes it to the item and calls {@code save}
+   * with the old value. If that throws, the item gets its old value back.
    *
    * @return the message of the first validator that failed, or nothing
    */
-  public Optional<String> write(Consumer<Change> save) {
+  public Optional<String> write(Consumer<@Nullable Object> save) {
     // A binder tells which binding has a field only once that field has changed.
     binder.getChangedBindings().stream()
         .filter(changed -> changed.getField() == field)
@@ -87,11 +85,9 @@ public final class FieldEdit<T> implements Serializable {
     }
   }
 
-  private <V> void write(Binding<T, V> target, Consumer<Change> save) throws ValidationException {
+  private <V> void write(Binding<T, V> target, Consumer<@Nullable Object> save)
+      throws ValidationException {
     V oldValue = target.getGetter().apply(item);
-    // Not read back from the item, which may be an immutable one that its setter only saves.
-    Object[] value = new Object[1];
-    target.validate(false).getResult().ifPresent(result -> result.ifOk(ok -> value[0] = ok));
     boolean validatorsDisabled = binder.isValidatorsDisabled();
     try {
       binder.writeBean(item, List.of(target));
@@ -100,7 +96,7 @@ public final class FieldEdit<T> implements Serializable {
       binder.setValidatorsDisabled(validatorsDisabled);
     }
     try {
-      save.accept(new Change(oldValue, value[0]));
+      save.accept(oldValue);
     } catch (RuntimeException failure) {
       try {
         target.getSetter().accept(item, oldValue);
@@ -113,12 +109,14 @@ public final class FieldEdit<T> implements Serializable {
 
   /** Text that a date or number field cannot parse leaves an empty value unchanged. */
   @SuppressWarnings("unchecked")
-  private static <V> Optional<String> unreadableInput(HasValue<?, V> field) {
+  private <V> Optional<String> unreadableInput(HasValue<?, V> field) {
     if (!field.isEmpty() || !(field instanceof HasValidator<?> validated)) {
       return Optional.empty();
     }
     ValidationResult result =
-        ((HasValidator<V>) validated).getDefaultValidator().apply(field.getValue(), new ValueContext());
+        ((HasValidator<V>) validated)
+            .getDefaultValidator()
+            .apply(field.getValue(), new ValueContext(binder, (Component) field, field));
     return result.isError() ? Optional.of(result.getErrorMessage()) : Optional.empty();
   }
 }

@@ -3,7 +3,6 @@ package org.vaadin.addons.deepgrid.internal.edit;
 import com.vaadin.flow.data.binder.Result;
 import com.vaadin.flow.data.binder.ValueContext;
 import com.vaadin.flow.data.converter.Converter;
-import com.vaadin.flow.function.SerializableFunction;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Locale;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.internal.Texts;
 import org.vaadin.addons.deepgrid.internal.input.NumberNotation;
 import org.vaadin.addons.deepgrid.internal.input.Typing;
 import org.vaadin.addons.deepgrid.internal.input.UnreadableException;
@@ -21,8 +21,9 @@ import org.vaadin.addons.deepgrid.internal.input.UnreadableException;
  *
  * @param <N> the number type
  */
-public final class NumberConverter<N extends Number> implements Converter<String, @Nullable N> {
+public final class NumberConverter<N extends Number> implements Converter<String, N> {
   private static final int MAX_LENGTH = 200;
+  private static final BigDecimal EXAMPLE = new BigDecimal("1234.5");
 
   private static final Map<Class<?>, Function<BigDecimal, Number>> TYPES =
       Map.of(
@@ -35,18 +36,11 @@ public final class NumberConverter<N extends Number> implements Converter<String
           Double.class, BigDecimal::doubleValue,
           Float.class, BigDecimal::floatValue);
 
-  /** Why a text was refused. */
-  public enum Problem {
-    NOT_A_NUMBER,
-    NOT_WHOLE,
-    TOO_LARGE
-  }
-
   private final Class<N> type;
-  private final SerializableFunction<Problem, String> messages;
+  private final Texts texts;
 
   /** Creates one for a boxed type of the JDK, BigDecimal or BigInteger. */
-  public NumberConverter(Class<N> type, SerializableFunction<Problem, String> messages) {
+  public NumberConverter(Class<N> type, Texts texts) {
     if (!TYPES.containsKey(type)) {
       throw new IllegalArgumentException(
           "A number editor takes Byte, Short, Integer, Long, Float, Double, BigInteger or"
@@ -54,33 +48,33 @@ public final class NumberConverter<N extends Number> implements Converter<String
               + type.getName());
     }
     this.type = type;
-    this.messages = messages;
+    this.texts = texts;
   }
 
   @Override
-  public Result<@Nullable N> convertToModel(String text, ValueContext context) {
+  public Result<N> convertToModel(String text, ValueContext context) {
     if (text.length() > MAX_LENGTH) {
-      return refuse(Problem.TOO_LARGE);
+      return refuse("editTooLarge");
     }
     String clean = Typing.clean(text);
     if (clean.isEmpty()) {
-      return Result.<@Nullable N>ok(null);
+      return Result.<N>ok(null);
     }
     try {
       return narrow(notation(context).read(clean));
     } catch (UnreadableException e) {
-      return refuse(Problem.NOT_A_NUMBER);
+      return refuse("editNotANumber", notation(context).write(EXAMPLE));
     }
   }
 
-  private Result<@Nullable N> narrow(BigDecimal number) {
+  private Result<N> narrow(BigDecimal number) {
     try {
       Number value = Objects.requireNonNull(TYPES.get(type)).apply(number);
       return Double.isInfinite(value.doubleValue())
-          ? refuse(Problem.TOO_LARGE)
-          : Result.<@Nullable N>ok(type.cast(value));
+          ? refuse("editTooLarge")
+          : Result.<N>ok(type.cast(value));
     } catch (ArithmeticException e) {
-      return refuse(number.stripTrailingZeros().scale() > 0 ? Problem.NOT_WHOLE : Problem.TOO_LARGE);
+      return refuse(number.stripTrailingZeros().scale() > 0 ? "editNotWhole" : "editTooLarge");
     }
   }
 
@@ -94,8 +88,8 @@ public final class NumberConverter<N extends Number> implements Converter<String
         : value.toString();
   }
 
-  private Result<@Nullable N> refuse(Problem problem) {
-    return Result.<@Nullable N>error(messages.apply(problem));
+  private Result<N> refuse(String key, Object... values) {
+    return Result.<N>error(texts.get(key, values));
   }
 
   private static NumberNotation notation(ValueContext context) {

@@ -38,6 +38,7 @@ public final class ExportDownload implements ElementRequestHandler {
   /**
    * Prepares a download.
    *
+   * @param fileName a {@linkplain FileNames#clean clean} name
    * @param observer is called under the session lock: now and then, and exactly once at the end
    */
   public ExportDownload(
@@ -47,7 +48,7 @@ public final class ExportDownload implements ElementRequestHandler {
       SerializableConsumer<ExportJob.Status> observer) {
     this.ui = ui;
     this.job = new ExportJob(table);
-    this.fileName = FileNames.clean(fileName, table.format().extension());
+    this.fileName = fileName;
     this.contentType = table.format().contentType();
     this.observer = observer;
   }
@@ -126,11 +127,12 @@ public final class ExportDownload implements ElementRequestHandler {
       response.setHeader("X-Content-Type-Options", "nosniff");
       job.run(response::getOutputStream);
     } finally {
-      session.access(
-          () -> {
-            UI.setCurrent(ui);
-            report();
-          });
+      var unused =
+          session.access(
+              () -> {
+                UI.setCurrent(ui);
+                report();
+              });
     }
   }
 

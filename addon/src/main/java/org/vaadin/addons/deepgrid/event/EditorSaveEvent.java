@@ -1,0 +1,31 @@
+package org.vaadin.addons.deepgrid.event;
+
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.DeepGrid;
+
+/**
+ * A changed value has passed validation and been given to the item.
+ *
+ * @param <T> the item type
+ */
+public final class EditorSaveEvent<T> extends EditorEvent<T> {
+  private static final long serialVersionUID = 1L;
+
+  private final @Nullable Object oldValue;
+
+  /** Creates an event. */
+  public EditorSaveEvent(
+      DeepGrid<T> source,
+      boolean fromClient,
+      T item,
+      DeepGrid.Column<T> column,
+      @Nullable Object oldValue) {
+    super(source, fromClient, item, column);
+    this.oldValue = oldValue;
+  }
+
+  /** Returns the value that the item had before. */
+  public @Nullable Object getOldValue() {
+    return oldValue;
+  }
+}

@@ -1,0 +1,276 @@
+package org.vaadin.addons.deepgrid.internal.edit;
+
+import com.vaadin.flow.component.ComponentEventListener;
+import com.vaadin.flow.data.binder.Binder;
+import com.vaadin.flow.shared.Registration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import org.vaadin.addons.deepgrid.CellEditor;
+import org.vaadin.addons.deepgrid.DeepGrid;
+import org.vaadin.addons.deepgrid.SaveException;
+import org.vaadin.addons.deepgrid.event.EditorCancelEvent;
+import org.vaadin.addons.deepgrid.event.EditorCloseEvent;
+import org.vaadin.addons.deepgrid.event.EditorOpenEvent;
+import org.vaadin.addons.deepgrid.event.EditorSaveEvent;
+import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.Items;
+import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.column.Columns;
+import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
+import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
+import org.vaadin.addons.deepgrid.internal.wire.Payload;
+
+/** Opens, saves and cancels a grid's edits, for the app and for the element. */
+public final class Editing<T> implements CellEditor<T> {
+  private static final long serialVersionUID = 1L;
+
+  private final Core<T> core;
+  private final Columns<T> columns;
+  private Binder<T> binder = new Binder<>();
+  private List<ColumnModel<T>> editable = List.of();
+  private @Nullable OpenEdit<T> open;
+  private boolean saving;
+  private int edits;
+
+  private Editing(Core<T> core) {
+    this.core = core;
+    this.columns = Columns.of(core.component());
+    core.channel().onChange("edit", this::editAsked);
+    core.channel().onChange("saveEdit", call -> save(named(call), true));
+    core.channel().onChange("cancelEdit", call -> cancel(named(call), true));
+    core.items().onChange(this::itemsChanged);
+    core.tiles().addDecorator(this::markReadOnly);
+    core.afterQueries(() -> core.channel().setState("edit", open == null ? null : open.state()));
+    columns.onChange(this::columnsChanged);
+    columns.onRemove(this::cancelIn);
+  }
+
+  public static <T> Editing<T> of(Core<T> core) {
+    return core.features().get(Editing.class, () -> new Editing<>(core));
+  }
+
+  public DeepGrid<T> grid() {
+    return (DeepGrid<T>) core.component();
+  }
+
+  @Override
+  public CellEditor<T> setBinder(Binder<T> binder) {
+    this.binder = Objects.requireNonNull(binder, "binder");
+    return this;
+  }
+
+  @Override
+  public Binder<T> getBinder() {
+    return binder;
+  }
+
+  @Override
+  public void editItem(T item, DeepGrid.Column<T> column) {
+    ColumnModel<T> model = columns.modelOf(column);
+    if (!allows(model, Objects.requireNonNull(item, "item"))) {
+      throw new IllegalArgumentException(
+          "Column '" + model.name() + "' is hidden, or read-only for this item");
+    }
+    if (saving || !save()) {
+      throw new IllegalStateException("Another edit is open, and is not saved");
+    }
+    begin(model, item, null);
+  }
+
+  @Override
+  public boolean save() {
+    return open == null || save(open, false);
+  }
+
+  @Override
+  public void cancel() {
+    if (open != null) {
+      cancel(open, false);
+    }
+  }
+
+  @Override
+  public boolean isOpen() {
+    return open != null;
+  }
+
+  @Override
+  public @Nullable T getItem() {
+    return open == null ? null : open.field.item();
+  }
+
+  @Override
+  public DeepGrid.@Nullable Column<T> getColumn() {
+    return open == null ? null : open.column.column();
+  }
+
+  @Override
+  public Registration addOpenListener(ComponentEventListener<EditorOpenEvent<T>> listener) {
+    return core.listen(EditorOpenEvent.class, listener);
+  }
+
+  @Override
+  public Registration addSaveListener(ComponentEventListener<EditorSaveEvent<T>> listener) {
+    return core.listen(EditorSaveEvent.class, listener);
+  }
+
+  @Override
+  public Registration addCancelListener(ComponentEventListener<EditorCancelEvent<T>> listener) {
+    return core.listen(EditorCancelEvent.class, listener);
+  }
+
+  @Override
+  public Registration addCloseListener(ComponentEventListener<EditorCloseEvent<T>> listener) {
+    return core.listen(EditorCloseEvent.class, listener);
+  }
+
+  void cancelIn(ColumnModel<T> column) {
+    if (open != null && open.column == column) {
+      cancel();
+    }
+  }
+
+  private void editAsked(Payload call) {
+    ColumnModel<T> column = columns.named(call);
+    HeldRow<T> row = core.window().byKey(call.integer("key"));
+    T item = row == null ? null : row.item();
+    if (item == null || !allows(column, item)) {
+      throw new BadInputException("the cell is unknown or read-only");
+    }
+    if (save()) {
+      begin(column, item, row);
+    }
+  }
+
+  private OpenEdit<T> named(Payload call) {
+    if (open == null || open.id != call.integer("id")) {
+      throw new BadInputException("that edit is not open");
+    }
+    return open;
+  }
+
+  /** The row is given if the element named it. */
+  private void begin(ColumnModel<T> column, T item, @Nullable HeldRow<T> row) {
+    open = new OpenEdit<>(++edits, column, item, binder);
+    open.pin(row);
+    core.requestResponse();
+    core.fire(new EditorOpenEvent<>(grid(), row != null, item, column.column()));
+  }
+
+  private boolean save(OpenEdit<T> edit, boolean fromClient) {
+    if (saving) {
+      return false;
+    }
+    Optional<String> problem;
+    saving = true;
+    try {
+      problem = write(edit, fromClient);
+    } catch (RuntimeException failure) {
+      problem = Optional.of(explain(edit, failure));
+      // The callback may have changed the item before it failed, or found the row changed.
+      core.refreshAll();
+    } finally {
+      saving = false;
+    }
+    if (problem.isPresent()) {
+      edit.showError(problem.get().isBlank() ? core.texts().get("editInvalid") : problem.get());
+      return false;
+    }
+    close(edit, fromClient);
+    return true;
+  }
+
+  private Optional<String> write(OpenEdit<T> edit, boolean fromClient) {
+    T item = edit.field.item();
+    if (!allows(edit.column, item)) {
+      return Optional.of(core.texts().get("editReadOnly"));
+    }
+    return edit.field.write(
+        oldValue -> {
+          core.fire(
+              new EditorSaveEvent<>(grid(), fromClient, item, edit.column.column(), oldValue));
+          // Not just this row: the value may move it, join or split runs, and change totals.
+          core.refreshAll();
+          core.channel().command("saved", true);
+        });
+  }
+
+  @SuppressWarnings("unchecked")
+  private String explain(OpenEdit<T> edit, RuntimeException failure) {
+    SaveException refusal = SaveFailures.refusal(failure).orElse(null);
+    if (refusal == null) {
+      LoggerFactory.getLogger(Editing.class)
+          .error("An edit in column '{}' could not be saved", edit.column.name(), failure);
+      return core.texts().get(SaveFailures.textKey(failure));
+    }
+    T current = (T) refusal.getCurrentItem().orElse(null);
+    if (current != null) {
+      if (!core.items().idOf(current).equals(edit.itemId)) {
+        throw new IllegalStateException(
+            "SaveException.conflict was given an item whose id is not that of the edited one."
+                + " Make DataProvider.getId return the row's key.",
+            failure);
+      }
+      edit.field.rebase(current);
+    }
+    return String.valueOf(refusal.getMessage());
+  }
+
+  /** A callback that sets the items again, as many do after storing one, cancels nothing. */
+  private void cancel(OpenEdit<T> edit, boolean fromClient) {
+    if (!saving) {
+      T item = edit.field.item();
+      release(edit);
+      core.fire(new EditorCancelEvent<>(grid(), fromClient, item, edit.column.column()));
+      core.fire(new EditorCloseEvent<>(grid(), fromClient, item, edit.column.column()));
+    }
+  }
+
+  private void close(OpenEdit<T> edit, boolean fromClient) {
+    release(edit);
+    core.fire(new EditorCloseEvent<>(grid(), fromClient, edit.field.item(), edit.column.column()));
+  }
+
+  private void release(OpenEdit<T> edit) {
+    open = null;
+    edit.close();
+    core.requestResponse();
+  }
+
+  private boolean allows(ColumnModel<T> column, @Nullable T item) {
+    return column.isVisible() && column.is("editor") && ColumnEditor.of(column).allows(item);
+  }
+
+  private void markReadOnly(HeldRow<T> row, Map<String, Object> extras) {
+    List<Integer> readOnly =
+        editable.stream()
+            .filter(column -> !allows(column, row.item()))
+            .map(ColumnModel::id)
+            .toList();
+    if (!readOnly.isEmpty()) {
+      extras.put("readOnly", readOnly);
+    }
+  }
+
+  private void itemsChanged(Items.Change change) {
+    if (change == Items.Change.PROVIDER) {
+      cancel();
+    }
+  }
+
+  private void columnsChanged() {
+    List<ColumnModel<T>> now =
+        columns.visible().stream().filter(column -> column.is("editor")).toList();
+    if (!now.equals(editable)) {
+      editable = now;
+      core.tiles().redecorate();
+    }
+    if (open != null && !open.column.isVisible()) {
+      cancel();
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package org.vaadin.addons.deepgrid.internal.edit;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.HasAriaLabel;
+import com.vaadin.flow.component.HasValidation;
+import com.vaadin.flow.component.HasValue;
+import com.vaadin.flow.data.binder.Binder;
+import com.vaadin.flow.shared.Registration;
+import java.io.Serializable;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
+import org.vaadin.addons.deepgrid.internal.wire.Json;
+
+/** The edit in progress, as the element sees it: a field in a slot, over a pinned row. */
+final class OpenEdit<T> implements Serializable {
+  private static final long serialVersionUID = 1L;
+  private static final String SLOT = "editor";
+
+  final int id;
+  final ColumnModel<T> column;
+  final Object itemId;
+  final FieldEdit<T> field;
+
+  private final Core<T> core;
+  private final Component component;
+  private int key = -1;
+  private @Nullable Registration pin;
+  private @Nullable String error;
+
+  OpenEdit(int id, ColumnModel<T> column, T item, Binder<T> gridBinder) {
+    ColumnEditor<T> editor = ColumnEditor.of(column);
+    this.id = id;
+    this.column = column;
+    this.core = column.core();
+    this.itemId = core.items().idOf(item);
+    this.component = Objects.requireNonNull(editor.component());
+    Binder<T> binder = Objects.requireNonNullElse(editor.binder(), gridBinder);
+    this.field = new FieldEdit<>(binder, (HasValue<?, ?>) component, item);
+    if (component instanceof HasAriaLabel labelled && labelled.getAriaLabel().isEmpty()) {
+      labelled.setAriaLabel(column.header().isEmpty() ? column.name() : column.header());
+    }
+    core.slots().set(SLOT, component);
+  }
+
+  /** Keeps the row's key, by which the element finds it wherever it moves. */
+  void pin(@Nullable HeldRow<T> row) {
+    if (row != null) {
+      key = row.key();
+      pin = core.window().pin(row);
+    }
+  }
+
+  void showError(String message) {
+    error = message;
+    if (component instanceof HasValidation validated) {
+      validated.setErrorMessage(message);
+      validated.setInvalid(true);
+    }
+    core.requestResponse();
+  }
+
+  Map<String, Object> state() {
+    if (pin == null) {
+      // The app may begin an edit before the row has been loaded.
+      pin(core.window().byId(itemId));
+    }
+    return Json.object(
+        "id",
+        id,
+        "key",
+        key,
+        "column",
+        column.id(),
+        "invalid",
+        error == null ? null : true,
+        "error",
+        component instanceof HasValidation ? null : error);
+  }
+
+  void close() {
+    if (pin != null) {
+      pin.remove();
+    }
+    core.slots().set(SLOT, null);
+  }
+}

@@ -1,0 +1,66 @@
+package org.vaadin.addons.deepgrid.internal.export;
+
+import com.vaadin.flow.function.SerializableFunction;
+import com.vaadin.flow.function.SerializableSupplier;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
+import org.vaadin.addons.deepgrid.internal.paging.RowStreams;
+import org.vaadin.addons.deepgrid.internal.selection.SelectedItems;
+import org.vaadin.addons.deepgrid.internal.selection.Selection;
+
+/** Where a grid's exports read their rows. */
+public final class ExportRows<T> implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final Core<T> core;
+  private @Nullable SerializableFunction<RowQuery<T>, Stream<T>> source;
+
+  private ExportRows(Core<T> core) {
+    this.core = core;
+  }
+
+  public static <T> ExportRows<T> of(Core<T> core) {
+    return core.features().get(ExportRows.class, () -> new ExportRows<>(core));
+  }
+
+  /**
+   * Replaces the provider's plain rows; null brings them back. It runs outside the session lock.
+   */
+  public void setSource(@Nullable SerializableFunction<RowQuery<T>, Stream<T>> rows) {
+    source = rows;
+  }
+
+  /** All rows under the filter and the order of this moment, to be opened later. */
+  public SerializableSupplier<Stream<T>> all() {
+    RowQuery<T> query = core.items().query();
+    SerializableFunction<RowQuery<T>, Stream<T>> rows = source == null ? RowStreams::of : source;
+    return () -> rows.apply(query);
+  }
+
+  /** The number of {@link #all} rows if the grid knows it, and else zero. */
+  public int expectedCount() {
+    return source == null && core.pager().isExact() ? core.pager().size() : 0;
+  }
+
+  /** The rows that are selected at this moment, to be opened later. */
+  public SerializableSupplier<Stream<T>> selected() {
+    Set<T> selection = Selection.<T>of(core.component()).value();
+    if (selection instanceof SelectedItems<T> all) {
+      return all::open;
+    }
+    // Finding a few items in the provider's own order would read all of its rows.
+    List<T> items = new ArrayList<>(selection);
+    Comparator<T> order = core.items().query().comparator();
+    if (order != null) {
+      items.sort(order);
+    }
+    return items::stream;
+  }
+}

@@ -1,0 +1,108 @@
+package org.vaadin.addons.deepgrid.demo.views;
+
+import static org.vaadin.addons.deepgrid.demo.schema.Tables.ORDER_LINE;
+import static org.vaadin.addons.deepgrid.jooq.JooqColumns.addColumn;
+
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.icon.VaadinIcon;
+import com.vaadin.flow.data.validator.BigDecimalRangeValidator;
+import com.vaadin.flow.router.Route;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Executor;
+import org.jooq.DSLContext;
+import org.jooq.Field;
+import org.vaadin.addons.deepgrid.CellEditor;
+import org.vaadin.addons.deepgrid.DeepGrid;
+import org.vaadin.addons.deepgrid.ItemUpdater;
+import org.vaadin.addons.deepgrid.SaveException;
+import org.vaadin.addons.deepgrid.demo.schema.tables.records.OrderLineRecord;
+import org.vaadin.addons.deepgrid.demo.shell.DemoPage;
+import org.vaadin.addons.deepgrid.demo.shell.Shell;
+import org.vaadin.addons.deepgrid.demo.shell.Toolbar;
+import org.vaadin.addons.deepgrid.jooq.JooqSource;
+
+/** Edits order lines in place, and saves each cell to PostgreSQL with optimistic locking. */
+@Route(value = "editing", layout = Shell.class)
+@DemoPage(
+    title = "Editing",
+    description =
+        "Double-click a cell or just type. Try a quantity of 0, which the database refuses.",
+    icon = VaadinIcon.EDIT,
+    order = 40)
+public final class EditingView extends Div {
+  private static final List<String> STATUSES =
+      List.of("Open", "Shipped", "Delivered", "Returned", "Cancelled");
+
+  private final transient DSLContext dsl;
+
+  /** Builds the view. */
+  public EditingView(JooqSource<OrderLineRecord> orders, DSLContext dsl, Executor executor) {
+    this.dsl = dsl;
+    DeepGrid<OrderLineRecord> grid = new DeepGrid<>();
+    addColumn(grid, ORDER_LINE.ID).setFrozen(true);
+    addColumn(grid, ORDER_LINE.CUSTOMER)
+        .setWidth("15em")
+        .setMerged(true)
+        .editAs()
+        .asRequired("Every line needs a customer.")
+        .text(save(ORDER_LINE.CUSTOMER));
+    addColumn(grid, ORDER_LINE.STATUS).editAs().select(save(ORDER_LINE.STATUS), STATUSES);
+    addColumn(grid, ORDER_LINE.SHIPPED_ON).editAs().date(save(ORDER_LINE.SHIPPED_ON));
+    addColumn(grid, ORDER_LINE.QUANTITY)
+        .editAs()
+        .asRequired("Enter a quantity.")
+        .number(Integer.class, save(ORDER_LINE.QUANTITY));
+    addColumn(grid, ORDER_LINE.UNIT_PRICE)
+        .editAs()
+        .asRequired("Enter a price.")
+        .withCellEditableProvider(line -> !line.getPaid())
+        .number(
+            BigDecimal.class,
+            save(ORDER_LINE.UNIT_PRICE),
+            new BigDecimalRangeValidator("A price cannot be negative.", BigDecimal.ZERO, null));
+    addColumn(grid, ORDER_LINE.AMOUNT);
+    addColumn(grid, ORDER_LINE.PAID).editAs().checkbox(save(ORDER_LINE.PAID));
+    grid.setExecutor(executor);
+    grid.setItems(orders.dataProvider());
+
+    CellEditor<OrderLineRecord> editor = grid.getEditor();
+    Button rival = new Button("Let someone else change this row");
+    rival.addClickListener(click -> changeBehindTheUser(Objects.requireNonNull(editor.getItem())));
+    rival.setEnabled(false);
+    editor.addOpenListener(event -> rival.setEnabled(true));
+    editor.addCloseListener(event -> rival.setEnabled(false));
+    add(new Toolbar(rival), grid);
+  }
+
+  /** Writes one field, if the row still has the version that the edit began on. */
+  private <V> ItemUpdater<OrderLineRecord, V> save(Field<V> field) {
+    return (line, value) -> {
+      int updated =
+          dsl.update(ORDER_LINE)
+              .set(field, value)
+              .set(ORDER_LINE.VERSION, line.getVersion() + 1)
+              .where(ORDER_LINE.ID.eq(line.getId()), ORDER_LINE.VERSION.eq(line.getVersion()))
+              .execute();
+      if (updated == 0) {
+        OrderLineRecord current =
+            dsl.fetchOptional(ORDER_LINE, ORDER_LINE.ID.eq(line.getId()))
+                .orElseThrow(() -> new SaveException("Someone else has deleted this line."));
+        throw SaveException.conflict(
+            "Someone else has changed this line. Press Enter to replace “%s”, or Escape to keep it."
+                .formatted(Objects.toString(current.get(field), "")),
+            current);
+      }
+    };
+  }
+
+  private void changeBehindTheUser(OrderLineRecord line) {
+    dsl.update(ORDER_LINE)
+        .set(ORDER_LINE.QUANTITY, ORDER_LINE.QUANTITY.plus(1))
+        .set(ORDER_LINE.VERSION, ORDER_LINE.VERSION.plus(1))
+        .where(ORDER_LINE.ID.eq(line.getId()))
+        .execute();
+  }
+}

@@ -1,0 +1,115 @@
+import { css } from 'lit';
+import { clamp } from '../../core/numbers';
+import type { Grid } from '../../grid/grid';
+import type { Edit } from './wire';
+
+export const editorStyles = css`
+  [part~='editor'] {
+    position: absolute;
+    z-index: 2;
+    align-content: center;
+    box-sizing: border-box;
+    min-width: min(8em, 100%);
+    border-radius: var(--_radius);
+    outline: 0;
+    background: var(--_background);
+    box-shadow: 0 0 0 1px var(--_accent-color), 0 2px 8px #0003;
+  }
+  [part~='invalid-editor'] {
+    min-width: min(18em, 100%);
+    padding: 0 0 4px;
+  }
+  [part~='editor'] ::slotted(*) {
+    width: 100% !important;
+    padding-block: 0 !important;
+    vertical-align: top;
+  }
+  [part~='editor'] ::slotted(vaadin-checkbox) {
+    box-sizing: border-box;
+    padding-inline: var(--_cell-padding);
+  }
+  [part~='editor'] > :is([role='alert']:not(:empty), [part='editor-caption']) {
+    padding: 2px 8px;
+    font-size: 0.8125em;
+  }
+  [part~='editor'] > [role='alert'] {
+    color: var(--_error-color);
+  }
+  [part~='editable-cell']:hover {
+    outline: 1px solid var(--_strong-border-color);
+    outline-offset: -2px;
+  }
+`;
+
+/**
+ * Holds the field and lies over the edited cell. It is no part of a row, so recycling and refreshing
+ * cannot take the focus or the text. While the cell is out of sight it waits at the nearest edge.
+ */
+export class EditorBox {
+  readonly element = document.createElement('div');
+  readonly #caption = document.createElement('div');
+  readonly #slot = document.createElement('slot');
+  readonly #alert = document.createElement('div');
+  #edit: Edit | null = null;
+  #index = 0;
+
+  constructor(private readonly grid: Grid) {
+    const { element } = this;
+    element.setAttribute('part', 'editor');
+    element.tabIndex = -1;
+    element.hidden = true;
+    this.#caption.setAttribute('part', 'editor-caption');
+    this.#slot.name = 'editor';
+    this.#alert.role = 'alert';
+    element.append(this.#caption, this.#slot, this.#alert);
+    grid.core.on('drawn', () => this.#place());
+    // Placing sets the size, which an observer must not do in its own frame.
+    new ResizeObserver(() => requestAnimationFrame(() => this.#place())).observe(element);
+  }
+
+  get fieldElement(): HTMLElement | undefined {
+    return this.#slot.assignedElements()[0] as HTMLElement | undefined;
+  }
+
+  show(edit: Edit | null): void {
+    if (edit && !this.element.parentNode) this.grid.frameElement.append(this.element);
+    this.#edit = edit;
+    this.element.hidden = !edit;
+    this.element.part.toggle('invalid-editor', !!edit?.invalid);
+    this.#alert.textContent = edit?.error ?? '';
+  }
+
+  #place(): void {
+    if (!this.#edit) return;
+    const { core, columns, body, head, foot, frameElement, channel } = this.grid;
+    const column = columns.layout.byId(this.#edit.column);
+    const index = core.loader.cache.indexOf(this.#edit.key);
+    this.#index = index ?? this.#index;
+    const row = body.rows.get(index ?? -1)?.element.getBoundingClientRect();
+    const cell = column && body.cellAt(index ?? -1, column.index)?.element.getBoundingClientRect();
+    const frame = frameElement.getBoundingClientRect();
+    const { scroller } = core;
+    const port = scroller.getBoundingClientRect();
+    const left = port.left + scroller.clientLeft;
+    const right = left + scroller.clientWidth;
+    const top = Math.max(0, head.getBoundingClientRect().bottom);
+    const bottom = Math.min(innerHeight, port.top + scroller.clientHeight - foot.offsetHeight);
+    const middle = row ? row.top + row.height / 2 : Number.NaN;
+    const inSight =
+      middle > top && middle < bottom && cell && cell.right > left && cell.left < right;
+
+    const { element } = this;
+    const { style } = element;
+    this.#caption.hidden = !!inSight;
+    const caption = channel.text('editing', column?.definition.header ?? '');
+    if (caption !== this.#caption.textContent) this.#caption.textContent = caption;
+    style.width = `${Math.min(column?.width ?? 0, right - left)}px`;
+    style.minHeight = `${this.grid.themeRowHeight}px`;
+    const y = row?.top ?? (this.#index <= (core.frame?.visible.from ?? 0) ? top : bottom);
+    const start =
+      cell && (element.matches(':dir(rtl)') ? cell.right - element.offsetWidth : cell.left);
+    const x = start ?? element.getBoundingClientRect().left;
+    style.top = `${clamp(y, top, bottom - element.offsetHeight) - frame.top}px`;
+    style.left = `${clamp(x, left, right - element.offsetWidth) - frame.left}px`;
+  }
+}
