@@ -70,7 +70,9 @@ final class Engine<T> {
     if (!database.isPostgres()) {
       return;
     }
-    if (fetchNanos > IndexAdvice.SLOW_NANOS || (count != null && count >= IndexAdvice.MANY_ROWS)) {
+    boolean matters =
+        fetchNanos > IndexAdvice.SLOW_NANOS || (count != null && count >= IndexAdvice.MANY_ROWS);
+    if (matters && !ordered.isIndexed()) {
       advice.examine(new OrderedRows(rows(condition, null), ordered.order()));
     }
     if (lookahead != null && count != null && count >= SharedResult.FEW_ROWS) {

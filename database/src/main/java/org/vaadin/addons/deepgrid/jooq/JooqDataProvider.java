@@ -43,7 +43,7 @@ public final class JooqDataProvider<T> extends AbstractDataProvider<T, RowFilter
 
   private final JooqSource<T> source;
   private volatile Condition condition = DSL.noCondition();
-  private transient @Nullable Reader reader;
+  private transient @Nullable ProviderMemory memory;
 
   JooqDataProvider(JooqSource<T> source) {
     this.source = source;
@@ -108,20 +108,20 @@ public final class JooqDataProvider<T> extends AbstractDataProvider<T, RowFilter
   /** Counts the rows that match the query's filter, up to {@link Integer#MAX_VALUE}. */
   @Override
   public int size(Query<T, RowFilter> query) {
-    return reader().size(rows(query));
+    return memory().size(rows(query));
   }
 
   /** Reads consecutive rows; fewer than asked for, or none, if the rows end first. */
   @Override
   public Stream<T> fetch(Query<T, RowFilter> query) {
     checkRange(query);
-    Page page = reader().fetch(ordered(query), query.getOffset(), query.getLimit());
+    Page page = memory().fetch(ordered(query), query.getOffset(), query.getLimit());
     return page.records().stream().map(source.engine().mapping.toItem()).toList().stream();
   }
 
   @Override
   public OptionalInt indexOf(T item, Query<T, RowFilter> query) {
-    return reader().indexOf(ordered(query), source.engine().mapping.matching(List.of(item)));
+    return memory().indexOf(ordered(query), source.engine().mapping.matching(List.of(item)));
   }
 
   @Override
@@ -173,10 +173,10 @@ public final class JooqDataProvider<T> extends AbstractDataProvider<T, RowFilter
   }
 
   private void restart() {
-    Reader old;
+    ProviderMemory old;
     synchronized (this) {
-      old = reader;
-      reader = null;
+      old = memory;
+      memory = null;
     }
     if (old != null) {
       old.leave();
@@ -184,11 +184,11 @@ public final class JooqDataProvider<T> extends AbstractDataProvider<T, RowFilter
     fireEvent(new DataChangeEvent<>(this));
   }
 
-  private synchronized Reader reader() {
-    if (reader == null) {
-      reader = new Reader(source.engine(), condition);
+  private synchronized ProviderMemory memory() {
+    if (memory == null) {
+      memory = new ProviderMemory(source.engine(), condition);
     }
-    return reader;
+    return memory;
   }
 
   private RowSet rows(Query<?, RowFilter> query) {

@@ -67,7 +67,9 @@ final class ValueFormat implements SerializableFunction<Object, String> {
     } else if (value instanceof LocalTime time) {
       return DateTimeFormatter.ofLocalizedTime(FormatStyle.MEDIUM).withLocale(locale).format(time);
     } else if (value instanceof LocalDateTime time) {
-      return DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM).withLocale(locale).format(time);
+      return DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM)
+          .withLocale(locale)
+          .format(time);
     } else if (value instanceof OffsetDateTime time) {
       return apply(time.toInstant());
     } else if (value instanceof Instant time) {

@@ -1,18 +1,19 @@
 package org.vaadin.addons.deepgrid.jooq;
 
-import java.util.Locale;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
 import java.math.BigDecimal;
+import java.sql.Timestamp;
+import java.util.Locale;
+import org.jooq.DataType;
+import org.jooq.JSON;
 import org.jooq.impl.DSL;
 import org.jooq.impl.SQLDataType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import org.vaadin.addons.deepgrid.DeepGrid;
-import java.sql.Timestamp;
-import org.jooq.DataType;
-import org.jooq.JSON;
 
 class JooqColumnsTest {
   private static String format(DataType<?> type, Object value) {
@@ -37,7 +38,13 @@ class JooqColumnsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"id,ID", "customer_id,Customer ID", "UNIT_PRICE,Unit price", "dueDate,Due date", "_,_"})
+  @CsvSource({
+    "id,ID",
+    "customer_id,Customer ID",
+    "UNIT_PRICE,Unit price",
+    "dueDate,Due date",
+    "_,_"
+  })
   void theHeaderComesFromTheName(String name, String header) {
     var grid = new DeepGrid<String>();
 

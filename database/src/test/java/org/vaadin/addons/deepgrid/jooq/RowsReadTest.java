@@ -80,6 +80,18 @@ class RowsReadTest {
   }
 
   @Test
+  void anIndexThatBeginsWithTheFilteredColumnServesTheOrder() {
+    var source =
+        JooqSource.of(statements.dsl(), SALE).where(SALE.field("quantity", Integer.class).eq(7));
+    var provider = ready(source, "shipped");
+    ids(provider, 2_000, PAGE, "shipped");
+
+    List<Query> down = statements.of(() -> ids(provider, 2_000 + PAGE, PAGE, "shipped"));
+
+    assertReadsAtMost(down, 10 * PAGE);
+  }
+
+  @Test
   void anItemIsLocatedThroughTheLandmarks() {
     var source = JooqSource.of(statements.dsl(), SALE);
     var provider = ready(source, "region,customer");

@@ -1,29 +1,25 @@
 package org.vaadin.addons.deepgrid.it.sql;
 
-import java.util.List;
-import java.util.Locale;
-import java.io.ByteArrayOutputStream;
-import java.io.ByteArrayInputStream;
-import java.io.ObjectOutputStream;
-import java.io.ObjectInputStream;
-import org.jooq.DSLContext;
-import org.junit.jupiter.api.Test;
-import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
-import com.vaadin.flow.data.provider.Query;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.vaadin.addons.deepgrid.demo.schema.Tables.ORDER_LINE;
-import org.vaadin.addons.deepgrid.demo.schema.tables.records.OrderLineRecord;
+
+import com.vaadin.flow.component.grid.ColumnTextAlign;
+import com.vaadin.flow.data.provider.Query;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.util.List;
+import java.util.Locale;
+import org.jooq.DSLContext;
+import org.junit.jupiter.api.Test;
 import org.vaadin.addons.deepgrid.DeepGrid;
-import org.vaadin.addons.deepgrid.it.harness.BrowserTest;
+import org.vaadin.addons.deepgrid.demo.schema.tables.records.OrderLineRecord;
 import org.vaadin.addons.deepgrid.it.harness.GridDriver;
 import org.vaadin.addons.deepgrid.it.harness.OrderLines;
-import org.vaadin.addons.deepgrid.jooq.JooqSource;
 import org.vaadin.addons.deepgrid.jooq.JooqColumns;
-import com.microsoft.playwright.Locator;
-import com.vaadin.flow.component.UI;
-import com.vaadin.flow.component.grid.ColumnTextAlign;
-import java.text.NumberFormat;
-import java.time.format.DateTimeFormatter;
+import org.vaadin.addons.deepgrid.jooq.JooqSource;
+import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
 
 class FieldColumnsTest extends SqlBrowserTest {
   @Test
@@ -69,7 +65,9 @@ class FieldColumnsTest extends SqlBrowserTest {
       try (var out = new ObjectOutputStream(bytes)) {
         out.writeObject(List.of(orders(source), line));
       }
-      var copy = (List<?>) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+      var copy =
+          (List<?>)
+              new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
 
       line.setNote("changed");
       assertThat(line.store()).isOne();

@@ -1,28 +1,25 @@
 package org.vaadin.addons.deepgrid.it.sql;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.vaadin.addons.deepgrid.demo.schema.Tables.ORDER_LINE;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.options.AriaRole;
+import com.zaxxer.hikari.HikariDataSource;
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.nio.file.Path;
 import java.sql.Connection;
 import org.jooq.DSLContext;
 import org.jooq.SQLDialect;
-import org.jooq.impl.DSL;
 import org.jooq.exception.DataAccessException;
+import org.jooq.impl.DSL;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
-import com.zaxxer.hikari.HikariDataSource;
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.vaadin.addons.deepgrid.demo.schema.Tables.ORDER_LINE;
-import org.vaadin.addons.deepgrid.demo.schema.tables.records.OrderLineRecord;
-import org.vaadin.addons.deepgrid.DeepGrid;
-import org.vaadin.addons.deepgrid.it.harness.BrowserTest;
+import org.vaadin.addons.deepgrid.demo.data.Seeder;
 import org.vaadin.addons.deepgrid.it.harness.GridDriver;
 import org.vaadin.addons.deepgrid.it.harness.OrderLines;
 import org.vaadin.addons.deepgrid.jooq.JooqSource;
-import org.vaadin.addons.deepgrid.jooq.JooqColumns;
-import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.options.AriaRole;
-import org.vaadin.addons.deepgrid.demo.data.Seeder;
+import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
 
 /** The grid tells of an outage once, and recovers from it without a reload. */
 class OutagesTest extends SqlBrowserTest {
@@ -30,7 +27,7 @@ class OutagesTest extends SqlBrowserTest {
 
   @Test
   void postgresqlStopsAndRestartsInMidScroll(@TempDir Path files) throws Exception {
-    allowErrors("could not|onnection");
+    allowErrors("A query of DeepGrid failed");
     EmbeddedPostgres.Builder server =
         TestDatabase.embeddedServer().setDataDirectory(files).setCleanDataDirectory(false);
     try (var pool = new HikariDataSource()) {
@@ -57,7 +54,7 @@ class OutagesTest extends SqlBrowserTest {
 
   @Test
   void thePoolIsExhausted() throws Exception {
-    allowErrors("could not|onnection");
+    allowErrors("A query of DeepGrid failed");
     try (TestDatabase database = OrderLines.writable(ROWS);
         var pool = new HikariDataSource()) {
       connect(pool, database.url());
@@ -84,8 +81,11 @@ class OutagesTest extends SqlBrowserTest {
 
   private void assertFailsQuietly(GridDriver grid) {
     assertThat(alert(grid).innerText()).contains("could not be loaded");
-    assertThat(serverLog()).anyMatch(line -> line.contains("onnection"));
-    assertThat(trafficOf(grid::settle).roundTrips()).as("retries unasked").isZero();
+    assertThat(serverLog())
+        .anyMatch(
+            line -> line.matches("(?s).*ERROR.*(PSQLException|Connection is not available).*"));
+    Runnable watch = () -> page.waitForTimeout(1_000);
+    assertThat(trafficOf(watch).roundTrips()).as("retries unasked").isZero();
     assertThat(errors).hasSize(1);
   }
 

@@ -1,34 +1,31 @@
 package org.vaadin.addons.deepgrid.it.sql;
 
-import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.time.Duration;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.vaadin.addons.deepgrid.demo.schema.Tables.ORDER_LINE;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.options.AriaRole;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.NativeButton;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jooq.DSLContext;
+import org.jooq.ExecuteListener;
 import org.jooq.impl.DSL;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.vaadin.addons.deepgrid.demo.schema.Tables.ORDER_LINE;
-import org.vaadin.addons.deepgrid.demo.schema.tables.records.OrderLineRecord;
-import org.vaadin.addons.deepgrid.DeepGrid;
-import org.vaadin.addons.deepgrid.it.harness.BrowserTest;
 import org.vaadin.addons.deepgrid.it.harness.GridDriver;
 import org.vaadin.addons.deepgrid.it.harness.OrderLines;
 import org.vaadin.addons.deepgrid.jooq.JooqSource;
-import org.vaadin.addons.deepgrid.jooq.JooqColumns;
-import com.microsoft.playwright.Locator;
-import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.NativeButton;
-import org.jooq.ExecuteListener;
-import com.microsoft.playwright.options.AriaRole;
+import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
 
 /** A lock on the table makes queries as slow as a test needs. */
 class SlowQueriesTest extends SqlBrowserTest {
@@ -140,7 +137,7 @@ class SlowQueriesTest extends SqlBrowserTest {
 
   @Test
   void aTimeoutShowsAnErrorWithRetryAndNoSql() throws Exception {
-    allowErrors("timeout of 2 s|could not");
+    allowErrors("timeout of 2 s");
     open(() -> orders(JooqSource.of(dsl, ORDER_LINE).withTimeout(Duration.ofSeconds(2))));
     GridDriver grid = grid();
     Locator alert = grid.element().getByRole(AriaRole.ALERT);

@@ -1,21 +1,21 @@
 package org.vaadin.addons.deepgrid.it.sql;
 
-import java.util.List;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.jooq.DSLContext;
-import org.junit.jupiter.api.AfterEach;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.vaadin.addons.deepgrid.demo.schema.Tables.ORDER_LINE;
-import org.vaadin.addons.deepgrid.demo.schema.tables.records.OrderLineRecord;
+
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.jooq.DSLContext;
+import org.junit.jupiter.api.AfterEach;
 import org.vaadin.addons.deepgrid.DeepGrid;
+import org.vaadin.addons.deepgrid.demo.schema.tables.records.OrderLineRecord;
 import org.vaadin.addons.deepgrid.it.harness.BrowserTest;
 import org.vaadin.addons.deepgrid.it.harness.GridDriver;
-import org.vaadin.addons.deepgrid.it.harness.OrderLines;
-import org.vaadin.addons.deepgrid.jooq.JooqSource;
 import org.vaadin.addons.deepgrid.jooq.JooqColumns;
-import com.microsoft.playwright.Locator;
+import org.vaadin.addons.deepgrid.jooq.JooqSource;
+
 /** Shows order lines in a grid whose queries run on an executor. */
 abstract class SqlBrowserTest extends BrowserTest {
   final List<RuntimeException> errors = new CopyOnWriteArrayList<>();
@@ -32,7 +32,8 @@ abstract class SqlBrowserTest extends BrowserTest {
     JooqColumns.addColumn(grid, ORDER_LINE.CUSTOMER);
     JooqColumns.addColumn(grid, ORDER_LINE.AMOUNT);
     grid.setExecutor(executor);
-    grid.addErrorListener(event -> errors.add(event.getCause()));
+    List<RuntimeException> heard = errors;
+    grid.addErrorListener(event -> heard.add(event.getCause()));
     grid.setItems(source.dataProvider());
     grid.setSizeFull();
     return grid;
@@ -51,11 +52,11 @@ abstract class SqlBrowserTest extends BrowserTest {
   /** The visible rows are those that plain SQL has at their positions. */
   static void assertShows(GridDriver grid, DSLContext dsl, String order) {
     List<String> shown = grid.texts("id");
-    String sql = "select id::text from order_line order by %s offset %d limit %d";
+    String sql = "select id from order_line order by %s offset %d limit %d";
     assertThat(shown)
         .hasSizeGreaterThan(5)
         .isEqualTo(
             dsl.fetch(sql.formatted(order, grid.firstVisibleRow().index(), shown.size()))
-                .getValues(0));
+                .getValues(0, String.class));
   }
 }

@@ -1,25 +1,23 @@
 package org.vaadin.addons.deepgrid.it.sql;
 
-import java.util.List;
-import java.util.Locale;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.jooq.DSLContext;
-import org.junit.jupiter.api.Test;
-import org.vaadin.addons.deepgrid.data.RowFilter;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.vaadin.addons.deepgrid.demo.schema.Tables.ORDER_LINE;
-import org.vaadin.addons.deepgrid.demo.schema.tables.records.OrderLineRecord;
-import org.vaadin.addons.deepgrid.DeepGrid;
-import org.vaadin.addons.deepgrid.it.harness.BrowserTest;
-import org.vaadin.addons.deepgrid.it.harness.GridDriver;
-import org.vaadin.addons.deepgrid.it.harness.OrderLines;
-import org.vaadin.addons.deepgrid.jooq.JooqSource;
-import org.vaadin.addons.deepgrid.jooq.JooqColumns;
+
 import com.microsoft.playwright.Locator;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.grid.GridSortOrder;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.jooq.DSLContext;
 import org.jooq.ExecuteListener;
+import org.junit.jupiter.api.Test;
+import org.vaadin.addons.deepgrid.data.RowFilter;
+import org.vaadin.addons.deepgrid.demo.schema.tables.records.OrderLineRecord;
+import org.vaadin.addons.deepgrid.it.harness.BrowserTest;
+import org.vaadin.addons.deepgrid.it.harness.OrderLines;
+import org.vaadin.addons.deepgrid.jooq.JooqSource;
 
 /** Vaadin's own components on the provider. */
 class StockComponentsTest extends BrowserTest {
@@ -48,7 +46,8 @@ class StockComponentsTest extends BrowserTest {
     for (int index : new int[] {0, 600_000, OrderLines.COUNT - 1}) {
       Object id =
           dsl.fetchValue(
-              "select id from order_line order by ordered_on desc, id desc offset ? limit 1", index);
+              "select id from order_line order by ordered_on desc, id desc offset ? limit 1",
+              index);
       onServer(() -> grid.scrollToIndex(index));
       waitUntil(() -> ("#" + id).equals(textOfRow(index)));
     }
@@ -73,7 +72,8 @@ class StockComponentsTest extends BrowserTest {
             () -> {
               var lines = new ComboBox<OrderLineRecord>("Order line");
               // docs:start
-              lines.setDataProvider(orders.dataProvider(), text -> RowFilter.contains("customer", text));
+              lines.setDataProvider(
+                  orders.dataProvider(), text -> RowFilter.contains("customer", text));
               // docs:end
               lines.setItemLabelGenerator(line -> line.getCustomer() + " #" + line.getId());
               return lines;

@@ -1,25 +1,22 @@
 package org.vaadin.addons.deepgrid.it.sql;
 
-import java.util.List;
-import java.util.Set;
-import java.util.Random;
-import java.util.stream.IntStream;
-import java.util.concurrent.Future;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.jooq.DSLContext;
-import org.junit.jupiter.api.Test;
-import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.vaadin.addons.deepgrid.demo.schema.Tables.ORDER_LINE;
-import org.vaadin.addons.deepgrid.demo.schema.tables.records.OrderLineRecord;
-import org.vaadin.addons.deepgrid.DeepGrid;
-import org.vaadin.addons.deepgrid.it.harness.BrowserTest;
+
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
+import org.jooq.DSLContext;
+import org.junit.jupiter.api.Test;
 import org.vaadin.addons.deepgrid.it.harness.GridDriver;
 import org.vaadin.addons.deepgrid.it.harness.OrderLines;
 import org.vaadin.addons.deepgrid.jooq.JooqSource;
-import org.vaadin.addons.deepgrid.jooq.JooqColumns;
-import com.microsoft.playwright.Locator;
-import java.util.TreeSet;
+import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
+
 /** Scrolling while another connection writes. Lines with an even id stay put. */
 class WriterTest extends SqlBrowserTest {
   private static final int ROWS = 20_000;

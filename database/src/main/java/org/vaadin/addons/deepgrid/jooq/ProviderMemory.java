@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.Cancellation;
 
 /** What one provider remembers between calls: the count it gave, and the rows it served. */
-final class Reader {
+final class ProviderMemory {
 
-  /** The reader's place in one order. Its cancellation ends the making of landmarks ahead. */
+  /** The provider's place in one order. Its cancellation ends the making of landmarks ahead. */
   private record Place(OrderedRows.Id id, OrderedRows ordered, Trail trail, Cancellation wanted) {}
 
   /** The count that the caller numbers its rows by. */
@@ -19,7 +19,7 @@ final class Reader {
   private @Nullable Place place;
   private volatile @Nullable Count count;
 
-  Reader(Engine<?> engine, Condition condition) {
+  ProviderMemory(Engine<?> engine, Condition condition) {
     this.engine = engine;
     this.condition = condition;
   }
@@ -69,7 +69,7 @@ final class Reader {
     return new Locator(ordered, moveTo(ordered).trail()).indexOf(row);
   }
 
-  /** Stops what was started for this reader's sake. */
+  /** Stops what was started for this provider's sake. */
   void leave() {
     Place at = place();
     if (at != null) {
