@@ -1,5 +1,8 @@
 import type { CSSResultGroup } from 'lit';
 import type { GridFeatureClass } from '../../grid/grid';
+import { GroupRows } from './group-rows';
+import { Tree } from './tree';
+import { treeStyles } from './tree-styles';
 
-export const features: GridFeatureClass[] = [];
-export const styles: CSSResultGroup = [];
+export const features: GridFeatureClass[] = [Tree, GroupRows];
+export const styles: CSSResultGroup = treeStyles;

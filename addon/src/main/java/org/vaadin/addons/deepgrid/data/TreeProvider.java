@@ -8,12 +8,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A hierarchical provider that can filter its nodes and find them without reading their siblings. A
- * filter leaves in the tree the nodes that match it and the ancestors of those.
+ * filter leaves in the tree the nodes that match it and the ancestors of those. Totals cover those
+ * nodes, on all levels.
  *
  * @param <T> the item type
  */
 public interface TreeProvider<T>
-    extends HierarchicalDataProvider<T, RowFilter>, FilteringProvider<T> {
+    extends HierarchicalDataProvider<T, RowFilter>, FilteringProvider<T>, TotalsProvider {
 
   /** Counts the nodes on all levels that the filter leaves, or all nodes for null. */
   int countNodes(@Nullable RowFilter filter);

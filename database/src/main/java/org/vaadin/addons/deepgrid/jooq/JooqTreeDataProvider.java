@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.ItemSelection;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.Total;
-import org.vaadin.addons.deepgrid.data.TotalsProvider;
 import org.vaadin.addons.deepgrid.data.TreeProvider;
 
 /**
@@ -38,7 +37,7 @@ import org.vaadin.addons.deepgrid.data.TreeProvider;
  * @param <T> the item type
  */
 public final class JooqTreeDataProvider<T> extends AbstractHierarchicalDataProvider<T, RowFilter>
-    implements TreeProvider<T>, TotalsProvider {
+    implements TreeProvider<T> {
   private static final long serialVersionUID = 1L;
   private static final int REMEMBERED_NODES = 32;
 

@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.Total;
-import org.vaadin.addons.deepgrid.data.TotalsProvider;
 import org.vaadin.addons.deepgrid.data.TreeProvider;
 
 /**
@@ -25,8 +24,7 @@ import org.vaadin.addons.deepgrid.data.TreeProvider;
  *
  * @param <T> the item type
  */
-public final class InMemoryTreeProvider<T> extends CachingProvider<T>
-    implements TreeProvider<T>, TotalsProvider {
+public final class InMemoryTreeProvider<T> extends CachingProvider<T> implements TreeProvider<T> {
   private static final long serialVersionUID = 1L;
   private static final int MANY_CHILDREN = 500;
 

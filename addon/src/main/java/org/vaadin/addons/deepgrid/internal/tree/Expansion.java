@@ -51,7 +51,9 @@ public final class Expansion<N> implements Serializable {
   /** Expands a node that was read, and returns whether it was collapsed. */
   public boolean expand(Node<N> node) {
     boolean changed = !isExpanded(node.id(), node.depth());
-    notePlace(node);
+    if (changed || node.index() != Node.NOWHERE) {
+      notePlace(node);
+    }
     expanded.put(node.id(), node.value());
     collapsed.remove(node.id());
     return changed;
@@ -102,7 +104,7 @@ public final class Expansion<N> implements Serializable {
         (id, value) -> {
           @Nullable Place place = places.get(id);
           if (place == null) {
-            census.strays().put(id, new Finder.Wanted<>(value, Finder.Wanted.NOWHERE));
+            census.strays().put(id, new Finder.Wanted<>(value, Node.NOWHERE));
           } else {
             census
                 .byParent()

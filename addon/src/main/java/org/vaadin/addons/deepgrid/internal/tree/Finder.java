@@ -20,9 +20,7 @@ final class Finder<N> {
   private final Map<Object, Node<N>> found = new HashMap<>();
 
   /** A node to find, and the index at which it was last seen. */
-  record Wanted<N>(N value, int lastIndex) {
-    static final int NOWHERE = -1;
-  }
+  record Wanted<N>(N value, int lastIndex) {}
 
   Finder(Hierarchy<N> hierarchy, @Nullable Node<N> parent, int childCount) {
     this.hierarchy = hierarchy;
@@ -47,7 +45,7 @@ final class Finder<N> {
     boolean locates = hierarchy.canLocate(value);
     wanted.forEach(
         (id, node) -> {
-          if (node.lastIndex() != Wanted.NOWHERE && !found.containsKey(id)) {
+          if (node.lastIndex() != Node.NOWHERE && !found.containsKey(id)) {
             int from = Math.max(0, Math.min(node.lastIndex(), childCount) - NEARBY);
             read(from, Math.min(2 * NEARBY, childCount - from), wanted);
           }

@@ -42,6 +42,12 @@ public final class FlatRows<N> {
     return layout().top().size();
   }
 
+  /** Returns the number of rows if that takes no query, or -1. */
+  public int knownCount() {
+    Outline.Layout<N> current = layout;
+    return current == null ? -1 : current.top().size();
+  }
+
   /** Returns a range of rows, shorter at their end. */
   public List<Line<N>> fetch(int from, int count) {
     Reading reading = new Reading(layout(), from, count);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.Group;
+import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.internal.Values;
 
 /**
@@ -14,14 +15,26 @@ import org.vaadin.addons.deepgrid.internal.Values;
  */
 public sealed interface GroupEntry<T> extends Serializable {
 
+  /** Returns the groups that lead to the one with a path of values, with no counts or totals. */
+  static <T> List<GroupEntry<T>> headingsAlong(List<? extends @Nullable Object> path) {
+    List<GroupEntry<T>> headings = new ArrayList<>();
+    for (int i = 0; i < path.size(); i++) {
+      List<@Nullable Object> values = new ArrayList<>(path.subList(0, i + 1));
+      headings.add(new Heading<>(values, new Group(path.get(i), 0, List.of()), List.of()));
+    }
+    return headings;
+  }
+
   /**
    * A group.
    *
    * @param path the values of the groups around it, outermost first, and then its own
    * @param group its count and totals
+   * @param totals what those totals are
    * @param <T> the item type
    */
-  record Heading<T>(List<@Nullable Object> path, Group group) implements GroupEntry<T> {}
+  record Heading<T>(List<@Nullable Object> path, Group group, List<Total> totals)
+      implements GroupEntry<T> {}
 
   /**
    * An item.

@@ -1,20 +1,20 @@
 package org.vaadin.addons.deepgrid.internal.tree;
 
-import com.vaadin.flow.data.provider.DataProvider;
-import com.vaadin.flow.data.provider.Query;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.Group;
 import org.vaadin.addons.deepgrid.data.GroupingProvider;
-import org.vaadin.addons.deepgrid.data.LocatingProvider;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.Total;
+import org.vaadin.addons.deepgrid.internal.column.ColumnContent;
+import org.vaadin.addons.deepgrid.internal.paging.ProviderRows;
+import org.vaadin.addons.deepgrid.internal.paging.Row;
+import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
 import org.vaadin.addons.deepgrid.internal.tree.GroupEntry.GroupId;
 import org.vaadin.addons.deepgrid.internal.tree.GroupEntry.Heading;
 import org.vaadin.addons.deepgrid.internal.tree.GroupEntry.Member;
@@ -22,27 +22,43 @@ import org.vaadin.addons.deepgrid.internal.tree.GroupEntry.Member;
 /**
  * A flat provider's rows as a tree: one level of groups for each property, and then the items.
  *
- * @param items the provider
+ * @param query the provider, the order and the filter
  * @param groups the same provider, as one that groups
  * @param properties the properties to group by, outermost first
+ * @param values reads each of those from an item
  * @param totals what to compute for each group
- * @param query the order and the filter
  * @param <T> the item type
  */
-public record GroupHierarchy<T>(
-    DataProvider<T, RowFilter> items,
+record GroupHierarchy<T>(
+    RowQuery<T> query,
     GroupingProvider groups,
     List<String> properties,
-    List<Total> totals,
-    Query<T, RowFilter> query)
-    implements Hierarchy<GroupEntry<T>> {
+    List<ColumnContent<T>> values,
+    List<Total> totals)
+    implements RowHierarchy<T, GroupEntry<T>> {
 
   /** Any page of groups aggregates every row, so a search reads long ones. */
   private static final int GROUP_SEARCH_PAGE = 20_000;
 
   @Override
   public Object id(GroupEntry<T> node) {
-    return node instanceof Member<T> member ? items.getId(member.item()) : GroupId.of(path(node));
+    return node instanceof Member<T> member
+        ? query.provider().getId(member.item())
+        : GroupId.of(path(node));
+  }
+
+  @Override
+  public @Nullable T itemOf(GroupEntry<T> node) {
+    return node instanceof Member<T> member ? member.item() : null;
+  }
+
+  @Override
+  public List<GroupEntry<T>> pathTo(T item) {
+    List<@Nullable Object> own = new ArrayList<>();
+    values.forEach(value -> own.add(value.valueOf(item)));
+    List<GroupEntry<T>> path = GroupEntry.headingsAlong(own);
+    path.add(new Member<>(item));
+    return path;
   }
 
   @Override
@@ -55,13 +71,13 @@ public record GroupHierarchy<T>(
 
   @Override
   public List<GroupEntry<T>> children(@Nullable GroupEntry<T> parent, int from, int count) {
-    Query<T, RowFilter> page = queryFor(parent, from, count);
+    RowQuery<T> rows = query.withFilter(filterFor(parent));
     if (holdsItems(parent)) {
-      try (Stream<T> rows = items.fetch(page)) {
-        return rows.limit(count).<GroupEntry<T>>map(Member::new).toList();
-      }
+      return rows.fetch(from, count).stream().<GroupEntry<T>>map(Member::new).toList();
     }
-    return groups.fetchGroups(properties.get(path(parent).size()), totals, page).stream()
+    return groups
+        .fetchGroups(properties.get(path(parent).size()), totals, rows.toQuery(from, count))
+        .stream()
         .map(group -> heading(parent, group))
         .toList();
   }
@@ -81,32 +97,29 @@ public record GroupHierarchy<T>(
 
   @Override
   public boolean canLocate(@Nullable GroupEntry<T> parent) {
-    return holdsItems(parent) && items instanceof LocatingProvider;
+    return holdsItems(parent) && new ProviderRows<>(query).canLocate();
   }
 
   @Override
-  @SuppressWarnings("unchecked") // A provider locates its own items.
   public OptionalInt locate(@Nullable GroupEntry<T> parent, GroupEntry<T> child) {
-    return child instanceof Member<T> member && items instanceof LocatingProvider<?> locating
-        ? ((LocatingProvider<T>) locating)
-            .indexOf(member.item(), queryFor(parent, 0, Integer.MAX_VALUE))
-        : OptionalInt.empty();
+    return new ProviderRows<>(query.withFilter(filterFor(parent)))
+        .indexOf(new Row<>(id(child), itemOf(child), null, 0));
   }
 
   @Override
   public int searchLimit(@Nullable GroupEntry<T> parent) {
-    return holdsItems(parent) ? Hierarchy.super.searchLimit(parent) : Integer.MAX_VALUE;
+    return holdsItems(parent) ? RowHierarchy.super.searchLimit(parent) : Integer.MAX_VALUE;
   }
 
   @Override
   public int searchPage(@Nullable GroupEntry<T> parent) {
-    return holdsItems(parent) ? Hierarchy.super.searchPage(parent) : GROUP_SEARCH_PAGE;
+    return holdsItems(parent) ? RowHierarchy.super.searchPage(parent) : GROUP_SEARCH_PAGE;
   }
 
   private GroupEntry<T> heading(@Nullable GroupEntry<T> parent, Group group) {
     List<@Nullable Object> path = new ArrayList<>(path(parent));
     path.add(group.value());
-    return new Heading<>(path, group);
+    return new Heading<>(path, group, totals);
   }
 
   private boolean holdsItems(@Nullable GroupEntry<T> node) {
@@ -117,13 +130,8 @@ public record GroupHierarchy<T>(
     return node instanceof Heading<T> heading ? heading.path() : List.of();
   }
 
-  private Query<T, RowFilter> queryFor(@Nullable GroupEntry<T> parent, int from, int count) {
-    return new Query<>(
-        from, count, query.getSortOrders(), query.getInMemorySorting(), filterFor(parent));
-  }
-
   private @Nullable RowFilter filterFor(@Nullable GroupEntry<T> parent) {
-    RowFilter filter = query.getFilter().orElse(null);
+    RowFilter filter = query.filter();
     List<@Nullable Object> path = path(parent);
     for (int i = 0; i < path.size(); i++) {
       RowFilter group = RowFilter.oneOf(properties.get(i), Collections.singleton(path.get(i)));

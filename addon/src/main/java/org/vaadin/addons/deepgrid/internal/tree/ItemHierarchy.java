@@ -1,6 +1,6 @@
 package org.vaadin.addons.deepgrid.internal.tree;
 
-import com.vaadin.flow.data.provider.Query;
+import com.vaadin.flow.data.provider.DataProvider;
 import com.vaadin.flow.data.provider.hierarchy.HierarchicalDataProvider;
 import com.vaadin.flow.data.provider.hierarchy.HierarchicalQuery;
 import java.util.List;
@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.TreeProvider;
+import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
 
 /**
  * The items of a hierarchical provider.
@@ -19,8 +20,8 @@ import org.vaadin.addons.deepgrid.data.TreeProvider;
  * @param query the order and the filter
  * @param <T> the item type
  */
-public record ItemHierarchy<T>(HierarchicalDataProvider<T, ?> provider, Query<T, RowFilter> query)
-    implements Hierarchy<T> {
+public record ItemHierarchy<T>(HierarchicalDataProvider<T, ?> provider, RowQuery<T> query)
+    implements RowHierarchy<T, T> {
 
   /** Returns the provider as a {@link TreeProvider}, or null if it is none. */
   @SuppressWarnings("unchecked") // Both types have the same item type.
@@ -48,15 +49,38 @@ public record ItemHierarchy<T>(HierarchicalDataProvider<T, ?> provider, Query<T,
 
   @Override
   public List<T> children(@Nullable T parent, int from, int count) {
-    try (Stream<T> children = provider.fetchChildren(queryFor(parent, from, count))) {
-      List<T> page = children.limit(count + 1L).toList();
-      if (page.size() > count) {
-        throw new IllegalStateException(
-            "The data provider returned more than the %d children asked for. fetchChildren must honour the query's offset and limit."
-                .formatted(count));
+    if (provider instanceof TreeProvider) {
+      try (Stream<T> children = provider.fetchChildren(queryFor(parent, from, count))) {
+        return children.limit(count).toList();
       }
-      return page;
     }
+    // An app's provider gets the whole pages and the checks that a flat one does.
+    DataProvider<T, Void> children =
+        DataProvider.fromCallbacks(
+            page -> provider.fetchChildren(queryFor(parent, page.getOffset(), page.getLimit())),
+            all -> count(parent));
+    return new RowQuery<>(children, null, List.of(), null).fetch(from, count);
+  }
+
+  @Override
+  public T itemOf(T node) {
+    return node;
+  }
+
+  @Override
+  public List<T> pathTo(T item) {
+    TreeProvider<T> tree = abilitiesOf(provider);
+    if (tree != null) {
+      return tree.pathTo(item);
+    }
+    Object id = id(item);
+    return TreeWalk.below(this, null, Integer.MAX_VALUE)
+        .limit(searchLimit(null))
+        .map(TreeWalk.Visit::node)
+        .filter(node -> node.id().equals(id))
+        .findFirst()
+        .map(node -> node.path().stream().map(Node::value).toList())
+        .orElse(List.of());
   }
 
   @Override
@@ -83,12 +107,12 @@ public record ItemHierarchy<T>(HierarchicalDataProvider<T, ?> provider, Query<T,
   }
 
   private @Nullable RowFilter filter() {
-    return provider instanceof TreeProvider ? query.getFilter().orElse(null) : null;
+    return provider instanceof TreeProvider ? query.filter() : null;
   }
 
   @SuppressWarnings("unchecked") // The filter is null unless the provider takes a RowFilter.
   private <F> HierarchicalQuery<T, F> queryFor(@Nullable T parent, int from, int count) {
     return new HierarchicalQuery<>(
-        from, count, query.getSortOrders(), query.getInMemorySorting(), (F) filter(), parent);
+        from, count, query.sortOrders(), query.comparator(), (F) filter(), parent);
   }
 }

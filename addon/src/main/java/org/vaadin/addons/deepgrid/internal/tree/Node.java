@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Node<N>(@Nullable Node<N> parent, N value, Object id, int index, int depth)
     implements Serializable {
+
+  /** The index of a node that has not been seen among its siblings. */
+  static final int NOWHERE = -1;
 
   private enum Top {
     ID
@@ -35,6 +39,15 @@ public record Node<N>(@Nullable Node<N> parent, N value, Object id, int index, i
       path.addFirst(node);
     }
     return List.copyOf(path);
+  }
+
+  /** The last of a path of values, each the child of the one before, at indexes not known. */
+  static <N> @Nullable Node<N> along(List<N> path, Function<N, Object> ids) {
+    Node<N> node = null;
+    for (N value : path) {
+      node = new Node<>(node, value, ids.apply(value), NOWHERE);
+    }
+    return node;
   }
 
   static Object idOf(@Nullable Node<?> node) {

@@ -1,0 +1,225 @@
+package org.vaadin.addons.deepgrid.internal.tree;
+
+import com.vaadin.flow.component.UI;
+import java.text.NumberFormat;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.DeepGrid;
+import org.vaadin.addons.deepgrid.data.GroupingProvider;
+import org.vaadin.addons.deepgrid.data.Total;
+import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.Items;
+import org.vaadin.addons.deepgrid.internal.column.ColumnCells;
+import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.column.Columns;
+import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
+import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
+import org.vaadin.addons.deepgrid.internal.tree.GroupEntry.GroupId;
+import org.vaadin.addons.deepgrid.internal.tree.GroupEntry.Heading;
+import org.vaadin.addons.deepgrid.internal.wire.Json;
+
+/**
+ * Shows a grid's rows in groups.
+ *
+ * @param <T> the item type
+ */
+public final class GroupView<T> extends OutlineView<T, GroupEntry<T>> {
+  private static final long serialVersionUID = 1L;
+
+  private final Columns<T> columns;
+  private List<ColumnModel<T>> groupBy = List.of();
+  private List<String> properties = List.of();
+  private List<Total> totals = List.of();
+
+  private GroupView(Columns<T> columns) {
+    super(columns.core());
+    this.columns = columns;
+    columns.onChange(this::followColumns);
+    columns.onRemove(removed -> group(groupBy.stream().filter(c -> !c.equals(removed)).toList()));
+    columns.cells().addDecorator(this::showTotal);
+    core.tiles().addDecorator(this::showLabel);
+    core.texts().onChange(core.tiles()::redecorate);
+    core.items()
+        .onChange(
+            change -> {
+              if (change == Items.Change.PROVIDER) {
+                startOver();
+              }
+            });
+    // The item may have changed its group, or a total.
+    core.items()
+        .onItemRefresh(
+            event -> {
+              if (!groupBy.isEmpty()) {
+                reload();
+              }
+            });
+  }
+
+  /** Returns the grouping of a grid, or null if it has never had one. */
+  public static <T> @Nullable GroupView<T> find(Object grid) {
+    return Core.of(grid).features().find(GroupView.class);
+  }
+
+  /** Returns the grouping of a grid that is grouped. */
+  public static <T> GroupView<T> of(Object grid) {
+    GroupView<T> view = find(grid);
+    if (view == null || view.groupBy.isEmpty()) {
+      throw new IllegalStateException("The grid is not grouped. Call setGroupBy first.");
+    }
+    return view;
+  }
+
+  /** Groups a grid by columns, or by none. */
+  public static <T> void setGroupBy(Object grid, List<DeepGrid.Column<T>> by) {
+    Columns<T> columns = Columns.of(grid);
+    List<ColumnModel<T>> models = by.stream().map(columns::modelOf).toList();
+    if (new HashSet<>(models).size() < models.size()) {
+      throw new IllegalArgumentException("A column can be grouped by only once");
+    }
+    if (!models.isEmpty()) {
+      groupsOf(columns.core().items().query());
+    } else if (find(grid) == null) {
+      return;
+    }
+    GroupView<T> view =
+        columns.core().features().get(GroupView.class, () -> new GroupView<>(columns));
+    view.group(models);
+  }
+
+  /** Returns the columns that the rows are grouped by. */
+  public List<DeepGrid.Column<T>> groupBy() {
+    return groupBy.stream().map(ColumnModel::column).toList();
+  }
+
+  /** Returns whether the group with a path of values is expanded. */
+  public boolean isExpanded(@Nullable Object[] path) {
+    Node<GroupEntry<T>> group = groupAt(path);
+    return expansion.isExpanded(group.id(), group.depth());
+  }
+
+  /** Expands the group with a path of values, and the groups around it. */
+  public void expand(@Nullable Object[] path) {
+    groupAt(path).path().forEach(expansion::expand);
+    expansionChanged();
+  }
+
+  /** Collapses the group with a path of values. */
+  public void collapse(@Nullable Object[] path) {
+    expansion.collapse(groupAt(path).id());
+    expansionChanged();
+  }
+
+  /** Expands or collapses all groups, also those that appear later. */
+  public void setAllExpanded(boolean expanded) {
+    expansion.reset(expanded ? groupBy.size() : 0);
+    expansionChanged();
+  }
+
+  @Override
+  RowHierarchy<T, GroupEntry<T>> hierarchy(RowQuery<T> query) {
+    var values = groupBy.stream().map(ColumnModel::content).toList();
+    return new GroupHierarchy<>(query, groupsOf(query), properties, values, totals);
+  }
+
+  private static GroupingProvider groupsOf(RowQuery<?> query) {
+    if (query.provider() instanceof GroupingProvider groups) {
+      return groups;
+    }
+    throw new IllegalStateException(
+        "These items cannot be grouped. Grouping needs a collection, the jOOQ provider or another"
+            + " GroupingProvider, and a grid that is not a tree.");
+  }
+
+  private void group(List<ColumnModel<T>> by) {
+    if (!by.equals(groupBy)) {
+      groupBy = by;
+      startOver();
+      followColumns();
+      core.setRowSource(by.isEmpty() ? null : this::rows);
+    }
+  }
+
+  private void followColumns() {
+    List<ColumnModel<T>> shown = columns.visible();
+    List<Total> wanted =
+        shown.stream().map(GroupView::totalOf).filter(Objects::nonNull).distinct().toList();
+    List<String> named = groupBy.stream().map(ColumnModel::property).toList();
+    if (!named.equals(properties) || (!named.isEmpty() && !wanted.equals(totals))) {
+      properties = named;
+      totals = wanted;
+      reload();
+    }
+    // The label takes the first column that has no total of its own to show.
+    Integer label =
+        shown.stream()
+            .filter(column -> totalOf(column) == null)
+            .findFirst()
+            .or(() -> shown.stream().findFirst())
+            .map(ColumnModel::id)
+            .orElse(null);
+    core.channel().setState("tree", named.isEmpty() ? null : Json.object("label", label));
+    core.tiles().redecorate();
+  }
+
+  private Node<GroupEntry<T>> groupAt(@Nullable Object[] path) {
+    if (path.length == 0 || path.length > groupBy.size()) {
+      throw new IllegalArgumentException(
+          "A group is named by 1 to %d values, not by %d".formatted(groupBy.size(), path.length));
+    }
+    List<GroupEntry<T>> headings = GroupEntry.headingsAlong(Arrays.asList(path));
+    return Objects.requireNonNull(
+        Node.along(headings, group -> GroupId.of(((Heading<T>) group).path())));
+  }
+
+  private void showLabel(HeldRow<T> row, Map<String, Object> extras) {
+    Heading<T> heading = headingOf(row);
+    if (heading == null || heading.path().size() > groupBy.size()) {
+      return;
+    }
+    ColumnModel<T> column = groupBy.get(heading.path().size() - 1);
+    Object value = heading.group().value();
+    String text = column.content().format(value);
+    if (text.isBlank()) {
+      text = core.texts().get(value == null ? "groupNull" : "groupBlank");
+    }
+    String label =
+        column.header().isEmpty() ? text : core.texts().get("groupLabel", column.header(), text);
+    int count = heading.group().count();
+    String number = NumberFormat.getIntegerInstance(locale()).format(count);
+    extras.put(
+        "group",
+        List.of(
+            ColumnCells.cut(label),
+            core.texts().get(count == 1 ? "groupRow" : "groupRows", number)));
+  }
+
+  private void showTotal(ColumnModel<T> column, HeldRow<T> row, Map<String, Object> cell) {
+    Heading<T> heading = headingOf(row);
+    Total total = heading == null ? null : totalOf(column);
+    if (heading != null && total != null && heading.totals().contains(total)) {
+      Object value = heading.group().totals().get(heading.totals().indexOf(total));
+      cell.put("text", column.content().format(value));
+    }
+  }
+
+  private @Nullable Heading<T> headingOf(HeldRow<T> row) {
+    Line<GroupEntry<T>> line = OutlineRows.lineOf(row.row());
+    return line != null && line.node().value() instanceof Heading<T> heading ? heading : null;
+  }
+
+  private static @Nullable Total totalOf(ColumnModel<?> column) {
+    return column.option("total") instanceof String kind
+        ? new Total(column.property(), Total.Kind.valueOf(kind))
+        : null;
+  }
+
+  private Locale locale() {
+    return core.component().getUI().map(UI::getLocale).orElseGet(Locale::getDefault);
+  }
+}

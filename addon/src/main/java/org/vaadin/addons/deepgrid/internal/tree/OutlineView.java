@@ -1,0 +1,234 @@
+package org.vaadin.addons.deepgrid.internal.tree;
+
+import com.vaadin.flow.function.SerializableConsumer;
+import com.vaadin.flow.function.SerializableFunction;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.ScrollPosition;
+import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.paging.Background;
+import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
+import org.vaadin.addons.deepgrid.internal.paging.Row;
+import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
+import org.vaadin.addons.deepgrid.internal.paging.RowSource;
+import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
+import org.vaadin.addons.deepgrid.internal.wire.Payload;
+
+/**
+ * What a tree and a grouped grid share: the expanded nodes, their rows, and going to a node.
+ *
+ * @param <T> the item type
+ * @param <N> the type of a node's value
+ */
+public abstract class OutlineView<T, N> implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  final Core<T> core;
+  final Expansion<N> expansion = new Expansion<>();
+  private final AtomicBoolean rowsMoved = new AtomicBoolean();
+  private transient @Nullable Outline<N> outline;
+  private transient Background.@Nullable Task travelling;
+  private int outlineVersion;
+  private @Nullable Journey<T, N> journey;
+
+  /**
+   * The way to a node. Each step waits until the rows of the step before have come.
+   *
+   * @param find looks for the node, outside the session lock
+   * @param node null until it is found and its ancestors are expanded
+   * @param leaving the generation in which they were
+   * @param arrive takes the node's index
+   */
+  private record Journey<T, N>(
+      SerializableFunction<RowHierarchy<T, N>, @Nullable Node<N>> find,
+      @Nullable Node<N> node,
+      int leaving,
+      SerializableConsumer<Integer> arrive)
+      implements Serializable {}
+
+  OutlineView(Core<T> core) {
+    this.core = core;
+    core.channel().onChange("toggle", this::toggle);
+    core.tiles().addDecorator(this::decorate);
+    core.beforeResponse(this::beforeResponse);
+  }
+
+  /**
+   * Expands an item's ancestors or groups and then passes on its index, unless it is not found.
+   *
+   * @return false, having done nothing, if the component is neither a tree nor grouped
+   */
+  public static <T> boolean reveal(Core<T> core, T item, SerializableConsumer<Integer> arrive) {
+    GroupView<T> groups = core.features().find(GroupView.class);
+    TreeView<T> tree = core.features().find(TreeView.class);
+    OutlineView<T, ?> view = groups == null || groups.groupBy().isEmpty() ? tree : groups;
+    if (view != null) {
+      view.reveal(item, arrive);
+    }
+    return view != null;
+  }
+
+  abstract RowHierarchy<T, N> hierarchy(RowQuery<T> query);
+
+  /** Tells of nodes that were expanded or collapsed. */
+  void toggled(List<N> nodes, boolean expanded, boolean fromClient) {}
+
+  RowSource<T> rows(RowQuery<T> query) {
+    RowHierarchy<T, N> hierarchy = hierarchy(query);
+    if (outline == null || outlineVersion != core.items().version()) {
+      outline = new Outline<>(hierarchy, expansion);
+      outlineVersion = core.items().version();
+    }
+    return new OutlineRows<>(hierarchy, new FlatRows<>(outline, () -> rowsMoved.set(true)));
+  }
+
+  /** Counts and finds the expanded nodes anew, as their data has changed. */
+  void reload() {
+    outline = null;
+    core.renew();
+  }
+
+  /** Forgets which nodes are expanded, for a hierarchy of other nodes. */
+  void startOver() {
+    expansion.reset(0);
+    outline = null;
+    setJourney(null);
+  }
+
+  /**
+   * Shows a change to the expansion. If it hides the rows in view, their ancestor takes the top.
+   */
+  void expansionChanged() {
+    core.renew();
+    HeldRow<T> top = core.window().at(core.pager().position().index());
+    Line<N> line = top == null ? null : OutlineRows.lineOf(top.row());
+    Node<N> parent = line == null ? null : line.node().parent();
+    if (parent != null && journey == null) {
+      parent.path().stream()
+          .filter(node -> !expansion.isExpanded(node.id(), node.depth()))
+          .findFirst()
+          .ifPresent(node -> goTo(hierarchy -> node, this::scrollTo));
+    }
+  }
+
+  /**
+   * Finds a node, expands its ancestors, and passes on its index. Nothing happens if it is gone.
+   */
+  void goTo(
+      SerializableFunction<RowHierarchy<T, N>, @Nullable Node<N>> find,
+      SerializableConsumer<Integer> arrive) {
+    setJourney(new Journey<>(find, null, 0, arrive));
+  }
+
+  private void reveal(T item, SerializableConsumer<Integer> arrive) {
+    HeldRow<T> held = core.window().byId(core.items().idOf(item));
+    Line<N> line = held == null || held.index() < 0 ? null : OutlineRows.lineOf(held.row());
+    goTo(tree -> line != null ? line.node() : Node.along(tree.pathTo(item), tree::id), arrive);
+  }
+
+  void scrollTo(int index) {
+    core.component().setScrollPosition(new ScrollPosition(index, 0));
+  }
+
+  private void setJourney(@Nullable Journey<T, N> next) {
+    if (travelling != null) {
+      travelling.cancel();
+    }
+    journey = next;
+    core.requestResponse();
+  }
+
+  private void beforeResponse() {
+    if (rowsMoved.getAndSet(false)) {
+      core.renew();
+    }
+    Journey<T, N> current = journey;
+    if (current == null || (travelling != null && travelling.isPending())) {
+      return;
+    }
+    Node<N> node = current.node();
+    if (node == null) {
+      RowHierarchy<T, N> hierarchy = hierarchy(core.items().query());
+      travelling =
+          core.background()
+              .submit(
+                  () -> Optional.ofNullable(current.find().apply(hierarchy)),
+                  found ->
+                      found.ifPresentOrElse(end -> openWayTo(end, current), () -> journey = null),
+                  this::giveUp);
+    } else if (core.pager().generation() != current.leaving()) {
+      RowSource<T> source = core.pager().source();
+      Row<T> row = new Row<>(node.id(), null, new Line<>(node, 0, 0, Line.State.LEAF), 0);
+      travelling =
+          core.background()
+              .submit(
+                  () -> source.indexOf(row),
+                  index -> {
+                    journey = null;
+                    index.ifPresent(current.arrive()::accept);
+                  },
+                  this::giveUp);
+    }
+  }
+
+  private void openWayTo(Node<N> node, Journey<T, N> begun) {
+    List<N> opened =
+        node.path().subList(0, node.depth()).stream()
+            .filter(expansion::expand)
+            .map(Node::value)
+            .toList();
+    core.renew();
+    journey = new Journey<>(begun.find(), node, core.pager().generation(), begun.arrive());
+    toggled(opened, true, false);
+  }
+
+  private void giveUp(RuntimeException e) {
+    journey = null;
+    core.reportFailure(e);
+  }
+
+  private void toggle(Payload call) {
+    HeldRow<T> held = core.window().byKey(call.integer("key"));
+    boolean expand = call.flag("expanded");
+    if (held == null) {
+      // The row has left the window since the user saw it.
+      return;
+    }
+    Line<N> line = OutlineRows.lineOf(held.row());
+    if (line == null || line.state() == Line.State.LEAF) {
+      throw new BadInputException("the row has no children");
+    }
+    Node<N> node = line.node();
+    if (expand == expansion.isExpanded(node.id(), node.depth())) {
+      return;
+    }
+    if (expand) {
+      expansion.expand(node);
+    } else {
+      expansion.collapse(node.id());
+    }
+    expansionChanged();
+    toggled(List.of(currentValue(held, node)), expand, true);
+  }
+
+  /** A held row's value, which a refresh of its item may have replaced since it was read. */
+  N currentValue(HeldRow<T> held, Node<N> node) {
+    return node.value();
+  }
+
+  private void decorate(HeldRow<T> row, Map<String, Object> extras) {
+    Line<N> line = OutlineRows.lineOf(row.row());
+    if (line != null) {
+      Node<N> node = line.node();
+      int toParent = node.parent() == null ? 0 : line.rowsToParent();
+      extras.put("node", List.of(node.depth() + 1, node.index() + 1, line.siblings(), toParent));
+      if (line.state() != Line.State.LEAF) {
+        extras.put("expanded", line.state() == Line.State.EXPANDED);
+      }
+    }
+  }
+}

@@ -1,0 +1,72 @@
+import type { CellView } from '../../grid/cell-view';
+import type { ColumnLayout, PlacedColumn } from '../../grid/column-layout';
+import type { Grid, GridFeature } from '../../grid/grid';
+import type { RowView } from '../../grid/row-view';
+
+declare module '../../wire' {
+  interface RowExtras {
+    /** Makes this the row of a group. */
+    readonly group?: readonly [label: string, count: string];
+  }
+}
+
+/** Draws a group's label across the columns up to the first with a total. */
+export class GroupRows implements GridFeature {
+  readonly #labels = new WeakMap<CellView, HTMLElement>();
+  #column: number | undefined;
+  #used = false;
+
+  constructor(private readonly grid: Grid) {
+    grid.channel.onState('tree', (tree) => {
+      this.#column = tree?.label;
+      this.#used ||= this.#column !== undefined;
+      grid.columns.invalidate();
+    });
+  }
+
+  pinnedColumns(layout: ColumnLayout): PlacedColumn[] {
+    const column = layout.byId(this.#column ?? -1);
+    return column ? [column] : [];
+  }
+
+  columnSpan(row: RowView, column: PlacedColumn): number | undefined {
+    if (column.id !== this.#column || !row.data?.extras.group) return undefined;
+    const rest = this.grid.columns.layout.columns.slice(column.index + 1);
+    const end = rest.findIndex(
+      ({ definition, frozen }) => 'total' in definition || frozen === 'end',
+    );
+    return 1 + (end < 0 ? rest.length : end);
+  }
+
+  paintRow({ element, data }: RowView): void {
+    if (this.#used) element.part.toggle('group-row', !!data?.extras.group);
+  }
+
+  paintCell(cell: CellView): void {
+    if (!this.#used) return;
+    const { element, column, row } = cell;
+    const group = column.id === this.#column ? row.data?.extras.group : undefined;
+    const old = this.#labels.get(cell);
+    if (!group && !old) return;
+    old?.remove();
+    this.#labels.delete(cell);
+    element.part.toggle('group-cell', !!group);
+    element.ariaExpanded = group ? String(row.data?.extras.expanded ?? false) : null;
+    if (!group) return;
+    const label = element.appendChild(part('group-heading'));
+    label.append(
+      part('tree-toggle'),
+      part('group-label', group[0]),
+      ' ',
+      part('group-count', group[1]),
+    );
+    this.#labels.set(cell, label);
+  }
+}
+
+function part(name: string, text = ''): HTMLElement {
+  const element = document.createElement('span');
+  element.part.add(name);
+  element.textContent = text;
+  return element;
+}

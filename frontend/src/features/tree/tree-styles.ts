@@ -1,0 +1,80 @@
+import { css } from 'lit';
+
+export const treeStyles = css`
+  tbody tr[aria-level] {
+    --_indent: calc(var(--_cell-padding) - 0.5em + (var(--_level) - 1) * var(--deep-grid-level-indent, 1.25em));
+  }
+  tbody tr td[part~='hierarchy-cell'] {
+    position: relative;
+    padding-inline-start: calc(var(--_indent, 0px) + 1.75em);
+  }
+  [part='tree-toggle'] {
+    position: absolute;
+    inset-block: 0;
+    inset-inline-start: var(--_indent);
+    display: grid;
+    place-items: center;
+    width: 1.75em;
+    color: var(--_secondary-color);
+    cursor: pointer;
+  }
+  [part='tree-toggle']:hover {
+    color: inherit;
+  }
+  [part='tree-toggle']::before {
+    content: '';
+    width: 0.36em;
+    height: 0.36em;
+    border: solid;
+    border-width: 2px 2px 0 0;
+    rotate: 45deg;
+  }
+  [part='tree-toggle']:dir(rtl)::before {
+    rotate: 225deg;
+  }
+  [aria-expanded='true'] [part='tree-toggle']::before {
+    rotate: 135deg;
+  }
+  tbody tr[part~='group-row'],
+  [part='group-heading'] {
+    background: linear-gradient(var(--_tint) 0 0) var(--_background);
+    font-weight: 600;
+    cursor: pointer;
+    user-select: none;
+  }
+  /* A frozen label's cell sticks and is wide, so the totals must show through it. */
+  tbody tr td[part~='group-cell']:nth-child(n) {
+    display: flex;
+    padding: 0;
+    border-inline: 0;
+    background: none;
+    outline: 0;
+  }
+  [part~='group-cell'] [part='merged-cell-label'] {
+    display: none;
+  }
+  [part='group-heading'] {
+    position: sticky;
+    inset-inline-start: 0;
+    display: flex;
+    gap: 0.6em;
+    align-items: center;
+    box-sizing: border-box;
+    min-width: min(100%, var(--_frozen-start));
+    max-width: 100%;
+    padding-inline: calc(var(--_indent) + 1.75em) var(--_cell-padding);
+  }
+  :focus-visible > [part='group-heading'] {
+    outline: 2px solid var(--_focus-color);
+    outline-offset: -2px;
+  }
+  [part='group-label'] {
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+  [part='group-count'] {
+    color: var(--_secondary-color);
+    font-size: 0.875em;
+    font-weight: 400;
+  }
+`;
