@@ -33,6 +33,7 @@ export const treeStyles = css`
     rotate: 225deg;
   }
   [aria-expanded='true'] [part='tree-toggle']::before {
+    translate: 0 -2px;
     rotate: 135deg;
   }
   tbody tr[part~='group-row'],

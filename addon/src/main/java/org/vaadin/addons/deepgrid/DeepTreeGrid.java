@@ -216,10 +216,13 @@ public class DeepTreeGrid<T> extends DeepGrid<T> {
     return Core.of(this).listen(CollapseEvent.class, listener);
   }
 
-  /** Scrolls to a node of the top level: this is {@link #scrollToIndex(int...)} with one index. */
+  /**
+   * Scrolls to a node of the top level: in a tree, every form of {@code scrollToIndex} counts as
+   * {@link #scrollToIndex(int...)} does. {@link #setScrollPosition} counts the rows that are shown.
+   */
   @Override
-  public void scrollToIndex(int index) {
-    scrollToIndex(new int[] {index});
+  public void scrollToIndex(int index, ScrollAlignment alignment, ScrollBehavior behavior) {
+    TreeView.of(this).scrollToPath(new int[] {index}, alignment, behavior);
   }
 
   /**
@@ -233,7 +236,7 @@ public class DeepTreeGrid<T> extends DeepGrid<T> {
     if (path.length == 0) {
       throw new IllegalArgumentException("A path needs at least one index");
     }
-    TreeView.of(this).scrollToPath(path);
+    TreeView.of(this).scrollToPath(path, ScrollAlignment.START, ScrollBehavior.INSTANT);
   }
 
   private Column<T> markHierarchy(Column<T> column) {

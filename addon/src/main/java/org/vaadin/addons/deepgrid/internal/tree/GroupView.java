@@ -15,8 +15,11 @@ import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.Items;
 import org.vaadin.addons.deepgrid.internal.column.ColumnCells;
+import org.vaadin.addons.deepgrid.internal.column.ColumnContent;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
+import org.vaadin.addons.deepgrid.internal.export.ExportRows;
+import org.vaadin.addons.deepgrid.internal.heading.Totals;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
 import org.vaadin.addons.deepgrid.internal.tree.GroupEntry.GroupId;
@@ -123,8 +126,11 @@ public final class GroupView<T> extends OutlineView<T, GroupEntry<T>> {
 
   @Override
   RowHierarchy<T, GroupEntry<T>> hierarchy(RowQuery<T> query) {
-    var values = groupBy.stream().map(ColumnModel::content).toList();
-    return new GroupHierarchy<>(query, groupsOf(query), properties, values, totals);
+    return new GroupHierarchy<>(query, groupsOf(query), properties, contents(), totals);
+  }
+
+  private List<ColumnContent<T>> contents() {
+    return groupBy.stream().map(ColumnModel::content).toList();
   }
 
   private static GroupingProvider groupsOf(RowQuery<?> query) {
@@ -153,6 +159,8 @@ public final class GroupView<T> extends OutlineView<T, GroupEntry<T>> {
     if (!named.equals(properties) || (!named.isEmpty() && !wanted.equals(totals))) {
       properties = named;
       totals = wanted;
+      ExportRows.of(core)
+          .setSource(named.isEmpty() ? null : new GroupedExport<>(named, contents()));
       reload();
     }
     // The label takes the first column that has no total of its own to show.
@@ -204,7 +212,7 @@ public final class GroupView<T> extends OutlineView<T, GroupEntry<T>> {
     Total total = heading == null ? null : totalOf(column);
     if (heading != null && total != null && heading.totals().contains(total)) {
       Object value = heading.group().totals().get(heading.totals().indexOf(total));
-      cell.put("text", column.content().format(value));
+      cell.put("text", Totals.format(column, value));
     }
   }
 
@@ -214,9 +222,8 @@ public final class GroupView<T> extends OutlineView<T, GroupEntry<T>> {
   }
 
   private static @Nullable Total totalOf(ColumnModel<?> column) {
-    return column.option("total") instanceof String kind
-        ? new Total(column.property(), Total.Kind.valueOf(kind))
-        : null;
+    Total.Kind kind = Totals.kindOf(column);
+    return kind == null ? null : new Total(column.property(), kind);
   }
 
   private Locale locale() {

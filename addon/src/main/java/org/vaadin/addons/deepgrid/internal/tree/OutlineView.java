@@ -63,13 +63,25 @@ public abstract class OutlineView<T, N> implements Serializable {
    * @return false, having done nothing, if the component is neither a tree nor grouped
    */
   public static <T> boolean reveal(Core<T> core, T item, SerializableConsumer<Integer> arrive) {
-    GroupView<T> groups = core.features().find(GroupView.class);
-    TreeView<T> tree = core.features().find(TreeView.class);
-    OutlineView<T, ?> view = groups == null || groups.groupBy().isEmpty() ? tree : groups;
+    OutlineView<T, ?> view = shownIn(core);
     if (view != null) {
       view.reveal(item, arrive);
     }
     return view != null;
+  }
+
+  /** Gives up the way to a node, if there is one, as the component is sent elsewhere. */
+  public static <T> void cancelReveal(Core<T> core) {
+    OutlineView<T, ?> view = shownIn(core);
+    if (view != null) {
+      view.setJourney(null);
+    }
+  }
+
+  private static <T> @Nullable OutlineView<T, ?> shownIn(Core<T> core) {
+    GroupView<T> groups = core.features().find(GroupView.class);
+    TreeView<T> tree = core.features().find(TreeView.class);
+    return groups == null || groups.groupBy().isEmpty() ? tree : groups;
   }
 
   abstract RowHierarchy<T, N> hierarchy(RowQuery<T> query);
@@ -130,7 +142,7 @@ public abstract class OutlineView<T, N> implements Serializable {
     goTo(tree -> line != null ? line.node() : Node.along(tree.pathTo(item), tree::id), arrive);
   }
 
-  void scrollTo(int index) {
+  private void scrollTo(int index) {
     core.component().setScrollPosition(new ScrollPosition(index, 0));
   }
 

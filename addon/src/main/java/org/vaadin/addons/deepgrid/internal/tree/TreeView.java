@@ -10,14 +10,19 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.DeepTreeGrid;
+import org.vaadin.addons.deepgrid.ScrollAlignment;
+import org.vaadin.addons.deepgrid.ScrollBehavior;
 import org.vaadin.addons.deepgrid.data.TreeProvider;
 import org.vaadin.addons.deepgrid.event.CollapseEvent;
 import org.vaadin.addons.deepgrid.event.ExpandEvent;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.Items;
+import org.vaadin.addons.deepgrid.internal.export.ExportRows;
 import org.vaadin.addons.deepgrid.internal.memory.InMemoryTreeProvider;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
+import org.vaadin.addons.deepgrid.internal.paging.RowStreams;
+import org.vaadin.addons.deepgrid.internal.scrolling.Navigation;
 
 /**
  * Shows a hierarchical provider in a grid.
@@ -48,6 +53,8 @@ public final class TreeView<T> extends OutlineView<T, T> {
             });
     core.channel().setState("tree", Map.of());
     core.setRowSource(this::rows);
+    // An export has more rows than the grid shows, so it must not expect that number.
+    ExportRows.of(core).setSource(RowStreams::of);
   }
 
   /** Returns the view of a tree grid. */
@@ -96,9 +103,13 @@ public final class TreeView<T> extends OutlineView<T, T> {
   }
 
   /** Scrolls to the node at a path of indexes, or to the nearest one that exists. */
-  public void scrollToPath(int[] path) {
+  public void scrollToPath(int[] path, ScrollAlignment alignment, ScrollBehavior behavior) {
+    Objects.requireNonNull(alignment, "alignment");
+    Objects.requireNonNull(behavior, "behavior");
     int[] indexes = path.clone();
-    goTo(tree -> nodeAt(tree, indexes), this::scrollTo);
+    goTo(
+        tree -> nodeAt(tree, indexes),
+        index -> Navigation.of(core.component()).toIndex(index, alignment, behavior));
   }
 
   @Override
