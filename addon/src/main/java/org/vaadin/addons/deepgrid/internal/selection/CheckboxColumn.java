@@ -1,6 +1,7 @@
 package org.vaadin.addons.deepgrid.internal.selection;
 
 import com.vaadin.flow.component.checkbox.Checkbox;
+import com.vaadin.flow.component.grid.ColumnTextAlign;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import org.vaadin.addons.deepgrid.internal.Core;
@@ -25,7 +26,8 @@ final class CheckboxColumn<T> implements Serializable {
     this.selection = selection;
     column = columns.addLeading();
     column.set("checkboxes", true);
-    column.column().setWidth("3em").setFlexGrow(0);
+    column.column().setWidth("3em").setFlexGrow(0).setHeader(all);
+    column.column().setTextAlign(ColumnTextAlign.CENTER);
     all.getElement().setAttribute("data-select-all", true);
     all.addValueChangeListener(
         event -> {

@@ -1,0 +1,227 @@
+package org.vaadin.addons.deepgrid.internal.filter;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.icon.VaadinIcon;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.data.value.ValueChangeMode;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.data.RowFilter;
+import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.input.Typing;
+import org.vaadin.addons.deepgrid.internal.input.UnreadableException;
+import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
+import org.vaadin.addons.deepgrid.internal.wire.Json;
+import org.vaadin.addons.deepgrid.internal.wire.Payload;
+
+/**
+ * A filter that is typed. Text that cannot be read is marked with the reason, and filters nothing.
+ *
+ * @param <V> what a text means
+ */
+abstract class TypedControl<V> extends FilterControl {
+  private static final long serialVersionUID = 1L;
+
+  private final TextField field = new TextField();
+  private final Button more = new Button(VaadinIcon.FILTER.create());
+  private final List<Match> matches;
+  private @Nullable FilterOptions options;
+  private Match match;
+  private @Nullable V value;
+  private UnreadableException.@Nullable Reason refusal;
+
+  /** The first of the matches is the default. Those for empty values are added. */
+  TypedControl(ColumnModel<?> column, Match... typed) {
+    super(column);
+    matches = Stream.concat(Stream.of(typed), Stream.of(Match.EMPTY, Match.NOT_EMPTY)).toList();
+    match = typed[0];
+    field.setWidthFull();
+    field.addThemeName("small");
+    field.setClearButtonVisible(true);
+    field.setManualValidation(true);
+    field.setValueChangeMode(ValueChangeMode.LAZY);
+    field.setSuffixComponent(more);
+    field.addValueChangeListener(
+        event -> {
+          if (event.isFromClient()) {
+            typed(true);
+          }
+        });
+    more.addThemeNames("tertiary", "tertiary-inline", "small");
+    more.getIcon().getStyle().setWidth("0.85em").setHeight("0.85em").setPadding("0");
+    more.addClickListener(event -> addOptions());
+    add(field);
+  }
+
+  abstract V parse(String text, Locale locale) throws UnreadableException;
+
+  abstract String format(V value, Locale locale);
+
+  abstract RowFilter filter(String property, Match match, V value);
+
+  /** A sentence on what can be typed. */
+  abstract String help();
+
+  /** A value for the messages that show how one is written. */
+  String example() {
+    return "";
+  }
+
+  /** More fields for the popover, made when it is first opened. */
+  List<Component> extraOptions() {
+    return List.of();
+  }
+
+  /** The value has changed, by any means. */
+  void valueChanged() {}
+
+  final @Nullable V value() {
+    return value;
+  }
+
+  final String typedText() {
+    return field.getValue();
+  }
+
+  /** Takes a text as if it was typed. */
+  final void setTypedText(String text, boolean fromClient) {
+    field.setValue(text);
+    typed(fromClient);
+  }
+
+  @Override
+  final @Nullable RowFilter filter() {
+    String property = column().property();
+    if (!match.takesText()) {
+      return new RowFilter.Empty(property, match == Match.EMPTY);
+    }
+    return value == null ? null : filter(property, match, value);
+  }
+
+  @Override
+  final String describe() {
+    String words = value == null ? "" : format(value, locale());
+    return match == matches.get(0) ? words : (text(match.textKey()) + " " + words).strip();
+  }
+
+  @Override
+  final void reset() {
+    set(matches.get(0), null);
+  }
+
+  @Override
+  final void relabel() {
+    field.setAriaLabel(text("filterLabel", title()));
+    field.setPlaceholder(text(match.textKey()));
+    field.setInvalid(refusal != null);
+    field.setErrorMessage(refusal == null ? "" : explain(refusal));
+    more.setAriaLabel(text("filterOptions", title()));
+    boolean active = value != null || !match.takesText();
+    more.getStyle()
+        .setColor(
+            active ? null : "var(--vaadin-text-color-secondary, var(--lumo-tertiary-text-color))");
+    if (options != null) {
+      options.show(match);
+    }
+    valueChanged();
+  }
+
+  @Override
+  final Map<String, Object> save() {
+    return Json.object(
+        "match", match.name(), "text", value == null ? "" : format(value, Locale.ROOT));
+  }
+
+  @Override
+  final Runnable read(Payload saved) {
+    if (!saved.has("match")) {
+      return this::reset;
+    }
+    String name = saved.text("match", 20);
+    String text = saved.text("text", Filters.MAX_LENGTH);
+    Match kind =
+        Stream.of(Match.values())
+            .filter(known -> known.name().equals(name))
+            .findAny()
+            .orElseThrow(() -> new BadInputException("'match' names no kind of filter"));
+    if (!matches.contains(kind)) {
+      return this::reset;
+    }
+    try {
+      V meaning = kind.takesText() ? parse(text, Locale.ROOT) : null;
+      return () -> set(kind, meaning);
+    } catch (UnreadableException e) {
+      throw new BadInputException("the filter of column '" + column().name() + "' is unreadable");
+    }
+  }
+
+  @Override
+  final void localeChanged() {
+    // What could not be read was meant for the other locale, so it is not tried in this one.
+    set(match, value);
+  }
+
+  private void set(Match kind, @Nullable V meaning) {
+    match = kind;
+    value = meaning;
+    refusal = null;
+    field.setValue(meaning == null ? "" : format(meaning, locale()));
+    relabel();
+  }
+
+  private void typed(boolean fromClient) {
+    String text = field.getValue();
+    match = match.takesText() ? match : matches.get(0);
+    value = null;
+    refusal = null;
+    try {
+      if (text.length() > Filters.MAX_LENGTH) {
+        refusal = UnreadableException.Reason.TOO_LONG;
+      } else if (!Typing.literal(text).isEmpty()) {
+        value = parse(text, locale());
+      }
+    } catch (UnreadableException e) {
+      refusal = e.reason();
+    }
+    relabel();
+    filters().apply(fromClient);
+  }
+
+  private String explain(UnreadableException.Reason reason) {
+    return switch (reason) {
+      case NOT_A_NUMBER -> text("filterNotANumber");
+      case SEPARATORS -> text("filterSeparators", example());
+      case NOT_A_DATE -> text("filterNotADate", example());
+      case NO_SUCH_DATE -> text("filterNoSuchDate", example());
+      case YEAR -> text("filterYear");
+      case NOT_A_RANGE -> text("filterNotARange");
+      case REVERSED -> text("filterReversed");
+      case TOO_LONG -> text("filterTooLong");
+    };
+  }
+
+  /** Once the popover is there, it opens and closes by itself. */
+  private void addOptions() {
+    if (options == null) {
+      options = new FilterOptions(this, matches, this::choose);
+      add(options);
+      options.setTarget(more);
+      relabel();
+      options.open();
+    }
+  }
+
+  private void choose(Match chosen) {
+    if (chosen.takesText()) {
+      match = chosen;
+      relabel();
+    } else {
+      set(chosen, null);
+    }
+    filters().apply(true);
+  }
+}
