@@ -1,6 +1,7 @@
 import { clamp } from '../core/numbers';
 import { firstControl, TabStop } from '../core/tab-stop';
 import { isRightToLeft } from '../core/viewport';
+import type { Span } from '../wire';
 import type { Grid } from './grid';
 import { type KeyboardGeometry, nextPlace, type Place } from './keyboard-model';
 import { runAround } from './runs';
@@ -30,10 +31,11 @@ export class Focus {
     table.addEventListener('focusin', (event) => this.#followControl(event));
     table.addEventListener('keydown', (event) => this.#keyDown(event));
     core.on('rows', ({ moved }) => {
-      if (!moved && moved !== 0) return;
+      if (moved === undefined || this.place.area !== 'body') return;
       const index = this.#key === undefined ? undefined : core.loader.cache.indexOf(this.#key);
-      if (this.place.area === 'body')
-        this.place = { ...this.place, row: index ?? this.place.row + moved };
+      // Other rows altogether start at the top, and so does the focus.
+      const row = moved === null ? 0 : (index ?? this.place.row + moved);
+      if (row !== this.place.row) this.place = { ...this.place, row };
     });
   }
 
@@ -54,6 +56,13 @@ export class Focus {
     this.reveal();
     this.grid.core.draw();
     this.#element?.focus({ preventScroll: true });
+  }
+
+  /** Moves by a navigation key. `run` gives the focused cell's rows if they are not all loaded. */
+  step(key: string, control: boolean, run?: Span): boolean {
+    const next = nextPlace(this.place, key, control, this.#geometry(run));
+    if (next) this.moveTo(next);
+    return !!next;
   }
 
   reveal(): void {
@@ -113,6 +122,7 @@ export class Focus {
   #setPlace(place: Place): void {
     this.place = place;
     this.#entered = true;
+    this.#key = place.area === 'body' ? this.grid.core.loader.cache.get(place.row)?.key : undefined;
     for (const listener of this.#listeners) listener(place);
   }
 
@@ -199,9 +209,7 @@ export class Focus {
       return !!control;
     }
     if (event.altKey) return false;
-    const next = nextPlace(this.place, key, event.ctrlKey || event.metaKey, this.#geometry());
-    if (next) this.moveTo(next);
-    return !!next || key === ' ';
+    return this.step(key, event.ctrlKey || event.metaKey) || key === ' ';
   }
 
   #counts(): Pick<KeyboardGeometry, 'rows' | 'columns'> {
@@ -212,7 +220,7 @@ export class Focus {
     };
   }
 
-  #geometry(): KeyboardGeometry {
+  #geometry(run?: Span): KeyboardGeometry {
     const { core, columns, host } = this.grid;
     const visible = core.frame?.visible ?? { from: 0, to: 0 };
     return {
@@ -224,7 +232,7 @@ export class Focus {
         const element = this.elementAt(place);
         const level = area === 'body' ? (columns.layout.columns[column]?.level ?? -1) : -1;
         return {
-          rows: runAround(core.loader.cache, row, level),
+          rows: run ?? runAround(core.loader.cache, row, level),
           columns: element ? columnsOf(element) : { from: column, to: column + 1 },
         };
       },

@@ -13,6 +13,8 @@ interface Measure {
   /** A height that the row may not shrink below. */
   floor: number;
   labels: HTMLElement[];
+  /** What the floor was set for. More columns of the same row do not lift it. */
+  subject: string;
 }
 
 /** Tells the layout how tall rows are: by the theme, by the server, or by measuring them. */
@@ -23,7 +25,8 @@ export class RowHeights {
   #estimated = false;
   #layout: ColumnLayout | undefined;
   #drawn: readonly PlacedColumn[] = [];
-  #tall: PlacedColumn[] = [];
+  /** Undefined if there are too many to draw. */
+  #tall: PlacedColumn[] | undefined = [];
 
   constructor(private readonly grid: Grid) {
     grid.core.on('rows', () => this.#takeGivenHeights());
@@ -73,18 +76,18 @@ export class RowHeights {
     if (layout !== this.#layout) {
       this.#layout = layout;
       const tall = layout.columns.filter(({ definition }) => this.#wraps || definition.renderer);
-      this.#tall = this.measuresAll && tall.length <= MAX_TALL_COLUMNS ? tall : [];
+      this.#tall = !this.measuresAll ? [] : tall.length <= MAX_TALL_COLUMNS ? tall : undefined;
       this.#drawn = [];
       for (const [row, measure] of this.#measures) this.#setFloor(row, measure, 0);
     }
-    return this.#tall;
+    return this.#tall ?? [];
   }
 
   /** Before other columns are drawn: no row shrinks because a tall cell leaves it. */
   holdHeights(drawn: readonly PlacedColumn[]): void {
-    if (drawn !== this.#drawn && this.#drawn.length > 0 && this.#tall.length === 0) {
+    if (drawn !== this.#drawn && this.#drawn.length > 0 && !this.#tall) {
       for (const [row, measure] of this.#measures) {
-        if (this.measuresAll) this.#setFloor(row, measure, measure.size ?? 0);
+        this.#setFloor(row, measure, measure.size ?? measure.floor);
       }
     }
     this.#drawn = drawn;
@@ -101,9 +104,12 @@ export class RowHeights {
       const height = given && (!this.#uniform || data?.extras.height) ? `${given}px` : '';
       if (element.style.height !== height) element.style.height = height;
       if (measure || measured) element.classList.toggle('measured', measured);
+      const subject = `${data?.key} ${data?.extras.measured} ${this.grid.core.loader.cache.generation}`;
+      const floor = subject === measure?.subject ? measure.floor : 0;
       this.rowRemoved(row, measured);
-      measure = measured ? { size: undefined, floor: 0, labels: [] } : undefined;
+      measure = measured ? { size: undefined, floor: 0, labels: [], subject } : undefined;
       if (measure) {
+        this.#setFloor(row, measure, floor);
         this.#measures.set(row, measure);
         // Observing anew gives a report even if the recycled row is as tall as before.
         this.#observer.observe(element, { box: 'border-box' });

@@ -3,6 +3,7 @@ import { containerStyles } from '../../core/container-styles';
 import type { GridFeatureClass } from '../../grid/grid';
 import { ColumnScrolling } from './column-scrolling';
 import { LoadingMore, loadingMoreStyles } from './loading-more';
+import { RunEdges } from './run-edges';
 
 /** On paper the rows flow, so that none is cut in two and the header repeats on each page. */
 const printStyles = css`
@@ -24,5 +25,5 @@ const printStyles = css`
   }
 `;
 
-export const features: GridFeatureClass[] = [ColumnScrolling, LoadingMore];
+export const features: GridFeatureClass[] = [ColumnScrolling, LoadingMore, RunEdges];
 export const styles: CSSResultGroup = [containerStyles, loadingMoreStyles, printStyles];

@@ -97,6 +97,7 @@ public final class RunEdges<T> implements Serializable {
     int level = call.integer("level");
     int row = call.integer("row");
     int step = call.flag("down") ? 1 : -1;
+    int ticket = call.integer("ticket");
     int generation = call.integer("generation");
     if (generation != core.pager().generation()) {
       return;
@@ -110,9 +111,7 @@ public final class RunEdges<T> implements Serializable {
             .submit(
                 () -> edge(rows, row, step, (a, b) -> columns.cells().continues(a, b) > level),
                 edge ->
-                    core.channel()
-                        .command(
-                            "runEdge", Json.object("row", row, "down", step > 0, "edge", edge)),
+                    core.channel().command("runEdge", Json.object("ticket", ticket, "edge", edge)),
                 core::reportFailure);
   }
 }
