@@ -17,6 +17,7 @@ import org.vaadin.addons.deepgrid.internal.paging.Background;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
 import org.vaadin.addons.deepgrid.internal.paging.Row;
 import org.vaadin.addons.deepgrid.internal.paging.RowSource;
+import org.vaadin.addons.deepgrid.internal.tree.OutlineView;
 import org.vaadin.addons.deepgrid.internal.wire.Json;
 
 /** Sends the element to a place, with the rows that it will show there. The last order wins. */
@@ -96,6 +97,9 @@ public final class Navigation<T> implements Serializable {
             Objects.requireNonNull(item, "item"),
             Objects.requireNonNull(alignment, "alignment"),
             Objects.requireNonNull(behavior, "behavior"));
+    if (OutlineView.reveal(core, item, index -> toIndex(index, alignment, behavior))) {
+      return;
+    }
     if (indexProvider == null && !core.pager().source().canLocate()) {
       HeldRow<T> held = core.window().byId(core.items().idOf(item));
       if (held == null || held.index() < 0) {
@@ -112,6 +116,7 @@ public final class Navigation<T> implements Serializable {
   }
 
   private void send(Map<String, Object> command) {
+    OutlineView.cancelReveal(core);
     cancelLookup();
     sought = null;
     core.channel().command("scroll", command);
