@@ -109,7 +109,9 @@ export class Body {
             : frame.startOf(frame.to) + 1000;
         view.placeAt((inFrame ? top : parked) - this.#origin);
       }
-      const changed = view.show(index, data, columns, merged);
+      const shown =
+        kept && data === kept ? columns.filter(({ id }) => kept.cells.has(id)) : columns;
+      const changed = view.show(index, data, shown, merged);
       grid.heights.rowDrawn(view, changed);
     }
   }

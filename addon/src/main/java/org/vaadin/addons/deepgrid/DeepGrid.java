@@ -18,7 +18,6 @@ import org.vaadin.addons.deepgrid.feature.HasColumnScrolling;
 import org.vaadin.addons.deepgrid.feature.HasColumns;
 import org.vaadin.addons.deepgrid.feature.HasDetails;
 import org.vaadin.addons.deepgrid.feature.HasEditing;
-import org.vaadin.addons.deepgrid.feature.HasExport;
 import org.vaadin.addons.deepgrid.feature.HasFilters;
 import org.vaadin.addons.deepgrid.feature.HasGridVariants;
 import org.vaadin.addons.deepgrid.feature.HasGrouping;
@@ -57,8 +56,7 @@ public class DeepGrid<T> extends DeepComponent<T>
         HasRowStyling<T>,
         HasCellSelection<T>,
         HasGrouping<T>,
-        HasEditing<T>,
-        HasExport<T> {
+        HasEditing<T> {
   private static final long serialVersionUID = 1L;
 
   /**
