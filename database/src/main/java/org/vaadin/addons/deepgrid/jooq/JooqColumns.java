@@ -29,8 +29,9 @@ import org.vaadin.addons.deepgrid.DeepGrid;
 
 /**
  * Makes a grid's columns from jOOQ fields. A column's key and property are the field's SQL name.
- * Its header, width, alignment, format, sorting and filter follow from the field's name and type,
- * and each can be changed on the column that is returned.
+ * Its header, width, alignment, format, sorting and kind of filter follow from the field's name and
+ * type, and each can be changed on the column that is returned. The filter is shown once you call
+ * {@code setFilterable(true)}.
  *
  * <p>Values are formatted in the locale that the current UI has when the column is added. Whole
  * numbers have no separators, as they are often codes or years; decimals have their declared scale;
@@ -99,7 +100,11 @@ public final class JooqColumns {
     if (grid.getColumnByKey(name) != null) {
       throw new IllegalArgumentException("The grid has a column with the key '" + name + "'");
     }
-    Class<?> type = MODERN.getOrDefault(field.getType(), field.getType());
+    // To jOOQ an interval is a Number, but nobody can type one as such.
+    Class<?> type =
+        Interval.class.isAssignableFrom(field.getType())
+            ? Interval.class
+            : MODERN.getOrDefault(field.getType(), field.getType());
     UI ui = UI.getCurrent();
     var format =
         new ValueFormat(field.getDataType(), ui == null ? Locale.getDefault() : ui.getLocale());
@@ -111,7 +116,7 @@ public final class JooqColumns {
             .setWidth(WIDTHS.getOrDefault(type, "8em"))
             .setSortProperty(name)
             .setSortable(!UNORDERED.contains(type) && !field.getDataType().isSpatial());
-    if (Number.class.isAssignableFrom(type) && !Interval.class.isAssignableFrom(type)) {
+    if (Number.class.isAssignableFrom(type)) {
       column.setTextAlign(ColumnTextAlign.END);
     } else if (type == Boolean.class) {
       column.setTextAlign(ColumnTextAlign.CENTER);

@@ -15,7 +15,7 @@ public final class Bench {
     void run(Report report, boolean brief) throws Exception;
   }
 
-  private static final List<Part> PARTS = List.of(new DatabaseBench());
+  private static final List<Part> PARTS = List.of(new DatabaseBench(), new ExportBench());
 
   private Bench() {}
 

@@ -9,9 +9,11 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import org.jooq.DSLContext;
+import org.jooq.impl.DSL;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.demo.schema.tables.records.OrderLineRecord;
@@ -54,6 +56,41 @@ class FieldColumnsTest extends SqlBrowserTest {
     assertThat(grid.header("ordered_on").innerText()).contains("Ordered on");
     assertThat(fromServer(() -> shown.getColumnByKey("amount").getTextAlign()))
         .isEqualTo(ColumnTextAlign.END);
+  }
+
+  @Test
+  void eachColumnGetsTheFilterOfItsFieldsType() {
+    try (TestDatabase database = OrderLines.writable(3_000)) {
+      DSLContext dsl = database.dsl();
+      LocalDate day = dsl.fetchValue(ORDER_LINE.ORDERED_ON, ORDER_LINE.ID.eq(1_500L));
+      DeepGrid<OrderLineRecord> shown =
+          open(
+              options().locale(Locale.GERMANY),
+              () -> {
+                var grid = orders(JooqSource.of(dsl, ORDER_LINE));
+                JooqColumns.addColumn(grid, ORDER_LINE.ORDERED_ON);
+                JooqColumns.addColumn(grid, ORDER_LINE.PAID);
+                grid.getColumns().forEach(column -> column.setFilterable(true));
+                return grid;
+              });
+
+      onServer(
+          () -> {
+            shown.getColumnByKey("customer").setFilterText("E");
+            shown.getColumnByKey("amount").setFilterText("> 1.000,50");
+            shown.getColumnByKey("ordered_on").setFilterText("<= %1$td.%1$tm.%1$tY".formatted(day));
+            shown.getColumnByKey("paid").setFilterValues(List.of(true));
+          });
+
+      int expected =
+          dsl.fetchCount(
+              ORDER_LINE,
+              DSL.condition(
+                  "customer ilike '%e%' and amount > 1000.5 and paid and ordered_on <= ?", day));
+      assertThat(expected).isPositive();
+      waitUntil(() -> grid().rowCount() == expected);
+      screenshot("sql-filters");
+    }
   }
 
   @Test
