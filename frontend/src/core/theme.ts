@@ -7,7 +7,7 @@ export const themeStyles = css`
     --_text-color: var(--deep-grid-text-color, var(--vaadin-text-color, var(--lumo-body-text-color, CanvasText)));
     --_secondary-color: var(--deep-grid-secondary-text-color, var(--vaadin-text-color-secondary, var(--lumo-secondary-text-color, #667)));
     --_border-color: var(--deep-grid-border-color, var(--vaadin-border-color-secondary, var(--lumo-contrast-10pct, #8883)));
-    --_strong-border-color: var(--deep-grid-border-color, var(--vaadin-border-color, var(--lumo-contrast-20pct, #8886)));
+    --_strong-border-color: var(--deep-grid-border-color, var(--lumo-contrast-20pct, var(--vaadin-border-color-secondary, #8886)));
     --_tint: var(--deep-grid-tint, var(--vaadin-background-container, var(--lumo-contrast-5pct, #8881)));
     --_accent-color: var(--deep-grid-accent-color, var(--aura-accent-color, var(--lumo-primary-color, #1668dc)));
     --_accent-text-color: var(--deep-grid-accent-color, var(--aura-accent-text-color, var(--lumo-primary-text-color, #1668dc)));

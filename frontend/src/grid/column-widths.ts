@@ -1,26 +1,90 @@
+import { clamp } from '../core/numbers';
 import type { ColumnDefinition } from '../wire';
 import type { SizedColumn } from './column-layout';
 
+declare module '../wire' {
+  interface ColumnDefinition {
+    readonly minWidth?: string;
+    readonly maxWidth?: string;
+    readonly autoWidth?: true;
+    /** Bounds on the automatic width alone. */
+    readonly autoMin?: string;
+    readonly autoMax?: string;
+  }
+  interface States {
+    /** The share of the width that frozen columns may take. */
+    frozenShare: number;
+  }
+}
+
 const DEFAULT_WIDTH = 100;
 
-/** Gives each column its width in whole pixels; those that may grow share the room that is left. */
-export function sizeColumns(
-  definitions: readonly ColumnDefinition[],
-  room: number,
-  fontSize: number,
-): SizedColumn[] {
-  const widths = definitions.map(({ width }) => {
-    const number = Number.parseFloat(width ?? '');
-    if (Number.isNaN(number)) return DEFAULT_WIDTH;
-    return Math.round(width?.endsWith('em') ? number * fontSize : number);
-  });
-  let spare = Math.max(0, Math.floor(room) - widths.reduce((sum, width) => sum + width, 0));
-  let shares = definitions.reduce((sum, { flexGrow = 1 }) => sum + flexGrow, 0);
-  return definitions.map((definition, index) => {
-    const share = definition.flexGrow ?? 1;
-    const growth = share > 0 ? Math.round((spare * share) / shares) : 0;
-    spare -= growth;
-    shares -= share;
-    return { definition, width: (widths[index] ?? 0) + growth, frozen: definition.frozen };
-  });
+/** What the widths depend on, beside the columns' definitions. */
+export class Sizing {
+  /** The pixels in each unit. */
+  units: Readonly<Record<string, number>> = {};
+  /** By column id: the measured width of the content. */
+  readonly natural = new Map<number, number>();
+  /** By column id: a width that overrules all else, for a column being resized and those before. */
+  readonly held = new Map<number, number>();
+
+  /** Keeps a width within a column's bounds, and makes it whole. */
+  bound({ minWidth, maxWidth }: ColumnDefinition, width: number, least = 0): number {
+    const most = this.#pixels(maxWidth, Infinity);
+    return Math.round(clamp(width, this.#pixels(minWidth, Math.min(least, most)), most));
+  }
+
+  /** Gives each column its width in whole pixels; those that may grow share the room that is left. */
+  size(definitions: readonly ColumnDefinition[], room: number, frozenShare = 0.75): SizedColumn[] {
+    const columns = definitions.map((definition) => {
+      const held = this.held.get(definition.id);
+      const width = held ?? this.bound(definition, this.#basis(definition));
+      const share = held ? 0 : (definition.flexGrow ?? 1);
+      const headroom = this.bound(definition, Infinity) - width;
+      return { definition, frozen: definition.frozen, width, share, headroom };
+    });
+    let spare = Math.floor(room) - widthOf(columns);
+    if (spare < 0) letGo(columns, room * frozenShare);
+
+    // Those that reach their maximum come first, and leave the rest of their share to the others.
+    const growing = columns.filter(({ share }) => share > 0 && spare > 0);
+    growing.sort((a, b) => a.headroom / a.share - b.headroom / b.share || 0);
+    let shares = growing.reduce((sum, { share }) => sum + share, 0);
+    for (const column of growing) {
+      const growth = Math.min(column.headroom, Math.round((spare * column.share) / shares));
+      column.width += growth;
+      spare -= growth;
+      shares -= column.share;
+    }
+    return columns;
+  }
+
+  #basis({ id, width, autoWidth, autoMin, autoMax }: ColumnDefinition): number {
+    const natural = autoWidth && this.natural.get(id);
+    return natural
+      ? clamp(natural, this.#pixels(autoMin, 0), this.#pixels(autoMax, Infinity))
+      : this.#pixels(width, DEFAULT_WIDTH);
+  }
+
+  #pixels(length: string | undefined, otherwise: number): number {
+    if (!length) return otherwise;
+    return Number.parseFloat(length) * (this.units[length.replace(/[\d.]+/, '')] ?? 1);
+  }
+}
+
+function widthOf(columns: readonly SizedColumn[]): number {
+  return columns.reduce((sum, { width }) => sum + width, 0);
+}
+
+/** Unfreezes the innermost column of the wider side, until the frozen ones fit. */
+function letGo(
+  columns: { -readonly [K in keyof SizedColumn]: SizedColumn[K] }[],
+  most: number,
+): void {
+  const start = columns.filter(({ frozen }) => frozen === 'start');
+  const end = columns.filter(({ frozen }) => frozen === 'end');
+  while (widthOf(start) + widthOf(end) > most) {
+    const column = widthOf(start) > widthOf(end) ? start.pop() : end.shift();
+    if (column) column.frozen = undefined;
+  }
 }

@@ -3,7 +3,7 @@ import { clamp } from '../core/numbers';
 import { horizontalViewport, type Viewport } from '../core/viewport';
 import type { Alignment } from '../wire';
 import { ColumnLayout, type PlacedColumn } from './column-layout';
-import { sizeColumns } from './column-widths';
+import { Sizing } from './column-widths';
 import type { Grid } from './grid';
 
 /** Follows the sideways scroll offset, and knows which columns to draw and to load. */
@@ -16,6 +16,7 @@ export class ColumnWindow {
   wanted: readonly number[] = [];
   offset = 0;
   width = 0;
+  readonly sizing = new Sizing();
 
   readonly #viewport: Viewport;
   #direction = 0;
@@ -25,6 +26,7 @@ export class ColumnWindow {
   constructor(private readonly grid: Grid) {
     this.#viewport = horizontalViewport(grid.core.scroller);
     grid.channel.onState('columns', () => this.invalidate());
+    grid.channel.onState('frozenShare', () => this.invalidate());
     grid.core.on('scroll', () => this.#follow());
     grid.host.addController({ hostConnected: () => this.restore() });
   }
@@ -96,7 +98,13 @@ export class ColumnWindow {
     const { channel, table, frameElement, fontSize } = this.grid;
     this.#stale = false;
     this.#computedFor = '';
-    this.layout = new ColumnLayout(sizeColumns(channel.states.columns ?? [], this.width, fontSize));
+    const { sizing, width } = this;
+    const { columns: definitions = [], frozenShare } = channel.states;
+    // In a grid of another width, the columns that were held still grow anew.
+    if (sizing.units['%'] !== width / 100) sizing.held.clear();
+    const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+    sizing.units = { em: fontSize, rem, '%': width / 100 };
+    this.layout = new ColumnLayout(sizing.size(definitions, width, frozenShare));
     const { total, startWidth, endWidth, columns } = this.layout;
     table.style.width = `${total}px`;
     table.setAttribute('aria-colcount', String(columns.length));

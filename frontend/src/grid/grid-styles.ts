@@ -7,11 +7,13 @@ import { css } from 'lit';
 export const gridStyles = css`
   :host {
     --_theme-row-height: var(--deep-grid-row-height, var(--lumo-size-m, 2.25rem));
-    --_cell-padding: var(--deep-grid-cell-padding, var(--lumo-space-m, 1rem));
+    --_cell-padding: var(--deep-grid-cell-padding, var(--lumo-space-m, var(--vaadin-padding-m, 1rem)));
     --_row-border-color: var(--_border-color);
     border: 1px solid var(--_strong-border-color);
-    background: var(--_background);
-    font-size: var(--deep-grid-font-size, var(--lumo-font-size-m, 1rem));
+    /* Lumo's grid is square: there the difference is negative, which counts as zero. */
+    border-radius: var(--deep-grid-border-radius, calc(var(--vaadin-radius-m, 0px) - var(--lumo-size-m, 0px)));
+    background: var(--_background) padding-box;
+    font-size: var(--deep-grid-font-size, var(--lumo-font-size-m, 1em));
     line-height: 1.375;
   }
   #frame {
@@ -21,6 +23,9 @@ export const gridStyles = css`
     flex: 1 1 auto;
     flex-direction: column;
     min-height: 0;
+    border-radius: inherit;
+  }
+  [part~='scroller'] {
     border-radius: inherit;
   }
   #probe {
@@ -47,8 +52,6 @@ export const gridStyles = css`
   tfoot {
     position: sticky;
     z-index: 30;
-    font-size: var(--lumo-font-size-s, 0.875rem);
-    font-weight: 500;
   }
   thead {
     top: 0;
@@ -60,6 +63,7 @@ export const gridStyles = css`
   tbody {
     position: relative;
     overflow: clip;
+    font-weight: var(--deep-grid-font-weight, inherit);
   }
   tr {
     display: flex;
@@ -67,10 +71,6 @@ export const gridStyles = css`
     width: 100%;
     border-bottom: 1px solid var(--_row-border-color);
     background: var(--_background);
-  }
-  thead tr {
-    --_row-border-color: var(--_strong-border-color);
-    min-height: calc(var(--_theme-row-height) + 8px);
   }
   tbody tr {
     position: absolute;
@@ -96,6 +96,12 @@ export const gridStyles = css`
     text-align: start;
     text-overflow: ellipsis;
     white-space: nowrap;
+  }
+  [part~='first-column-cell'] {
+    padding-inline-start: var(--deep-grid-first-column-padding, var(--_cell-padding));
+  }
+  [part~='last-column-cell'] {
+    padding-inline-end: var(--deep-grid-last-column-padding, var(--_cell-padding));
   }
   td {
     font-variant-numeric: tabular-nums;

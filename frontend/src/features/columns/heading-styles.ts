@@ -1,0 +1,206 @@
+import { css } from 'lit';
+
+/** The header, the footer and what a drag in the header shows. */
+export const headingStyles = css`
+  thead {
+    color: var(--deep-grid-header-text-color, inherit);
+    font-size: var(--deep-grid-header-font-size, var(--lumo-font-size-s, 1em));
+    font-weight: var(--deep-grid-header-font-weight, 500);
+  }
+  tfoot {
+    color: var(--deep-grid-footer-text-color, inherit);
+    font-size: var(--deep-grid-footer-font-size, var(--lumo-font-size-s, 1em));
+    font-weight: var(--deep-grid-footer-font-weight, 500);
+  }
+  :is(thead, tfoot) tr {
+    --_row-border-color: transparent;
+    min-height: var(--_theme-row-height);
+    background-color: var(--deep-grid-header-background, var(--_header-background, var(--_background)));
+  }
+  thead tr:last-child {
+    --_row-border-color: var(--_strong-border-color);
+  }
+  thead [part~='title-row'] {
+    min-height: calc(var(--_theme-row-height) + 8px);
+  }
+  tfoot tr:first-child {
+    border-top: 1px solid var(--_strong-border-color);
+  }
+  [part~='header-cell'],
+  [part~='footer-cell'] {
+    position: relative;
+    display: flex;
+    gap: 0.35em;
+    align-items: center;
+    font-weight: inherit;
+  }
+  :is(thead, tfoot) .center {
+    justify-content: center;
+  }
+  :is(thead, tfoot) .end {
+    justify-content: end;
+  }
+  [part~='title-row'] > .end {
+    flex-direction: row-reverse;
+  }
+  th[aria-sort],
+  .reordering th {
+    cursor: pointer;
+    user-select: none;
+  }
+  .reordering th {
+    touch-action: pan-y;
+  }
+  th[aria-sort$='ending'] {
+    color: var(--_accent-text-color);
+  }
+  :is(thead, tfoot) [part$='-label'] {
+    min-width: 0;
+    overflow: clip visible;
+    text-overflow: ellipsis;
+  }
+  :is(thead, tfoot) [part$='-label']:has(slot) {
+    overflow: visible;
+  }
+  td > [part='heading-label']:has(slot) {
+    flex: 1;
+    text-align: inherit;
+  }
+  :is(thead, tfoot) td.end {
+    text-align: end;
+  }
+  :is(thead, tfoot) td.center {
+    text-align: center;
+  }
+  :is(thead, tfoot) ::slotted(*) {
+    flex: none;
+    max-width: 100%;
+    overflow: visible;
+  }
+  /* A group's label stays in sight for as long as any of its columns does. */
+  [part~='group-cell']:not([part*='frozen']) > * {
+    position: sticky;
+    inset-inline: calc(var(--_frozen-start) + var(--_cell-padding)) calc(var(--_frozen-end) + var(--_cell-padding));
+  }
+  th[part~='group-cell']::after {
+    content: '';
+    position: absolute;
+    inset: auto 8px 0;
+    border-bottom: 1px solid var(--_strong-border-color);
+  }
+  [part='total-label'] {
+    color: var(--_secondary-color);
+    font-weight: normal;
+  }
+  [part='sort-indicator'] {
+    display: flex;
+    flex: none;
+    gap: 2px;
+    align-items: center;
+    font-size: 0.75em;
+  }
+  :not(.end) > [part='sort-indicator'].start,
+  .end > [part='sort-indicator'].end {
+    order: -1;
+  }
+  [part='sort-indicator']::before {
+    content: '';
+    width: 8px;
+    height: 12px;
+    background: currentColor;
+    forced-color-adjust: preserve-parent-color;
+    clip-path: polygon(50% 20%, 100% 75%, 0 75%);
+  }
+  [part='sort-indicator']::after {
+    content: attr(data-rank);
+  }
+  [aria-sort='descending'] [part='sort-indicator']::before {
+    scale: 1 -1;
+  }
+  [aria-sort='none'] [part='sort-indicator']::before {
+    opacity: 0.35;
+    clip-path: polygon(50% 0, 100% 40%, 0 40%, 50% 0, 50% 100%, 0 60%, 100% 60%, 50% 100%);
+  }
+  [part='menu-button'] {
+    flex: none;
+    width: 24px;
+    height: 24px;
+    margin-inline: auto -8px;
+    padding: 0;
+    border: 0;
+    border-radius: var(--_radius);
+    background: none;
+    color: var(--_secondary-color);
+    cursor: pointer;
+  }
+  .end > [part='menu-button'] {
+    margin-inline: -8px auto;
+  }
+  [part='menu-button']::before {
+    content: '';
+    display: block;
+    width: 3px;
+    height: 3px;
+    margin: auto;
+    border-radius: 50%;
+    background: currentColor;
+    box-shadow: 0 5px, 0 -5px;
+    forced-color-adjust: preserve-parent-color;
+  }
+  [part='menu-button']:hover {
+    background: var(--_tint);
+  }
+  [part='resize-handle'] {
+    position: absolute;
+    inset-block: 0;
+    inset-inline-end: 0;
+    width: 8px;
+    cursor: col-resize;
+    touch-action: none;
+  }
+  [part~='frozen-to-end-cell'] > [part='resize-handle'] {
+    inset-inline: 0 auto;
+    scale: -1 1;
+  }
+  [part='resize-handle']::before {
+    content: '';
+    position: absolute;
+    inset: 30% 0;
+    border-inline-end: 1px solid var(--_border-color);
+  }
+  [part='resize-handle']:is(:hover, :active)::before {
+    inset: 0;
+    border-inline-end: 3px solid var(--_accent-color);
+  }
+  @media (pointer: coarse) {
+    [part='resize-handle'] {
+      width: 16px;
+    }
+  }
+  :host([disabled]) thead {
+    pointer-events: none;
+  }
+  [part='drop-line'],
+  [part='drag-ghost'] {
+    position: absolute;
+    z-index: 2;
+    pointer-events: none;
+  }
+  [part='drop-line'] {
+    inset-block: 0 var(--_scrollbar-height);
+    border-left: 2px solid var(--_accent-color);
+  }
+  [part='drag-ghost'] {
+    top: calc(var(--_header-height) - 8px);
+    padding: 0.3em 0.8em;
+    border: 1px solid var(--_border-color);
+    border-radius: var(--_radius);
+    background: var(--_background);
+    box-shadow: 0 4px 12px #0003;
+    font-size: 0.875em;
+    white-space: nowrap;
+  }
+  .measuring tr > * {
+    width: max-content !important;
+  }
+`;

@@ -1,0 +1,47 @@
+package org.vaadin.addons.deepgrid.it.columns;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.options.KeyboardModifier;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.vaadin.addons.deepgrid.DeepGrid;
+import org.vaadin.addons.deepgrid.it.harness.BrowserTest;
+import org.vaadin.addons.deepgrid.it.harness.GridDriver;
+
+class SavedStateTest extends BrowserTest {
+
+  @Test
+  void whatTheUserArrangedComesBackOnAnotherPage() {
+    DeepGrid<Sales.Sale> first = open(Sales::fullGrid);
+    GridDriver grid = grid();
+    Headers headers = new Headers(grid);
+    headers.openMenu("product");
+    headers.choose("Hide column");
+    headers.drag(grid.header("amount"), -250);
+    headers.resize("region", 45);
+    grid.clickHeader("customer")
+        .clickHeader("amount", KeyboardModifier.SHIFT)
+        .scrollToIndex(200)
+        .wheel(0, 10);
+    grid.cell(205, "customer").click();
+    grid.settle();
+    List<Integer> widths = headers.widths();
+    List<GridDriver.Row> rows = grid.visibleRows();
+    String state = fromServer(first::saveState);
+
+    open(
+        () -> {
+          DeepGrid<Sales.Sale> second = Sales.fullGrid();
+          second.restoreState(state);
+          return second;
+        });
+    GridDriver restored = grid();
+    assertThat(restored.columnKeys()).containsExactly("region", "customer", "amount", "quantity");
+    assertThat(new Headers(restored).widths()).isEqualTo(widths);
+    assertThat(restored.firstVisibleRow().index()).isEqualTo(200);
+    assertThat(restored.firstVisibleRow().top()).isEqualTo(rows.get(0).top());
+    assertThat(restored.texts("amount"))
+        .isEqualTo(rows.stream().map(row -> row.cells().get("amount").text()).toList());
+  }
+}
