@@ -3,10 +3,15 @@ package org.vaadin.addons.deepgrid.demo.browse;
 import com.vaadin.flow.data.provider.QuerySortOrder;
 import com.vaadin.flow.data.provider.SortDirection;
 import com.vaadin.flow.router.QueryParameters;
+import com.vaadin.flow.router.RouteParameters;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jooq.Field;
 import org.jooq.Table;
+import org.springframework.web.util.UriUtils;
 
 /** What {@code ?sort=a,-b&merge=a,b&group=a&frozen=1} asks for, checked against the table. */
 record BrowseQuery(List<QuerySortOrder> sort, List<String> merge, List<String> group, int frozen) {
@@ -20,6 +25,26 @@ record BrowseQuery(List<QuerySortOrder> sort, List<String> merge, List<String> g
         names(parameters, "merge").map(name -> column(name, table)).toList(),
         names(parameters, "group").map(name -> column(name, table)).toList(),
         Integer.parseInt(frozen));
+  }
+
+  /** The table's columns, with the merged ones trading places so that they nest as listed. */
+  List<Field<?>> arrange(Table<?> table) {
+    Iterator<String> nested = merge.iterator();
+    List<Field<?>> fields = new ArrayList<>();
+    for (Field<?> field : table.fields()) {
+      fields.add(merge.contains(field.getName()) ? table.field(nested.next()) : field);
+    }
+    return fields;
+  }
+
+  /** Flow decodes the path on a page load, but not after a click on a link. */
+  static String tableName(RouteParameters parameters) {
+    String name = parameters.get("table").orElseThrow();
+    try {
+      return UriUtils.decode(name, StandardCharsets.UTF_8);
+    } catch (IllegalArgumentException alreadyDecoded) {
+      return name;
+    }
   }
 
   private static Stream<String> names(QueryParameters parameters, String parameter) {

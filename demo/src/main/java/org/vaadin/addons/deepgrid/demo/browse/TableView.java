@@ -2,18 +2,27 @@ package org.vaadin.addons.deepgrid.demo.browse;
 
 import static java.util.Objects.requireNonNull;
 
+import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.Route;
+import java.util.List;
 import java.util.concurrent.Executor;
+import org.jooq.DataType;
+import org.jooq.Field;
 import org.jooq.Record;
 import org.jooq.Table;
+import org.jooq.UniqueKey;
 import org.jooq.exception.DataAccessException;
+import org.vaadin.addons.deepgrid.ColumnChooser;
 import org.vaadin.addons.deepgrid.ColumnSortOrder;
 import org.vaadin.addons.deepgrid.DeepGrid;
+import org.vaadin.addons.deepgrid.DeepGridVariant;
+import org.vaadin.addons.deepgrid.GridExport;
+import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.demo.shell.DemoPage;
 import org.vaadin.addons.deepgrid.demo.shell.GoToRow;
 import org.vaadin.addons.deepgrid.demo.shell.Shell;
@@ -41,8 +50,7 @@ public final class TableView extends Div implements BeforeEnterObserver {
   public void beforeEnter(BeforeEnterEvent event) {
     removeAll();
     try {
-      JooqSource<Record> source =
-          catalog.source(event.getRouteParameters().get("table").orElseThrow());
+      JooqSource<Record> source = catalog.source(BrowseQuery.tableName(event.getRouteParameters()));
       show(source, BrowseQuery.parse(event.getLocation().getQueryParameters(), source.getTable()));
     } catch (BrowseException | IllegalArgumentException | DataAccessException e) {
       add(Problem.of(e));
@@ -50,24 +58,65 @@ public final class TableView extends Div implements BeforeEnterObserver {
   }
 
   private void show(JooqSource<Record> source, BrowseQuery query) {
-    @SuppressWarnings("unchecked") // The source was made from a table of plain records.
-    Table<Record> table = (Table<Record>) source.getTable();
+    Table<?> table = source.getTable();
     DeepGrid<Record> grid = new DeepGrid<>();
     grid.setAriaLabel(table.getName());
+    grid.addThemeVariants(DeepGridVariant.COMPACT, DeepGridVariant.TINTED_HEADER);
+    grid.setHeaderMenuEnabled(true);
+    grid.setColumnReorderingAllowed(true);
     grid.setExecutor(executor);
-    JooqColumns.addColumns(grid, table).stream()
-        .limit(query.frozen())
-        .forEach(column -> column.setFrozen(true));
-    query.merge().forEach(name -> column(grid, name).setMerged(true));
+    List<Field<?>> fields = query.arrange(table);
+    for (Field<?> field : fields) {
+      addColumn(grid, field)
+          .setResizable(true)
+          .setAutoWidth(true)
+          .setAutoWidthBounds("7em", "22em")
+          .setFrozen(fields.indexOf(field) < query.frozen())
+          .setMerged(query.merge().contains(field.getName()))
+          .setFilterable(isFilterable(field))
+          .setTotal(isQuantity(field, table) ? Total.Kind.SUM : null);
+    }
     grid.sort(
         query.sort().stream()
-            .map(
-                order ->
-                    new ColumnSortOrder<>(column(grid, order.getSorted()), order.getDirection()))
+            .map(by -> new ColumnSortOrder<>(column(grid, by.getSorted()), by.getDirection()))
             .toList());
     grid.setItems(source.dataProvider());
+    grid.setGroupBy(query.group().stream().map(name -> column(grid, name)).toList());
 
-    add(new Toolbar(new H2(table.getName()), new GoToRow(grid::scrollToIndex)), grid);
+    var csv = GridExport.csv(grid).setFileName(table.getName());
+    var excel = GridExport.xlsx(grid).setFileName(table.getName());
+    add(
+        new Toolbar(
+                new H2(table.getName()), grid.getSearchField(), new GoToRow(grid::scrollToIndex))
+            .withEnd(
+                new ColumnChooser(grid),
+                new Button("Export CSV", click -> csv.download()),
+                new Button("Export Excel", click -> excel.download())),
+        grid.getFilterSummary(),
+        grid);
+  }
+
+  private static <V> DeepGrid.Column<Record> addColumn(DeepGrid<Record> grid, Field<V> field) {
+    return JooqColumns.addColumn(grid, field, row -> row.get(field));
+  }
+
+  private static boolean isFilterable(Field<?> field) {
+    DataType<?> type = field.getDataType();
+    return type.isString()
+        || type.isNumeric()
+        || type.isDate()
+        || type.isTimestamp()
+        || type.isTimestampWithTimeZone()
+        || type.isBoolean()
+        || type.isUUID();
+  }
+
+  /** A sum of identifiers or years means nothing. */
+  private static boolean isQuantity(Field<?> field, Table<?> table) {
+    UniqueKey<?> key = table.getPrimaryKey();
+    return field.getDataType().isNumeric()
+        && (key == null || !key.getFields().contains(field))
+        && !field.getName().matches("(?i)(.*[_ ])?(id|no|code|year|version)");
   }
 
   private static DeepGrid.Column<Record> column(DeepGrid<Record> grid, String name) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.concurrent.Executor;
 import org.vaadin.addons.deepgrid.ColumnSortOrder;
 import org.vaadin.addons.deepgrid.DeepGrid;
+import org.vaadin.addons.deepgrid.DeepGridVariant;
 import org.vaadin.addons.deepgrid.demo.schema.tables.records.OrderLineRecord;
 import org.vaadin.addons.deepgrid.demo.shell.DemoPage;
 import org.vaadin.addons.deepgrid.demo.shell.GoToRow;
@@ -44,6 +45,9 @@ public final class OrdersView extends Div {
     addColumn(grid, ORDER_LINE.SHIPPED_ON).setHeader("Shipped");
     addColumn(grid, ORDER_LINE.NOTE).setWidth("18em");
     addColumn(grid, ORDER_LINE.AMOUNT).setFrozenToEnd(true);
+
+    grid.getColumns().forEach(column -> column.setResizable(true));
+    grid.addThemeVariants(DeepGridVariant.COMPACT, DeepGridVariant.TINTED_HEADER);
 
     var merged = List.of(region, country, customer);
     merged.forEach(column -> column.setMerged(true));

@@ -1,9 +1,17 @@
 package org.vaadin.addons.deepgrid.it.demo;
 
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.vaadin.addons.deepgrid.it.demo.Screens.assertShows;
 
+import com.microsoft.playwright.Download;
+import com.microsoft.playwright.Page.GetByRoleOptions;
+import com.microsoft.playwright.options.AriaRole;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -23,10 +31,10 @@ class BrowseTest extends DemoTest {
     own.dsl()
         .execute(
             """
-            create table sighting (state text, "Town name" text, code text not null, serial int not null);
+            create table sighting ("Town name" text, state text, code text not null, serial int not null);
             create unique index on sighting (code, serial);
             insert into sighting
-              select nullif('S' || i % 5, 'S0'), nullif('T' || i / 7 % 400, 'T3'), 'k' || i % 97, i
+              select nullif('T' || i / 7 % 400, 'T3'), nullif('S' || i % 5, 'S0'), 'k' || i % 97, i
               from generate_series(1, 12000) i;
             create table keyless (a int unique);
             create type mood as enum ('sad', 'glad');
@@ -70,6 +78,38 @@ class BrowseTest extends DemoTest {
     assertThat(grid.text(0, "tags")).contains("<b>");
     assertAccessible();
     screenshot("browse-types");
+    reload();
+    assertThat(grid().rowCount()).isEqualTo(2);
+  }
+
+  @Test
+  void searchFiltersTotalsAndExportsFollowOneAnother() throws IOException {
+    String matching = " from order_line where status = 'Returned' and quantity > 100";
+    int count = dsl().fetchSingle("select count(*)" + matching).get(0, int.class);
+    long sum = dsl().fetchSingle("select sum(quantity)" + matching).get(0, long.class);
+    open(options().viewport(2400, 720), "/browse/order_line");
+
+    page.getByRole(AriaRole.TEXTBOX, new GetByRoleOptions().setName("Search")).fill("returned");
+    page.getByRole(AriaRole.TEXTBOX, new GetByRoleOptions().setName("Filter by Quantity"))
+        .fill(">100");
+    waitUntil(() -> grid().rowCount() == count);
+
+    assertThat(count).isPositive();
+    assertThat(grid().element().locator("tfoot [data-column-key=quantity]"))
+        .containsText(String.format(Locale.US, "%,d", sum));
+    Download csv = page.waitForDownload(() -> page.getByText("Export CSV").click());
+    assertThat(csv.suggestedFilename()).isEqualTo("order_line.csv");
+    assertThat(Files.readAllLines(csv.path()))
+        .filteredOn(l -> l.contains("Returned"))
+        .hasSize(count);
+  }
+
+  @Test
+  void groupsComeFromTheAddress() {
+    browse("/sighting?group=state,code");
+
+    assertThat(grid().element().locator("[part~=group-heading]:visible")).hasCount(5);
+    assertThat(grid().row(0)).containsText(Pattern.compile("S1.*2,400"));
   }
 
   @Test

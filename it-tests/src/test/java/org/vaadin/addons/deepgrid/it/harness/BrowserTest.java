@@ -34,7 +34,7 @@ public abstract class BrowserTest extends PageTest {
   protected final <C extends Component> C open(PageOptions options, Supplier<C> factory) {
     var built = new CompletableFuture<C>();
     String url =
-        register(
+        TestServer.urlOf(
             options,
             () -> {
               // Later builds follow a reload, and the first is the one that the test holds.
@@ -48,7 +48,7 @@ public abstract class BrowserTest extends PageTest {
 
   /** The address of a view that builds a component for each visitor, for tests of many sessions. */
   protected final String urlOf(Supplier<? extends Component> factory) {
-    return register(options(), factory);
+    return TestServer.urlOf(factory);
   }
 
   /** Runs code in a request of the live UI, and waits until its changes reach the browser. */
@@ -89,12 +89,6 @@ public abstract class BrowserTest extends PageTest {
       CompletableFuture<C> built, Supplier<C> factory) {
     built.completeAsync(factory, Runnable::run);
     return built.isCompletedExceptionally() ? new Div() : built.join();
-  }
-
-  private static String register(PageOptions options, Supplier<? extends Component> factory) {
-    String id = UUID.randomUUID().toString();
-    HostView.CONTENTS.put(id, new HostView.Content(options, factory));
-    return TestServer.url() + (options.preserveOnRefresh ? "/preserved/" : "/view/") + id;
   }
 
   private static <V> V result(CompletableFuture<V> outcome) {

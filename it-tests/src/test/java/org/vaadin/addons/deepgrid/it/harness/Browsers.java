@@ -39,18 +39,25 @@ public final class Browsers {
     if (System.getenv("CHROME_BIN") != null) {
       return Optional.of(Path.of(System.getenv("CHROME_BIN")));
     }
+    // The headless shell opens a page in half the time that the whole browser takes.
     Stream<Path> onPath =
-        Stream.of(System.getenv("PATH").split(File.pathSeparator))
-            .flatMap(
-                folder ->
-                    Stream.of("chromium", "chromium-browser", "google-chrome")
-                        .map(name -> Path.of(folder, name)));
+        Stream.of("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
+            .skip(Boolean.getBoolean("browser.headed") ? 1 : 0)
+            .flatMap(name -> onPath(name).stream());
     Stream<Path> usual =
         Stream.of(
                 "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
                 "C:/Program Files/Google/Chrome/Application/chrome.exe")
             .map(Path::of);
     return Stream.concat(onPath, usual).filter(Files::isExecutable).findFirst();
+  }
+
+  /** A program on the PATH. */
+  public static Optional<Path> onPath(String name) {
+    return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+        .map(folder -> Path.of(folder, name))
+        .filter(Files::isExecutable)
+        .findFirst();
   }
 
   static Page newPage(PageOptions options) {

@@ -1,5 +1,6 @@
 package org.vaadin.addons.deepgrid.it.harness;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.di.LookupInitializer;
 import com.vaadin.flow.function.DeploymentConfiguration;
 import com.vaadin.flow.router.InternalServerError;
@@ -18,7 +19,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.apache.catalina.Context;
 import org.apache.catalina.LifecycleException;
 import org.apache.catalina.Wrapper;
@@ -36,6 +39,17 @@ public final class TestServer {
   /** The server's address, with no slash at the end. The first call starts it. */
   public static String url() {
     return starting().join();
+  }
+
+  /** The address of a view that builds a component for each visitor. */
+  public static String urlOf(Supplier<? extends Component> factory) {
+    return urlOf(new PageOptions(), factory);
+  }
+
+  static String urlOf(PageOptions options, Supplier<? extends Component> factory) {
+    String id = UUID.randomUUID().toString();
+    HostView.CONTENTS.put(id, new HostView.Content(options, factory));
+    return url() + (options.preserveOnRefresh ? "/preserved/" : "/view/") + id;
   }
 
   static synchronized CompletableFuture<String> starting() {
