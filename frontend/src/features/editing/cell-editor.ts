@@ -102,16 +102,17 @@ export class CellEditor implements GridFeature {
   readonly #keyDown = (event: KeyboardEvent): void => {
     if ((!this.#busy && !this.#edit) || !event.isTrusted || event.isComposing) return;
     const path = event.composedPath();
-    const inList = !!this.#field?.opened;
+    const inField = !!this.#field?.opened || path.includes(this.#box.element);
     if (this.#busy) {
       const shortcut =
         !isCharacter(event) &&
         (event.ctrlKey || event.metaKey || /^F\d/.test(event.key)) &&
         event.key !== 'F2';
-      const ours = inList || event.target === document.body || path.includes(this.grid.host);
+      const ours =
+        inField || event.target === document.body || path.includes(this.grid.body.element);
       if (shortcut || !ours) return;
       this.#held.push(event);
-    } else if (!(inList || path.includes(this.#box.element)) || !this.#finishBy(event, path[0])) {
+    } else if (!inField || !this.#finishBy(event, path[0])) {
       return;
     }
     event.preventDefault();
@@ -220,7 +221,7 @@ export class CellEditor implements GridFeature {
     if (!step || !this.grid.host.matches(':focus-within')) return;
     const found = key === undefined ? undefined : cache.indexOf(key);
     focus.moveTo({ ...next, row: found ?? next.row });
-    await this.#until(() => !!cache.get(focus.place.row) || core.loader.size === 0);
+    await this.#until(() => this.grid.isSettled());
     if (key !== undefined && found === undefined) this.#held = [];
     else if (step.cells && (next.row !== index || next.column !== column)) await this.#start();
   }

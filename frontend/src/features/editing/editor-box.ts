@@ -13,11 +13,11 @@ export const editorStyles = css`
     border-radius: var(--_radius);
     outline: 0;
     background: var(--_background);
-    box-shadow: 0 0 0 1px var(--_accent-color), 0 2px 8px #0003;
+    box-shadow: 0 0 0 1px var(--_strong-border-color), 0 2px 8px #0003;
   }
   [part~='invalid-editor'] {
     min-width: min(18em, 100%);
-    padding: 0 0 4px;
+    padding: 4px;
   }
   [part~='editor'] ::slotted(*) {
     width: 100% !important;

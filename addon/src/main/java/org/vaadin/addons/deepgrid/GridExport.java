@@ -29,6 +29,7 @@ import org.vaadin.addons.deepgrid.internal.export.FileNames;
 import org.vaadin.addons.deepgrid.internal.export.TableExport;
 import org.vaadin.addons.deepgrid.internal.export.TableFormat;
 import org.vaadin.addons.deepgrid.internal.export.TableLayout;
+import org.vaadin.addons.deepgrid.internal.heading.Headings;
 
 /**
  * Exports a grid's visible columns, under its current order and filter, in constant memory. One
@@ -205,13 +206,15 @@ public final class GridExport<T> implements Serializable {
     ExportRows<T> rows = ExportRows.of(Core.<T>of(grid));
     return new TableExport<>(
         format,
-        new TableLayout(columns.stream().map(GridExport::headerPath).toList(), frozen),
+        new TableLayout(columns.stream().map(this::headerPath).toList(), frozen),
         columns.stream().map(this::reader).toList(),
         selectionOnly ? rows.selected() : rows.all());
   }
 
-  private static List<String> headerPath(ColumnModel<?> column) {
-    return List.of(column.header().isEmpty() ? column.name() : column.header());
+  private List<String> headerPath(ColumnModel<T> column) {
+    List<String> path = new ArrayList<>(Headings.<T>of(grid).groupTexts(column));
+    path.add(column.header().isEmpty() ? column.name() : column.header());
+    return path;
   }
 
   private ExportColumn<T> reader(ColumnModel<T> column) {

@@ -18,6 +18,7 @@ import org.vaadin.addons.deepgrid.CellEditor;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.ItemUpdater;
 import org.vaadin.addons.deepgrid.SaveException;
+import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.demo.schema.tables.records.OrderLineRecord;
 import org.vaadin.addons.deepgrid.demo.shell.DemoPage;
 import org.vaadin.addons.deepgrid.demo.shell.Shell;
@@ -42,20 +43,25 @@ public final class EditingView extends Div {
   public EditingView(JooqSource<OrderLineRecord> orders, DSLContext dsl, Executor executor) {
     this.dsl = dsl;
     DeepGrid<OrderLineRecord> grid = new DeepGrid<>();
-    addColumn(grid, ORDER_LINE.ID).setFrozen(true);
+    addColumn(grid, ORDER_LINE.ID).setWidth("5em").setFrozen(true);
     addColumn(grid, ORDER_LINE.CUSTOMER)
-        .setWidth("15em")
+        .setWidth("12em")
         .setMerged(true)
         .editAs()
         .asRequired("Every line needs a customer.")
         .text(save(ORDER_LINE.CUSTOMER));
-    addColumn(grid, ORDER_LINE.STATUS).editAs().select(save(ORDER_LINE.STATUS), STATUSES);
+    addColumn(grid, ORDER_LINE.STATUS)
+        .setWidth("8em")
+        .editAs()
+        .select(save(ORDER_LINE.STATUS), STATUSES);
     addColumn(grid, ORDER_LINE.SHIPPED_ON).editAs().date(save(ORDER_LINE.SHIPPED_ON));
     addColumn(grid, ORDER_LINE.QUANTITY)
+        .setWidth("6.5em")
         .editAs()
         .asRequired("Enter a quantity.")
         .number(Integer.class, save(ORDER_LINE.QUANTITY));
     addColumn(grid, ORDER_LINE.UNIT_PRICE)
+        .setWidth("7em")
         .editAs()
         .asRequired("Enter a price.")
         .withCellEditableProvider(line -> !line.getPaid())
@@ -63,8 +69,8 @@ public final class EditingView extends Div {
             BigDecimal.class,
             save(ORDER_LINE.UNIT_PRICE),
             new BigDecimalRangeValidator("A price cannot be negative.", BigDecimal.ZERO, null));
-    addColumn(grid, ORDER_LINE.AMOUNT);
-    addColumn(grid, ORDER_LINE.PAID).editAs().checkbox(save(ORDER_LINE.PAID));
+    addColumn(grid, ORDER_LINE.AMOUNT).setWidth("10em").setTotal(Total.Kind.SUM);
+    addColumn(grid, ORDER_LINE.PAID).setWidth("5em").editAs().checkbox(save(ORDER_LINE.PAID));
     grid.setExecutor(executor);
     grid.setItems(orders.dataProvider());
 

@@ -4,6 +4,7 @@ import static org.vaadin.addons.deepgrid.demo.schema.Tables.ORDER_LINE;
 import static org.vaadin.addons.deepgrid.jooq.JooqColumns.addColumn;
 
 import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.router.Route;
@@ -31,18 +32,23 @@ public final class ExportView extends Div {
     addColumn(grid, ORDER_LINE.COUNTRY).setFrozen(true).setMerged(true);
     addColumn(grid, ORDER_LINE.CUSTOMER).setWidth("15em");
     addColumn(grid, ORDER_LINE.ORDERED_ON);
-    addColumn(grid, ORDER_LINE.QUANTITY);
-    addColumn(grid, ORDER_LINE.AMOUNT);
+    var quantity = addColumn(grid, ORDER_LINE.QUANTITY);
+    var amount = addColumn(grid, ORDER_LINE.AMOUNT);
+    grid.prependHeaderRow().join(quantity, amount).setText("Sold");
+    grid.setSelectionMode(Grid.SelectionMode.MULTI);
     grid.setExecutor(executor);
     grid.setItems(orders.dataProvider());
 
     GridExport<OrderLineRecord> csv = GridExport.csv(grid).setFileName("order-lines");
     GridExport<OrderLineRecord> excel = GridExport.xlsx(grid).setFileName("order-lines");
+    GridExport<OrderLineRecord> selection =
+        GridExport.xlsx(grid).setFileName("selected-lines").setSelectionOnly(true);
     add(
-        new Toolbar()
+        new Toolbar(grid.getSearchField())
             .withEnd(
                 new Button("Export CSV", click -> csv.download()),
-                new Button("Export Excel", click -> excel.download())),
+                new Button("Export Excel", click -> excel.download()),
+                new Button("Export selection", click -> selection.download())),
         grid);
   }
 }

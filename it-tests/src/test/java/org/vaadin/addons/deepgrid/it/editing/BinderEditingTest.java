@@ -3,6 +3,9 @@ package org.vaadin.addons.deepgrid.it.editing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import com.vaadin.flow.component.combobox.ComboBox;
+import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.IntegerField;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.binder.Binder;
@@ -18,6 +21,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.deepgrid.CellEditor;
 import org.vaadin.addons.deepgrid.DeepGrid;
+import org.vaadin.addons.deepgrid.DeepTreeGrid;
 import org.vaadin.addons.deepgrid.SaveException;
 import org.vaadin.addons.deepgrid.it.harness.GridDriver;
 
@@ -157,6 +161,39 @@ class BinderEditingTest extends EditingPage {
     assertThat(bolt.least).isEqualTo(1);
     onServer(() -> server.getColumnByKey("least").setVisible(false));
     awaitClosed();
+  }
+
+  @Test
+  void aComboBoxEditsATreeNodeInADialogThatEscapeLeavesOpen() {
+    open(Div::new);
+    Dialog dialog =
+        fromServer(
+            () -> {
+              DeepTreeGrid<Stock> tree = new DeepTreeGrid<>();
+              tree.addHierarchyColumn(s -> s.name)
+                  .setKey("name")
+                  .editAs()
+                  .custom(new ComboBox<>(null, "Nut", "Screw"), BinderEditingTest::rename);
+              tree.setItems(List.of(locked), s -> s == locked ? List.of(bolt) : List.of());
+              tree.expand(locked);
+              tree.setWidth("400px");
+              Dialog opened = new Dialog(tree);
+              opened.open();
+              return opened;
+            });
+    grid().cell(1, "name").click();
+    press("F2");
+    awaitText("Bolt");
+    press("Escape");
+    awaitFocus(1, "name");
+    type("Screw");
+    page.locator("vaadin-combo-box-item").getByText("Screw").waitFor();
+    awaitText("Screw");
+    screenshot("editing-dialog");
+    press("Enter", "Enter");
+    awaitClosed();
+    awaitCell(1, "name", "Screw");
+    assertThat(dialog.isOpened()).isTrue();
   }
 
   @Test

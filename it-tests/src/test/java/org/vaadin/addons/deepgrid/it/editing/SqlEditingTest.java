@@ -119,7 +119,7 @@ class SqlEditingTest extends EditingPage {
 
   @Test
   void theMouseOpensAnEditorAndPressingAnotherCellSavesIt() {
-    open(options().dark().rtl().viewport(900, 400), SqlEditingTest::orders);
+    open(options().dark().rtl().viewport(1100, 700), SqlEditingTest::orders);
     GridDriver grid = grid();
     grid.cell(1, "id").dblclick();
     grid.cell(1, "customer").dblclick();
@@ -139,7 +139,7 @@ class SqlEditingTest extends EditingPage {
     grid.cell(2, "shipped_on").dblclick();
     awaitText("");
     press("ArrowDown");
-    page.locator("vaadin-date-picker-overlay-content").getByText("Today").click();
+    page.locator("vaadin-month-calendar [part~=today]").click();
     waitUntil(() -> !field().locator("input").inputValue().isEmpty());
     grid.cell(5, "id").click();
     awaitClosed();
@@ -297,6 +297,24 @@ class SqlEditingTest extends EditingPage {
         .startsWith(new GridDriver.Run(0, 3, "C000"), new GridDriver.Run(3, 5, "C001"));
     assertThat(grid.texts("id")).startsWith("1", "2", "4", "3", "5");
     assertOver(grid.cell(3, "quantity"));
+  }
+
+  @Test
+  void aSavedRowMovesToItsNewGroupAndGroupRowsAreReadOnly() {
+    open(
+        () -> {
+          DeepGrid<OrderLineRecord> grid = orders();
+          grid.setGroupBy(grid.getColumnByKey("customer"));
+          grid.expandAllGroups();
+          return grid;
+        });
+    grid().cell(1, "customer").click();
+    type("C001");
+    press("Enter");
+    waitUntil(() -> stored(1).getCustomer().equals("C001"));
+    waitUntil(() -> grid().row(1).innerText().strip().startsWith("2"));
+    assertThat(grid().text(5, "id")).isEqualTo("1");
+    assertThat(grid().row(4).locator("[part~=editable-cell]").count()).isZero();
   }
 
   private void assertOver(Locator cell) {
