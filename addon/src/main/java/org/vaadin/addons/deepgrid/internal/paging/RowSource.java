@@ -24,6 +24,14 @@ public interface RowSource<T> {
     return false;
   }
 
+  /**
+   * Whether rows have only been hidden or shown since the last generation. The view then follows
+   * its first row by {@link #indexOf}, even if that row has kept none of its neighbours.
+   */
+  default boolean keepsOrder() {
+    return false;
+  }
+
   /** The index of the row with the same id, if it is still there. */
   default OptionalInt indexOf(Row<T> row) {
     return OptionalInt.empty();

@@ -137,6 +137,11 @@ final class WindowFetch<T> {
 
   private Result<T> refresh() {
     int origin = from;
+    if (source.keepsOrder() && held.has(anchor)) {
+      int shift = source.indexOf(held.get(anchor)).orElse(anchor) - anchor;
+      from = Math.max(0, origin + shift);
+      return result(readWindow(), shift, false);
+    }
     Slice<T> inPlace = readWindow();
     int inPlaceFrom = from;
     OptionalInt moved = held.movedIn(inPlace, anchor);
