@@ -15,7 +15,13 @@ public final class Bench {
     void run(Report report, boolean brief) throws Exception;
   }
 
-  private static final List<Part> PARTS = List.of(new DatabaseBench(), new ExportBench());
+  private static final List<Part> PARTS =
+      List.of(
+          new ScrollBench(),
+          new FootprintBench(),
+          new JumpBench(),
+          new DatabaseBench(),
+          new ExportBench());
 
   private Bench() {}
 
@@ -33,7 +39,7 @@ public final class Bench {
         part.run(report, brief);
       }
     }
-    System.out.println(report);
+    System.out.println(report + " Chromium " + BenchPage.browserVersion() + ", with no GPU.");
     System.exit(0);
   }
 }

@@ -212,14 +212,14 @@ final class DatabaseBench implements Bench.Part {
     return pages.get() / ((System.nanoTime() - start) / 1e9);
   }
 
-  private static JooqSource<Record> source(BenchData data) {
+  static JooqSource<Record> source(BenchData data) {
     return JooqSource.of(data.dsl(), data.table())
         .withTimeout(Duration.ofMinutes(5))
         .withMaxAge(Duration.ofHours(1));
   }
 
   /** A source with the count and all landmarks of the order. */
-  private static JooqSource<Record> ready(BenchData data, List<QuerySortOrder> order) {
+  static JooqSource<Record> ready(BenchData data, List<QuerySortOrder> order) {
     JooqSource<Record> source = source(data).withExecutor(Runnable::run);
     JooqDataProvider<Record> provider = source.dataProvider();
     provider.size(new Query<>());
