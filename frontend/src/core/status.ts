@@ -1,14 +1,21 @@
-import { css, html, nothing, render } from 'lit';
+import { css } from 'lit';
 import type { Core } from './core';
+import { fill, h } from './dom';
 
 /** Shows the loading, empty and error states over the rows. */
 export class Status {
+  readonly #progress = h('div', { id: 'progress' });
+  /** A live region is announced only if it was there before its content. */
+  readonly #empty = h('div', { role: 'status' });
+  readonly #error = h('div', {});
   #shown = '';
 
   constructor(
     private readonly core: Core,
-    private readonly container: HTMLElement,
-  ) {}
+    container: HTMLElement,
+  ) {
+    container.append(this.#progress, this.#empty, this.#error);
+  }
 
   draw(): void {
     const { host, channel, loader } = this.core;
@@ -21,26 +28,26 @@ export class Status {
     host.toggleAttribute('loading', loading);
     host.toggleAttribute('empty', empty);
     host.toggleAttribute('error', failed);
-    const retry = () => {
+    const label = channel.text('loading');
+    fill(this.#progress, [
+      loading &&
+        texts &&
+        h('div', { part: 'loading-indicator', role: 'progressbar', 'aria-label': label }),
+    ]);
+    const notice = h('slot', { name: 'empty-state' }, emptyText ?? channel.text('empty'));
+    fill(this.#empty, [empty && h('div', { part: 'empty-state' }, notice)]);
+    fill(this.#error, [failed && this.#errorState()]);
+  }
+
+  #errorState(): HTMLElement {
+    const { channel, loader } = this.core;
+    const button = h('button', { part: 'retry-button' }, channel.text('retry'));
+    button.addEventListener('click', () => {
       loader.resume();
       channel.call('retry', {});
-    };
-    render(
-      html`${
-        loading && texts
-          ? html`<div part="loading-indicator" role="progressbar" aria-label=${channel.text('loading')}></div>`
-          : nothing
-      }<div role="status">${
-        empty
-          ? html`<div part="empty-state"><slot name="empty-state">${emptyText ?? channel.text('empty')}</slot></div>`
-          : nothing
-      }</div>${
-        failed
-          ? html`<div part="error-state" role="alert"><span>${channel.text('error')}</span><button part="retry-button" @click=${retry}>${channel.text('retry')}</button></div>`
-          : nothing
-      }`,
-      this.container,
-    );
+    });
+    const message = h('span', {}, channel.text('error'));
+    return h('div', { part: 'error-state', role: 'alert' }, message, button);
   }
 }
 
@@ -85,8 +92,10 @@ export const statusStyles = css`
     font-weight: 500;
     cursor: pointer;
   }
-  [part='loading-indicator'] {
+  #progress {
     place-self: start stretch;
+  }
+  [part='loading-indicator'] {
     height: 2px;
     background: linear-gradient(90deg, #0000, var(--_accent-color), #0000) 0 / 40% no-repeat;
     opacity: 0;
