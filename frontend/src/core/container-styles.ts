@@ -17,6 +17,8 @@ export const containerStyles = css`
     min-height: 9em;
   }
   :host([page-scroll]) {
+    flex-basis: auto !important;
+    min-height: auto !important;
     max-height: none !important;
     overflow-anchor: none;
   }

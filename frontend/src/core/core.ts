@@ -80,6 +80,7 @@ export class Core {
   #restTimer = 0;
   #calmFrames = 0;
   #nextFrame = 0;
+  #scrollerSize = '';
 
   constructor(
     readonly host: ReactiveElement,
@@ -173,6 +174,7 @@ export class Core {
     if (!shown) return;
     if (appeared) this.loader.resume();
     if (appeared || extent !== this.driver.extent) this.driver.realign();
+    this.#scrollerSize = sizeOf(this.scroller);
     this.driver.extent = Math.max(0, extent);
     this.#calmFrames = 0;
     this.draw();
@@ -219,6 +221,8 @@ export class Core {
   readonly scrolled = (): void => {
     // A hidden scroller reads zero, before the ResizeObserver tells that it is hidden.
     if (!this.#shown || this.scroller.clientWidth === 0) return;
+    // The browser moves a scroller that grows at its end, before the ResizeObserver tells why.
+    if (sizeOf(this.scroller) !== this.#scrollerSize && this.driver.atEnd) this.driver.realign();
     const now = performance.now();
     const { driver } = this;
     const moved = driver.follow(now - this.#directAt < REST_MS, now);
@@ -350,4 +354,8 @@ export class Core {
   #emit<Name extends keyof CoreEvents>(name: Name, event: CoreEvents[Name]): void {
     for (const listener of this.#listeners[name] ?? []) listener(event as never);
   }
+}
+
+function sizeOf({ clientWidth, clientHeight }: Element): string {
+  return `${clientWidth} ${clientHeight}`;
 }

@@ -12,7 +12,7 @@ declare module '../wire' {
     } | null;
   }
   interface Calls {
-    view: Calls['position'] & Span & { size: number; exact: boolean; scrolling: boolean };
+    view: Calls['position'] & Span & { size: number } & Record<'exact' | 'loaded' | 'scrolling', boolean>;
   }
 }
 
@@ -44,17 +44,18 @@ export class ScrollEvents implements ReactiveController {
     const from = Math.min(to, core.frame.visible.from * lanes);
     // Rows that are only a guess, before the first have come, are no range to report.
     if (!exact && cache.to === 0) return;
+    // An edge counts once its rows have come, as a refresh keeps only loaded rows in place.
+    const loaded = cache.from <= from && to <= cache.to;
     const news = JSON.stringify([
       watch.range && [from, to],
       watch.scroll && [position, scrolling],
-      watch.start.map((rows) => from <= rows && exact && size),
-      watch.start.map((rows) => from <= rows),
-      watch.end.map((rows) => exact && size - to <= rows && size),
+      watch.start.map((rows) => from <= rows && [loaded, exact && size]),
+      watch.end.map((rows) => exact && size - to <= rows && [loaded, size]),
     ]);
     if (news === this.#told) return;
     this.#told = news;
     const { generation } = cache;
-    core.channel.call('view', { generation, position, from, to, size, exact, scrolling });
+    core.channel.call('view', { generation, position, from, to, size, exact, loaded, scrolling });
     this.#timer = window.setTimeout(() => {
       this.#timer = 0;
       this.#tell();

@@ -32,6 +32,8 @@ export class GridSize implements GridFeature {
       '--_header-height': header,
       '--_footer-height': footer,
       '--_viewport-width': width,
+      // What a border of one pixel measures under zoom, which rounds it to device pixels.
+      '--_hairline': Math.max(1, Math.floor(devicePixelRatio)) / devicePixelRatio,
       '--_scrollbar-width': (outer?.inlineSize ?? width) - width,
       '--_scrollbar-height': (outer?.blockSize ?? height) - height,
     };

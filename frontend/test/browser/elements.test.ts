@@ -8,6 +8,12 @@ const suites = import.meta.glob<Suite>('./suites/*.ts', { eager: true, import: '
 
 vi.setConfig({ testTimeout: 60_000, hookTimeout: 120_000 });
 
+/** Firefox passes lengths as 32-bit floats, which are half a pixel apart far down a long track. */
+let tolerance = 0;
+expect.addEqualityTesters([
+  (a, b) => (typeof a === 'number' && typeof b === 'number' ? Math.abs(a - b) <= tolerance : undefined),
+]);
+
 const hasFirefox = !!findBrowser('Firefox');
 if (!hasFirefox) console.warn(`${notFound('Firefox')} The tests run in Chromium alone.`);
 
@@ -15,7 +21,10 @@ describe.each(hasFirefox ? (['Chromium', 'Firefox'] as const) : (['Chromium'] as
   '%s',
   (name) => {
     const stage = new Stage(name);
-    beforeAll(() => stage.open());
+    beforeAll(() => {
+      tolerance = name === 'Firefox' ? 0.75 : 0;
+      return stage.open();
+    });
     afterAll(() => stage.close());
     afterEach(async () => expect(await stage.grid.takeErrors()).toEqual([]));
 

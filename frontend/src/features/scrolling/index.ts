@@ -2,7 +2,7 @@ import { type CSSResultGroup, css } from 'lit';
 import { containerStyles } from '../../core/container-styles';
 import type { GridFeatureClass } from '../../grid/grid';
 import { ColumnScrolling } from './column-scrolling';
-import { LoadingMore, loadingMoreStyles } from './loading-more';
+import { RowMarks, rowMarkStyles } from './row-marks';
 import { RunEdges } from './run-edges';
 
 /** On paper the rows flow, so that none is cut in two and the header repeats on each page. */
@@ -25,5 +25,23 @@ const printStyles = css`
   }
 `;
 
-export const features: GridFeatureClass[] = [ColumnScrolling, LoadingMore, RunEdges];
-export const styles: CSSResultGroup = [containerStyles, loadingMoreStyles, printStyles];
+/** Forced colours remove gradients, and with them the signs of loading. */
+const forcedColorStyles = css`
+  @media (forced-colors: active) {
+    td[part~='loading-cell'],
+    [part='loading-indicator'] {
+      --_border-color: GrayText;
+      --_accent-color: Highlight;
+      background-color: Canvas;
+      forced-color-adjust: none;
+    }
+  }
+`;
+
+export const features: GridFeatureClass[] = [ColumnScrolling, RowMarks, RunEdges];
+export const styles: CSSResultGroup = [
+  containerStyles,
+  rowMarkStyles,
+  printStyles,
+  forcedColorStyles,
+];

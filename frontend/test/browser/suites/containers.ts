@@ -61,12 +61,12 @@ export const suite: Suite = (stage) => {
   ])('%s scrolls it, with the header stuck at an offset', async (_, ancestor, html, top, end) => {
     const states = { pageScroll: true, stickyOffset: '3rem' };
     await grid.mount({ rows: 1_000_000, columns: 30, html, states });
-    expect((await grid.box('thead')).top).toBe(top + 301);
+    expect((await grid.box('thead')).top).toEqual(top + 301);
     expect(await grid.count('tbody tr')).toBeLessThan(30);
 
     await grid.scrollTo({ index: 500_000 });
-    expect((await grid.box('thead')).top).toBe(top + 48);
-    expect((await grid.box('[part~=scroller]')).bottom).toBe(end);
+    expect((await grid.box('thead')).top).toEqual(top + 48);
+    expect((await grid.box('[part~=scroller]')).bottom).toEqual(end);
     expect((await grid.visible())[0]).toMatchObject({ index: 500_000, top: 0 });
     expect(await grid.steps(3, 150, ancestor)).toEqual([150, 150, 150]);
     await grid.dragSideways(1);
@@ -74,7 +74,7 @@ export const suite: Suite = (stage) => {
 
     await grid.drag(1, ancestor);
     expect((await grid.visible()).at(-1)).toMatchObject({ index: 999_999, bottom: 0 });
-    expect((await grid.box('footer')).top - (await grid.box('[part~=scroller]')).bottom).toBe(1);
+    expect((await grid.box('footer')).top - (await grid.box('[part~=scroller]')).bottom).toEqual(1);
     await grid.drag(0, ancestor);
     expect((await grid.visible())[0]).toMatchObject({ index: 0, top: 0 });
 

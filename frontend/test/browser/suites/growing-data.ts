@@ -39,6 +39,7 @@ export const suite: Suite = ({ grid }) => {
     const states = { followEnd: true, rowHeight: { mode: 'measured' } } as const;
     await grid.mount({ rows: 500, content, states });
     expect(await last()).toMatchObject({ index: 499, bottom: 0 });
+    await grid.style('deep-grid', 'height', '600px');
     await grid.grow(0, 100);
     await grid.resizeContent(599, 150);
     expect(await last()).toMatchObject({ index: 599, bottom: 0 });
@@ -84,6 +85,9 @@ export const suite: Suite = ({ grid }) => {
     expect(await grid.takeCalls('view')).toEqual([]);
     await grid.drag(1);
     await grid.steps(1, -50);
-    expect(await grid.takeCalls('view')).toMatchObject([{ to: 1000, size: 1000 }]);
+    expect(await grid.takeCalls('view')).toMatchObject([
+      { to: 1000, size: 1000, loaded: false },
+      { size: 1000, loaded: true },
+    ]);
   });
 };

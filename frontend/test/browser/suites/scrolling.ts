@@ -48,7 +48,7 @@ export const suite: Suite = (stage) => {
       moves.push(((first?.index ?? 0) - rows / 2) * 36 - (first?.top ?? 0));
     }
     expect(moves[0]).toBeGreaterThan(100);
-    expect(moves[1]).toBe(moves[0]);
+    expect(moves[1]).toEqual(moves[0]);
   });
 
   test('right-to-left, the far end shows the last columns beside the frozen one', async () => {

@@ -76,7 +76,7 @@ export class Fixture {
       scroller.scrollTop += pixels;
       await this.settle(false);
       const after = this.drawn().find(({ index }) => index === before.index);
-      moves.push(Math.round(before.top - (after?.top ?? Number.NaN)) + 0);
+      moves.push(rounded(before.top - (after?.top ?? Number.NaN)));
     }
     await this.settle();
     return moves;

@@ -42,7 +42,7 @@ public final class RowHeights<T> implements Serializable {
                 (row, extras) -> {
                   T item = row.item();
                   Integer height = item == null ? null : generator.apply(item);
-                  if (height != null) {
+                  if (height != null && !extras.containsKey("measured")) {
                     extras.put("height", checked(height));
                   }
                 });

@@ -26,6 +26,7 @@ public final class Sections<T> implements Serializable {
   public void set(
       SerializablePredicate<T> isSection, SerializableFunction<T, @Nullable T> sectionOf) {
     clear();
+    core.channel().setState("sectionRows", true);
     wrapper =
         core.wrapRowSource(
             rows ->
@@ -36,6 +37,7 @@ public final class Sections<T> implements Serializable {
     if (wrapper != null) {
       wrapper.remove();
       wrapper = null;
+      core.channel().setState("sectionRows", false);
     }
   }
 }

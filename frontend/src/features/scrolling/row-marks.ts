@@ -2,12 +2,23 @@ import { css } from 'lit';
 import type { Grid, GridFeature } from '../../grid/grid';
 import type { RowView } from '../../grid/row-view';
 
-/** Marks the row after the last known one, while the number of rows is unknown. */
-export class LoadingMore implements GridFeature {
+declare module '../../wire' {
+  interface States {
+    /** The app has chosen section rows of its own. */
+    sectionRows: boolean;
+  }
+}
+
+/** Marks the app's section rows, and the row after the last known one while more may come. */
+export class RowMarks implements GridFeature {
   constructor(private readonly grid: Grid) {}
 
   paintRow({ element, data, index }: RowView): void {
     const { channel, loader } = this.grid.core;
+    const { sectionRows } = channel.states;
+    if (sectionRows !== undefined) {
+      element.part.toggle('section-row', sectionRows && !!data?.extras.section);
+    }
     const more = !data && !!channel.states.sizeUnknown && index > 0 && index === loader.size - 1;
     if (more || element.hasAttribute('data-more')) {
       element.part.toggle('loading-more-row', more);
@@ -17,7 +28,11 @@ export class LoadingMore implements GridFeature {
   }
 }
 
-export const loadingMoreStyles = css`
+export const rowMarkStyles = css`
+  tr[part~='section-row'] {
+    background-image: linear-gradient(var(--_tint) 0 0);
+    font-weight: 600;
+  }
   [data-more]::before {
     content: attr(data-more);
     position: sticky;
