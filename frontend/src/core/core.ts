@@ -174,7 +174,7 @@ export class Core {
     if (!shown) return;
     if (appeared) this.loader.resume();
     if (appeared || extent !== this.driver.extent) this.driver.realign();
-    this.#scrollerSize = sizeOf(this.scroller);
+    this.#noteSize();
     this.driver.extent = Math.max(0, extent);
     this.#calmFrames = 0;
     this.draw();
@@ -219,12 +219,12 @@ export class Core {
   };
 
   readonly scrolled = (): void => {
+    const { driver } = this;
     // A hidden scroller reads zero, before the ResizeObserver tells that it is hidden.
     if (!this.#shown || this.scroller.clientWidth === 0) return;
     // The browser moves a scroller that grows at its end, before the ResizeObserver tells why.
-    if (sizeOf(this.scroller) !== this.#scrollerSize && this.driver.atEnd) this.driver.realign();
+    if (this.#noteSize() && driver.atEnd) driver.realign();
     const now = performance.now();
-    const { driver } = this;
     const moved = driver.follow(now - this.#directAt < REST_MS, now);
     if (moved) {
       const { speed, atEnd } = driver;
@@ -253,6 +253,13 @@ export class Core {
     this.#emit('rest', undefined);
     this.draw();
   };
+
+  /** @returns whether the scroller's size has changed since it was last noted */
+  #noteSize(): boolean {
+    const before = this.#scrollerSize;
+    this.#scrollerSize = `${this.scroller.clientWidth} ${this.scroller.clientHeight}`;
+    return before !== this.#scrollerSize;
+  }
 
   #overscan(): number | undefined {
     const { overscan, virtualized = true, columns } = this.channel.states;
@@ -354,8 +361,4 @@ export class Core {
   #emit<Name extends keyof CoreEvents>(name: Name, event: CoreEvents[Name]): void {
     for (const listener of this.#listeners[name] ?? []) listener(event as never);
   }
-}
-
-function sizeOf({ clientWidth, clientHeight }: Element): string {
-  return `${clientWidth} ${clientHeight}`;
 }

@@ -1,7 +1,8 @@
 import type { Position } from '../wire';
 import { clamp, firstIndex } from './numbers';
 
-const MAX_KNOWN = 2000;
+/** A quarter of this is always kept on each side, which covers the largest window. */
+const MAX_KNOWN = 20_000;
 
 /**
  * Where lines stand along the scroll axis. A line is a row of a grid, or the items of a list that

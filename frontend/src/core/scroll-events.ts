@@ -12,7 +12,8 @@ declare module '../wire' {
     } | null;
   }
   interface Calls {
-    view: Calls['position'] & Span & { size: number } & Record<'exact' | 'loaded' | 'scrolling', boolean>;
+    view: Calls['position'] &
+      Span & { size: number } & Record<'exact' | 'loaded' | 'scrolling', boolean>;
   }
 }
 

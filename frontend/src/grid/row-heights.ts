@@ -100,8 +100,9 @@ export class RowHeights {
       const measured =
         !!data && !data.extras.height && (this.measuresAll || !!data.extras.measured);
       const { layout } = this.grid.core.driver;
-      const given = measured || (!data && this.#uniform) ? 0 : layout.sizeOf(row.index);
-      const height = given && (!this.#uniform || data?.extras.height) ? `${given}px` : '';
+      const given =
+        data?.extras.height ?? (measured || this.#uniform ? 0 : layout.sizeOf(row.index));
+      const height = given ? `${given}px` : '';
       if (element.style.height !== height) element.style.height = height;
       if (measure || measured) element.classList.toggle('measured', measured);
       const subject = `${data?.key} ${data?.extras.measured} ${this.grid.core.loader.cache.generation}`;

@@ -11,7 +11,8 @@ vi.setConfig({ testTimeout: 60_000, hookTimeout: 120_000 });
 /** Firefox passes lengths as 32-bit floats, which are half a pixel apart far down a long track. */
 let tolerance = 0;
 expect.addEqualityTesters([
-  (a, b) => (typeof a === 'number' && typeof b === 'number' ? Math.abs(a - b) <= tolerance : undefined),
+  (a, b) =>
+    typeof a === 'number' && typeof b === 'number' ? Math.abs(a - b) <= tolerance : undefined,
 ]);
 
 const hasFirefox = !!findBrowser('Firefox');

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { LineLayout } from '../../src/core/line-layout';
+import { MAX_WINDOW_ROWS } from '../../src/core/window-plan';
 import { between, holds, range, sum } from './property';
 
 const size = between(4, 1200).map((quarters) => quarters / 4);
@@ -62,11 +63,12 @@ test('among two billion lines of a fractional size, each start maps back to its 
 
 test.each([1, -1])('it keeps a bounded number of sizes, the nearest, going by %i', (step) => {
   const layout = new LineLayout();
-  layout.count = 10_000;
-  const lines = range(0, 10_000).map((at) => (step > 0 ? at : 9999 - at));
+  layout.count = 45_000;
+  const lines = range(0, 45_000).map((at) => (step > 0 ? at : 44_999 - at));
   lines.forEach((line, at) => {
     layout.setSize(line, 50);
-    if (!layout.isKnown(lines[Math.max(0, at - 400)] ?? 0)) expect.fail(`lost a line near ${line}`);
+    const farthest = lines[Math.max(0, at - MAX_WINDOW_ROWS)] ?? 0;
+    if (!layout.isKnown(farthest)) expect.fail(`lost a line within a window of ${line}`);
   });
-  expect(lines.filter((line) => layout.isKnown(line)).length).toBeLessThanOrEqual(2000);
+  expect(lines.filter((line) => layout.isKnown(line)).length).toBeLessThanOrEqual(20_000);
 });

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import type { Options } from '../support/fixture';
 import type { Suite } from '../support/stage';
 
 export const suite: Suite = ({ grid }) => {
@@ -71,6 +72,19 @@ export const suite: Suite = ({ grid }) => {
     expect(await stuck()).toMatchObject({ text: 'r701000c2', top: 0 });
     await grid.scrollTo({ index: 3000 });
     expect(await grid.row(3000)).toMatchObject({ top: 0 });
+  });
+
+  test.each<[string, Partial<Options>]>([
+    ['given', { given: [69, 30], states: { rowHeight: { mode: 'given' } } }],
+    [
+      'measured',
+      { content: { column: 1, heights: [60, 30] }, states: { rowHeight: { mode: 'measured' } } },
+    ],
+  ])('a section row from far above sticks with its %s height', async (_, heights) => {
+    await grid.mount({ rows: 100_000, sectionEvery: 1000, ...heights });
+    await grid.scrollTo({ index: 70_501 });
+    expect((await grid.drawn())[0]).toMatchObject({ text: 'r70000c2', top: 0, height: 69 });
+    expect(await grid.row(70_501)).toMatchObject({ top: 69 });
   });
 
   test('the view is reported only when a listener would notice', async () => {

@@ -86,6 +86,14 @@ export const suite: Suite = ({ grid }) => {
     expect(await grid.steps(6, -100)).toEqual(new Array(6).fill(-100));
   });
 
+  test('with virtualisation off, thousands of rows keep their heights', async () => {
+    const states = { rowHeight: { mode: 'given' }, virtualized: false } as const;
+    await grid.mount({ rows: 2500, columns: 1, given: heights, states });
+    await grid.scrollTo({ index: 600 });
+    expect(await grid.count('tbody tr')).toBe(2500);
+    expectNoGaps(await grid.drawn());
+  });
+
   test('rows are measured right while an ancestor is scaled', async () => {
     const html = '<div style="transform:scale(0.6)"><deep-grid></deep-grid></div>';
     await grid.mount({ ...measured, html });

@@ -28,7 +28,8 @@ public final class ScrollEvents<T> implements Serializable {
   }
 
   /** What the element reports. */
-  private record View(int from, int to, int size, boolean exact, boolean loaded, boolean scrolling) {}
+  private record View(
+      int from, int to, int size, boolean exact, boolean loaded, boolean scrolling) {}
 
   private record Range(int from, int to) implements Serializable {}
 
@@ -136,7 +137,9 @@ public final class ScrollEvents<T> implements Serializable {
     int size = report.integer("size");
     int to = report.integer("to", 0, size);
     int from = report.integer("from", 0, to);
-    View view = new View(from, to, size, report.flag("exact"), report.flag("loaded"), report.flag("scrolling"));
+    View view =
+        new View(
+            from, to, size, report.flag("exact"), report.flag("loaded"), report.flag("scrolling"));
     core.pager().report(report);
     // The rows have become fewer since, and the element will report again.
     if (core.pager().isExact() && to > core.pager().size()) {
