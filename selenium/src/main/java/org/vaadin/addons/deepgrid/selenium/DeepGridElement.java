@@ -11,9 +11,11 @@ import java.util.Objects;
 import org.openqa.selenium.JavascriptExecutor;
 import org.openqa.selenium.NoSuchElementException;
 import org.openqa.selenium.TimeoutException;
+import org.openqa.selenium.WebDriver;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.WrapsDriver;
 import org.openqa.selenium.WrapsElement;
+import org.openqa.selenium.interactions.Actions;
 
 /**
  * A {@code <deep-grid>} in a Selenium test. Rows are named by their index from zero, and columns by
@@ -138,7 +140,9 @@ public final class DeepGridElement implements WrapsElement {
   }
 
   private void click(WebElement target) {
-    target.click();
+    browser.executeScript("arguments[0].scrollIntoView({block: 'nearest'})", element);
+    // WebElement.click() takes a cell's slotted content for another element that is in the way.
+    new Actions((WebDriver) browser).moveToElement(target).click().perform();
     ask("idle", 0, "");
   }
 

@@ -70,7 +70,7 @@ public final class TableView extends Div implements BeforeEnterObserver {
       addColumn(grid, field)
           .setResizable(true)
           .setAutoWidth(true)
-          .setAutoWidthBounds("7em", "22em")
+          .setAutoWidthBounds(field.getDataType().isString() ? "11em" : "7em", "22em")
           .setFrozen(fields.indexOf(field) < query.frozen())
           .setMerged(query.merge().contains(field.getName()))
           .setFilterable(isFilterable(field))
@@ -111,12 +111,12 @@ public final class TableView extends Div implements BeforeEnterObserver {
         || type.isUUID();
   }
 
-  /** A sum of identifiers or years means nothing. */
+  /** A sum of identifiers, years or coordinates means nothing. */
   private static boolean isQuantity(Field<?> field, Table<?> table) {
     UniqueKey<?> key = table.getPrimaryKey();
     return field.getDataType().isNumeric()
         && (key == null || !key.getFields().contains(field))
-        && !field.getName().matches("(?i)(.*[_ ])?(id|no|code|year|version)");
+        && !field.getName().matches("(?i)(.*[_ ])?(id|no|code|year|version|latitude|longitude)");
   }
 
   private static DeepGrid.Column<Record> column(DeepGrid<Record> grid, String name) {
