@@ -52,8 +52,18 @@ public record RowQuery<T>(
     if (wanted <= 0) {
       return List.of();
     }
-    int limit = provider instanceof FilteringProvider ? wanted : pageSize(from, wanted);
+    boolean plain = !(provider instanceof FilteringProvider);
+    int limit = plain ? pageSize(from, wanted) : wanted;
     int offset = limit == wanted ? from : from - from % limit;
+    List<T> items = page(offset, limit);
+    if (plain && !items.isEmpty() && items.size() < from - offset + wanted) {
+      items = confirmEnd(offset, limit, items);
+    }
+    int skipped = Math.min(from - offset, items.size());
+    return items.subList(skipped, Math.min(skipped + wanted, items.size()));
+  }
+
+  private List<T> page(int offset, int limit) {
     List<T> items;
     try (Stream<T> stream = typed().fetch(toQuery(offset, limit))) {
       items = stream.limit(limit + 1L).toList();
@@ -67,8 +77,24 @@ public record RowQuery<T>(
     if (items.stream().anyMatch(Objects::isNull)) {
       throw new IllegalStateException("The data provider returned null as an item.");
     }
-    int skipped = Math.min(from - offset, items.size());
-    return items.subList(skipped, Math.min(skipped + wanted, items.size()));
+    return items;
+  }
+
+  /**
+   * A short page is taken for the end, so a provider that caps its pages would lose rows unseen.
+   */
+  private List<T> confirmEnd(int offset, int limit, List<T> items) {
+    if (page(offset + items.size(), 1).isEmpty()) {
+      return items;
+    }
+    // The row may have been appended just now.
+    List<T> again = page(offset, limit);
+    if (again.size() == items.size()) {
+      throw new IllegalStateException(
+          "The data provider returned too few items: %d of the %d asked for, though more follow. It must fill Query.getLimit() unless it is at the end."
+              .formatted(items.size(), limit));
+    }
+    return again;
   }
 
   /**
