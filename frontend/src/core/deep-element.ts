@@ -1,11 +1,15 @@
-import { LitElement } from 'lit';
+import { ReactiveElement } from 'lit';
 import type { Alignment } from '../wire';
 import type { Core } from './core';
+import { h } from './dom';
 import { takeEarlyMessages } from './flow-connector';
 
 /** What `<deep-grid>` and `<deep-list>` share: a core, and the way to it. */
-export abstract class DeepElement extends LitElement {
+export abstract class DeepElement extends ReactiveElement {
   #core: Core | undefined;
+
+  /** Builds what stands in the scroller. */
+  protected abstract createContent(): HTMLElement;
 
   /** Builds the core on the rendered shadow DOM. */
   protected abstract createCore(): Core;
@@ -30,6 +34,16 @@ export abstract class DeepElement extends LitElement {
   #start(): Core {
     if (!this.#core) {
       this.performUpdate();
+      this.renderRoot.append(
+        h(
+          'div',
+          { id: 'frame' },
+          h('div', { part: 'scroller', tabindex: -1 }, this.createContent()),
+          h('div', { id: 'exit', tabindex: 0 }),
+          h('div', { id: 'status' }),
+          h('slot', { name: 'overlay' }),
+        ),
+      );
       this.#core = this.createCore();
       for (const json of takeEarlyMessages(this)) this._receive(json);
     }

@@ -34,7 +34,7 @@ export function planWindow(
 
   const far = Math.min(2 * lead + page, 2.5 * MAX_LEAD);
   const rest = Math.min(page * 0.4, MAX_LEAD);
-  const kept = (rows: number) => Math.max(rest, Math.min(page, rows));
+  const kept = (rows: number) => Math.max(rest, Math.min(page, rows, 3 * MAX_LEAD));
   const touches = held.from < drawn.to && drawn.from < held.to;
   return around(
     perTrip < 0 ? far : kept(touches ? drawn.from - held.from : 0),

@@ -1,6 +1,6 @@
-import { html } from 'lit';
 import type { Core } from '../core/core';
 import { DeepElement } from '../core/deep-element';
+import { h } from '../core/dom';
 import { statusStyles } from '../core/status';
 import { themeStyles } from '../core/theme';
 import * as columns from '../features/columns';
@@ -28,6 +28,7 @@ export class DeepGrid extends DeepElement {
   #grid: Grid | undefined;
 
   protected override createCore(): Core {
+    this.renderRoot.querySelector('#frame')?.prepend(h('div', { id: 'probe' }));
     this.#grid = new Grid(this, [GridSize, ...MODULES.flatMap((module) => module.features)]);
     return this.#grid.core;
   }
@@ -36,7 +37,9 @@ export class DeepGrid extends DeepElement {
     this.#grid?.heights.reset();
   }
 
-  protected override render() {
-    return html`<div id="frame"><div id="probe"></div><div part="scroller" tabindex="-1"><table role="grid" tabindex="0"><thead role="rowgroup" part="header"></thead><tbody role="rowgroup" part="body"></tbody><tfoot role="rowgroup" part="footer"></tfoot></table></div><div id="exit" tabindex="0"></div><div id="status"></div><slot name="overlay"></slot></div>`;
+  protected override createContent(): HTMLElement {
+    const group = (tag: string, part: string) => h(tag, { role: 'rowgroup', part });
+    const groups = [group('thead', 'header'), group('tbody', 'body'), group('tfoot', 'footer')];
+    return h('table', { role: 'grid', tabindex: 0 }, ...groups);
   }
 }
