@@ -62,6 +62,7 @@ export class AutoWidths implements GridFeature {
     const { columns } = this.grid;
     if (columns.sizing.natural.size === 0) return;
     columns.sizing.natural.clear();
+    columns.sizing.held.clear();
     columns.invalidate();
   };
 

@@ -10,6 +10,11 @@ declare module '../../wire' {
   }
 }
 
+interface ContextMenu extends HTMLElement {
+  readonly items?: readonly unknown[];
+  open(event: Event): void;
+}
+
 /** Sorts by a column's header, and opens its menu. */
 export class HeaderActions implements GridFeature {
   constructor(private readonly grid: Grid) {
@@ -51,13 +56,21 @@ export class HeaderActions implements GridFeature {
     if (!place || !column || !hasMenu(grid, column)) return false;
     // The menu gives the focus back to where it was.
     grid.focus.moveTo(place);
-    const box = grid.focus.elementAt(place)?.getBoundingClientRect();
-    const clientX = isRightToLeft(grid.host) ? box?.right : box?.left;
-    // Both travel in one request: the first fills Flow's menu, and the second opens it.
-    grid.channel.call('headerMenu', { column: column.id });
-    grid.host
-      .querySelector(':scope>[slot=header-menu]')
-      ?.dispatchEvent(new MouseEvent('click', { clientX, clientY: box?.bottom }));
+    this.#showMenu(place, column.id);
     return true;
+  }
+
+  /** The server fills its menu for the column, or empties it if it refuses. */
+  async #showMenu(place: Place, column: number): Promise<void> {
+    const { channel, focus, host } = this.grid;
+    await channel.call('headerMenu', { column });
+    const menu = host.querySelector<ContextMenu>(':scope>[data-header-menu]');
+    const box = focus.elementAt(place)?.getBoundingClientRect();
+    if (!box || !menu?.items?.length || this.grid.disabled) return;
+    // The menu takes its place from an event, which must have a target.
+    const clientX = isRightToLeft(host) ? box.right : box.left;
+    const event = new MouseEvent('open', { clientX, clientY: box.bottom });
+    menu.dispatchEvent(event);
+    menu.open(event);
   }
 }

@@ -150,6 +150,11 @@ export const headingStyles = css`
   [part='menu-button']:hover {
     background: var(--_tint);
   }
+  @media (hover) {
+    th:not(:hover, :focus-within) > [part='menu-button'] {
+      opacity: 0;
+    }
+  }
   [part='resize-handle'] {
     position: absolute;
     inset-block: 0;

@@ -78,7 +78,7 @@ export class Resizing implements GridFeature {
     this.#commit(column);
   }
 
-  /** The columns behind the handle keep their widths, so that it stays under the pointer. */
+  /** The flexible columns behind the handle keep their widths, so that it stays under the pointer. */
   #hold(
     column: PlacedColumn,
     width: number,
@@ -87,7 +87,7 @@ export class Resizing implements GridFeature {
     const { sizing } = this.grid.columns;
     for (const other of layout.columns) {
       const behind = (column.index - other.index) * growth(column) > 0;
-      if (behind) sizing.held.set(other.id, other.width);
+      if (behind && other.definition.flexGrow !== 0) sizing.held.set(other.id, other.width);
       else sizing.held.delete(other.id);
     }
     const least = Math.min(MIN_WIDTH, column.width);

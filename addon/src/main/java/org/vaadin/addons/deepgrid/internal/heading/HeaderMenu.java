@@ -4,7 +4,6 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.contextmenu.ContextMenu;
 import com.vaadin.flow.component.contextmenu.MenuItem;
 import com.vaadin.flow.component.html.Hr;
-import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.data.provider.SortDirection;
 import com.vaadin.flow.function.SerializableBiConsumer;
 import com.vaadin.flow.function.SerializableRunnable;
@@ -53,18 +52,16 @@ public final class HeaderMenu<T> implements Serializable {
     if (enabled == isEnabled()) {
       return;
     }
-    // A menu cannot target shadow DOM, so the element passes each click on to this stand-in.
-    Span target = enabled ? new Span() : null;
     if (menu != null) {
       menu.getElement().removeFromParent();
-    }
-    menu = target == null ? null : new ContextMenu(target);
-    if (menu != null) {
-      menu.setOpenOnClick(true);
+      menu = null;
+    } else {
+      // It has no target, since headers are in shadow DOM: the element finds and opens it.
+      menu = new ContextMenu();
+      menu.getElement().setAttribute("slot", "overlay").setAttribute("data-header-menu", true);
       // As the grid's child it is disabled with the grid, the app's items too.
-      core.element().appendChild(menu.getElement().setAttribute("slot", "overlay"));
+      core.element().appendChild(menu.getElement());
     }
-    core.slots().set("header-menu", target);
     core.channel().setState("headerMenu", enabled);
   }
 

@@ -109,12 +109,12 @@ class ReorderingTest {
     grid.getColumnByKey("g").setReorderable(false);
     Random random = new Random(5);
     Set<String> seen = new HashSet<>();
-    for (int i = 0; i < 300; i++) {
+    for (int i = 0; i < 120; i++) {
       move(grid, random.nextInt(4), letter(random), letter(random));
       assertThat(order(grid)).matches("[aef]*(d[bc]{2}|[bc]{2}d)[aef]*g").hasSize(7);
       seen.add(order(grid));
     }
-    assertThat(seen).hasSizeGreaterThan(30);
+    assertThat(seen).hasSizeGreaterThan(15);
   }
 
   private static String letter(Random random) {

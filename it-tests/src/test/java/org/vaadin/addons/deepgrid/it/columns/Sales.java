@@ -13,8 +13,8 @@ import org.vaadin.addons.deepgrid.HeaderRow;
 import org.vaadin.addons.deepgrid.data.Total;
 
 /** A small business table. */
-final class Sales {
-  record Sale(
+public final class Sales {
+  public record Sale(
       int id, String region, String customer, String product, int quantity, BigDecimal amount)
       implements Serializable {}
 
