@@ -129,7 +129,7 @@ export const gridStyles = css`
   [part~='merged-cell'],
   [part~='frozen-cell'],
   [part~='frozen-to-end-cell'] {
-    margin-bottom: -1px;
+    margin-bottom: calc(-1 * var(--_hairline, 1px));
     border-bottom: 1px solid var(--_row-border-color);
     background: inherit;
   }

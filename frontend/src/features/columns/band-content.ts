@@ -1,4 +1,4 @@
-import { html, nothing } from 'lit';
+import { type Content, h } from '../../core/dom';
 import type { PlacedColumn } from '../../grid/column-layout';
 import type { Grid } from '../../grid/grid';
 import type { ColumnDefinition } from '../../wire';
@@ -23,12 +23,17 @@ export function hasMenu(grid: Grid, { noMenu }: ColumnDefinition): boolean {
 }
 
 /** What stands in a header or footer cell. The cell gets the attributes that go with it. */
-export function cellContent(grid: Grid, band: Band, column: PlacedColumn, element: HTMLElement) {
+export function cellContent(
+  grid: Grid,
+  band: Band,
+  column: PlacedColumn,
+  element: HTMLElement,
+): Content[] {
   const { channel } = grid;
   const { id, key, header = '', sortable, sortMark, resizable, total } = column.definition;
   const { text, slot, controls = [] } = cellOf(band, id) ?? {};
   const label = (part: string, content = '') =>
-    html`<span part=${part}>${slot ? slotNamed(slot) : content}</span>`;
+    h('span', { part }, slot ? slotNamed(slot) : content);
   const title = band.kind === 'title';
   const order = (title && channel.states.sort) || [];
   const rank = order.findIndex((sort) => sort.column === id);
@@ -41,21 +46,23 @@ export function cellContent(grid: Grid, band: Band, column: PlacedColumn, elemen
   if (band.kind === 'total' && total) {
     const value = channel.states.totals?.[id] ?? '…';
     const name = text ?? channel.text(`total${total[0]}${total.slice(1).toLowerCase()}`);
-    return html`${label('total-label', name)} <span part="total-value${value === false ? ' error-cell' : ''}">${value === false ? channel.text('cellError') : value}</span>`;
+    const failed = value === false;
+    const part = failed ? 'total-value error-cell' : 'total-value';
+    const shown = h('span', { part }, failed ? channel.text('cellError') : value);
+    return [label('total-label', name), ' ', shown];
   }
-  if (!title) return slot || text ? label('heading-label', text) : nothing;
+  if (!title) return [(slot || text) && label('heading-label', text)];
+  const mark = { class: sortMark, 'data-rank': rank >= 0 && order.length > 1 && rank + 1 };
+  const menuLabel = channel.text('headerMenu', header || key);
   return [
     label('header-label', header),
-    element.ariaSort &&
-      html`<span part="sort-indicator" class=${sortMark ?? ''} aria-hidden="true" data-rank=${rank >= 0 && order.length > 1 ? rank + 1 : nothing}></span>`,
-    controls.map(slotNamed),
-    menu
-      ? html`<button part="menu-button" tabindex="-1" aria-label=${channel.text('headerMenu', header || key)}></button>`
-      : nothing,
-    resizable && html`<div part="resize-handle"></div>`,
+    element.ariaSort && h('span', { part: 'sort-indicator', 'aria-hidden': 'true', ...mark }),
+    ...controls.map(slotNamed),
+    menu && h('button', { part: 'menu-button', tabindex: -1, 'aria-label': menuLabel }),
+    resizable && h('div', { part: 'resize-handle' }),
   ];
 }
 
 function slotNamed(name: string) {
-  return html`<slot name=${name}></slot>`;
+  return h('slot', { name });
 }

@@ -1,4 +1,4 @@
-import { render } from 'lit';
+import { fill } from '../../core/dom';
 import { columnParts, columnStyle, gapBefore } from '../../grid/cell-placement';
 import type { PlacedColumn } from '../../grid/column-layout';
 import type { Grid } from '../../grid/grid';
@@ -62,13 +62,13 @@ export class BandView {
     const parts = `${columnParts(first, count)} ${columnParts(last, count)} ${area}-cell`;
     const width = last.start + last.width - first.start;
     element.role = element.localName === 'th' ? 'columnheader' : 'gridcell';
-    element.setAttribute('part', `${parts}${joined ? ' group-cell' : ''}`);
+    element.setAttribute('part', `${parts}${joined ? ' joined-cell' : ''}`);
     element.className = align;
     element.style.cssText = columnStyle({ ...(first.frozen === 'end' ? last : first), width });
     element.ariaColIndex = String(first.index + 1);
     element.ariaColSpan = first === last ? null : String(last.index - first.index + 1);
     if (joined) element.removeAttribute('data-column-key');
     else element.setAttribute('data-column-key', first.definition.key);
-    render(cellContent(grid, band, first, element), element);
+    fill(element, cellContent(grid, band, first, element));
   }
 }

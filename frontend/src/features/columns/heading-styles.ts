@@ -78,11 +78,11 @@ export const headingStyles = css`
     overflow: visible;
   }
   /* A group's label stays in sight for as long as any of its columns does. */
-  [part~='group-cell']:not([part*='frozen']) > * {
+  [part~='joined-cell']:not([part*='frozen']) > * {
     position: sticky;
     inset-inline: calc(var(--_frozen-start) + var(--_cell-padding)) calc(var(--_frozen-end) + var(--_cell-padding));
   }
-  th[part~='group-cell']::after {
+  th[part~='joined-cell']::after {
     content: '';
     position: absolute;
     inset: auto 8px 0;
@@ -172,6 +172,9 @@ export const headingStyles = css`
     position: absolute;
     inset: 30% 0;
     border-inline-end: 1px solid var(--_border-color);
+  }
+  :is([part*='last-'], [part~='first-frozen-to-end-cell']) > [part='resize-handle']:not(:hover, :active) {
+    opacity: 0;
   }
   [part='resize-handle']:is(:hover, :active)::before {
     inset: 0;

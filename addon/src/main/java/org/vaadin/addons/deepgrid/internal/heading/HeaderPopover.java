@@ -4,6 +4,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.popover.Popover;
 import com.vaadin.flow.component.popover.PopoverPosition;
+import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
@@ -15,6 +16,7 @@ public final class HeaderPopover<T> implements Serializable {
   private final ColumnModel<T> column;
   private final Button button = new Button();
   private final Popover popover = new Popover();
+  private final Registration subscription;
   private @Nullable Component content;
 
   private HeaderPopover(ColumnModel<T> column) {
@@ -26,8 +28,9 @@ public final class HeaderPopover<T> implements Serializable {
     popover.setAutofocus(true);
     popover.getElement().setAttribute("slot", "overlay");
     button.addDetachListener(event -> popover.close());
-    column.owner().onChange(this::update);
-    column.core().texts().onChange(this::update);
+    subscription =
+        Registration.combine(
+            column.owner().onChange(this::update), column.core().texts().onChange(this::update));
   }
 
   public static <T> void set(ColumnModel<T> column, @Nullable Component content, Component icon) {
@@ -49,6 +52,9 @@ public final class HeaderPopover<T> implements Serializable {
     boolean shown = content != null && column.owner().shownById(column.id()) != null;
     if (!shown) {
       popover.getElement().removeFromParent();
+      if (!column.owner().all().contains(column)) {
+        subscription.remove();
+      }
     } else if (popover.getElement().getParent() == null) {
       // As the grid's child it is disabled with the grid; outside the table it keeps its own keys.
       column.core().element().appendChild(popover.getElement());

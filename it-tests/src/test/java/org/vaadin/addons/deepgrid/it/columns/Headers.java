@@ -41,7 +41,7 @@ final class Headers {
 
   Locator group(String text) {
     return grid.element()
-        .locator("[part~=group-cell]", new Locator.LocatorOptions().setHasText(text));
+        .locator("[part~=joined-cell]", new Locator.LocatorOptions().setHasText(text));
   }
 
   Locator footer(String key) {
