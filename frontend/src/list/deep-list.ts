@@ -1,0 +1,28 @@
+import { html } from 'lit';
+import type { Core } from '../core/core';
+import { DeepElement } from '../core/deep-element';
+import { statusStyles } from '../core/status';
+import { themeStyles } from '../core/theme';
+import { List } from './list';
+import { listStyles } from './list-styles';
+
+/** A list, gallery or carousel that virtualises its items, and loads them from its server. */
+export class DeepList extends DeepElement {
+  static override styles = [themeStyles, statusStyles, listStyles];
+
+  #list: List | undefined;
+
+  /** Gives the keyboard to the focused item. */
+  override focus(): void {
+    this.#list?.focus.take();
+  }
+
+  protected override createCore(): Core {
+    this.#list = new List(this);
+    return this.#list.core;
+  }
+
+  protected override render() {
+    return html`<div part="scroller" tabindex="-1"><div id="track"><div id="items" role="list" tabindex="0"></div></div></div><div id="exit" tabindex="0"></div><div id="status"></div><slot name="overlay"></slot>`;
+  }
+}

@@ -1,0 +1,142 @@
+import { reportSizes, takeGivenSizes } from '../core/measured-lines';
+import type { Frame } from '../core/scroll-driver';
+import type { Row } from '../core/tile-cache';
+import type { RowExtras } from '../wire';
+import type { ItemView } from './item-view';
+import type { List } from './list';
+
+/** Until something is measured. Too large a guess only costs a frame; too small, many items. */
+const FIRST_GUESS = { row: 48, card: 200 };
+
+/** Tells the layout how large lines are: by the first item, by the server, or by measuring. */
+export class ItemSizes {
+  readonly #observer = new ResizeObserver((entries) => this.#observed(entries));
+  /** The items that take their size from their content; undefined until it has been measured. */
+  readonly #measured = new Map<ItemView, number | undefined>();
+  /** The item whose size all have, for as long as it is drawn. */
+  #sample: ItemView | undefined;
+  #wantsSample = true;
+  #estimated = false;
+
+  constructor(private readonly list: List) {
+    const { core } = list;
+    core.on('rows', ({ moved }) => {
+      if (moved === null) this.measureFirstAgain();
+      this.#takeGiven();
+    });
+    core.channel.onState('itemSize', () => this.reset());
+    core.channel.onState('itemRenderer', () => this.reset());
+  }
+
+  get #mode(): string {
+    return this.list.core.channel.states.itemSize?.mode ?? 'fixed';
+  }
+
+  /** Starts over, after a setting has changed. */
+  reset(): void {
+    const { core, geometry } = this.list;
+    const { itemSize, listLayout = {} } = core.channel.states;
+    const cards = listLayout.horizontal || listLayout.minLaneWidth || (listLayout.lanes ?? 1) > 1;
+    const guess = itemSize?.pixels ?? FIRST_GUESS[cards ? 'card' : 'row'];
+    this.#setEstimate(guess + geometry.gap);
+    this.#estimated = itemSize?.pixels !== undefined;
+    this.forgetLines();
+  }
+
+  /** Forgets the sizes of all lines, which now hold other items. */
+  forgetLines(): void {
+    const { core, pool } = this.list;
+    core.driver.layout.forgetSizes();
+    core.driver.realign();
+    this.#takeGiven();
+    this.measureFirstAgain();
+    pool.invalidate();
+  }
+
+  measureFirstAgain(): void {
+    this.#wantsSample = true;
+  }
+
+  isSettled(): boolean {
+    return ![...this.#measured.values()].includes(undefined);
+  }
+
+  /** The size of a drawn section item with its gap, if it has one of its own. */
+  lineSizeOf(index: number, row: Row): number | undefined {
+    const item = this.list.pool.views.get(index);
+    const size = row.extras.height ?? (item && this.#measured.get(item));
+    return size && size + this.list.geometry.gap;
+  }
+
+  itemDrawn(item: ItemView, changed: boolean, frame: Frame): void {
+    const { core, geometry } = this.list;
+    const extras = item.parked ? undefined : item.data?.extras;
+    const line = Math.floor(item.index / core.lanes);
+    const ownSize = !!extras && !extras.height && this.#isMeasured(extras);
+    const samples = !!extras && !ownSize && this.#mode === 'fixed' && !this.#estimated;
+    if (item === this.#sample && (changed || !samples)) {
+      // It is still the first item if it has only been painted again.
+      this.#wantsSample ||= line <= frame.visible.from && line >= frame.from;
+      this.forget(item);
+    }
+    if (samples && this.#wantsSample && (this.#sample || line >= frame.visible.from)) {
+      this.#sample ??= item;
+      this.#wantsSample = false;
+    }
+    const sample = item === this.#sample;
+    if (changed || !(ownSize || sample)) this.#unobserve(item);
+    if ((ownSize || sample) && !this.#measured.has(item)) {
+      this.#measured.set(item, undefined);
+      // Observing anew gives a report even if the recycled item is as large as before.
+      this.#observer.observe(item.element, { box: 'border-box' });
+    }
+    const size = item.data?.extras.height ?? core.driver.layout.sizeOf(line) - geometry.gap;
+    item.resize(ownSize ? 'measured' : sample ? 'sample' : size, geometry.horizontal);
+  }
+
+  forget(item: ItemView): void {
+    if (item === this.#sample) this.#sample = undefined;
+    this.#unobserve(item);
+  }
+
+  #unobserve(item: ItemView): void {
+    if (this.#measured.delete(item)) this.#observer.unobserve(item.element);
+  }
+
+  readonly #isMeasured = ({ section }: RowExtras): boolean =>
+    this.#mode === 'measured' || (!!section && this.list.core.lanes === 1);
+
+  #takeGiven(): void {
+    const { core, geometry } = this.list;
+    takeGivenSizes(core, this.#isMeasured, this.#mode === 'fixed', geometry.gap);
+  }
+
+  #setEstimate(size: number): void {
+    const { core, geometry } = this.list;
+    const { driver } = core;
+    const { index, offset } = driver.position;
+    driver.layout.estimate = size;
+    driver.position = { index, offset: Math.min(offset, driver.layout.sizeOf(index) - 1) };
+    driver.realign();
+    geometry.fitSoon();
+  }
+
+  #observed(entries: ResizeObserverEntry[]): void {
+    const { core, geometry } = this.list;
+    const boxes = new Map(entries.map(({ target, borderBoxSize }) => [target, borderBoxSize[0]]));
+    const lines = new Map<number, number>();
+    for (const [item, known] of this.#measured) {
+      // A hidden item measures zero.
+      const size = boxes.get(item.element)?.[geometry.horizontal ? 'inlineSize' : 'blockSize'] || known;
+      if (!size) continue;
+      this.#measured.set(item, size);
+      const line = size + geometry.gap;
+      if (item !== this.#sample) lines.set(Math.floor(item.index / core.lanes), line);
+      else if (line !== core.driver.layout.estimate) this.#setEstimate(line);
+    }
+    const estimate = !this.#estimated && this.#mode === 'measured' && lines.size > 0;
+    this.#estimated ||= estimate;
+    if (estimate) geometry.fitSoon();
+    reportSizes(core, [...lines], this.#mode === 'fixed', estimate);
+  }
+}

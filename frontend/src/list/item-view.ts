@@ -1,0 +1,139 @@
+import type { Core } from '../core/core';
+import { RenderedContent } from '../core/rendered-content';
+import type { StuckRow } from '../core/sticky-sections';
+import type { Row } from '../core/tile-cache';
+import { ITEM_CELL } from './list-wire';
+
+/** A pooled item. */
+export class ItemView {
+  readonly element = document.createElement('div');
+  /** Below zero for a sticky section item whose index is not known. */
+  index = Number.NaN;
+  /** Undefined while it is loading. */
+  data: Row | undefined;
+  /** It is drawn out of sight, only to keep the focus. */
+  parked = false;
+
+  readonly #text = document.createTextNode('');
+  #content: RenderedContent | undefined;
+  #renderer: string | null | undefined;
+  #placeholder: RenderedContent | undefined;
+  #placeholderId = 0;
+  #place = '';
+  #size = '';
+  #standing = '';
+  #dirty = true;
+
+  constructor(private readonly core: Core) {
+    const { element } = this;
+    element.tabIndex = -1;
+    element.part.add('item');
+    element.append(this.#text);
+  }
+
+  invalidate(): void {
+    this.#dirty = true;
+  }
+
+  /** @returns whether it now shows other data */
+  show(index: number, data: Row | undefined, role: string): boolean {
+    const { size, exact } = this.core.loader;
+    const changed = this.#dirty || index !== this.index || data !== this.data;
+    this.index = index;
+    this.data = data;
+    this.#dirty = false;
+    if (changed) this.#paint();
+    const standing = `${index} ${exact && size} ${role}`;
+    if (standing !== this.#standing) this.#number(exact ? size : -1, role);
+    this.#standing = standing;
+    return changed;
+  }
+
+  place(parked: boolean, stuck: StuckRow | undefined, horizontal: boolean): void {
+    const place = `${parked} ${stuck?.top} ${horizontal}`;
+    if (place === this.#place) return;
+    this.#place = place;
+    this.parked = parked;
+    const { classList, part, style } = this.element;
+    classList.toggle('parked', parked);
+    part.toggle('stuck-item', !!stuck);
+    style.insetInlineStart = stuck && horizontal ? `${stuck.top}px` : '';
+    style.top = stuck && !horizontal ? `calc(var(--_sticky-top, 0px) + ${stuck.top}px)` : '';
+    style.zIndex = stuck ? String(20 - (stuck.row.extras.section ?? 0)) : '';
+  }
+
+  /** Sets its size along the scroll axis, or leaves that to its content. */
+  resize(size: number | 'measured' | 'sample', horizontal: boolean): void {
+    const key = `${size} ${horizontal}`;
+    if (key === this.#size) return;
+    this.#size = key;
+    const { classList, style } = this.element;
+    const length = typeof size === 'number' ? `${size}px` : '';
+    style.width = horizontal ? length : '';
+    style.height = horizontal ? '' : length;
+    classList.toggle('sample', size === 'sample');
+    classList.toggle('measured', !length);
+  }
+
+  dispose(): void {
+    this.#content?.dispose();
+    this.#placeholder?.dispose();
+    this.element.remove();
+  }
+
+  #number(count: number, role: string): void {
+    const { element, index } = this;
+    const known = index >= 0;
+    element.role = role;
+    element.ariaSetSize = String(count);
+    element.ariaPosInSet = known ? String(index + 1) : null;
+    if (known) element.setAttribute('data-row-index', String(index));
+    else element.removeAttribute('data-row-index');
+    element.part.toggle('first-item', index === 0);
+    element.part.toggle('last-item', known && index === count - 1);
+    element.part.toggle('even-item', known && index % 2 === 0);
+    element.part.toggle('odd-item', index % 2 === 1);
+  }
+
+  #paint(): void {
+    const { element, data } = this;
+    const { channel } = this.core;
+    const value = data?.cells.get(ITEM_CELL);
+    const rich = typeof value === 'object' ? value : undefined;
+    const text = typeof value === 'string' ? value : rich?.failed ? channel.text('cellError') : '';
+    if (text !== this.#text.data) this.#text.data = text;
+    element.ariaBusy = data ? null : 'true';
+    element.part.toggle('loading-item', !data);
+    element.part.toggle('error-item', !!rich?.failed);
+    element.part.toggle('section-item', !!data?.extras.section);
+    element.classList.toggle('text', !!data && !rich?.item);
+
+    const renderer = channel.states.itemRenderer;
+    if (renderer !== this.#renderer) {
+      this.#renderer = renderer;
+      this.#content?.dispose();
+      this.#content = renderer ? this.#addContent() : undefined;
+    }
+    if (renderer) this.#content?.show(renderer, rich?.item, data?.key ?? 0, this.index);
+    if (!data) this.#copyPlaceholder();
+    if (this.#placeholder) this.#placeholder.slot.hidden = !!data;
+    element.classList.toggle('skeleton', !data && !this.#placeholder);
+  }
+
+  #copyPlaceholder(): void {
+    const { host, channel } = this.core;
+    const id = channel.states.itemPlaceholder ?? 0;
+    if (id === this.#placeholderId) return;
+    this.#placeholderId = id;
+    this.#placeholder?.dispose();
+    const copy = host.querySelector(':scope > [slot=placeholder]')?.cloneNode(true);
+    this.#placeholder = copy && this.#addContent();
+    if (copy) this.#placeholder?.root.append(copy);
+  }
+
+  #addContent(): RenderedContent {
+    const content = new RenderedContent(this.core.host);
+    this.element.append(content.slot);
+    return content;
+  }
+}

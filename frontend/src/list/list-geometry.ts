@@ -1,0 +1,120 @@
+import { originOf } from '../core/origin';
+import type { Frame } from '../core/scroll-driver';
+import { SizeObserver } from '../core/size-observer';
+import { horizontalViewport, verticalViewport } from '../core/viewport';
+import type { List } from './list';
+import type { ListLayout } from './list-wire';
+
+/** The share of the free room that lies before an item at a fixed place. */
+const ROOM_BEFORE = { auto: 0, start: 0, center: 0.5, end: 1 };
+
+/**
+ * Fits a list's axis, lanes and padding to its viewport. To the core, a line includes the gap
+ * after it, and the viewport is what the padding leaves.
+ */
+export class ListGeometry {
+  horizontal = false;
+  gap = 0;
+  /** The empty pixels in the track before the first line. */
+  before = 0;
+
+  readonly #observer: SizeObserver;
+  #layout: ListLayout = {};
+  #after = 0;
+  #length = 0;
+  #breadth = 0;
+  #origin = 0;
+  #start = 0;
+  /** The first visible item when the lanes last changed, so that resizing to and fro keeps it. */
+  #anchor = 0;
+
+  constructor(
+    private readonly list: List,
+    private readonly track: HTMLElement,
+  ) {
+    const { core } = list;
+    this.#observer = new SizeObserver(core, [], () => this.fit());
+    core.host.addController(this.#observer);
+    core.channel.onState('listLayout', (layout) => this.#configure(layout));
+    core.channel.onState('focusAlignment', () => this.fitSoon());
+  }
+
+  resizeTrack(length: number): void {
+    this.#length = length;
+    const total = length && this.before + length - this.gap + this.#after;
+    this.track.style[this.horizontal ? 'width' : 'height'] = `${total}px`;
+  }
+
+  /** Places the drawn items, of which `leading` pixels come before the frame's first line. */
+  place(frame: Frame, leading: number): void {
+    const side = this.horizontal ? 'Inline' : 'Block';
+    const origin = originOf(frame);
+    const start = this.before + frame.startOf(frame.from) - leading - origin;
+    if (origin !== this.#origin) this.track.style[`padding${side}Start`] = `${origin}px`;
+    if (start !== this.#start) this.list.container.style[`margin${side}Start`] = `${start}px`;
+    this.#origin = origin;
+    this.#start = start;
+  }
+
+  fitSoon(): void {
+    requestAnimationFrame(() => this.fit());
+  }
+
+  /** Draws for the viewport's present size. */
+  fit(): void {
+    if (!this.#observer.shown) return;
+    const { core, sizes } = this.list;
+    const { driver, channel } = core;
+    const { gap, horizontal } = this;
+    const { padding = 0, lanes = 1, minLaneWidth } = this.#layout;
+    const { width, height } = this.#observer.contentBox(core.scroller);
+    const length = horizontal ? width : height;
+    const breadth = (horizontal ? height : width) - 2 * padding;
+    if (breadth !== this.#breadth) sizes.measureFirstAgain();
+    this.#breadth = breadth;
+    this.#setLanes(minLaneWidth ? Math.floor((breadth + gap) / (minLaneWidth + gap)) : lanes);
+
+    // With this room at the ends, the first and the last item can reach the fixed place too.
+    const alignment = channel.states.focusAlignment ?? 'auto';
+    const free = length - 2 * padding - driver.layout.estimate + gap;
+    const room = alignment === 'auto' ? 0 : Math.max(0, free);
+    this.before = padding + room * ROOM_BEFORE[alignment];
+    this.#after = 2 * padding + room - this.before;
+    driver.bleed = { before: this.before - gap, after: this.#after - gap };
+    this.resizeTrack(this.#length);
+    core.resized(length - this.before - this.#after + gap, true);
+  }
+
+  #configure(layout: ListLayout): void {
+    const { core, container, sizes } = this.list;
+    const { horizontal = false, gap = 0, padding = 0, lanes = 1, minLaneWidth } = layout;
+    this.#layout = layout;
+    this.gap = gap;
+    if (horizontal !== this.horizontal) {
+      this.horizontal = horizontal;
+      this.track.style.cssText = container.style.margin = '';
+      this.#origin = this.#start = 0;
+      core.driver.viewport = (horizontal ? horizontalViewport : verticalViewport)(core.scroller);
+      core.host.toggleAttribute('horizontal', horizontal);
+    }
+    core.scroller.classList.toggle('gallery', lanes > 1 || !!minLaneWidth);
+    container.style.gap = `${gap}px`;
+    container.style.padding = horizontal ? `${padding}px 0` : `0 ${padding}px`;
+    sizes.reset();
+  }
+
+  #setLanes(fitting: number): void {
+    const { core, container, sizes } = this.list;
+    const { driver, loader } = core;
+    const lanes = Math.max(1, fitting);
+    if (lanes === core.lanes) return;
+    const { index, offset } = driver.position;
+    if (Math.floor(this.#anchor / core.lanes) !== index) this.#anchor = index * core.lanes;
+    core.lanes = lanes;
+    driver.layout.count = Math.ceil(loader.size / lanes);
+    driver.position = { index: Math.floor(this.#anchor / lanes), offset };
+    container.classList.toggle('lanes', lanes > 1);
+    container.style.setProperty('--_lanes', String(lanes));
+    sizes.forgetLines();
+  }
+}

@@ -1,0 +1,103 @@
+import { css } from 'lit';
+
+export const listStyles = css`
+  .gallery {
+    /* A scrollbar that came and went would change the lanes, and so the need for it. */
+    scrollbar-gutter: stable;
+  }
+  :host([horizontal]) [part~='scroller'] {
+    overflow: auto hidden;
+    scrollbar-gutter: auto;
+  }
+  #track {
+    display: flow-root;
+    box-sizing: border-box;
+    overflow: clip;
+  }
+  #items {
+    --_tracks: repeat(var(--_lanes), minmax(0, 1fr));
+    position: relative;
+    display: flex;
+    flex-direction: column;
+    box-sizing: border-box;
+    outline: 0;
+  }
+  #items.lanes {
+    display: grid;
+    grid: auto-flow max-content / var(--_tracks);
+  }
+  :host([horizontal]) :is(#track, #items) {
+    height: 100%;
+  }
+  :host([horizontal]) #items {
+    flex-direction: row;
+    grid: var(--_tracks) / auto-flow max-content;
+    width: max-content;
+  }
+  [part~='item'],
+  [part~='item'] ::slotted(*) {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    box-sizing: border-box;
+    min-width: 0;
+    min-height: 0;
+  }
+  [part~='item'] {
+    flex: none;
+    grid-template-rows: minmax(0, 1fr);
+    outline: 0;
+  }
+  [part~='item'].measured {
+    /* Content that has no size yet must not bring thousands of items into view. */
+    min-width: 8px;
+    min-height: 8px;
+  }
+  :host(:not([horizontal])) .lanes > .sample {
+    align-self: start;
+  }
+  :host([horizontal]) .lanes > .sample {
+    justify-self: start;
+  }
+  .text {
+    align-items: center;
+    padding: 0.4em var(--lumo-space-m, 1rem);
+    overflow: clip;
+    overflow-wrap: anywhere;
+  }
+  .parked {
+    position: absolute;
+    bottom: calc(100% + 200vh);
+  }
+  .skeleton {
+    background: linear-gradient(var(--_tint) 0 0) center / calc(100% - 16px) calc(100% - 16px) no-repeat;
+  }
+  [part~='error-item'] {
+    color: var(--_error-color);
+  }
+  [part~='section-item'] {
+    background: var(--_background);
+  }
+  .text[part~='section-item'] {
+    box-shadow: inset 0 -1px var(--_border-color);
+    font-weight: 600;
+  }
+  [part~='stuck-item'] {
+    position: sticky;
+  }
+  :host(:not([disabled])) [aria-selected] {
+    cursor: pointer;
+  }
+  [part~='selected-item'] {
+    background-color: color-mix(in srgb, var(--_accent-color) 12%, var(--_background));
+  }
+  [part~='item']:focus-visible {
+    outline: 2px solid var(--_focus-color);
+    outline-offset: -2px;
+  }
+  @media (forced-colors) {
+    [part~='selected-item'] {
+      outline: 2px dashed Highlight;
+      outline-offset: -2px;
+    }
+  }
+`;

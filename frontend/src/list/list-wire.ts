@@ -1,0 +1,36 @@
+import type { Alignment } from '../wire';
+
+/** The id of the one cell that a list's row has. */
+export const ITEM_CELL = 0;
+
+export interface ListLayout {
+  readonly horizontal?: boolean;
+  readonly gap?: number;
+  readonly padding?: number;
+  readonly lanes?: number;
+  /** If given, there are as many lanes as fit. */
+  readonly minLaneWidth?: number;
+}
+
+declare module '../wire' {
+  interface States {
+    listLayout: ListLayout;
+    /** With the mode `fixed` and no pixels, the first item tells the size of all. */
+    itemSize: States['rowHeight'];
+    /** The element property to which Flow assigns the renderer function; null for plain text. */
+    itemRenderer: string | null;
+    /** Tells the app's placeholders apart; zero if there is none. */
+    itemPlaceholder: number;
+    animated: boolean;
+    wrapAround: boolean;
+    focusAlignment: Alignment;
+    reportsFocus: boolean;
+  }
+  interface Commands {
+    focusIndex: number;
+    focus: null;
+  }
+  interface Calls {
+    itemFocus: { readonly key: number };
+  }
+}
