@@ -1,9 +1,12 @@
+import { clamp } from '../core/numbers';
 import { originOf } from '../core/origin';
 import type { Frame } from '../core/scroll-driver';
 import { SizeObserver } from '../core/size-observer';
 import { horizontalViewport, verticalViewport } from '../core/viewport';
 import type { List } from './list';
 import type { ListLayout } from './list-wire';
+
+const MAX_LANES = 100;
 
 /** The share of the free room that lies before an item at a fixed place. */
 const ROOM_BEFORE = { auto: 0, start: 0, center: 0.5, end: 1 };
@@ -106,7 +109,7 @@ export class ListGeometry {
   #setLanes(fitting: number): void {
     const { core, container, sizes } = this.list;
     const { driver, loader } = core;
-    const lanes = Math.max(1, fitting);
+    const lanes = clamp(fitting, 1, MAX_LANES);
     if (lanes === core.lanes) return;
     const { index, offset } = driver.position;
     if (Math.floor(this.#anchor / core.lanes) !== index) this.#anchor = index * core.lanes;

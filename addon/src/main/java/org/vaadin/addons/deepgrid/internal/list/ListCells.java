@@ -1,0 +1,76 @@
+package org.vaadin.addons.deepgrid.internal.list;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.data.renderer.Renderer;
+import com.vaadin.flow.function.ValueProvider;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.RendererBinding;
+import org.vaadin.addons.deepgrid.internal.column.ColumnCells;
+import org.vaadin.addons.deepgrid.internal.paging.Cells;
+import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
+
+/** Makes the one cell that each row of a list has, as a text or by a renderer. */
+public final class ListCells<T> implements Cells<T> {
+  private static final long serialVersionUID = 1L;
+
+  private final Core<T> core;
+  private ValueProvider<T, String> text = String::valueOf;
+  private @Nullable RendererBinding<T> binding;
+  private int placeholders;
+
+  private ListCells(Core<T> core) {
+    this.core = core;
+  }
+
+  public static <T> ListCells<T> of(Core<T> core) {
+    return core.features().get(ListCells.class, () -> new ListCells<>(core));
+  }
+
+  public void setText(ValueProvider<T, String> text) {
+    this.text = text;
+    bind(null);
+  }
+
+  public void setRenderer(Renderer<T> renderer) {
+    bind(new RendererBinding<>(core, renderer));
+  }
+
+  public void setPlaceholder(@Nullable Component placeholder) {
+    core.slots().set("placeholder", placeholder);
+    core.channel().setState("itemPlaceholder", placeholder == null ? 0 : ++placeholders);
+  }
+
+  @Override
+  public List<Integer> resolve(@Nullable List<Integer> asked) {
+    return List.of(0);
+  }
+
+  @Override
+  public Object cell(int column, HeldRow<T> row) {
+    T item = row.item();
+    try {
+      if (item == null) {
+        return "";
+      }
+      return binding == null
+          ? ColumnCells.cut(Objects.toString(text.apply(item), ""))
+          : Map.of("item", binding.fields(row));
+    } catch (RuntimeException e) {
+      core.reportCellFailure("An item of a list", e);
+      return Map.of("failed", true);
+    }
+  }
+
+  private void bind(@Nullable RendererBinding<T> next) {
+    if (binding != null) {
+      binding.close();
+    }
+    binding = next;
+    core.channel().setState("itemRenderer", next == null ? null : next.name());
+    core.tiles().repaint();
+  }
+}

@@ -1,0 +1,80 @@
+package org.vaadin.addons.deepgrid.internal.list;
+
+import com.vaadin.flow.component.ComponentEventListener;
+import com.vaadin.flow.shared.Registration;
+import java.io.Serializable;
+import java.util.Locale;
+import org.vaadin.addons.deepgrid.DeepList;
+import org.vaadin.addons.deepgrid.ScrollAlignment;
+import org.vaadin.addons.deepgrid.ScrollPosition;
+import org.vaadin.addons.deepgrid.event.ItemFocusEvent;
+import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
+import org.vaadin.addons.deepgrid.internal.wire.Payload;
+
+/** How the focus moves in a list, and the events that tell where it is. */
+public final class ListFocus<T> implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final Core<T> core;
+  private ScrollAlignment alignment = ScrollAlignment.AUTO;
+  private boolean wrapAround;
+  private int listeners;
+
+  private ListFocus(Core<T> core) {
+    this.core = core;
+    core.channel().onChange("itemFocus", this::focused);
+  }
+
+  public static <T> ListFocus<T> of(Object list) {
+    Core<T> core = Core.of(list);
+    return core.features().get(ListFocus.class, () -> new ListFocus<>(core));
+  }
+
+  public ScrollAlignment alignment() {
+    return alignment;
+  }
+
+  public void setAlignment(ScrollAlignment alignment) {
+    this.alignment = alignment;
+    core.channel().setState("focusAlignment", alignment.name().toLowerCase(Locale.ROOT));
+  }
+
+  public boolean isWrapAround() {
+    return wrapAround;
+  }
+
+  public void setWrapAround(boolean wrapAround) {
+    this.wrapAround = wrapAround;
+    core.channel().setState("wrapAround", wrapAround);
+  }
+
+  public void moveTo(int index) {
+    core.pager().prepare(new ScrollPosition(index, 0), false);
+    core.channel().command("focusIndex", index);
+  }
+
+  public Registration listen(ComponentEventListener<ItemFocusEvent<T>> listener) {
+    Registration registration = core.listen(ItemFocusEvent.class, listener);
+    count(1);
+    return Registration.once(
+        () -> {
+          registration.remove();
+          count(-1);
+        });
+  }
+
+  private void count(int change) {
+    listeners += change;
+    core.channel().setState("reportsFocus", listeners > 0);
+  }
+
+  private void focused(Payload call) {
+    HeldRow<T> row = core.window().byKey(call.integer("key"));
+    T item = row == null ? null : row.item();
+    // The item may have left the window while the call was on its way.
+    if (row != null && item != null && row.index() >= 0) {
+      core.fire(new ItemFocusEvent<>((DeepList<T>) core.component(), item, row.index()));
+    }
+  }
+}
