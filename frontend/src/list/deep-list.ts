@@ -1,4 +1,5 @@
 import { html } from 'lit';
+import { containerStyles } from '../core/container-styles';
 import type { Core } from '../core/core';
 import { DeepElement } from '../core/deep-element';
 import { statusStyles } from '../core/status';
@@ -8,7 +9,7 @@ import { listStyles } from './list-styles';
 
 /** A list, gallery or carousel that virtualises its items, and loads them from its server. */
 export class DeepList extends DeepElement {
-  static override styles = [themeStyles, statusStyles, listStyles];
+  static override styles = [themeStyles, statusStyles, listStyles, containerStyles];
 
   #list: List | undefined;
 
@@ -23,6 +24,6 @@ export class DeepList extends DeepElement {
   }
 
   protected override render() {
-    return html`<div part="scroller" tabindex="-1"><div id="track"><div id="items" role="list" tabindex="0"></div></div></div><div id="exit" tabindex="0"></div><div id="status"></div><slot name="overlay"></slot>`;
+    return html`<div id="frame"><div part="scroller" tabindex="-1"><div id="track"><div id="items" role="list" tabindex="0"></div></div></div><div id="exit" tabindex="0"></div><div id="status"></div><slot name="overlay"></slot></div>`;
   }
 }

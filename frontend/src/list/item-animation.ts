@@ -1,3 +1,4 @@
+import { prefersReducedMotion } from '../core/viewport';
 import type { ItemView } from './item-view';
 import type { List } from './list';
 
@@ -14,7 +15,7 @@ export class ItemAnimation {
 
   capture(): void {
     const { core, container } = this.list;
-    const wanted = core.channel.states.animated && !matchMedia('(prefers-reduced-motion)').matches;
+    const wanted = core.channel.states.animated && !prefersReducedMotion();
     if (!wanted || !core.frame || container.getClientRects().length === 0) return;
     this.#before ??= new Map(this.#boxes().map(([, key, box]) => [key, box]));
   }

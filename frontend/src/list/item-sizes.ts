@@ -24,22 +24,22 @@ export class ItemSizes {
       if (moved === null) this.measureFirstAgain();
       this.#takeGiven();
     });
-    core.channel.onState('itemSize', () => this.reset());
+    core.channel.onState('rowHeight', () => this.reset());
     core.channel.onState('itemRenderer', () => this.reset());
   }
 
   get #mode(): string {
-    return this.list.core.channel.states.itemSize?.mode ?? 'fixed';
+    return this.list.core.channel.states.rowHeight?.mode ?? 'fixed';
   }
 
   /** Starts over, after a setting has changed. */
   reset(): void {
     const { core, geometry } = this.list;
-    const { itemSize, listLayout = {} } = core.channel.states;
+    const { rowHeight, listLayout = {} } = core.channel.states;
     const cards = listLayout.horizontal || listLayout.minLaneWidth || (listLayout.lanes ?? 1) > 1;
-    const guess = itemSize?.pixels ?? FIRST_GUESS[cards ? 'card' : 'row'];
+    const guess = rowHeight?.pixels ?? FIRST_GUESS[cards ? 'card' : 'row'];
     this.#setEstimate(guess + geometry.gap);
-    this.#estimated = itemSize?.pixels !== undefined;
+    this.#estimated = rowHeight?.pixels !== undefined;
     this.forgetLines();
   }
 
@@ -108,6 +108,12 @@ export class ItemSizes {
 
   #takeGiven(): void {
     const { core, geometry } = this.list;
+    const { cache } = core.loader;
+    const first = cache.get(cache.from)?.extras.height;
+    if (first && this.#mode === 'given' && !this.#estimated) {
+      this.#estimated = true;
+      this.#setEstimate(first + geometry.gap);
+    }
     takeGivenSizes(core, this.#isMeasured, this.#mode === 'fixed', geometry.gap);
   }
 

@@ -58,7 +58,7 @@ export class ItemView {
     classList.toggle('parked', parked);
     part.toggle('stuck-item', !!stuck);
     style.insetInlineStart = stuck && horizontal ? `${stuck.top}px` : '';
-    style.top = stuck && !horizontal ? `calc(var(--_sticky-top, 0px) + ${stuck.top}px)` : '';
+    style.top = stuck && !horizontal ? `${stuck.top}px` : '';
     style.zIndex = stuck ? String(20 - (stuck.row.extras.section ?? 0)) : '';
   }
 
@@ -97,16 +97,22 @@ export class ItemView {
 
   #paint(): void {
     const { element, data } = this;
-    const { channel } = this.core;
+    const { channel, loader } = this.core;
     const value = data?.cells.get(ITEM_CELL);
     const rich = typeof value === 'object' ? value : undefined;
-    const text = typeof value === 'string' ? value : rich?.failed ? channel.text('cellError') : '';
+    if (!data) this.#copyPlaceholder();
+    const bare = !data && !this.#placeholder;
+    const more = !data && !!channel.states.sizeUnknown && this.index > 0 && this.index === loader.size - 1;
+    const notice = rich?.failed ? 'cellError' : more && bare && 'loadingMore';
+    const text = notice ? channel.text(notice) : typeof value === 'string' ? value : '';
     if (text !== this.#text.data) this.#text.data = text;
     element.ariaBusy = data ? null : 'true';
     element.part.toggle('loading-item', !data);
     element.part.toggle('error-item', !!rich?.failed);
     element.part.toggle('section-item', !!data?.extras.section);
-    element.classList.toggle('text', !!data && !rich?.item);
+    element.part.toggle('loading-more-item', more);
+    element.classList.toggle('text', !!notice || typeof value === 'string');
+    element.classList.toggle('skeleton', bare && !more);
 
     const renderer = channel.states.itemRenderer;
     if (renderer !== this.#renderer) {
@@ -115,9 +121,7 @@ export class ItemView {
       this.#content = renderer ? this.#addContent() : undefined;
     }
     if (renderer) this.#content?.show(renderer, rich?.item, data?.key ?? 0, this.index);
-    if (!data) this.#copyPlaceholder();
     if (this.#placeholder) this.#placeholder.slot.hidden = !!data;
-    element.classList.toggle('skeleton', !data && !this.#placeholder);
   }
 
   #copyPlaceholder(): void {

@@ -29,8 +29,9 @@ export class ListFocus {
     // Not on the press, or the item would leave the pointer before the click.
     container.addEventListener('click', () => this.#alignment === 'auto' || this.#reveal(true));
     core.on('rest', () => this.#snap());
+    core.channel.onState('focusAlignment', () => this.#reveal(false));
     core.channel.onCommand('focus', () => this.take());
-    core.channel.onCommand('focusIndex', (index) => this.#moveTo(index, !!core.frame));
+    core.channel.onCommand('focusIndex', (index) => this.#moveTo(index, true));
   }
 
   /** The indexes that must stay in the DOM. */
@@ -105,8 +106,8 @@ export class ListFocus {
 
   /** With a fixed place, the focus goes to the line that scrolling has left there. */
   #snap(): void {
-    const { driver, lanes } = this.list.core;
-    if (this.#alignment === 'auto' || driver.target) return;
+    const { driver, lanes, landing } = this.list.core;
+    if (this.#alignment === 'auto' || landing) return;
     const line = driver.layout.positionAt(driver.offset + driver.extent / 2).index;
     this.#moveTo(line * lanes + ((this.#index ?? 0) % lanes), true);
   }

@@ -2,7 +2,7 @@ import { clamp } from '../core/numbers';
 import { originOf } from '../core/origin';
 import type { Frame } from '../core/scroll-driver';
 import { SizeObserver } from '../core/size-observer';
-import { horizontalViewport, verticalViewport } from '../core/viewport';
+import { horizontalViewport, type Viewport, verticalViewport } from '../core/viewport';
 import type { List } from './list';
 import type { ListLayout } from './list-wire';
 
@@ -15,7 +15,7 @@ const ROOM_BEFORE = { auto: 0, start: 0, center: 0.5, end: 1 };
  * Fits a list's axis, lanes and padding to its viewport. To the core, a line includes the gap
  * after it, and the viewport is what the padding leaves.
  */
-export class ListGeometry {
+export class ListGeometry implements Viewport {
   horizontal = false;
   gap = 0;
   /** The empty pixels in the track before the first line. */
@@ -38,8 +38,21 @@ export class ListGeometry {
     const { core } = list;
     this.#observer = new SizeObserver(core, [], () => this.fit());
     core.host.addController(this.#observer);
+    core.driver.viewport = this;
     core.channel.onState('listLayout', (layout) => this.#configure(layout));
     core.channel.onState('focusAlignment', () => this.fitSoon());
+  }
+
+  get offset(): number {
+    return this.#viewport.offset;
+  }
+
+  set offset(offset: number) {
+    this.#viewport.offset = offset;
+  }
+
+  get #viewport(): Viewport {
+    return (this.horizontal ? horizontalViewport : verticalViewport)(this.list.core.scroller);
   }
 
   resizeTrack(length: number): void {
@@ -80,7 +93,8 @@ export class ListGeometry {
     // With this room at the ends, the first and the last item can reach the fixed place too.
     const alignment = channel.states.focusAlignment ?? 'auto';
     const free = length - 2 * padding - driver.layout.estimate + gap;
-    const room = alignment === 'auto' ? 0 : Math.max(0, free);
+    const grows = !horizontal && core.host.hasAttribute('all-rows-visible');
+    const room = alignment === 'auto' || grows ? 0 : Math.max(0, free);
     this.before = padding + room * ROOM_BEFORE[alignment];
     this.#after = 2 * padding + room - this.before;
     driver.bleed = { before: this.before - gap, after: this.#after - gap };
@@ -97,7 +111,6 @@ export class ListGeometry {
       this.horizontal = horizontal;
       this.track.style.cssText = container.style.margin = '';
       this.#origin = this.#start = 0;
-      core.driver.viewport = (horizontal ? horizontalViewport : verticalViewport)(core.scroller);
       core.host.toggleAttribute('horizontal', horizontal);
     }
     core.scroller.classList.toggle('gallery', lanes > 1 || !!minLaneWidth);

@@ -1,13 +1,19 @@
 import { css } from 'lit';
 
 export const listStyles = css`
-  .gallery {
+  #frame {
+    position: relative;
+    display: flex;
+    flex: auto;
+    flex-direction: column;
+    min-height: 0;
+  }
+  :host(:not([horizontal], [page-scroll])) .gallery {
     /* A scrollbar that came and went would change the lanes, and so the need for it. */
     scrollbar-gutter: stable;
   }
   :host([horizontal]) [part~='scroller'] {
     overflow: auto hidden;
-    scrollbar-gutter: auto;
   }
   #track {
     display: flow-root;
@@ -70,6 +76,10 @@ export const listStyles = css`
   }
   .skeleton {
     background: linear-gradient(var(--_tint) 0 0) center / calc(100% - 16px) calc(100% - 16px) no-repeat;
+  }
+  [part~='loading-more-item'].text {
+    justify-items: center;
+    color: var(--_secondary-color);
   }
   [part~='error-item'] {
     color: var(--_error-color);

@@ -15,8 +15,6 @@ export interface ListLayout {
 declare module '../wire' {
   interface States {
     listLayout: ListLayout;
-    /** With the mode `fixed` and no pixels, the first item tells the size of all. */
-    itemSize: States['rowHeight'];
     /** The element property to which Flow assigns the renderer function; null for plain text. */
     itemRenderer: string | null;
     /** Tells the app's placeholders apart; zero if there is none. */

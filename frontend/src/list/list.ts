@@ -46,11 +46,12 @@ export class List implements View {
     this.selection = new ItemSelection(core, container, () => core.requestDraw());
     this.focus = new ListFocus(this, find('#exit'));
     this.#animation = new ItemAnimation(this);
-    new ItemEvents(core, container, (event) => {
+    const events = new ItemEvents(core, container, (event) => {
       const key = this.itemOf(event)?.data?.key;
       return key === undefined ? undefined : { key };
     });
 
+    host.addController({ hostDisconnected: () => events.cancelHover() });
     container.addEventListener('click', (event) => this.#clicked(event));
     core.on('rows', ({ moved }) => moved === undefined || this.#renewed(moved));
     core.channel.onState('label', (label) => {

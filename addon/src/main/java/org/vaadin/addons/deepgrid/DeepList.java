@@ -11,6 +11,7 @@ import org.vaadin.addons.deepgrid.feature.HasListFocus;
 import org.vaadin.addons.deepgrid.feature.HasListLayout;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.list.ListCells;
+import org.vaadin.addons.deepgrid.internal.list.ListLayout;
 
 /**
  * A virtual list, gallery or carousel that shows each item through a renderer. Where Vaadin's
@@ -74,6 +75,17 @@ public class DeepList<T> extends DeepComponent<T>
   /** Returns whether changes are animated. */
   public boolean isAnimated() {
     return animated;
+  }
+
+  /**
+   * {@inheritDoc}
+   *
+   * @throws IllegalStateException if it is turned on for a horizontal list
+   */
+  @Override
+  public void setPageScrolling(boolean pageScrolling) {
+    ListLayout.checkAxis(getOrientation() == Orientation.HORIZONTAL, pageScrolling);
+    super.setPageScrolling(pageScrolling);
   }
 
   private ListCells<T> cells() {

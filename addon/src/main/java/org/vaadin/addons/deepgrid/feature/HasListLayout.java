@@ -11,7 +11,11 @@ import org.vaadin.addons.deepgrid.internal.list.ListLayout;
  */
 public interface HasListLayout extends Serializable {
 
-  /** Sets the axis along which the list scrolls. The default is vertical. */
+  /**
+   * Sets the axis along which the list scrolls. The default is vertical.
+   *
+   * @throws IllegalStateException if it is horizontal and page scrolling is on
+   */
   default void setOrientation(Orientation orientation) {
     Objects.requireNonNull(orientation, "orientation");
     ListLayout.of(this).setHorizontal(orientation == Orientation.HORIZONTAL);

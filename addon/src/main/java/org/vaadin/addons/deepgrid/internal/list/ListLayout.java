@@ -8,9 +8,9 @@ import org.vaadin.addons.deepgrid.internal.Core;
 /** A list's axis, lanes and spacing. The element takes them as one state. */
 public final class ListLayout implements Serializable {
   /** More lanes would take the items in view past the size of a window. */
-  public static final int MAX_LANES = 100;
+  private static final int MAX_LANES = 100;
 
-  public static final int MAX_PIXELS = 100_000;
+  private static final int MAX_PIXELS = 100_000;
 
   private static final long serialVersionUID = 1L;
 
@@ -27,11 +27,19 @@ public final class ListLayout implements Serializable {
     return core.features().get(ListLayout.class, () -> new ListLayout(core));
   }
 
+  public static void checkAxis(boolean horizontal, boolean pageScrolling) {
+    if (horizontal && pageScrolling) {
+      throw new IllegalStateException(
+          "The page scrolls only a vertical list. Turn page scrolling off for a horizontal one.");
+    }
+  }
+
   public boolean isHorizontal() {
     return horizontal;
   }
 
   public void setHorizontal(boolean horizontal) {
+    checkAxis(horizontal, core.component().isPageScrolling());
     this.horizontal = horizontal;
     send();
   }
