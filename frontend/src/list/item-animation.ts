@@ -55,7 +55,9 @@ export class ItemAnimation {
     for (const [item, translate] of leaving) {
       item.element.style.translate = translate;
       const dispose = () => item.dispose();
-      item.element.animate([ABSENT], { ...TIMING, fill: 'forwards' }).finished.then(dispose, dispose);
+      item.element
+        .animate([ABSENT], { ...TIMING, fill: 'forwards' })
+        .finished.then(dispose, dispose);
     }
   }
 

@@ -133,7 +133,8 @@ export class ItemSizes {
     const lines = new Map<number, number>();
     for (const [item, known] of this.#measured) {
       // A hidden item measures zero.
-      const size = boxes.get(item.element)?.[geometry.horizontal ? 'inlineSize' : 'blockSize'] || known;
+      const size =
+        boxes.get(item.element)?.[geometry.horizontal ? 'inlineSize' : 'blockSize'] || known;
       if (!size) continue;
       this.#measured.set(item, size);
       const line = size + geometry.gap;

@@ -1,6 +1,6 @@
 import type { Core } from '../core/core';
 import { RenderedContent } from '../core/rendered-content';
-import type { StuckRow } from '../core/sticky-sections';
+import type { Sections } from '../core/sections';
 import type { Row } from '../core/tile-cache';
 import { ITEM_CELL } from './list-wire';
 
@@ -49,7 +49,7 @@ export class ItemView {
     return changed;
   }
 
-  place(parked: boolean, stuck: StuckRow | undefined, horizontal: boolean): void {
+  place(parked: boolean, stuck: Sections['stuck'][number] | undefined, horizontal: boolean): void {
     const place = `${parked} ${stuck?.top} ${horizontal}`;
     if (place === this.#place) return;
     this.#place = place;
@@ -102,7 +102,8 @@ export class ItemView {
     const rich = typeof value === 'object' ? value : undefined;
     if (!data) this.#copyPlaceholder();
     const bare = !data && !this.#placeholder;
-    const more = !data && !!channel.states.sizeUnknown && this.index > 0 && this.index === loader.size - 1;
+    const more =
+      !data && !!channel.states.sizeUnknown && this.index > 0 && this.index === loader.size - 1;
     const notice = rich?.failed ? 'cellError' : more && bare && 'loadingMore';
     const text = notice ? channel.text(notice) : typeof value === 'string' ? value : '';
     if (text !== this.#text.data) this.#text.data = text;

@@ -51,7 +51,8 @@ export class ListFocus {
 
   /** Stays with its item in a new generation, or lets go if the items are others. */
   renewed(moved: number | null): void {
-    const found = this.#key === undefined ? undefined : this.list.core.loader.cache.indexOf(this.#key);
+    const found =
+      this.#key === undefined ? undefined : this.list.core.loader.cache.indexOf(this.#key);
     if (this.#index === undefined) return;
     this.#index = moved === null ? 0 : (found ?? Math.max(0, this.#index + moved));
     if (moved !== null && this.#alignment !== 'auto') this.#reveal(false);

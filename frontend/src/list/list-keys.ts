@@ -19,7 +19,8 @@ export function nextIndex(index: number, key: string, geometry: KeyGeometry): nu
   // The last line may be too short for the lane.
   const onLine = (target: number) => Math.min(last, Math.max(0, target) * lanes + lane);
   const step = (by: number, along: boolean) => {
-    if (!along) return wraps ? (index + by + count) % count : Math.max(0, Math.min(last, index + by));
+    if (!along)
+      return wraps ? (index + by + count) % count : Math.max(0, Math.min(last, index + by));
     if (line + by < 0) return wraps ? onLine(lastLine) : index;
     if (line + by > lastLine) return wraps ? onLine(0) : index;
     return onLine(line + by);

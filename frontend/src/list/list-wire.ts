@@ -1,5 +1,3 @@
-import type { Alignment } from '../wire';
-
 /** The id of the one cell that a list's row has. */
 export const ITEM_CELL = 0;
 

@@ -32,10 +32,10 @@ public interface HasListFocus<T> extends Serializable {
   }
 
   /**
-   * Holds the focused item at the start, centre or end while the list moves, as in a carousel.
-   * Room is left at the ends, so that the first and last item reach that place too, and scrolling
-   * moves the focus to the item that stops there. The default, {@code AUTO}, scrolls only as far as
-   * it takes to show the item.
+   * Holds the focused item at the start, centre or end while the list moves, as in a carousel. Room
+   * is left at the ends, so that the first and last item reach that place too, and scrolling moves
+   * the focus to the item that stops there. The default, {@code AUTO}, scrolls only as far as it
+   * takes to show the item.
    */
   default void setFocusAlignment(ScrollAlignment alignment) {
     ListFocus.of(this).setAlignment(Objects.requireNonNull(alignment, "alignment"));

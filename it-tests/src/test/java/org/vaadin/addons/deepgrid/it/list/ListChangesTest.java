@@ -45,8 +45,7 @@ class ListChangesTest extends ListTestBase {
     shown.locator(1).click();
     assertThat(playedBy(() -> items.add(3, 9)))
         .containsExactly("item 9: in", "item 3: 0px -50px", "item 4: 0px -50px");
-    assertThat(playedBy(() -> items.remove(4)))
-        .containsExactly("item 4: 0px 50px", "item 3: out");
+    assertThat(playedBy(() -> items.remove(4))).containsExactly("item 4: 0px 50px", "item 3: out");
     assertThat(playedBy(() -> Collections.swap(items, 1, 3)))
         .containsExactly("item 9: 0px 100px", "item 1: 0px -100px");
     assertThat(shown.focused()).isEqualTo(3);
@@ -55,9 +54,7 @@ class ListChangesTest extends ListTestBase {
         .containsExactly("item 0", "item 9", "item 2", "item 1", "item 4");
     assertThat(shown.part("item").count()).isEqualTo(5);
 
-    page.emulateMedia(
-        new Page.EmulateMediaOptions()
-            .setReducedMotion(ReducedMotion.REDUCE));
+    page.emulateMedia(new Page.EmulateMediaOptions().setReducedMotion(ReducedMotion.REDUCE));
     assertThat(playedBy(() -> items.remove(0))).isEmpty();
     assertThat(shown.first().text()).isEqualTo("item 9");
   }
@@ -88,7 +85,11 @@ class ListChangesTest extends ListTestBase {
     shown.part("error-state").waitFor();
     failing.set(false);
     shown.part("retry-button").click();
-    assertThat(shown.settle().visible()).hasSize(5).last().extracting(Item::text).isEqualTo("item 4");
+    assertThat(shown.settle().visible())
+        .hasSize(5)
+        .last()
+        .extracting(Item::text)
+        .isEqualTo("item 4");
 
     change(
         () ->

@@ -97,7 +97,9 @@ public final class ListDriver {
   /** The index of the item that has the keyboard, or -1. */
   public int focused() {
     return (Integer)
-        driver.element().evaluate("h => Number(h.shadowRoot.activeElement?.dataset.rowIndex ?? -1)");
+        driver
+            .element()
+            .evaluate("h => Number(h.shadowRoot.activeElement?.dataset.rowIndex ?? -1)");
   }
 
   public Locator locator(int index) {

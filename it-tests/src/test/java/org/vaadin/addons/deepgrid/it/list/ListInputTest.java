@@ -86,7 +86,10 @@ class ListInputTest extends ListTestBase {
         list -> {
           list.setRenderer(
               new ComponentRenderer<>(
-                  n -> new Div(new Span("item " + n), new NativeButton("Buy " + n, e -> events.add("buy " + n)))));
+                  n ->
+                      new Div(
+                          new Span("item " + n),
+                          new NativeButton("Buy " + n, e -> events.add("buy " + n)))));
           list.setHeight("400px");
           list.addItemClickListener(event -> events.add("click"));
           list.setFocusedIndex(50);
@@ -134,7 +137,9 @@ class ListInputTest extends ListTestBase {
 
     change(() -> list.setSelectionMode(SelectionMode.MULTI));
     shown.locator(2).click();
-    shown.locator(4).click(new Locator.ClickOptions().setModifiers(List.of(KeyboardModifier.SHIFT)));
+    shown
+        .locator(4)
+        .click(new Locator.ClickOptions().setModifiers(List.of(KeyboardModifier.SHIFT)));
     shown.press("ArrowDown", "ArrowDown", "Space");
     assertSelected(2, 3, 4, 6);
     assertThat(page.locator("[role=listbox][aria-multiselectable=true] > [role=option]").count())

@@ -78,7 +78,10 @@ class ListLayoutTest extends ListTestBase {
   void takesOneSizeFromTheFirstItemOrEachFromAFunction() {
     openList(1000, list -> list.setRenderer(box(n -> "height:" + (n == 0 ? 70 : 20) + "px")));
     assertThat(shown.visible()).hasSize(11).allMatch(item -> item.size() == 70);
-    shown.locator(0).evaluate("i => i.firstElementChild.assignedNodes()[0].firstElementChild.style.height = '90px'");
+    shown
+        .locator(0)
+        .evaluate(
+            "i => i.firstElementChild.assignedNodes()[0].firstElementChild.style.height = '90px'");
     assertThat(shown.settle().visible()).hasSize(8).allMatch(item -> item.size() == 90);
     assertThat(shown.scrollToIndex(500).visible()).allMatch(item -> item.size() == 90);
 
