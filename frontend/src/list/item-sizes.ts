@@ -15,6 +15,7 @@ export class ItemSizes {
   readonly #measured = new Map<ItemView, number | undefined>();
   /** The item whose size all have, for as long as it is drawn. */
   #sample: ItemView | undefined;
+  #sampleKey: number | undefined;
   #wantsSample = true;
   #estimated = false;
 
@@ -55,6 +56,7 @@ export class ItemSizes {
 
   measureFirstAgain(): void {
     this.#wantsSample = true;
+    if (this.#sample) this.#unobserve(this.#sample);
   }
 
   isSettled(): boolean {
@@ -74,14 +76,12 @@ export class ItemSizes {
     const line = Math.floor(item.index / core.lanes);
     const ownSize = !!extras && !extras.height && this.#isMeasured(extras);
     const samples = !!extras && !ownSize && this.#mode === 'fixed' && !this.#estimated;
-    if (item === this.#sample && (changed || !samples)) {
-      // It is still the first item if it has only been painted again.
-      this.#wantsSample ||= line <= frame.visible.from && line >= frame.from;
-      this.forget(item);
+    if (item === this.#sample && (!samples || item.data?.key !== this.#sampleKey)) {
+      this.#sample = undefined;
     }
-    if (samples && this.#wantsSample && (this.#sample || line >= frame.visible.from)) {
-      this.#sample ??= item;
-      this.#wantsSample = false;
+    if (samples && this.#wantsSample && !this.#sample && line >= frame.visible.from) {
+      this.#sample = item;
+      this.#sampleKey = item.data?.key;
     }
     const sample = item === this.#sample;
     if (changed || !(ownSize || sample)) this.#unobserve(item);
@@ -127,6 +127,11 @@ export class ItemSizes {
     geometry.fitSoon();
   }
 
+  #sampled(size: number): void {
+    this.#wantsSample = false;
+    if (size !== this.list.core.driver.layout.estimate) this.#setEstimate(size);
+  }
+
   #observed(entries: ResizeObserverEntry[]): void {
     const { core, geometry } = this.list;
     const boxes = new Map(entries.map(({ target, borderBoxSize }) => [target, borderBoxSize[0]]));
@@ -139,7 +144,7 @@ export class ItemSizes {
       this.#measured.set(item, size);
       const line = size + geometry.gap;
       if (item !== this.#sample) lines.set(Math.floor(item.index / core.lanes), line);
-      else if (line !== core.driver.layout.estimate) this.#setEstimate(line);
+      else this.#sampled(line);
     }
     const estimate = !this.#estimated && this.#mode === 'measured' && lines.size > 0;
     this.#estimated ||= estimate;

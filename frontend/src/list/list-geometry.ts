@@ -109,9 +109,11 @@ export class ListGeometry implements Viewport {
     this.gap = gap;
     if (horizontal !== this.horizontal) {
       this.horizontal = horizontal;
-      this.track.style.cssText = container.style.margin = '';
+      this.track.style.cssText = '';
+      container.style.marginBlockStart = container.style.marginInlineStart = '';
       this.#origin = this.#start = 0;
       core.host.toggleAttribute('horizontal', horizontal);
+      this.resizeTrack(this.#length);
     }
     core.scroller.classList.toggle('gallery', lanes > 1 || !!minLaneWidth);
     container.style.gap = `${gap}px`;

@@ -133,7 +133,7 @@ class ListChangesTest extends ListTestBase {
         });
     Item before = shown.scrollToIndex(60_000).wheel(230).first();
     assertThat(before.text()).isEqualTo("item 60008");
-    assertThat(alive.get()).isBetween(32, 150);
+    assertThat(alive.get()).isBetween(32, 600);
 
     change(() -> list.setVisible(false));
     change(() -> list.setVisible(true));

@@ -107,7 +107,6 @@ class ListScrollingTest extends ListTestBase {
           list.setItemSize(150);
           list.setGap(10);
           list.setPadding(10);
-          list.setPageScrolling(true);
         });
     change(
         () -> {
@@ -115,6 +114,7 @@ class ListScrollingTest extends ListTestBase {
           banner.setHeight("200px");
           host().addComponentAsFirst(banner);
           host().getStyle().set("overflow", "auto").set("display", "block");
+          list.setPageScrolling(true);
         });
     assertThat(shown.locator(0).boundingBox().y).isCloseTo(210, PIXEL);
     shown.wheel(200 + 160 * 3);
