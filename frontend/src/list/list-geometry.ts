@@ -2,7 +2,12 @@ import { clamp } from '../core/numbers';
 import { originOf } from '../core/origin';
 import type { Frame } from '../core/scroll-driver';
 import { SizeObserver } from '../core/size-observer';
-import { horizontalViewport, type Viewport, verticalViewport } from '../core/viewport';
+import {
+  horizontalViewport,
+  isRightToLeft,
+  type Viewport,
+  verticalViewport,
+} from '../core/viewport';
 import type { List } from './list';
 import type { ListLayout } from './list-wire';
 
@@ -23,6 +28,7 @@ export class ListGeometry implements Viewport {
 
   readonly #observer: SizeObserver;
   #layout: ListLayout = {};
+  #rightToLeft = false;
   #after = 0;
   #length = 0;
   #breadth = 0;
@@ -44,6 +50,10 @@ export class ListGeometry implements Viewport {
   }
 
   get offset(): number {
+    // When the text direction changes, the browser drops a sideways offset.
+    const rightToLeft = this.horizontal && isRightToLeft(this.track);
+    if (rightToLeft !== this.#rightToLeft) this.list.core.driver.realign();
+    this.#rightToLeft = rightToLeft;
     return this.#viewport.offset;
   }
 

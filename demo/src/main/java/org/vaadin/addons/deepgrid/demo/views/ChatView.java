@@ -63,7 +63,7 @@ public final class ChatView extends Div {
         });
 
     MessageInput input = new MessageInput(event -> send(event.getValue()));
-    Button receive = new Button("Receive one", e -> room.post("Warehouse", "Order is packed."));
+    Button receive = new Button("Receive one", e -> room.post("Warehouse", "The order is packed."));
     Button newest = new Button("Newest", VaadinIcon.ARROW_DOWN.create(), e -> list.scrollToEnd());
     addClassName("chat");
     add(new Toolbar(receive).withEnd(newest), list, input);
@@ -94,7 +94,7 @@ public final class ChatView extends Div {
             <div class="post ${item.mine ? 'mine' : ''}" style="--hue: ${item.hue}">
               <span class="avatar" aria-hidden="true">${item.author[0]}</span>
               <div class="bubble">
-                <small><b>${item.author}</b> ${item.time}</small>
+                <small><b>${item.author}</b> <span>${item.time}</span></small>
                 <p dir="auto">${item.body}</p>
               </div>
             </div>""")

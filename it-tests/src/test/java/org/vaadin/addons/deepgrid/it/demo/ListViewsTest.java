@@ -53,15 +53,16 @@ class ListViewsTest extends DemoTest {
     page.keyboard().press("Enter");
     waitUntil(() -> list.last().text().endsWith("Is <b>this</b> saved?"));
     page.getByText("Receive one").click();
-    waitUntil(() -> list.last().text().endsWith("Order is packed."));
+    waitUntil(() -> list.last().text().endsWith("The order is packed."));
     looks("chat", list);
 
     List<String> bodies =
         dsl().selectFrom(CHAT_MESSAGE).orderBy(CHAT_MESSAGE.ID).fetch(CHAT_MESSAGE.BODY);
-    list.scrollToFraction(0);
+    Item watched = list.scrollToIndex(13).item(13);
+    list.wheel(-300);
     assertThat(list.part("item").first()).hasAttribute("aria-setsize", "122");
-    assertThat(list.settle().item(60).start()).isCloseTo(16, within(1.0));
-    assertThat(list.wheel(-400).visible())
+    assertThat(list.settle().item(73).start()).isCloseTo(watched.start() + 300, within(1.0));
+    assertThat(list.wheel(-900).visible())
         .allSatisfy(
             i -> assertThat(i.text()).endsWith(bodies.get(bodies.size() - 122 + i.index())));
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.vaadin.addons.deepgrid.DeepList.Orientation.HORIZONTAL;
 import static org.vaadin.addons.deepgrid.DeepList.Orientation.VERTICAL;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.deepgrid.DeepList;
 import org.vaadin.addons.deepgrid.it.list.ListDriver.Item;
@@ -38,6 +39,11 @@ class ListLayoutTest extends ListTestBase {
     assertThat(shown.item(301).start()).isCloseTo(20, PIXEL);
     assertThat(shown.item(301).side()).isCloseTo(20 + shown.item(300).breadth() + 10, PIXEL);
     assertThat(shown.item(303).start()).isCloseTo(90, PIXEL);
+
+    for (String direction : List.of("ltr", "rtl")) {
+      page.evaluate("direction => document.dir = direction", direction);
+      assertThat(shown.settle().item(301).start()).isCloseTo(20, PIXEL);
+    }
 
     change(() -> list.setOrientation(VERTICAL));
     assertThat(shown.item(300).side()).isCloseTo(20, PIXEL);
