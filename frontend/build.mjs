@@ -30,6 +30,8 @@ await build({
   minify: true,
   format: 'esm',
   target: 'es2022',
+  // The elements use no templates, so Lit's reactive core is all of it that they need.
+  alias: { lit: '@lit/reactive-element' },
   legalComments: 'eof',
   plugins: [compactStyles],
 });

@@ -1,7 +1,7 @@
-import { html } from 'lit';
 import { containerStyles } from '../core/container-styles';
 import type { Core } from '../core/core';
 import { DeepElement } from '../core/deep-element';
+import { h } from '../core/dom';
 import { statusStyles } from '../core/status';
 import { themeStyles } from '../core/theme';
 import { List } from './list';
@@ -23,7 +23,7 @@ export class DeepList extends DeepElement {
     return this.#list.core;
   }
 
-  protected override render() {
-    return html`<div id="frame"><div part="scroller" tabindex="-1"><div id="track"><div id="items" role="list" tabindex="0"></div></div></div><div id="exit" tabindex="0"></div><div id="status"></div><slot name="overlay"></slot></div>`;
+  protected override createContent(): HTMLElement {
+    return h('div', { id: 'track' }, h('div', { id: 'items', role: 'list', tabindex: 0 }));
   }
 }
