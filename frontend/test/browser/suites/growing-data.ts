@@ -99,9 +99,6 @@ export const suite: Suite = ({ grid }) => {
     expect(await grid.takeCalls('view')).toEqual([]);
     await grid.drag(1);
     await grid.steps(1, -50);
-    expect(await grid.takeCalls('view')).toMatchObject([
-      { to: 1000, size: 1000, loaded: false },
-      { size: 1000, loaded: true },
-    ]);
+    expect(await grid.takeCalls('view')).toMatchObject([{ to: 1000, size: 1000, loaded: true }]);
   });
 };

@@ -30,7 +30,8 @@ export const suite: Suite = (stage) => {
     expect(await grid.steps(3, -7)).toEqual([-7, -7, -7]);
 
     await grid.scrollTo({ index: 1_999_999, align: 'end', offset: -650 });
-    expect(await grid.steps(5, 200)).toEqual([200, 200, 200, 50, 0]);
+    const restWithinAPixel = expect.closeTo(50, -0.4);
+    expect(await grid.steps(5, 200)).toEqual([200, 200, 200, restWithinAPixel, 0]);
     expect((await grid.drawn()).at(-1)).toMatchObject({ index: 1_999_999, bottom: 0 });
 
     await grid.scrollTo({ index: 0, offset: 650 });

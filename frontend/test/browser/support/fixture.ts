@@ -4,7 +4,7 @@ import type { Message, ScrollCommand } from '../../../src/wire';
 import { type Data, MockServer } from './mock-server';
 
 export interface Options extends Data {
-  /** The page's markup, with one `<deep-grid>` in it. */
+  /** The page's markup, with one `<deep-grid>` or `<deep-list>` in it. */
   html?: string;
   /** Orders that come with the first response. */
   commands?: Message['commands'];
@@ -41,7 +41,7 @@ export class Fixture {
   async mount({ html = '<deep-grid></deep-grid>', commands, ...data }: Options): Promise<void> {
     document.body.innerHTML = html;
     scrollTo(0, 0);
-    this.#host = document.querySelector('deep-grid') as HTMLElement;
+    this.#host = document.querySelector('deep-grid, deep-list') as HTMLElement;
     this.#server = new MockServer(this.#host as never, data);
     this.#server.attach(commands);
     await this.settle();
@@ -201,6 +201,7 @@ export class Fixture {
   }
 
   drawn(): SeenRow[] {
+    if (this.count('table') === 0) return [];
     const viewport = this.viewport();
     return this.#all('tbody tr').map((row) => {
       const { top, bottom, height } = row.getBoundingClientRect();

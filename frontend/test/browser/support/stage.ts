@@ -67,8 +67,10 @@ export class Stage {
   }
 
   async wheel(deltaY: number): Promise<void> {
+    const { top } = await this.grid.offsets();
     await this.page.mouse.move(300, 200);
     await this.page.mouse.wheel({ deltaY });
+    await this.page.waitForFunction(`fixture.offsets().top !== ${top}`);
     await this.grid.settle();
   }
 }
