@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.sql.Time;
 import java.sql.Timestamp;
 import java.text.NumberFormat;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -16,16 +17,20 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.jooq.DataType;
 import org.jooq.EnumType;
+import org.jooq.types.YearToSecond;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the values of one field, and totals of them, as people read them in a locale. */
 final class ValueFormat implements SerializableFunction<Object, String> {
   private static final long serialVersionUID = 1L;
   private static final int BYTES_SHOWN = 32;
+  private static final List<String> INTERVAL_UNITS = List.of("y", "mo", "d", "h", "min");
 
   /** Stands for a number's own count of decimals. */
   private static final int AS_GIVEN = -1;
@@ -76,6 +81,8 @@ final class ValueFormat implements SerializableFunction<Object, String> {
       return apply(LocalDateTime.ofInstant(time, ZoneId.systemDefault()));
     } else if (value instanceof Boolean flag) {
       return flag ? "✓" : "✗";
+    } else if (value instanceof YearToSecond interval) {
+      return interval(interval);
     } else if (value instanceof EnumType constant) {
       return constant.getLiteral();
     } else if (value instanceof byte[] bytes) {
@@ -87,6 +94,26 @@ final class ValueFormat implements SerializableFunction<Object, String> {
           .collect(Collectors.joining(", "));
     }
     return String.valueOf(value);
+  }
+
+  /** Writes "1y 2mo 3d 4h 5min 6.5s", without the parts that are zero. */
+  private String interval(YearToSecond interval) {
+    int months = interval.getYearToMonth().intValue();
+    Duration time = interval.getDayToSecond().toDuration();
+    long[] amounts = {
+      months / 12, months % 12, time.toDays(), time.toHoursPart(), time.toMinutesPart()
+    };
+    var text = new StringJoiner(" ");
+    for (int i = 0; i < amounts.length; i++) {
+      if (amounts[i] != 0) {
+        text.add(amounts[i] + INTERVAL_UNITS.get(i));
+      }
+    }
+    double seconds = time.minusMinutes(time.toMinutes()).toNanos() / 1e9;
+    if (seconds != 0 || text.length() == 0) {
+      text.add(apply(seconds) + "s");
+    }
+    return text.toString();
   }
 
   // An export formats on its own thread.

@@ -5,11 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import java.math.BigDecimal;
 import java.sql.Timestamp;
+import java.time.Duration;
 import java.util.Locale;
 import org.jooq.DataType;
 import org.jooq.JSON;
 import org.jooq.impl.DSL;
 import org.jooq.impl.SQLDataType;
+import org.jooq.types.DayToSecond;
+import org.jooq.types.YearToMonth;
+import org.jooq.types.YearToSecond;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,6 +39,18 @@ class JooqColumnsTest {
     assertThat(format(SQLDataType.BOOLEAN.array(), new Boolean[] {true, null, false}))
         .isEqualTo("✓, , ✗");
     assertThat(format(SQLDataType.BLOB, new byte[99])).isEqualTo("00".repeat(32) + "…");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"P1D|1d", "PT0S|0s", "PT26H5M6.5S|1d 2h 5min 6,5s", "-PT1H0.5S|-1h -0,5s"})
+  void anIntervalIsWrittenWithoutItsZeros(Duration time, String text) {
+    var interval = new YearToSecond(new YearToMonth(), DayToSecond.valueOf(time));
+    var longer = new YearToSecond(new YearToMonth(1, 2), new DayToSecond(3));
+
+    assertThat(format(SQLDataType.INTERVAL, interval)).isEqualTo(text);
+    assertThat(format(SQLDataType.INTERVAL, longer)).isEqualTo("1y 2mo 3d");
   }
 
   @ParameterizedTest
