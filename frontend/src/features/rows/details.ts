@@ -60,6 +60,7 @@ export class Details implements GridFeature {
     panel.content.dispose();
     panel.element.remove();
     row.element.part.remove('details-opened-row');
+    this.grid.frameElement.classList.toggle('details', this.#panels.size > 0);
   }
 
   pinnedRows(): number[] {
@@ -104,6 +105,7 @@ export class Details implements GridFeature {
     element.addEventListener('mousedown', (event) => event.stopPropagation());
     row.element.append(element);
     row.element.part.add('details-opened-row');
+    this.grid.frameElement.classList.add('details');
     this.#panels.set(row, { element, content });
     return { element, content };
   }
@@ -117,6 +119,10 @@ export class Details implements GridFeature {
 }
 
 export const detailsStyles = css`
+  /* The shadow of the frozen columns would run across the details. */
+  #frame.details {
+    --deep-grid-frozen-edge-color: #0000;
+  }
   [part~='details-opened-row'] {
     flex-wrap: wrap;
     align-content: start;

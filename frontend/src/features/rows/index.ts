@@ -2,6 +2,7 @@ import type { CSSResultGroup } from 'lit';
 import type { GridFeatureClass } from '../../grid/grid';
 import { CellRange, cellRangeStyles } from './cell-range';
 import { Details, detailsStyles } from './details';
+import { filterStyles } from './filter-styles';
 import { PartNames } from './part-names';
 import { RowEvents } from './row-events';
 import { RowSelection, rowSelectionStyles } from './row-selection';
@@ -15,4 +16,9 @@ export const features: GridFeatureClass[] = [
   PartNames,
   Tooltips,
 ];
-export const styles: CSSResultGroup = [rowSelectionStyles, cellRangeStyles, detailsStyles];
+export const styles: CSSResultGroup = [
+  rowSelectionStyles,
+  cellRangeStyles,
+  detailsStyles,
+  filterStyles,
+];

@@ -3,16 +3,21 @@ package org.vaadin.addons.deepgrid.internal.filter;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.datepicker.DatePicker;
 import java.sql.Timestamp;
+import java.text.DateFormatSymbols;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.Month;
 import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
+import java.time.format.TextStyle;
+import java.time.temporal.WeekFields;
 import java.util.Date;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
@@ -102,7 +107,10 @@ final class DateControl extends TypedControl<Bounds<Moment>> {
     }
     pickers.get(0).setLabel(text("filterFrom"));
     pickers.get(1).setLabel(text("filterTo"));
-    pickers.forEach(picker -> picker.setLocale(locale()));
+    for (DatePicker picker : pickers) {
+      picker.setLocale(locale());
+      picker.setI18n(calendarTexts());
+    }
     Bounds<Moment> value = value();
     // Two days in the wrong order stay in the pickers, for the user to put right.
     if (value != null || typedText().isEmpty()) {
@@ -111,6 +119,21 @@ final class DateControl extends TypedControl<Bounds<Moment>> {
       pickers.get(0).setValue(start == null ? null : start.toLocalDate());
       pickers.get(1).setValue(end == null ? null : end.minusNanos(1).toLocalDate());
     }
+  }
+
+  /** A date picker takes its formats from the locale, but not its names. */
+  private DatePicker.DatePickerI18n calendarTexts() {
+    DateFormatSymbols symbols = DateFormatSymbols.getInstance(locale());
+    return new DatePicker.DatePickerI18n()
+        .setMonthNames(
+            Stream.of(Month.values())
+                .map(month -> month.getDisplayName(TextStyle.FULL_STANDALONE, locale()))
+                .toList())
+        .setWeekdays(Stream.of(symbols.getWeekdays()).skip(1).toList())
+        .setWeekdaysShort(Stream.of(symbols.getShortWeekdays()).skip(1).toList())
+        .setFirstDayOfWeek(WeekFields.of(locale()).getFirstDayOfWeek().getValue() % 7)
+        .setToday(text("filterToday"))
+        .setCancel(text("filterCancel"));
   }
 
   private void picked() {

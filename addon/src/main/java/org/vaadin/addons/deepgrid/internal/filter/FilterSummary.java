@@ -44,7 +44,7 @@ final class FilterSummary extends Div {
     for (int i = 0; i < entries.size(); i++) {
       Button chip = button(labels.get(i), entries.get(i).reset());
       chip.setSuffixComponent(VaadinIcon.CLOSE_SMALL.create());
-      chip.setAriaLabel(texts.get("filterClear", labels.get(i)));
+      chip.getElement().setAttribute("title", texts.get("filterClear", labels.get(i)));
       chip.setMaxWidth("22em");
     }
     if (entries.size() > 1) {

@@ -26,6 +26,11 @@ import org.vaadin.addons.deepgrid.internal.wire.Payload;
 abstract class TypedControl<V> extends FilterControl {
   private static final long serialVersionUID = 1L;
 
+  private static final String ACTIVE_COLOR =
+      "var(--aura-accent-text-color, var(--lumo-primary-text-color))";
+  private static final String IDLE_COLOR =
+      "var(--vaadin-text-color-secondary, var(--lumo-tertiary-text-color))";
+
   private final TextField field = new TextField();
   private final Button more = new Button(VaadinIcon.FILTER.create());
   private final List<Match> matches;
@@ -121,9 +126,7 @@ abstract class TypedControl<V> extends FilterControl {
     field.setErrorMessage(refusal == null ? "" : explain(refusal));
     more.setAriaLabel(text("filterOptions", title()));
     boolean active = value != null || !match.takesText();
-    more.getStyle()
-        .setColor(
-            active ? null : "var(--vaadin-text-color-secondary, var(--lumo-tertiary-text-color))");
+    more.getStyle().setColor(active ? ACTIVE_COLOR : IDLE_COLOR);
     if (options != null) {
       options.show(match);
     }
