@@ -50,7 +50,7 @@ export class GroupRows implements GridFeature {
     if (!group && !old) return;
     old?.remove();
     this.#labels.delete(cell);
-    element.part.toggle('group-cell', !!group);
+    element.part.toggle('group-heading-cell', !!group);
     element.ariaExpanded = group ? String(row.data?.extras.expanded ?? false) : null;
     if (!group) return;
     const label = element.appendChild(part('group-heading'));

@@ -2,7 +2,7 @@ import { css } from 'lit';
 
 export const treeStyles = css`
   tbody tr[aria-level] {
-    --_indent: calc(var(--_cell-padding) - 0.5em + (var(--_level) - 1) * var(--deep-grid-level-indent, 1.25em));
+    --_indent: calc(var(--deep-grid-first-column-padding, var(--_cell-padding)) - 0.5em + (var(--_level) - 1) * var(--deep-grid-level-indent, 1.25em));
   }
   tbody tr td[part~='hierarchy-cell'] {
     position: relative;
@@ -44,14 +44,14 @@ export const treeStyles = css`
     user-select: none;
   }
   /* A frozen label's cell sticks and is wide, so the totals must show through it. */
-  tbody tr td[part~='group-cell']:nth-child(n) {
+  tbody tr td[part~='group-heading-cell']:nth-child(n) {
     display: flex;
     padding: 0;
     border-inline: 0;
     background: none;
     outline: 0;
   }
-  [part~='group-cell'] [part='merged-cell-label'] {
+  [part~='group-heading-cell'] [part='merged-cell-label'] {
     display: none;
   }
   [part='group-heading'] {

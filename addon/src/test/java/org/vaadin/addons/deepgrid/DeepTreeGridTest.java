@@ -18,7 +18,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.internal.Core;
-import org.vaadin.addons.deepgrid.internal.tree.OutlineView;
 import org.vaadin.addons.deepgrid.testing.DeepGridTester;
 
 class DeepTreeGridTest {
@@ -93,13 +92,11 @@ class DeepTreeGridTest {
   }
 
   @Test
-  void revealingAnItemExpandsItsAncestors() {
+  void scrollingToAnItemExpandsItsAncestors() {
     DeepTreeGrid<String> tree = animals();
-    int[] index = {-1};
-    OutlineView.reveal(Core.of(tree), "tiger", found -> index[0] = found);
-    new FakeElement(tree).respond();
+    tree.scrollToItem("tiger");
 
-    assertThat(index[0]).isEqualTo(3);
+    assertThat(new FakeElement(tree).respond()).contains("\"index\":3");
     assertThat(rows(tree)).containsExactly("mammals", "cats", "lion", "tiger", "whale", "birds");
   }
 

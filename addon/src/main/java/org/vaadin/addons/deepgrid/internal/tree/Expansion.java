@@ -51,9 +51,7 @@ public final class Expansion<N> implements Serializable {
   /** Expands a node that was read, and returns whether it was collapsed. */
   public boolean expand(Node<N> node) {
     boolean changed = !isExpanded(node.id(), node.depth());
-    if (changed || node.index() != Node.NOWHERE) {
-      notePlace(node);
-    }
+    notePlace(node);
     expanded.put(node.id(), node.value());
     collapsed.remove(node.id());
     return changed;
@@ -90,7 +88,11 @@ public final class Expansion<N> implements Serializable {
   }
 
   void notePlace(Node<N> node) {
-    places.put(node.id(), new Place(Node.idOf(node.parent()), node.index()));
+    places.merge(
+        node.id(),
+        new Place(Node.idOf(node.parent()), node.index()),
+        (old, now) ->
+            now.index() == Node.NOWHERE && now.parentId().equals(old.parentId()) ? old : now);
   }
 
   /** Changes whenever levels that were searched may hold further expanded nodes. */

@@ -19,7 +19,7 @@ record GroupedExport<T>(List<String> properties, List<ColumnContent<T>> values)
   @Override
   public Stream<T> apply(RowQuery<T> query) {
     List<QuerySortOrder> orders = new ArrayList<>();
-    Comparator<T> comparator = (a, b) -> 0;
+    List<Comparator<T>> comparators = new ArrayList<>();
     for (int i = 0; i < properties.size(); i++) {
       String property = properties.get(i);
       QuerySortOrder order =
@@ -30,15 +30,14 @@ record GroupedExport<T>(List<String> properties, List<ColumnContent<T>> values)
       ColumnContent<T> value = values.get(i);
       Comparator<T> ascending = (a, b) -> Values.compare(value.valueOf(a), value.valueOf(b));
       orders.add(order);
-      comparator =
-          comparator.thenComparing(
-              order.getDirection() == SortDirection.ASCENDING ? ascending : ascending.reversed());
+      comparators.add(
+          order.getDirection() == SortDirection.ASCENDING ? ascending : ascending.reversed());
     }
     query.sortOrders().stream()
         .filter(own -> !properties.contains(own.getSorted()))
         .forEach(orders::add);
-    Comparator<T> within = query.comparator();
-    Comparator<T> all = within == null ? comparator : comparator.thenComparing(within);
+    Stream.ofNullable(query.comparator()).forEach(comparators::add);
+    Comparator<T> all = comparators.stream().reduce(Comparator::thenComparing).orElseThrow();
     return RowStreams.of(new RowQuery<>(query.provider(), query.filter(), orders, all::compare));
   }
 }

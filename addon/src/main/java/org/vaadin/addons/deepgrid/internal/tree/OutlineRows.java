@@ -7,7 +7,8 @@ import org.vaadin.addons.deepgrid.internal.paging.Row;
 import org.vaadin.addons.deepgrid.internal.paging.RowSource;
 
 /** A generation of a tree's rows, as the pager takes them. Group rows are its sticky sections. */
-record OutlineRows<T, N>(RowHierarchy<T, N> hierarchy, FlatRows<N> rows) implements RowSource<T> {
+record OutlineRows<T, N>(RowHierarchy<T, N> hierarchy, FlatRows<N> rows, boolean keepsOrder)
+    implements RowSource<T> {
 
   /** The line that a row was made from, if it came from here. */
   @SuppressWarnings("unchecked")

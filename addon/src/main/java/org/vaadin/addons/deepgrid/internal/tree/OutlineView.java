@@ -6,6 +6,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.ScrollPosition;
@@ -26,6 +27,9 @@ import org.vaadin.addons.deepgrid.internal.wire.Payload;
  */
 public abstract class OutlineView<T, N> implements Serializable {
   private static final long serialVersionUID = 1L;
+
+  /** More rows than a window has above the one that it is sent to. */
+  private static final int ROWS_ABOVE = 100;
 
   final Core<T> core;
   final Expansion<N> expansion = new Expansion<>();
@@ -91,11 +95,11 @@ public abstract class OutlineView<T, N> implements Serializable {
 
   RowSource<T> rows(RowQuery<T> query) {
     RowHierarchy<T, N> hierarchy = hierarchy(query);
-    if (outline == null || outlineVersion != core.items().version()) {
-      outline = new Outline<>(hierarchy, expansion);
-      outlineVersion = core.items().version();
-    }
-    return new OutlineRows<>(hierarchy, new FlatRows<>(outline, () -> rowsMoved.set(true)));
+    Outline<N> kept = outlineVersion == core.items().version() ? outline : null;
+    outline = kept == null ? new Outline<>(hierarchy, expansion) : kept;
+    outlineVersion = core.items().version();
+    return new OutlineRows<>(
+        hierarchy, new FlatRows<>(outline, () -> rowsMoved.set(true)), kept != null);
   }
 
   /** Counts and finds the expanded nodes anew, as their data has changed. */
@@ -178,13 +182,21 @@ public abstract class OutlineView<T, N> implements Serializable {
       travelling =
           core.background()
               .submit(
-                  () -> source.indexOf(row),
+                  () -> settledIndex(source, row),
                   index -> {
                     journey = null;
                     index.ifPresent(current.arrive()::accept);
                   },
                   this::giveUp);
     }
+  }
+
+  /** Reads the rows above first, since an expanded node among them may open only then. */
+  private static <T> OptionalInt settledIndex(RowSource<T> source, Row<T> row) {
+    OptionalInt index = source.indexOf(row);
+    int count = source.count();
+    index.ifPresent(at -> source.fetch(Math.max(0, at - ROWS_ABOVE), Math.min(at, ROWS_ABOVE)));
+    return source.count() > count ? settledIndex(source, row) : index;
   }
 
   private void openWayTo(Node<N> node, Journey<T, N> begun) {

@@ -61,6 +61,7 @@ class TreeTest extends BrowserTest {
     assertThat(grid.texts("name"))
         .startsWith("Suppliers", "Shipping", "Reports", "Invoices", "Invoice 0001000000.pdf");
     onServer(() -> tree.scrollToIndex(3, 750_000));
+    waitUntil(() -> grid.row(750_004).count() > 0);
     assertThat(grid.settle().firstVisibleRow().index()).isEqualTo(750_004);
     assertThat(grid.texts("name").subList(0, 10))
         .isEqualTo(names(dsl, 1L, 750_000, 10, DOCUMENT.NAME.desc()));

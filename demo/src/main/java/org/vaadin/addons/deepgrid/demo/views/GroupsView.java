@@ -1,0 +1,63 @@
+package org.vaadin.addons.deepgrid.demo.views;
+
+import static org.vaadin.addons.deepgrid.demo.schema.Tables.ORDER_LINE;
+import static org.vaadin.addons.deepgrid.jooq.JooqColumns.addColumn;
+
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.icon.VaadinIcon;
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.router.Route;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.stream.Collectors;
+import org.vaadin.addons.deepgrid.DeepGrid;
+import org.vaadin.addons.deepgrid.DeepGrid.Column;
+import org.vaadin.addons.deepgrid.data.Total;
+import org.vaadin.addons.deepgrid.demo.schema.tables.records.OrderLineRecord;
+import org.vaadin.addons.deepgrid.demo.shell.DemoPage;
+import org.vaadin.addons.deepgrid.demo.shell.Shell;
+import org.vaadin.addons.deepgrid.demo.shell.Toolbar;
+import org.vaadin.addons.deepgrid.jooq.JooqSource;
+
+/** The order lines in groups, which the database counts and adds up. */
+@Route(value = "groups", layout = Shell.class)
+@DemoPage(
+    title = "Groups",
+    description = "Open a group and scroll. Sort by amount to rank the groups by their totals.",
+    icon = VaadinIcon.SITEMAP,
+    order = 51)
+public final class GroupsView extends Div {
+  /** Builds the view. */
+  public GroupsView(JooqSource<OrderLineRecord> orders, Executor executor) {
+    DeepGrid<OrderLineRecord> grid = new DeepGrid<>();
+    grid.setAriaLabel("Order lines");
+    var customer = addColumn(grid, ORDER_LINE.CUSTOMER).setWidth("15em");
+    var region = addColumn(grid, ORDER_LINE.REGION);
+    var country = addColumn(grid, ORDER_LINE.COUNTRY);
+    addColumn(grid, ORDER_LINE.ORDERED_ON);
+    addColumn(grid, ORDER_LINE.QUANTITY).setTotal(Total.Kind.SUM);
+    addColumn(grid, ORDER_LINE.AMOUNT).setWidth("11em").setTotal(Total.Kind.SUM);
+    grid.setExecutor(executor);
+    grid.setItems(orders.dataProvider());
+
+    Select<List<Column<OrderLineRecord>>> groupBy = new Select<>();
+    groupBy.setAriaLabel("Group by");
+    groupBy.setWidth("17em");
+    groupBy.setItems(
+        List.of(List.of(region, country), List.of(region, country, customer), List.of(customer)));
+    groupBy.setItemLabelGenerator(
+        columns -> columns.stream().map(Column::getHeaderText).collect(Collectors.joining(" › ")));
+    groupBy.addValueChangeListener(change -> grid.setGroupBy(change.getValue()));
+    groupBy.setValue(List.of(region, country));
+    grid.expandGroup("Europe");
+
+    add(
+        new Toolbar(
+            groupBy,
+            grid.getSearchField(),
+            new Button("Expand all", click -> grid.expandAllGroups()),
+            new Button("Collapse all", click -> grid.collapseAllGroups())),
+        grid);
+  }
+}
