@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { stuckRows } from '../../src/core/sticky-sections';
 import type { Row } from '../../src/core/tile-cache';
-import { stuckRows } from '../../src/grid/sticky-sections';
 
 const HEIGHT = 10;
 

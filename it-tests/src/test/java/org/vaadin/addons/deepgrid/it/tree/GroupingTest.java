@@ -118,7 +118,8 @@ class GroupingTest extends BrowserTest {
     assertThat(grid.text(index + 1, "customer")).isEqualTo(customers.get(30_000).value());
 
     grid.scrollToFraction(1);
-    assertThat(grid.texts("customer")).endsWith(customers.get(customers.size() - 1).value());
+    assertThat(grid.text(grid.rowCount() - 1, "customer"))
+        .isEqualTo(customers.get(customers.size() - 1).value());
   }
 
   @Test
