@@ -25,9 +25,12 @@ const printStyles = css`
   }
 `;
 
-/** Forced colours remove gradients, and with them the signs of loading. */
+/** Forced colours remove gradients, and give a selected row the colour of the focus ring. */
 const forcedColorStyles = css`
   @media (forced-colors: active) {
+    tr td:focus-visible {
+      outline-color: currentColor;
+    }
     td[part~='loading-cell'],
     [part='loading-indicator'] {
       --_border-color: GrayText;

@@ -74,6 +74,23 @@ export const suite: Suite = ({ grid }) => {
     }
   });
 
+  test('among too many wrapping columns to draw, no row shrinks when a tall cell leaves', async () => {
+    const html = '<deep-grid theme="wrap-cell-content"></deep-grid>';
+    await grid.mount({ rows: 1000, columns: 90, content: { column: 1, heights }, html });
+    await grid.dragSideways(1);
+    expect(await grid.count('td[data-column-key=c1]')).toBe(0);
+    expect(await grid.row(1)).toMatchObject({ top: 30 + CHROME, height: 120 + CHROME });
+  });
+
+  test('rows that arrive late above the view do not move it', async () => {
+    await grid.mount({ ...measured, commands: [['scroll', { index: 250_000 }]] });
+    await grid.holdReplies();
+    while ((await grid.visible())[0]?.text) await grid.steps(1, -200);
+    const loaded = (await grid.visible()).find(({ text }) => text) as SeenRow;
+    await grid.releaseReplies();
+    expect(await grid.row(loaded.index)).toEqual(loaded);
+  });
+
   test('a merged cell that is taller than its rows makes them grow', async () => {
     await grid.mount({ ...measured, runs: [2], content: { column: 0, heights: [150] } });
     await grid.scrollTo({ index: 1000 });

@@ -30,7 +30,8 @@ import org.vaadin.addons.deepgrid.jooq.JooqSource;
 @Route(value = "scrolling", layout = Shell.class)
 @DemoPage(
     title = "Row heights",
-    description = "Jump anywhere, scroll up or resize the window: what you look at stays in place.",
+    description =
+        "Jump, scroll up or resize: the rows stay in place. Click a cell and use the keys.",
     icon = VaadinIcon.ARROWS_LONG_V,
     order = 30)
 public final class ScrollingView extends Div {
@@ -48,7 +49,7 @@ public final class ScrollingView extends Div {
         .setPlaceholderWhileScrolling(true);
     addColumn(grid, CHAT_MESSAGE.AUTHOR).setHeader("Team").setWidth("8em").setFlexGrow(0);
     addColumn(grid, CHAT_MESSAGE.BODY).setHeader("Message").setWidth("20em");
-    addColumn(grid, CHAT_MESSAGE.SENT_AT).setHeader("Sent").setWidth("14em").setFlexGrow(0);
+    addColumn(grid, CHAT_MESSAGE.SENT_AT).setHeader("Sent").setWidth("15.5em").setFlexGrow(0);
     grid.setItems(messages.dataProvider());
 
     var heights = new RadioButtonGroup<String>();
@@ -60,7 +61,12 @@ public final class ScrollingView extends Div {
     var range = new Span();
     grid.addVisibleRangeListener(
         e -> range.setText("Rows %,d–%,d".formatted(e.getFirstIndex() + 1, e.getLastIndex() + 1)));
-    add(new Toolbar(heights).withEnd(range), places(), grid);
+    var overscan = new Checkbox("Draw 30 spare rows");
+    overscan.addValueChangeListener(event -> grid.setOverscan(event.getValue() ? 30 : null));
+    var mirrored = new Checkbox("Right to left");
+    mirrored.addValueChangeListener(
+        event -> grid.getElement().setAttribute("dir", event.getValue() ? "rtl" : "ltr"));
+    add(new Toolbar(heights, overscan, mirrored).withEnd(range), places(), grid);
   }
 
   private void setHeights(String way) {

@@ -92,8 +92,13 @@ class UserSettingsTest extends BrowserTest {
     grid.settle().cell(63, "c2").tap();
     grid.press("ArrowRight");
     assertThat(page.locator("td:focus").textContent()).isEqualTo("r63c3");
-    assertThat(page.locator("td:focus").evaluate("cell => getComputedStyle(cell).outlineStyle"))
-        .isEqualTo("solid");
+    String ringIsInTheTextColour =
+        """
+        (cell) => {
+          const { outlineStyle, outlineColor, color } = getComputedStyle(cell);
+          return outlineStyle === 'solid' && outlineColor === color;
+        }""";
+    assertThat(page.locator("td:focus").evaluate(ringIsInTheTextColour)).isEqualTo(true);
     assertThat(grid.cell(60, "c0").evaluate("cell => getComputedStyle(cell).backgroundColor"))
         .as("a frozen cell hides what passes under it")
         .asString()
