@@ -45,7 +45,7 @@ public final class EditingView extends Div {
     DeepGrid<OrderLineRecord> grid = new DeepGrid<>();
     addColumn(grid, ORDER_LINE.ID).setWidth("5em").setFrozen(true);
     addColumn(grid, ORDER_LINE.CUSTOMER)
-        .setWidth("12em")
+        .setWidth("14em")
         .setMerged(true)
         .editAs()
         .asRequired("Every line needs a customer.")
@@ -69,7 +69,7 @@ public final class EditingView extends Div {
             BigDecimal.class,
             save(ORDER_LINE.UNIT_PRICE),
             new BigDecimalRangeValidator("A price cannot be negative.", BigDecimal.ZERO, null));
-    addColumn(grid, ORDER_LINE.AMOUNT).setWidth("10em").setTotal(Total.Kind.SUM);
+    addColumn(grid, ORDER_LINE.AMOUNT).setWidth("12em").setTotal(Total.Kind.SUM);
     addColumn(grid, ORDER_LINE.PAID).setWidth("5em").editAs().checkbox(save(ORDER_LINE.PAID));
     grid.setExecutor(executor);
     grid.setItems(orders.dataProvider());

@@ -109,7 +109,9 @@ class SqlEditingTest extends EditingPage {
     type("given up");
     press("Escape", "ArrowRight", "7", "Enter", "8", "Enter", "F2");
     awaitText("1");
-    press("Shift+Enter");
+    press("Shift+Tab");
+    awaitText("C000");
+    press("Tab", "Shift+Enter");
     awaitClosed();
     awaitFocus(2, "quantity");
     assertThat(grid().texts("quantity")).startsWith("1200", "7", "8", "1");

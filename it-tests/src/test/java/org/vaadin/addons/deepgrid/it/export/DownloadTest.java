@@ -8,6 +8,7 @@ import static org.vaadin.addons.deepgrid.jooq.JooqColumns.addColumn;
 import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Locator;
 import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.server.VaadinSession;
 import com.zaxxer.hikari.HikariDataSource;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -140,6 +141,26 @@ class DownloadTest extends BrowserTest {
 
     awaitEnd(Status.CANCELLED);
     assertThat(events.get(events.size() - 1).getRowCount()).isLessThan(OrderLines.COUNT);
+  }
+
+  @Test
+  void aDownloadOutlivesItsViewButNotItsSession() {
+    allowErrors("The export was cancelled");
+    open(() -> gatedOrders(OrderLines.COUNT));
+    Download download = downloadToTheGate();
+    VaadinSession session = ui().getSession();
+    onServer(() -> host().removeAll());
+    assertThat(fromServer(export::isRunning)).isTrue();
+
+    page.navigate("about:blank");
+    var destroyed = new CompletableFuture<Void>();
+    session.accessSynchronously(
+        () -> session.addSessionDestroyListener(event -> destroyed.complete(null)));
+    session.getService().fireSessionDestroy(session);
+    waitUntil(destroyed::isDone);
+    gate.complete(null);
+    assertThat(download.failure()).isNotNull();
+    awaitEnd(Status.CANCELLED);
   }
 
   @Test
