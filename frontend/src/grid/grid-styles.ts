@@ -7,7 +7,7 @@ import { css } from 'lit';
 export const gridStyles = css`
   :host {
     --_theme-row-height: var(--deep-grid-row-height, var(--lumo-size-m, 2.25rem));
-    --_cell-padding: var(--deep-grid-cell-padding, var(--lumo-space-m, var(--vaadin-padding-m, 1rem)));
+    --_cell-padding: var(--deep-grid-cell-padding, var(--lumo-space-m, var(--vaadin-padding-inline-container, 1rem)));
     --_row-border-color: var(--_border-color);
     border: 1px solid var(--_strong-border-color);
     /* Lumo's grid is square: there the difference is negative, which counts as zero. */

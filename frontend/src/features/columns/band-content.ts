@@ -31,7 +31,7 @@ export function cellContent(
 ): Content[] {
   const { channel } = grid;
   const { id, key, header = '', sortable, sortMark, resizable, total } = column.definition;
-  const { text, slot, controls = [] } = cellOf(band, id) ?? {};
+  const { text, slot, control } = cellOf(band, id) ?? {};
   const label = (part: string, content = '') =>
     h('span', { part }, slot ? slotNamed(slot) : content);
   const title = band.kind === 'title';
@@ -57,7 +57,7 @@ export function cellContent(
   return [
     label('header-label', header),
     element.ariaSort && h('span', { part: 'sort-indicator', 'aria-hidden': 'true', ...mark }),
-    ...controls.map(slotNamed),
+    control && slotNamed(control),
     menu && h('button', { part: 'menu-button', tabindex: -1, 'aria-label': menuLabel }),
     resizable && h('div', { part: 'resize-handle' }),
   ];

@@ -9,8 +9,8 @@ export interface BandCell {
   readonly text?: string;
   readonly slot?: string;
   readonly align?: string;
-  /** The slots of the controls after a title. */
-  readonly controls?: readonly string[];
+  /** The slot of the control after a title. */
+  readonly control?: string;
 }
 
 /** A header or footer row. */

@@ -125,7 +125,7 @@ export const headingStyles = css`
     flex: none;
     width: 24px;
     height: 24px;
-    margin-inline: auto -8px;
+    margin-inline: auto calc(8px - var(--_cell-padding));
     padding: 0;
     border: 0;
     border-radius: var(--_radius);
@@ -134,7 +134,7 @@ export const headingStyles = css`
     cursor: pointer;
   }
   .end > [part='menu-button'] {
-    margin-inline: -8px auto;
+    margin-inline: calc(8px - var(--_cell-padding)) auto;
   }
   [part='menu-button']::before {
     content: '';

@@ -24,7 +24,7 @@ export const variantStyles = css`
   }
   :host([theme~='compact']) {
     --_theme-row-height: var(--deep-grid-row-height, var(--lumo-size-s, 1.875rem));
-    --_cell-padding: var(--deep-grid-cell-padding, 0.5rem);
+    --_cell-padding: var(--deep-grid-cell-padding, var(--lumo-space-s, 0.375rem));
     font-size: var(--deep-grid-font-size, var(--lumo-font-size-s, var(--aura-font-size-s, 0.875em)));
   }
   :host([theme~='wrap-cell-content']) [part~='body-cell'] {

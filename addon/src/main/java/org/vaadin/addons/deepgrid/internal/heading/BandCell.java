@@ -21,6 +21,7 @@ final class BandCell implements HeaderRow.HeaderCell, FooterRow.FooterCell {
   final Band<?> band;
   final Set<ColumnModel<?>> columns;
   final boolean joined;
+  @Nullable Component control;
   private String text = "";
   private @Nullable Component component;
   private @Nullable ColumnTextAlign align;
@@ -74,6 +75,7 @@ final class BandCell implements HeaderRow.HeaderCell, FooterRow.FooterCell {
         "joined", joined ? true : null,
         "text", text.isEmpty() ? null : text,
         "slot", component == null ? null : slots.apply(component),
+        "control", control == null ? null : slots.apply(control),
         "align", align == null ? null : align.getPropertyValue());
   }
 

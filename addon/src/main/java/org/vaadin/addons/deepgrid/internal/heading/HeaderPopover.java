@@ -42,7 +42,7 @@ public final class HeaderPopover<T> implements Serializable {
       own.popover.add(content);
       own.button.setIcon(icon);
     }
-    Headings.around(column).setControl(column, "popover", content == null ? null : own.button);
+    Headings.around(column).setControl(column, content == null ? null : own.button);
   }
 
   private void update() {

@@ -30,7 +30,6 @@ public final class Headings<T> implements Serializable {
   private final Band.Header filters;
   private final List<Band.Header> header = new ArrayList<>();
   private final List<Band.Footer> footer = new ArrayList<>();
-  private final Map<ColumnModel<T>, Map<String, Component>> controls = new LinkedHashMap<>();
   private Map<Component, String> slots = Map.of();
   private int nextSlot;
   private boolean headerVisible = true;
@@ -126,12 +125,9 @@ public final class Headings<T> implements Serializable {
     filters.cell(column).setComponent(control);
   }
 
-  /** Puts a feature's component after a column's title; null removes it. */
-  public void setControl(ColumnModel<T> column, String feature, @Nullable Component control) {
-    titles.cell(column);
-    controls
-        .computeIfAbsent(column, own -> new LinkedHashMap<>(2))
-        .compute(feature, (name, old) -> control);
+  /** Puts a component after a column's title; null removes it. */
+  void setControl(ColumnModel<T> column, @Nullable Component control) {
+    titles.cell(column).control = control;
     columns.changed();
   }
 
@@ -179,7 +175,6 @@ public final class Headings<T> implements Serializable {
 
   private void forget(ColumnModel<T> column) {
     bands().forEach(row -> row.forget(column));
-    controls.remove(column);
   }
 
   /** Sends the rows, and attaches just the components that they show. */
@@ -218,17 +213,12 @@ public final class Headings<T> implements Serializable {
   }
 
   private Object definition(Band<?> row, Function<Component, String> slotOf) {
-    List<Object> cells = new ArrayList<>();
-    for (BandCell cell : row.shown()) {
-      Map<String, Object> definition = cell.definition(slotOf);
-      Map<String, Component> own = controls.get(cell.columns.iterator().next());
-      if (row.kind == Band.Kind.TITLE && own != null) {
-        definition.put("controls", own.values().stream().map(slotOf).toList());
-      }
-      if (definition.size() > 1) {
-        cells.add(definition);
-      }
-    }
+    // A cell that only names its columns is like any that was never asked for.
+    Object cells =
+        row.shown().stream()
+            .map(cell -> cell.definition(slotOf))
+            .filter(cell -> cell.size() > 1)
+            .toList();
     return Json.object("kind", row.kind.name().toLowerCase(Locale.ROOT), "cells", cells);
   }
 }

@@ -37,6 +37,7 @@ public final class Totals<T> implements Serializable {
   private final Map<ColumnModel<T>, Format> formats = new HashMap<>();
   private Map<ColumnModel<T>, Total> wanted = Map.of();
   private boolean stale;
+  private boolean rowsFailing;
   private transient Background.@Nullable Task task;
 
   private Totals(Columns<T> columns) {
@@ -137,6 +138,9 @@ public final class Totals<T> implements Serializable {
   }
 
   private void ask() {
+    // What stopped the rows is likely to have stopped the totals, so they are retried together.
+    stale |= rowsFailing && !core.pager().isFailing();
+    rowsFailing = core.pager().isFailing();
     if (!stale || (task != null && task.isPending())) {
       return;
     }

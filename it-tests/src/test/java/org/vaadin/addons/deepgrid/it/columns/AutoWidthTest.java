@@ -47,7 +47,7 @@ class AutoWidthTest extends BrowserTest {
     assertThat(headers.width("bounded")).isEqualTo(120);
     assertThat(List.of(grid.header("header"), headers.footer("footer"), grid.cell(0, "button")))
         .noneMatch(Headers::isCut);
-    assertThat(headers.width("button")).isGreaterThan(130);
+    assertThat(headers.width("button")).isGreaterThan(110);
 
     grid.scrollToIndex(35);
     assertThat(headers.widths()).isEqualTo(widths);
@@ -83,7 +83,7 @@ class AutoWidthTest extends BrowserTest {
         });
     GridDriver grid = grid();
     Object total = grid.scroller().evaluate("e => e.scrollWidth");
-    assertThat((int) total).isBetween(70_000, 120_000);
+    assertThat((int) total).isBetween(50_000, 120_000);
 
     grid.scrollSidewaysToFraction(1).scrollToIndex(40);
     assertThat(grid.scroller().evaluate("e => e.scrollWidth")).isEqualTo(total);

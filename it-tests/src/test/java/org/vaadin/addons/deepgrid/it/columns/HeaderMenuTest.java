@@ -55,7 +55,8 @@ class HeaderMenuTest extends BrowserTest {
 
     grid.header("customer").click(new Locator.ClickOptions().setButton(MouseButton.RIGHT));
     headers.choose("Fit to content");
-    assertThat(headers.width("customer")).isBetween(140, 200);
+    assertThat(headers.width("customer")).isLessThan(200);
+    assertThat(Headers.isCut(grid.cell(5, "customer"))).isFalse();
     headers.openMenu("product");
     headers.choose("Hide column");
     assertThat(grid.columnKeys()).containsExactly("region", "customer", "quantity", "amount");

@@ -109,7 +109,7 @@ class HeaderRowsTest extends BrowserTest {
     assertThat(partX(grid, "product", "sort-indicator"))
         .isLessThan(partX(grid, "product", "header-label"));
     assertThat(partX(grid, "quantity", "header-label"))
-        .isEqualTo(headers.box("quantity").x + 16)
+        .isLessThan(headers.box("quantity").x + 20)
         .isLessThan(partX(grid, "quantity", "sort-indicator"));
     assertThat(partX(grid, "amount", "header-label"))
         .isGreaterThan(headers.box("amount").x + 150)

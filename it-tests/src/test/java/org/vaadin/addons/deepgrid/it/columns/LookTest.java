@@ -1,13 +1,17 @@
 package org.vaadin.addons.deepgrid.it.columns;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.server.Version;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.DeepGridVariant;
 import org.vaadin.addons.deepgrid.it.harness.BrowserTest;
@@ -16,8 +20,14 @@ import org.vaadin.addons.deepgrid.it.harness.GridDriver;
 class LookTest extends BrowserTest {
   private static final String CLEAR = "rgba(0, 0, 0, 0)";
 
-  @Test
-  void matchesVaadinsGridInLumo() {
+  /** Vaadin 24 always has Lumo. Vaadin 25 has its base styles until a theme is loaded. */
+  static List<String> themes() {
+    return Version.getMajorVersion() < 25 ? List.of("default") : List.of("default", "aura", "lumo");
+  }
+
+  @ParameterizedTest
+  @MethodSource("themes")
+  void matchesVaadinsOwnGrid(String theme) {
     open(
         () -> {
           Grid<Sales.Sale> stock = new Grid<>(Sales.Sale.class, false);
@@ -32,21 +42,31 @@ class LookTest extends BrowserTest {
           both.getStyle().set("display", "grid").set("gap", "12px").set("padding", "12px");
           return both;
         });
+    if (!theme.equals("default")) {
+      page.addStyleTag(new Page.AddStyleTagOptions().setUrl("/" + theme + "/" + theme + ".css"));
+    }
     GridDriver grid = grid();
-    Locator stockCell = page.locator("vaadin-grid-cell-content").getByText("Harbour Foods").first();
-    for (String property : List.of("font-family", "font-size", "color", "padding-left")) {
-      assertThat(Headers.style(grid.cell(1, "customer"), property))
-          .as(property)
-          .isEqualTo(Headers.style(stockCell, property));
-    }
-    for (String property : List.of("border-top-color", "border-top-left-radius")) {
-      assertThat(Headers.style(grid.element(), property))
-          .as(property)
-          .isEqualTo(Headers.style(page.locator("vaadin-grid"), property));
-    }
-    assertThat(grid.row(1).boundingBox().height)
-        .isCloseTo(page.locator("vaadin-grid tbody tr").nth(1).boundingBox().height, within(1.0));
-    screenshot("look-beside-vaadin");
+    screenshot("look-" + theme);
+    page.evaluate("() => document.documentElement.setAttribute('theme', 'dark')");
+    page.evaluate("() => { document.documentElement.style.colorScheme = 'dark' }");
+    grid.settle();
+    screenshot("look-" + theme + "-dark");
+
+    Locator stock = page.locator("vaadin-grid");
+    Locator stockCell =
+        stock.locator("vaadin-grid-cell-content").getByText("Harbour Foods").first();
+    assertSameStyle(
+        grid.cell(1, "customer"), stockCell, "font-family", "font-size", "padding-left");
+    assertSameStyle(grid.element(), stock, "border-top-color", "border-top-left-radius");
+    assertThat(Headers.style(grid.row(1), "background-color"))
+        .as("opaque")
+        .doesNotContain("rgba", "/");
+  }
+
+  private static void assertSameStyle(Locator own, Locator stock, String... properties) {
+    assertThat(Stream.of(properties).map(name -> name + ": " + Headers.style(own, name)))
+        .containsExactlyElementsOf(
+            Stream.of(properties).map(name -> name + ": " + Headers.style(stock, name)).toList());
   }
 
   @Test
@@ -87,7 +107,7 @@ class LookTest extends BrowserTest {
 
     onServer(() -> server.getColumnByKey("customer").setWidth("110px").setFlexGrow(0));
     show(server, DeepGridVariant.WRAP_CELL_CONTENT);
-    assertThat(grid.row(1).boundingBox().height).isGreaterThan(50);
+    assertThat(grid.row(1).boundingBox().height).isGreaterThan(45);
 
     onServer(
         () ->

@@ -13,13 +13,14 @@ class SavedStateTest extends BrowserTest {
 
   @Test
   void whatTheUserArrangedComesBackOnAnotherPage() {
-    DeepGrid<Sales.Sale> first = open(Sales::fullGrid);
+    DeepGrid<Sales.Sale> first = open(SavedStateTest::filterable);
     GridDriver grid = grid();
     Headers headers = new Headers(grid);
     headers.openMenu("product");
     headers.choose("Hide column");
     headers.drag(grid.header("amount"), -250);
     headers.resize("region", 45);
+    onServer(() -> first.getColumnByKey("quantity").setFilterText(">1"));
     grid.clickHeader("customer")
         .clickHeader("amount", KeyboardModifier.SHIFT)
         .scrollToIndex(200)
@@ -32,16 +33,23 @@ class SavedStateTest extends BrowserTest {
 
     open(
         () -> {
-          DeepGrid<Sales.Sale> second = Sales.fullGrid();
+          DeepGrid<Sales.Sale> second = filterable();
           second.restoreState(state);
           return second;
         });
     GridDriver restored = grid();
     assertThat(restored.columnKeys()).containsExactly("region", "customer", "amount", "quantity");
     assertThat(new Headers(restored).widths()).isEqualTo(widths);
+    assertThat(restored.rowCount()).isEqualTo(270);
     assertThat(restored.firstVisibleRow().index()).isEqualTo(200);
     assertThat(restored.firstVisibleRow().top()).isEqualTo(rows.get(0).top());
     assertThat(restored.texts("amount"))
         .isEqualTo(rows.stream().map(row -> row.cells().get("amount").text()).toList());
+  }
+
+  private static DeepGrid<Sales.Sale> filterable() {
+    DeepGrid<Sales.Sale> grid = Sales.fullGrid();
+    grid.getColumnByKey("quantity").setFilterable(true);
+    return grid;
   }
 }
