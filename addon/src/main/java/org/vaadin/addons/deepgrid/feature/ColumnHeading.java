@@ -13,6 +13,7 @@ import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.HeadingCell;
 import org.vaadin.addons.deepgrid.SortIndicatorPosition;
 import org.vaadin.addons.deepgrid.data.Total;
+import org.vaadin.addons.deepgrid.data.TotalsProvider;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.heading.HeaderPopover;
 import org.vaadin.addons.deepgrid.internal.heading.Headings;

@@ -139,7 +139,10 @@ public final class Totals<T> implements Serializable {
 
   private void ask() {
     // What stopped the rows is likely to have stopped the totals, so they are retried together.
-    stale |= rowsFailing && !core.pager().isFailing();
+    if (rowsFailing && !core.pager().isFailing()) {
+      show(Map.of());
+      outdate();
+    }
     rowsFailing = core.pager().isFailing();
     if (!stale || (task != null && task.isPending())) {
       return;
