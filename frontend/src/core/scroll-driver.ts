@@ -87,7 +87,9 @@ export class ScrollDriver {
   follow(direct: boolean, now: number): boolean {
     const trackOffset = clamp(this.viewport.offset, 0, this.trackRange);
     const step = trackOffset - this.#trackOffset;
-    if (step === 0 || this.#misaligned) return false;
+    // Far down the track Firefox rounds an offset that was written, and reports that as a scroll.
+    const noise = Math.min(0.9, trackOffset / 2 ** 21);
+    if (Math.abs(step) <= noise || this.#misaligned) return false;
     const jump = !direct && Math.abs(step) > this.extent;
     this.#trackOffset = trackOffset;
     let offset = jump ? mapOffset(trackOffset, this.trackRange, this.range) : this.offset + step;

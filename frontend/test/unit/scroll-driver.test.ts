@@ -79,3 +79,17 @@ test('measuring the lines that a step back has uncovered moves none that was in 
     expect(frame.startOf(1000) - frame.trackOffset).toBe(back);
   });
 });
+
+test('half a pixel of rounding far down the track is not taken for the user', () => {
+  const viewport = { offset: 0 };
+  const driver = new ScrollDriver(viewport, () => {});
+  driver.extent = EXTENT;
+  driver.layout.count = 1e6;
+  driver.target = { index: 770_001 };
+  driver.nextFrame();
+  viewport.offset += 0.5;
+  expect(driver.follow(false, 0)).toBe(false);
+  viewport.offset += 0.5;
+  expect(driver.follow(false, 0)).toBe(true);
+  expect(driver.position).toEqual({ index: 770_001, offset: 1 });
+});

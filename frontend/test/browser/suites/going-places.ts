@@ -62,10 +62,12 @@ export const suite: Suite = ({ grid }) => {
 
   test('a smooth scroll passes rows on its way, and lands exactly', async () => {
     await grid.mount({ rows: 1_000_000 });
-    const way = await grid.scrollTo({ index: 600_000, smooth: true });
-    expect(way[0]).toBeLessThan(600_000);
-    expect(way).toEqual(way.toSorted((a, b) => a - b));
-    expect(await grid.row(600_000)).toMatchObject({ top: 0 });
+    for (const index of [600_000, 770_001, 940_002]) {
+      const way = await grid.scrollTo({ index, smooth: true });
+      expect(way[0]).toBeLessThan(index);
+      expect(way).toEqual(way.toSorted((a, b) => a - b));
+      expect(await grid.row(index)).toMatchObject({ top: 0 });
+    }
 
     await grid.mount(measured);
     await grid.scrollTo({ index: 600_000, align: 'end', smooth: true });
