@@ -29,6 +29,8 @@ final class CheckboxColumn<T> implements Serializable {
     column.column().setWidth("3em").setFlexGrow(0).setHeader(all);
     column.column().setTextAlign(ColumnTextAlign.CENTER);
     all.getElement().setAttribute("data-select-all", true);
+    // It is wider than the room between the cell's paddings, and must stay centred.
+    all.getStyle().setMaxWidth("none").set("margin-inline", "-0.5em");
     all.addValueChangeListener(
         event -> {
           if (event.isFromClient()) {

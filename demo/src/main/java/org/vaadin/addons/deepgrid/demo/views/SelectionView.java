@@ -33,11 +33,11 @@ public final class SelectionView extends Div {
   SelectionView(JooqSource<OrderLineRecord> orderLines, DSLContext dsl, Executor executor) {
     DeepGrid<OrderLineRecord> grid = new DeepGrid<>();
     grid.setAriaLabel("Order lines");
-    addColumn(grid, ORDER_LINE.CUSTOMER).setWidth("14em").setFrozen(true);
-    addColumn(grid, ORDER_LINE.COUNTRY);
+    addColumn(grid, ORDER_LINE.CUSTOMER).setWidth("13em").setFrozen(true);
+    addColumn(grid, ORDER_LINE.COUNTRY).setWidth("8em");
     addColumn(grid, ORDER_LINE.PRODUCT).setWidth("13em");
     addColumn(grid, ORDER_LINE.ORDERED_ON);
-    addColumn(grid, ORDER_LINE.QUANTITY);
+    addColumn(grid, ORDER_LINE.QUANTITY).setWidth("7em");
     addColumn(grid, ORDER_LINE.AMOUNT);
     grid.setSelectionMode(Grid.SelectionMode.MULTI);
     grid.setCellSelectionEnabled(true);

@@ -30,7 +30,7 @@ import org.vaadin.addons.deepgrid.jooq.JooqSource;
 import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
 import org.vaadin.addons.deepgrid.testing.DeepGridTester;
 
-class FilterTest extends RowsTest {
+class FilterControlsTest extends RowsTest {
   private static final TestDatabase DB = OrderLines.writable(2000);
 
   private final List<FilterEvent<?>> events = new CopyOnWriteArrayList<>();
@@ -104,8 +104,9 @@ class FilterTest extends RowsTest {
     page.getByRole(AriaRole.DIALOG).getByRole(AriaRole.COMBOBOX).last().click();
     page.locator("vaadin-date-picker-overlay-content [slot=today-button]").click();
     waitUntil(() -> events.size() == 5);
+    waitUntil(() -> field("Filter by Ordered on").inputValue().startsWith("≤ "));
     screenshot("filter-dates");
-    assertThat(field("Filter by Ordered on").inputValue()).startsWith("≤ ");
+    assertShows(filter.and(ORDER_LINE.ORDERED_ON.le(LocalDate.now())));
 
     page.mouse().click(600, 700);
     click(page.getByText("Clear all"));
