@@ -101,7 +101,7 @@ class RowEventsTest extends RowsTest {
 
     rightClick(grid.cell(3, "c1"));
     page.getByText("Open 3").click();
-    waitUntil(() -> log.contains("closed"));
+    waitUntil(() -> log.containsAll(List.of("3 c1", "closed")));
     assertThat(log).containsOnly("opened", "3 c1", "closed");
 
     grid.scrollToIndex(500);
