@@ -12,6 +12,7 @@ export class Pool<View extends Pooled> {
   /** The views in the DOM, by index and in its order. */
   views = new Map<number, View>();
   readonly #spare: View[] = [];
+  #unordered = false;
 
   /** @param removed called when a view has left the DOM */
   constructor(
@@ -24,8 +25,15 @@ export class Pool<View extends Pooled> {
     for (const view of [...this.views.values(), ...this.#spare]) view.invalidate();
   }
 
-  /** Gives each index a view. Views that stay are not moved in the DOM, so they keep the focus. */
-  assign(wanted: ReadonlySet<number>): void {
+  /**
+   * Gives each index a view. Views that stay are not moved in the DOM, so they keep the focus.
+   *
+   * @param hurried leave recycled views where they are too, which spares the browser styling them
+   *     anew. The next call that is not hurried puts them in order.
+   */
+  assign(wanted: ReadonlySet<number>, hurried = false): void {
+    // A pressed element that is moved gets no click.
+    if (this.#unordered && !hurried && !this.container.matches(':active')) this.#order();
     const old = this.views;
     const free = [...old].filter(([index]) => !wanted.has(index)).map(([, view]) => view);
     if (free.length === 0 && wanted.size === old.size) return;
@@ -37,7 +45,8 @@ export class Pool<View extends Pooled> {
       if (!view) {
         view = free.pop() ?? this.#spare.pop() ?? this.create();
         const { element } = view;
-        if (!element.parentNode || element.nextSibling !== next) {
+        if (hurried && element.parentNode) this.#unordered = true;
+        else if (!element.parentNode || element.nextSibling !== next) {
           this.container.insertBefore(element, next);
         }
       }
@@ -68,13 +77,28 @@ export class Pool<View extends Pooled> {
       else moved.set(target, view);
     }
     this.views = new Map([...moved].sort(([a], [b]) => a - b));
-    let previous: HTMLElement | undefined;
-    for (const { element } of this.views.values()) {
-      const position = previous?.compareDocumentPosition(element) ?? 0;
-      if (position & Node.DOCUMENT_POSITION_PRECEDING) previous?.after(element);
-      previous = element;
-    }
+    this.#order();
     dropped.forEach(this.removed);
     return dropped;
+  }
+
+  /** Puts the elements in the order of their indexes, around the one that has the focus. */
+  #order(): void {
+    const elements = [...this.views.values()].map(({ element }) => element);
+    const fixed = Math.max(
+      0,
+      elements.findIndex((element) => element.matches(':focus-within')),
+    );
+    const precedes = (a: Element, b: Element) =>
+      a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING;
+    for (let at = fixed - 1; at >= 0; at--) {
+      const [element, next] = elements.slice(at) as [Element, Element];
+      if (!precedes(element, next)) next.before(element);
+    }
+    for (let at = fixed; at < elements.length - 1; at++) {
+      const [previous, element] = elements.slice(at) as [Element, Element];
+      if (!precedes(previous, element)) previous.after(element);
+    }
+    this.#unordered = false;
   }
 }

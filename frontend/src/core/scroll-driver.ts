@@ -48,6 +48,7 @@ export class ScrollDriver {
   #trackLength = -1;
   #misaligned = true;
   #direction = 0;
+  #lineCount = 0;
   #scrolledAt = 0;
 
   constructor(
@@ -213,7 +214,12 @@ export class ScrollDriver {
     // The compositor scrolls ahead of this thread, so most of the spare lines go ahead of it.
     const spare = Math.max(Math.min(extent / 5, MAX_SPARE), layout.estimate);
     const lean = this.#direction * spare * 0.6;
-    return this.#linesInSight(spare - lean, spare + lean);
+    const { from, to } = this.#linesInSight(spare - lean, spare + lean);
+    // With a steady, even number of lines none enters or leaves the DOM, or changes its stripe.
+    const needed = to - from;
+    const steady = this.#lineCount >= needed && this.#lineCount <= needed + 2;
+    if (!steady) this.#lineCount = needed + (needed % 2);
+    return { from, to: this.speed ? Math.min(layout.count, from + this.#lineCount) : to };
   }
 
   #frame({ from, to }: Span): Frame {

@@ -29,6 +29,9 @@ export class Body {
       grid.core,
       (index, row) => row.extras.height ?? grid.heights.sizeOf(index),
     );
+    grid.core.on('rest', () => {
+      for (const row of this.rows.values()) for (const cell of row.cells.values()) cell.clip();
+    });
     grid.core.on('rows', ({ moved }) => this.#rowsCame(moved));
   }
 
@@ -136,7 +139,7 @@ export class Body {
     const wanted = new Set(this.stuck.map(({ index }) => index));
     for (const index of this.grid.pinnedRows()) if (index < size) wanted.add(index);
     for (let index = frame.from; index < frame.to; index++) wanted.add(index);
-    this.#pool.assign(wanted);
+    this.#pool.assign(wanted, this.grid.core.scrolling);
   }
 
   #rowsCame(moved: number | null | undefined): void {

@@ -21,6 +21,7 @@ export class CellView {
   #gap = 0;
   #height = 0;
   #state = '';
+  #clipped = true;
 
   constructor(
     private readonly grid: Grid,
@@ -100,6 +101,8 @@ export class CellView {
     if (rich?.failed) text = grid.channel.text('cellError');
     if (text !== this.text.data) this.text.data = text;
 
+    this.clip(!grid.core.scrolling || !!rich || !fits(text, this.#width, grid.fontSize));
+
     const state = value === undefined ? 'loading-cell' : rich?.failed ? 'error-cell' : '';
     if (state !== this.#state) {
       if (this.#state) this.element.part.remove(this.#state);
@@ -115,6 +118,15 @@ export class CellView {
       this.content.show(renderer, rich?.item, row.data?.key ?? 0, row.index);
     }
     for (const feature of grid.cellPainters) feature.paintCell?.(this);
+  }
+
+  /**
+   * A clip on every cell is a quarter of the cost of a frame. While the rows move, a text that
+   * seems to fit goes without one; at rest all have it, since the app's CSS can prove that wrong.
+   */
+  clip(clipped = true): void {
+    if (clipped !== this.#clipped) this.element.style.overflow = clipped ? '' : 'visible';
+    this.#clipped = clipped;
   }
 
   dispose(): void {
@@ -134,6 +146,10 @@ export class CellView {
     element.setAttribute('aria-colindex', String(column.index + 1));
     if (align || element.style.textAlign) element.style.textAlign = align ?? '';
   }
+}
+
+function fits(text: string, width: number, fontSize: number): boolean {
+  return (text.length * 0.6 + 2) * fontSize <= width && !/[MW@\u1100-\uffff]/.test(text.slice(1));
 }
 
 function spanText(span: number): string | null {
