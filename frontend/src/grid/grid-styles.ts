@@ -96,6 +96,8 @@ export const gridStyles = css`
     text-align: start;
     text-overflow: ellipsis;
     white-space: nowrap;
+    /* By default it is inherited, which has every cell styled anew whenever its row is moved. */
+    vertical-align: top;
   }
   [part~='first-column-cell'] {
     padding-inline-start: var(--deep-grid-first-column-padding, var(--_cell-padding));
