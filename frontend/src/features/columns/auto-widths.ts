@@ -43,7 +43,7 @@ export class AutoWidths implements GridFeature {
     });
     channel.onCommand('measureColumns', this.hostUpdated);
     core.on('drawn', () => {
-      if (this.#unseen.size === 0) return;
+      if (!columns.drawn.some(({ id }) => this.#unseen.has(id))) return;
       // Components are put in their cells a moment after the cells are drawn.
       this.#frame ||= requestAnimationFrame(() => this.#measureCells());
     });

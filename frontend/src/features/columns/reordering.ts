@@ -96,7 +96,8 @@ export class Reordering implements GridFeature {
   async #move({ row, column }: Place, past = -1): Promise<void> {
     const { layout } = this.grid.columns;
     const [own, target] = [layout.columns[column], layout.columns[past]];
-    if (!own || !target) return;
+    // Until the last move is answered, a repeated key would pass the same column, and so undo it.
+    if (!own || !target || this.#followed) return;
     this.#followed = [own.id, layout];
     await this.grid.channel.call('reorder', { row, column: own.id, target: { column: target.id } });
     if (layout === this.grid.columns.layout) this.grid.core.draw();

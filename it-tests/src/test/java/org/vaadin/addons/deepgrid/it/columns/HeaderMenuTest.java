@@ -74,7 +74,7 @@ class HeaderMenuTest extends BrowserTest {
   }
 
   @Test
-  void aPopoverShowsTheAppsContentWithoutSorting() {
+  void aPopoverShowsTheAppsContentWithoutSortingAndTheHeaderOutlivesADetach() {
     DeepGrid<Sales.Sale> server = open(Sales::fullGrid);
     GridDriver grid = grid();
     Locator content = page.getByText("As in the catalogue");
@@ -90,7 +90,14 @@ class HeaderMenuTest extends BrowserTest {
     onServer(() -> server.getColumnByKey("product").setVisible(false));
     assertThat(button.count()).isZero();
     onServer(() -> server.getColumnByKey("product").setVisible(true));
-    grid.settle().clickHeader("product").press("F2", "Enter");
+    onServer(() -> host().remove(server));
+    onServer(() -> host().add(server));
+    Headers headers = new Headers(grid.settle());
+    assertThat(headers.footer("amount").textContent()).isEqualTo("Sum 20,625.00");
+    headers.openMenu("amount");
+    headers.choose("Sort descending");
+    assertThat(grid.text(0, "amount")).isEqualTo("125.00");
+    grid.clickHeader("product").press("F2", "Enter");
     waitUntil(content::isVisible);
   }
 

@@ -60,6 +60,15 @@ class ReorderTest extends BrowserTest {
     assertThat(order(grid)).isEqualTo("102643578");
     assertThat(grid.element().locator("th:focus").getAttribute("data-column-key")).isEqualTo("c5");
     assertThat(events).hasSize(6).containsOnly(true);
+
+    grid.header("c5")
+        .evaluate(
+            """
+            cell => [1, 2].forEach(() => cell.dispatchEvent(
+              new KeyboardEvent('keydown', { key: 'ArrowLeft', shiftKey: true, bubbles: true })))""");
+    assertThat(order(grid.settle()))
+        .as("a key that repeats before the answer")
+        .isEqualTo("102654378");
   }
 
   @Test
