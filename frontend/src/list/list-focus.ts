@@ -73,7 +73,9 @@ export class ListFocus {
       this.#element = item?.element;
       this.#element?.part.add('focused-item');
     }
-    if (this.#hadFocus) this.#element?.focus({ preventScroll: true });
+    if (this.#hadFocus && core.host.shadowRoot?.activeElement !== this.#element) {
+      this.#element?.focus({ preventScroll: true });
+    }
     this.#hadFocus = false;
     const key = item?.data?.key;
     this.#key = key;

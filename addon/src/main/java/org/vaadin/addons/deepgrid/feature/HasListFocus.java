@@ -59,7 +59,10 @@ public interface HasListFocus<T> extends Serializable {
     return ListFocus.of(this).isWrapAround();
   }
 
-  /** Listens for the focus moving to another item. Without a listener, moving costs no traffic. */
+  /**
+   * Listens for the focus moving to another item, also in a disabled list. Without a listener,
+   * moving costs no traffic.
+   */
   default Registration addItemFocusListener(ComponentEventListener<ItemFocusEvent<T>> listener) {
     return ListFocus.<T>of(this).listen(listener);
   }

@@ -23,7 +23,7 @@ public final class ListFocus<T> implements Serializable {
 
   private ListFocus(Core<T> core) {
     this.core = core;
-    core.channel().onChange("itemFocus", this::focused);
+    core.channel().onRead("itemFocus", this::focused);
   }
 
   public static <T> ListFocus<T> of(Object list) {

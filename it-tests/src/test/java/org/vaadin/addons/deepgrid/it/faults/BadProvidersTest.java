@@ -4,11 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.data.provider.CallbackDataProvider;
+import com.vaadin.flow.data.provider.CallbackDataProvider.FetchCallback;
 import com.vaadin.flow.data.renderer.LitRenderer;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.it.harness.BrowserTest;
@@ -57,63 +58,51 @@ class BadProvidersTest extends BrowserTest {
   }
 
   @Test
-  void tooManyRowsAreAnErrorThatRetryEnds() {
-    allowErrors("returned more than");
-    open(
-        () -> {
-          DeepGrid<Integer> grid = Generated.grid(0, 1);
-          grid.setItems(
-              query ->
-                  broken.get()
-                      ? IntStream.iterate(query.getOffset(), row -> row + query.getPageSize())
-                          .boxed()
-                      : Generated.range(query, 500),
-              query -> 500);
-          return grid;
-        });
-    page.getByText("Retry").waitFor();
-    assertThat(trafficOf(this::waitForIdle).roundTrips()).isZero();
-    assertThat(serverLog()).singleElement().asString().contains("getLimit()");
-
-    broken.set(false);
-    page.getByText("Retry").click();
-    assertThat(grid().scrollToFraction(1).texts("c0")).endsWith("r499c0");
+  void tooManyOrTooFewRowsAreAnErrorThatRetryEnds() {
+    allowErrors("returned (more than|too few)");
+    DeepGrid<Integer> server = open(() -> Generated.grid(0, 1));
+    assertFailsUntilMended(
+        server,
+        "more than",
+        query -> Stream.iterate(query.getOffset(), row -> row + query.getLimit()));
+    assertFailsUntilMended(server, "too few", query -> Generated.range(query, 500).limit(30));
   }
 
   @Test
-  void tooFewRowsAndDuplicateIdsAreShownAsTheyAreAndLogged() {
+  void rowsWithDuplicateIdsAreAllShownAndLoggedOnce() {
     DeepGrid<Integer> server =
         open(
             () -> {
               DeepGrid<Integer> grid = Generated.grid(0, 1);
+              grid.addComponentColumn(row -> new Span("span" + row)).setKey("span");
               grid.setItems(
-                  query -> Generated.range(query, 1000).limit(broken.get() ? 30 : 1000),
-                  query -> 1000);
+                  new CallbackDataProvider<Integer, Void>(
+                      query -> Generated.range(query, 1000), query -> 1000, row -> row / 2));
               return grid;
             });
-    GridDriver grid = grid();
-    assertThat(grid.scrollToFraction(1).texts("c0")).endsWith("r29c0");
-    assertThat(trafficOf(grid::settle).roundTrips()).isZero();
-    List<String> shortfall = serverLog();
-    broken.set(false);
-    onServer(server::refreshAll);
-    assertThat(grid.settle().rowCount()).isEqualTo(1000);
-
-    onServer(
-        () -> {
-          server.addComponentColumn(row -> new Span("span" + row)).setKey("span");
-          server.setItems(
-              new CallbackDataProvider<Integer, Void>(
-                  query -> Generated.range(query, 1000), query -> 1000, row -> row / 2));
-        });
-    grid.settle().wheel(0, 1500).wheel(0, 1500).wheel(0, -1000);
+    GridDriver grid = grid().wheel(0, 1500).wheel(0, 1500).wheel(0, -1000);
     onServer(server::refreshAll);
     assertThat(grid.settle().visibleRows())
         .hasSizeGreaterThan(15)
-        .allSatisfy(
-            row -> assertThat(row.cells().get("span").text()).isEqualTo("span" + row.index()));
-    assertThat(serverLog()).filteredOn(line -> line.contains("duplicate ids")).hasSize(1);
-    assertThat(shortfall).singleElement().asString().contains("counted 1000 rows", "end at 30");
+        .allMatch(row -> row.cells().get("span").text().equals("span" + row.index()));
+    assertThat(serverLog()).singleElement().asString().contains("duplicate ids");
+  }
+
+  private void assertFailsUntilMended(
+      DeepGrid<Integer> server, String cause, FetchCallback<Integer, Void> faulty) {
+    broken.set(true);
+    onServer(
+        () ->
+            server.setItems(
+                query -> broken.get() ? faulty.fetch(query) : Generated.range(query, 500),
+                query -> 500));
+    page.getByText("Retry").waitFor();
+    assertThat(trafficOf(this::waitForIdle).roundTrips()).isZero();
+    assertThat(serverLog()).filteredOn(line -> line.contains(cause)).hasSize(1);
+
+    broken.set(false);
+    page.getByText("Retry").click();
+    assertThat(grid().scrollToFraction(1).texts("c0")).endsWith("r499c0");
   }
 
   private String text(int row, String column) {

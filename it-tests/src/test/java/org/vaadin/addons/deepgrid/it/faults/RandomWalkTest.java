@@ -2,6 +2,7 @@ package org.vaadin.addons.deepgrid.it.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Mouse;
 import com.microsoft.playwright.options.BoundingBox;
 import com.vaadin.flow.component.html.Span;
@@ -115,7 +116,7 @@ class RandomWalkTest extends BrowserTest {
     grid.settle();
     List<Integer> rows = model.rows();
     List<Row> visible = grid.visibleRows();
-    double room = 720 - 2 - grid.header("name").boundingBox().height - 2;
+    double room = 717 - grid.element().locator("thead").boundingBox().height;
     int first = visible.get(0).index();
     Row last = visible.get(visible.size() - 1);
     assertThat(grid.rowCount()).isEqualTo(rows.size());
@@ -124,7 +125,9 @@ class RandomWalkTest extends BrowserTest {
     assertThat(visible)
         .allMatch(
             row -> Math.abs(row.top() - visible.get(0).top() - 36 * (row.index() - first)) < 0.1);
-    assertThat(last.top() + 36 >= room || last.index() == rows.size() - 1).as("no empty room").isTrue();
+    assertThat(last.top() + 36 >= room || last.index() == rows.size() - 1)
+        .as("no empty room")
+        .isTrue();
 
     List<Integer> ids = rows.subList(first, last.index() + 1);
     for (String column : model.columns()) {
@@ -180,9 +183,14 @@ class RandomWalkTest extends BrowserTest {
     return grid.visibleRows().stream().filter(Row::whole).map(Row::index).toList();
   }
 
+  /** The header cell above the filter. */
+  private Locator title(String key) {
+    return grid.element().locator("thead [data-column-key=" + key + "]").first();
+  }
+
   private void sort() {
     String key = anyOf(List.of("name", "amount"));
-    grid.header(key).locator("[part=header-label]").click();
+    title(key).locator("[part=header-label]").click();
     model.clickHeader(key);
   }
 
@@ -194,7 +202,7 @@ class RandomWalkTest extends BrowserTest {
   private void resizeColumn() {
     String key = anyOf(model.columns());
     int by = random.nextInt(8, 25) * (model.widths.get(key) > 200 ? -1 : 1);
-    pull(grid.header(key).locator("[part=resize-handle]").boundingBox(), by);
+    pull(title(key).locator("[part=resize-handle]").boundingBox(), by);
     model.widths.merge(key, by, Integer::sum);
   }
 
@@ -203,9 +211,7 @@ class RandomWalkTest extends BrowserTest {
     int at = random.nextInt(columns.size() - 1);
     String moved = columns.get(at);
     String next = columns.get(at + 1);
-    pull(
-        grid.header(moved).boundingBox(),
-        model.widths.get(moved) / 2 + model.widths.get(next) - 25);
+    pull(title(moved).boundingBox(), model.widths.get(moved) / 2 + model.widths.get(next) - 25);
     model.order.remove(moved);
     model.order.add(model.order.indexOf(next) + 1, moved);
     // Where a hidden column stands among moved ones is the grid's to choose.

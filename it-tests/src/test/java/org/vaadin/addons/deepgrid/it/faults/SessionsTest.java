@@ -74,7 +74,7 @@ class SessionsTest extends BrowserTest {
             Orders.DSL.fetchExists(
                 ORDER_LINE, ORDER_LINE.ID.eq(303L).and(ORDER_LINE.QUANTITY.eq(777))));
     lines.settle().press("Escape");
-    lines.header("quantity").locator("[part=header-label]").click();
+    lines.element().locator("[data-column-key=quantity] > [part=header-label]").click();
     assertThat(lines.settle().scrollToFraction(1).texts("id")).endsWith("303");
 
     Download file = page.waitForDownload(() -> page.getByText("Export").first().click());
