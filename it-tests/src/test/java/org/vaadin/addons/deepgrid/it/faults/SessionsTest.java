@@ -63,7 +63,8 @@ class SessionsTest extends BrowserTest {
 
     lines.row(702).locator("td").first().click();
     assertThat(page.locator("#outcome")).hasText("2 selected");
-    lines.cell(703, "open").getByText("Open").click();
+    lines.cell(703, "open").click();
+    lines.press("Enter", "Enter");
     assertThat(page.locator("#outcome")).hasText("open 704");
 
     lines.scrollToIndex(300).cell(302, "quantity").click();
