@@ -89,15 +89,15 @@ export class Pool<View extends Pooled> {
       0,
       elements.findIndex((element) => element.matches(':focus-within')),
     );
-    const precedes = (a: Element, b: Element) =>
-      a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING;
-    for (let at = fixed - 1; at >= 0; at--) {
-      const [element, next] = elements.slice(at) as [Element, Element];
-      if (!precedes(element, next)) next.before(element);
+    const swapped = (first?: Element, second?: Element) =>
+      first && second && first.compareDocumentPosition(second) & Node.DOCUMENT_POSITION_PRECEDING;
+    for (let at = fixed; at > 0; at--) {
+      const element = elements[at - 1];
+      if (element && swapped(element, elements[at])) elements[at]?.before(element);
     }
-    for (let at = fixed; at < elements.length - 1; at++) {
-      const [previous, element] = elements.slice(at) as [Element, Element];
-      if (!precedes(previous, element)) previous.after(element);
+    for (let at = fixed; at < elements.length; at++) {
+      const element = elements[at + 1];
+      if (element && swapped(elements[at], element)) elements[at]?.after(element);
     }
     this.#unordered = false;
   }
