@@ -320,6 +320,7 @@
                   <failOnWarning>true</failOnWarning>
                   <compilerArgs>
                     <arg>-Xlint:all,-serial,-processing,-path,-classfile,-options</arg>
+                    <arg>-Xdoclint:reference/protected,syntax/protected,html/protected</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne ${error-prone.options}</arg>
