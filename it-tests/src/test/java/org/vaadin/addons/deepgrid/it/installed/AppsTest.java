@@ -30,35 +30,39 @@ class AppsTest extends PageTest {
   private static final String STARTED = "Tomcat started on port (\\d+) ";
   private static final List<String> VAADIN_25 =
       List.of("-Dvaadin.version=25.2.5", "-Dspring-boot.version=4.0.10", "-Djooq.version=3.21.10");
-  private static final String VAADIN_25_TESTS = "HarnessTest";
+  private static final String VAADIN_25_TESTS =
+      "MergeTest,ColumnsTest,StockComponentsTest,HeaderMenuTest,TreeTest,DownloadTest";
+  private static final List<String> JAR = List.of("-jar", "target/app.jar");
 
   @TempDir Path app;
 
   @Test
   void worksOnVaadin24WithSpringSecurityAndNoNpmRun() throws Exception {
     build("spring", THIS_JDK, List.of("package"));
-    checkSpringApp(THIS_JDK);
+    checkSpringApp(THIS_JDK, JAR);
     assertThat(app.resolve("node_modules")).doesNotExist();
   }
 
   @Test
   void worksOnVaadin25WithItsOwnJooqAndNoNpmRun() throws Exception {
     build("spring", newerJdk(), with(VAADIN_25, "package"));
-    checkSpringApp(newerJdk());
+    checkSpringApp(newerJdk(), JAR);
     assertThat(app.resolve("node_modules")).doesNotExist();
   }
 
   @Test
   void worksInAnAppThatRunsItsOwnFrontendBuild() throws Exception {
     build("spring", newerJdk(), with(VAADIN_25, "-Dvaadin.force.production.build", "package"));
-    checkSpringApp(newerJdk());
+    checkSpringApp(newerJdk(), JAR);
     assertThat(app.resolve("node_modules")).exists();
   }
 
   @Test
   void worksInDevelopmentModeWithNoNpmRun() throws Exception {
-    build("spring", THIS_JDK, List.of("-Pdevelopment", "package"));
-    assertThat(checkSpringApp(THIS_JDK)).contains("DEVELOPMENT mode");
+    build("spring", THIS_JDK, List.of("-Pdevelopment", "compile", "dependency:copy-dependencies"));
+    String classPath = "target/classes" + File.pathSeparator + "target/dependency/*";
+    assertThat(checkSpringApp(THIS_JDK, List.of("-cp", classPath, "example.Application")))
+        .contains("DEVELOPMENT mode");
     assertThat(app.resolve("node_modules")).doesNotExist();
   }
 
@@ -95,10 +99,10 @@ class AppsTest extends PageTest {
     return Program.maven(jdk, app, args);
   }
 
-  private String checkSpringApp(Path jdk) throws Exception {
+  private String checkSpringApp(Path jdk, List<String> launch) throws Exception {
     String database = "--spring.datasource.url=" + OrderLines.million().url();
     try (var server =
-        Program.java(jdk, app, "-jar", "target/app.jar", "--server.port=0", database)) {
+        Program.java(jdk, app, with(launch, "--server.port=0", database).toArray(String[]::new))) {
       String port = server.await(STARTED);
       checkGrid(port);
       int status =
