@@ -212,7 +212,8 @@ export class CellEditor implements GridFeature {
     await channel.call('saveEdit', { id: edit.id });
     await nextTask();
     if (this.#edit) {
-      this.#held = [];
+      // Those keys were meant for the next cell, unless the user has given this one up meanwhile.
+      while (this.#held[0] && this.#held[0].key !== 'Escape') this.#held.shift();
       this.#field?.focus();
       return;
     }
