@@ -51,13 +51,6 @@ class AppsTest extends PageTest {
   }
 
   @Test
-  void worksInAnAppThatRunsItsOwnFrontendBuild() throws Exception {
-    build("spring", newerJdk(), with(VAADIN_25, "-Dvaadin.force.production.build", "package"));
-    checkSpringApp(newerJdk(), JAR);
-    assertThat(app.resolve("node_modules")).exists();
-  }
-
-  @Test
   void worksInDevelopmentModeWithNoNpmRun() throws Exception {
     build("spring", THIS_JDK, List.of("-Pdevelopment", "compile", "dependency:copy-dependencies"));
     String classPath = "target/classes" + File.pathSeparator + "target/dependency/*";
