@@ -90,6 +90,8 @@ public final class ScrollingView extends Div {
             alignment,
             new Button("First", event -> grid.scrollToStart(behavior())),
             new Button("Last", event -> grid.scrollToEnd(behavior())),
+            new Button("5,000 px", event -> grid.scrollToOffset(5000, behavior())),
+            new Button("Last column", event -> grid.scrollToColumn(grid.getColumns().size() - 1)),
             smooth)
         .withEnd(
             new Button("Bookmark", event -> bookmark = grid.getScrollPosition()),
