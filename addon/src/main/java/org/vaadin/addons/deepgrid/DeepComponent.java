@@ -36,7 +36,7 @@ public abstract class DeepComponent<T> extends Component
         HasScrolling<T>,
         HasSelection<T>,
         HasItemEvents<T>,
-        HasScrollEvents<T> {
+        HasScrollEvents {
   private static final long serialVersionUID = 1L;
 
   private final Core<T> core;

@@ -49,12 +49,12 @@ public class DeepGrid<T> extends DeepComponent<T>
         HasRowHeights<T>,
         HasColumnLayout<T>,
         HasHeaderRows<T>,
-        HasSavedState<T>,
-        HasGridVariants<T>,
+        HasSavedState,
+        HasGridVariants,
         HasFilters<T>,
         HasDetails<T>,
         HasRowStyling<T>,
-        HasCellSelection<T>,
+        HasCellSelection,
         HasGrouping<T>,
         HasEditing<T> {
   private static final long serialVersionUID = 1L;

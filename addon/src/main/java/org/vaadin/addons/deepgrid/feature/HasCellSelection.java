@@ -3,12 +3,8 @@ package org.vaadin.addons.deepgrid.feature;
 import java.io.Serializable;
 import org.vaadin.addons.deepgrid.internal.selection.CellCopy;
 
-/**
- * Selecting a rectangle of cells, to copy it into a spreadsheet.
- *
- * @param <T> the item type
- */
-public interface HasCellSelection<T> extends Serializable {
+/** Selecting a rectangle of cells, to copy it into a spreadsheet. */
+public interface HasCellSelection extends Serializable {
 
   /**
    * Sets whether dragging, Shift+click and Shift with the arrow keys select cells, which Ctrl+C

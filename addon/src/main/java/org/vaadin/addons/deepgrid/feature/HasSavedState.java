@@ -7,10 +7,8 @@ import org.vaadin.addons.deepgrid.internal.state.SavedState;
 /**
  * Saving and restoring what the user arranged: the columns' order, widths, visibility and freezing,
  * the sort order, the filters and the position.
- *
- * @param <T> the item type
  */
-public interface HasSavedState<T> extends Serializable {
+public interface HasSavedState extends Serializable {
 
   /**
    * Returns the state as versioned JSON, which later releases will also read. A column is saved by

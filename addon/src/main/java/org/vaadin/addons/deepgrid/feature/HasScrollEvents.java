@@ -13,10 +13,8 @@ import org.vaadin.addons.deepgrid.internal.scrolling.ScrollEvents;
  * Events about scrolling. The browser sends only what is listened for, at most ten times a second,
  * and always the final state. A new listener first hears the present state. The events also come
  * from a disabled component, which still scrolls.
- *
- * @param <T> the item type
  */
-public interface HasScrollEvents<T> extends Serializable {
+public interface HasScrollEvents extends Serializable {
 
   /** Listens for changes of the first or the last row in view. */
   default Registration addVisibleRangeListener(ComponentEventListener<VisibleRangeEvent> listener) {
