@@ -50,6 +50,16 @@ window.bench = (() => {
       : undefined;
   }
 
+  /** Whether a row has a cell at the viewport's right edge. */
+  function lastColumnDrawn() {
+    const port = contender().scroller();
+    const edge = port.getBoundingClientRect().left + port.clientWidth - 30;
+    return all(contender().rows()[0], 'td, .ag-cell').some((cell) => {
+      const { left, right } = cell.getBoundingClientRect();
+      return left <= edge && edge <= right;
+    });
+  }
+
   async function until(test, patience = 300_000) {
     const deadline = performance.now() + patience;
     while (!test()) {
@@ -82,7 +92,7 @@ window.bench = (() => {
       return (await until(() => loadedRows()?.includes(index))) - start;
     },
 
-    /** Scrolls by a step a frame. If asked to, it counts the frames that show an unloaded row. */
+    /** Scrolls by a step a frame. If asked to, it counts the frames that lack a row or a column. */
     async scroll({ frames, x = 0, y = 0, watch = false }) {
       const port = contender().scroller();
       const range = port.scrollWidth - port.clientWidth;
@@ -91,7 +101,7 @@ window.bench = (() => {
       let blank = 0;
       for (let i = 0; i < frames; i++) {
         await frame();
-        if (watch && !loadedRows()) blank++;
+        if (watch && !(loadedRows() && lastColumnDrawn())) blank++;
         if (left + step < 0 || left + step > range) step = -step;
         left += step;
         if (x) port.scrollLeft = left;

@@ -51,8 +51,11 @@ final class JumpBench implements Bench.Part {
       for (int i = 0; i < repeats; i++) {
         // One random row from each equal share of the table.
         int index = (int) ((i + random.nextDouble()) / repeats * (data.rows() - 100));
-        ours.add(jump(page, index));
-        near.add(jump(page, 1000));
+        // Ours are quick enough for more samples.
+        for (int more = 0; more < 5; more++) {
+          ours.add(jump(page, more == 0 ? index : random.nextInt(data.rows() - 100)));
+          near.add(jump(page, 1000));
+        }
         plain.add(jump(plainPage, index));
         tuned.add(jump(tunedPage, index));
         try (BenchPage fresh =

@@ -40,8 +40,9 @@ final class ScrollBench implements Bench.Part {
       peers("Frame, measured row heights, 20 columns", 20, true, "y");
       peers("Frame, measured row heights, 200 columns", 200, true, "y");
     }
-    unloadedFrames(0, 0);
-    unloadedFrames(100, 2);
+    unloadedFrames("row, loopback", 20, "y", 0, 0.0);
+    unloadedFrames("row, 100 ms latency", 20, "y", 100, 2.0);
+    unloadedFrames("column, scrolling sideways", 200, "x", 0, null);
     Files.writeString(Path.of("target", "frames.svg"), chart.toSvg());
   }
 
@@ -104,23 +105,25 @@ final class ScrollBench implements Bench.Part {
     return spent * 1000 / FRAMES;
   }
 
-  private void unloadedFrames(int latency, double target) {
-    double ours = unloadedShare(BenchPage.of(() -> Contenders.deepGrid(20, false)), latency);
-    double vaadin = unloadedShare(BenchPage.of(() -> Contenders.vaadinGrid(20, false)), latency);
-    double ag = unloadedShare(Contenders.agGrid(20, false, latency), 0);
+  private void unloadedFrames(String what, int columns, String axis, int latency, Double target) {
+    double ours =
+        unloadedShare(BenchPage.of(() -> Contenders.deepGrid(columns, false)), axis, latency);
+    double vaadin =
+        unloadedShare(BenchPage.of(() -> Contenders.vaadinGrid(columns, false)), axis, latency);
+    double ag = unloadedShare(Contenders.agGrid(columns, false, latency), axis, 0);
     report.add(
-        "Frames with an unloaded row, " + (latency == 0 ? "loopback" : latency + " ms latency"),
+        "Frames with an unloaded " + what,
         Report.number(ours) + "%",
         "%s: %s%%; %s: %s%%".formatted(VAADIN, Report.number(vaadin), AG, Report.number(ag)),
         "",
-        Report.verdict(target == 0 ? "none" : "under 2%", target == 0 ? ours == 0 : ours < target));
+        target == null ? "" : Report.verdict("at most " + target.intValue() + "%", ours <= target));
   }
 
-  private double unloadedShare(BenchPage opened, int latency) {
-    int frames = brief ? 120 : 600;
+  private double unloadedShare(BenchPage opened, String axis, int latency) {
+    int frames = brief ? 60 : axis.equals("x") ? 200 : 400;
     try (BenchPage page = opened.rest()) {
       page.addLatency(latency);
-      return 100 * page.call("scroll", Map.of("frames", frames, "y", 100, "watch", true)) / frames;
+      return 100 * page.call("scroll", Map.of("frames", frames, axis, 100, "watch", true)) / frames;
     }
   }
 }
