@@ -39,6 +39,14 @@ export const suite: Suite = (stage) => {
     expect((await grid.drawn())[0]).toMatchObject({ index: 0, top: 0 });
   });
 
+  test('at rest the rows are in DOM order again, and every cell clips its text', async () => {
+    await grid.mount({ rows: 1000 });
+    await grid.steps(5, 130);
+    const indexes = (await grid.drawn()).map(({ index }) => index);
+    expect(indexes).toEqual(indexes.map((_, at) => (indexes[0] ?? 0) + at));
+    expect(await grid.count('td[style*=overflow]')).toBe(0);
+  });
+
   test('a real wheel moves the rows as far in a huge list as in a short one', async () => {
     const moves = [];
     for (const rows of [1000, 5_000_000]) {

@@ -203,7 +203,7 @@ export class Fixture {
   drawn(): SeenRow[] {
     if (this.count('table') === 0) return [];
     const viewport = this.viewport();
-    return this.#all('tbody tr').map((row) => {
+    const rows = this.#all('tbody tr').map((row) => {
       const { top, bottom, height } = row.getBoundingClientRect();
       return {
         index: Number(row.dataset.rowIndex ?? -1),
@@ -213,6 +213,8 @@ export class Fixture {
         text: textOf(row.querySelector('td:last-of-type') ?? row),
       };
     });
+    // The DOM is in order only at rest.
+    return this.#host.hasAttribute('scrolling') ? rows.sort((a, b) => a.index - b.index) : rows;
   }
 
   visible(): SeenRow[] {

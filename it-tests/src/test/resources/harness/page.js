@@ -97,7 +97,10 @@ window.harness = (() => {
     if (!port) return { waiting: 'the element has no scroller' };
     const busy = all(host, '[aria-busy="true"]').filter(shown);
     return {
-      waiting: busy.length && `aria-busy on ${busy.map((e) => e.dataset.rowIndex ?? e.localName)}`,
+      // On an executor, a refresh or a count can still be running while every row has its data.
+      waiting: busy.length
+        ? `aria-busy on ${busy.map((e) => e.dataset.rowIndex ?? e.localName)}`
+        : host.hasAttribute('loading') && 'a query is running',
       state: JSON.stringify([port.scrollTop, port.scrollLeft, rows(host)]),
     };
   }

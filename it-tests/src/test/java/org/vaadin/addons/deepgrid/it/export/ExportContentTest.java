@@ -166,7 +166,8 @@ class ExportContentTest {
         .hasSize(2_501)
         .startsWith("Debt", "0", "-1")
         .endsWith("-2499");
-    assertThat(limits).containsExactly(1_000, 1_000, 1_000);
+    // The last query confirms that the short page was the end.
+    assertThat(limits).containsExactly(1_000, 1_000, 1_000, 1);
   }
 
   @Test

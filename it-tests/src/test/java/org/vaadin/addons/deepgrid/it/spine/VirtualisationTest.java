@@ -38,6 +38,27 @@ class VirtualisationTest extends BrowserTest {
   }
 
   @Test
+  void theThumbDraggedByMouseMapsProportionallyAndReachesBothEnds() {
+    open(() -> Generated.grid(ROWS, 5));
+    GridDriver grid = grid();
+    var box = grid.scroller().boundingBox();
+    double x = box.x + box.width - 7;
+    page.mouse().move(x, box.y + 25);
+    page.mouse().down();
+
+    page.mouse().move(x, box.y + box.height / 2);
+    waitUntil(() -> grid.firstVisibleRow().index() > 0);
+    assertThat(grid.settle().firstVisibleRow().index()).isBetween(ROWS / 100 * 45, ROWS / 100 * 55);
+    page.mouse().move(x, box.y + box.height - 1);
+    waitUntil(() -> grid.lastVisibleRow().index() == ROWS - 1);
+    assertThat(grid.settle().lastVisibleRow().whole()).isTrue();
+    page.mouse().move(x, box.y + 1);
+    waitUntil(() -> grid.firstVisibleRow().index() == 0);
+    page.mouse().up();
+    assertThat(grid.settle().firstVisibleRow().top()).isZero();
+  }
+
+  @Test
   void aWheelStepMovesTheRowsByItsOwnLengthAnywhere() {
     open(() -> Generated.grid(ROWS, 5));
     GridDriver grid = grid();
