@@ -33,9 +33,12 @@ public final class Bench {
       System.err.println("Usage: scripts/bench [--short] [" + String.join("] [", names) + "]");
       System.exit(2);
     }
+    if (wanted.isEmpty()) {
+      wanted.addAll(brief ? List.of("scroll", "footprint", "jump") : names);
+    }
     var report = new Report();
     for (Part part : PARTS) {
-      if (wanted.isEmpty() || wanted.contains(part.name())) {
+      if (wanted.contains(part.name())) {
         part.run(report, brief);
       }
     }

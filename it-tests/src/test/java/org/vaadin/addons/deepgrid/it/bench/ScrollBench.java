@@ -35,14 +35,16 @@ final class ScrollBench implements Bench.Part {
     for (int columns : brief ? new int[] {20} : new int[] {20, 200, 1000}) {
       down(columns);
     }
-    peers("Frame, scrolling sideways, 200 columns", 200, false, "x");
     if (!brief) {
+      peers("Frame, scrolling sideways, 200 columns", 200, false, "x");
       peers("Frame, measured row heights, 20 columns", 20, true, "y");
       peers("Frame, measured row heights, 200 columns", 200, true, "y");
     }
     unloadedFrames("row, loopback", 20, "y", 0, 0.0);
-    unloadedFrames("row, 100 ms latency", 20, "y", 100, 2.0);
-    unloadedFrames("column, scrolling sideways", 200, "x", 0, null);
+    if (!brief) {
+      unloadedFrames("row, 100 ms latency", 20, "y", 100, 2.0);
+      unloadedFrames("column, scrolling sideways", 200, "x", 0, null);
+    }
     Files.writeString(Path.of("target", "frames.svg"), chart.toSvg());
   }
 
