@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assumptions.abort;
 import static org.vaadin.addons.deepgrid.it.installed.Program.THIS_JDK;
 
 import com.microsoft.playwright.options.RequestOptions;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,6 +19,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.util.FileSystemUtils;
+import org.vaadin.addons.deepgrid.it.harness.BrowserTest;
 import org.vaadin.addons.deepgrid.it.harness.GridDriver;
 import org.vaadin.addons.deepgrid.it.harness.OrderLines;
 import org.vaadin.addons.deepgrid.it.harness.PageTest;
@@ -76,7 +79,8 @@ class AppsTest extends PageTest {
   void theBrowserTestsPassOnVaadin25() throws Exception {
     List<String> args = new ArrayList<>();
     args.add("-Dcheckout=" + Path.of("..").toRealPath());
-    args.add("-Dtest=" + System.getProperty("vaadin25.tests", VAADIN_25_TESTS));
+    String tests = System.getProperty("vaadin25.tests", VAADIN_25_TESTS);
+    args.add("-Dtest=" + (tests.equals("all") ? allBrowserTests() : tests));
     args.add("-Ddb.url=" + OrderLines.million().url().replaceFirst("[?&]currentSchema=.*", ""));
     // Vaadin 25 builds its frontend after the test phase, so the tests are called last.
     args.addAll(List.of("compile", "vaadin:build-frontend", "surefire:test"));
@@ -85,6 +89,16 @@ class AppsTest extends PageTest {
 
     assertThat(output).containsPattern("(?m)Tests run: [1-9]\\d*, Failures: 0, Errors: 0.*\\d$");
     output.lines().filter(line -> line.contains("Tests run:")).forEach(System.out::println);
+  }
+
+  /** They are named one by one, since those of the demo and Selenium cannot be loaded there. */
+  private static String allBrowserTests() {
+    return new ClassFileImporter()
+        .importPackages("org.vaadin.addons.deepgrid.it").stream()
+            .filter(type -> type.isAssignableTo(BrowserTest.class) && type.isTopLevelClass())
+            .filter(type -> !type.getPackageName().endsWith("selenium"))
+            .map(JavaClass::getSimpleName)
+            .collect(Collectors.joining(","));
   }
 
   private String build(String project, Path jdk, List<String> args) throws Exception {
