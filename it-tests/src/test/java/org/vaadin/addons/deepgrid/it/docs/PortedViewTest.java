@@ -101,7 +101,8 @@ public class PortedViewTest extends BrowserTest {
   }
 
   private static void compileWithVaadinGrid(Path folder) throws IOException {
-    String guide = Files.readString(Path.of("../docs/migration.md"));
+    String guide =
+        Files.readString(Path.of(System.getProperty("checkout", ".."), "docs/migration.md"));
     String body = guide.split("```(java)?")[1].replace("DeepGrid", "Grid");
     Path source =
         Files.writeString(

@@ -108,6 +108,8 @@ class InterruptionsTest extends BrowserTest {
               modal.setCloseOnOutsideClick(false);
               ui().addModal(modal);
               modal.open();
+              // In Vaadin 25 a dialog makes the page inert only when told to.
+              ui().setChildComponentModal(modal, true);
               return modal;
             });
     assertThat(fromServer(() -> server.getElement().getNode().isInert())).isTrue();

@@ -98,7 +98,9 @@ class ContainersTest extends BrowserTest {
     GridDriver grid = grid("#large");
     onServer(() -> large.scrollToIndex(600_000));
     assertThat(grid.settle().wheel(0, 72).firstVisibleRow().index()).isEqualTo(600_002);
-    assertThat(grid.header("c0").boundingBox().y).isCloseTo(80, within(1.0));
+    var navbar = page.locator("vaadin-app-layout #navbarTop").boundingBox();
+    assertThat(grid.header("c0").boundingBox().y)
+        .isCloseTo(navbar.y + navbar.height + 20, within(1.0));
     assertThat(grid.renderedRows()).hasSize(grid.visibleRows().size() + 4);
     screenshot("scrolling-app-layout");
   }
