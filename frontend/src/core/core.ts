@@ -76,7 +76,6 @@ export class Core {
   #shown = false;
   #queued = false;
   #following = false;
-  #directAt = -Infinity;
   #restTimer = 0;
   #calmFrames = 0;
   #nextFrame = 0;
@@ -98,9 +97,8 @@ export class Core {
     // An element that is moved in the DOM loses its scroll offset, and need not change size.
     host.addController({ hostConnected: () => this.#restore() });
     scroller.addEventListener('scroll', this.scrolled, { passive: true });
-    for (const type of ['wheel', 'touchmove']) {
-      scroller.addEventListener(type, this.noteDirectInput, { passive: true });
-    }
+    scroller.addEventListener('wheel', this.#noteInput, { passive: true });
+    scroller.addEventListener('touchmove', this.#noteInput, { passive: true });
     this.channel.onCommand('scroll', (command) => this.scrollTo(command));
     this.channel.onCommand('refused', (reason) => console.warn(`${host.localName}: ${reason}`));
     this.channel.onState('virtualized', (on) => host.toggleAttribute('unvirtualized', !on));
@@ -213,19 +211,13 @@ export class Core {
     this.#drawNextFrame();
   }
 
-  /** Marks the scroll steps that follow as made by a wheel or a finger. */
-  readonly noteDirectInput = (): void => {
-    this.#directAt = performance.now();
-  };
-
   readonly scrolled = (): void => {
     const { driver } = this;
     // A hidden scroller reads zero, before the ResizeObserver tells that it is hidden.
     if (!this.#shown || this.scroller.clientWidth === 0) return;
     // The browser moves a scroller that grows at its end, before the ResizeObserver tells why.
     if (this.#noteSize() && driver.atEnd) driver.realign();
-    const now = performance.now();
-    const moved = driver.follow(now - this.#directAt < REST_MS, now);
+    const moved = driver.follow(performance.now());
     if (moved) {
       const { speed, atEnd } = driver;
       const jumped = speed === 0;
@@ -240,6 +232,13 @@ export class Core {
     }
     this.#emit('scroll', moved);
     this.draw();
+  };
+
+  /** A finger, or a wheel that counts in lines or pages, moves a viewport at most for each unit. */
+  readonly #noteInput = (event: Event): void => {
+    const { deltaX = 0, deltaY = 1, deltaMode = 1 } = event as Partial<WheelEvent>;
+    const { input, extent } = this.driver;
+    input.add(Math.hypot(deltaX, deltaY) * (deltaMode ? extent : 1), performance.now());
   };
 
   readonly #rest = (): void => {

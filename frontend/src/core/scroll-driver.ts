@@ -1,5 +1,6 @@
 import type { Position, ScrollCommand, Span } from '../wire';
 import { alignedOffset } from './alignment';
+import { DirectInput } from './direct-input';
 import { LineLayout } from './line-layout';
 import { clamp } from './numbers';
 import { MAX_TRACK, mapOffset, runsOutOfTrack } from './track';
@@ -28,6 +29,7 @@ const MAX_SPARE = 300;
  */
 export class ScrollDriver {
   readonly layout = new LineLayout();
+  readonly input = new DirectInput();
   position: Position = { index: 0, offset: 0 };
   /** The length of the viewport, less sticky header and footer. */
   extent = 0;
@@ -81,17 +83,18 @@ export class ScrollDriver {
 
   /**
    * Follows the viewport after a scroll event. A step longer than the viewport is taken for a
-   * thumb drag, unless a wheel or a finger is known to have made it.
+   * thumb drag, unless a wheel, a finger or their momentum accounts for it.
    *
    * @returns whether the user moved it
    */
-  follow(direct: boolean, now: number): boolean {
+  follow(now: number): boolean {
     const trackOffset = clamp(this.viewport.offset, 0, this.trackRange);
     const step = trackOffset - this.#trackOffset;
     // Far down the track Firefox rounds an offset that was written, and reports that as a scroll.
     const noise = Math.min(0.9, trackOffset / 2 ** 21);
     if (Math.abs(step) <= noise || this.#misaligned) return false;
-    const jump = !direct && Math.abs(step) > this.extent;
+    const coasted = Math.abs(this.speed) * (now - this.#scrolledAt);
+    const jump = !this.input.explains(step, this.extent + coasted, now);
     this.#trackOffset = trackOffset;
     let offset = jump ? mapOffset(trackOffset, this.trackRange, this.range) : this.offset + step;
     // Under zoom the browser stops a fraction of a pixel short of the end.

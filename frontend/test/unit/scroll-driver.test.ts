@@ -28,10 +28,11 @@ function driverAt(count: number, index: number) {
   driver.target = undefined;
   const scrollBy = (pixels: number) => {
     viewport.offset += pixels;
-    driver.follow(true, 0);
+    driver.input.add(Math.abs(pixels), 0);
+    driver.follow(0);
     return driver.nextFrame();
   };
-  return { driver, scrollBy };
+  return { driver, viewport, scrollBy };
 }
 
 const scene = {
@@ -88,8 +89,39 @@ test('half a pixel of rounding far down the track is not taken for the user', ()
   driver.target = { index: 770_001 };
   driver.nextFrame();
   viewport.offset += 0.5;
-  expect(driver.follow(false, 0)).toBe(false);
+  expect(driver.follow(0)).toBe(false);
   viewport.offset += 0.5;
-  expect(driver.follow(false, 0)).toBe(true);
+  expect(driver.follow(0)).toBe(true);
   expect(driver.position).toEqual({ index: 770_001, offset: 1 });
+});
+
+test('the thumb reaches the end right after a turn of the wheel', () => {
+  const { driver, viewport, scrollBy } = driverAt(1e6, 600_000);
+  scrollBy(2000);
+  driver.input.add(100, 1);
+  viewport.offset = Infinity;
+  driver.follow(2);
+  expect(driver.offset).toBe(1e6 * 36 - EXTENT);
+});
+
+test('a wheel step moves 1:1 though a busy page reports it late', () => {
+  const { driver, viewport } = driverAt(1e6, 1000);
+  driver.input.add(2000, 0);
+  viewport.offset += 2000;
+  driver.follow(600);
+  expect(driver.offset).toBe(38_000);
+});
+
+test('momentum moves 1:1 through a dropped frame, long after the finger has left', () => {
+  const { driver, viewport } = driverAt(1e6, 1000);
+  for (const [now, pixels] of [
+    [5000, 100],
+    [5016, 100],
+    [5032, 100],
+    [5170, 860],
+  ] as const) {
+    viewport.offset += pixels;
+    driver.follow(now);
+  }
+  expect(driver.offset).toBe(37_160);
 });
