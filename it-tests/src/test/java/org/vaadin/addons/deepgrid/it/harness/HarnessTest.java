@@ -12,6 +12,7 @@ import com.vaadin.flow.component.html.Image;
 import com.vaadin.flow.component.html.Span;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
+import org.slf4j.LoggerFactory;
 
 /** The checks that other tests lean on must be able to fail. */
 class HarnessTest extends BrowserTest {
@@ -45,6 +46,19 @@ class HarnessTest extends BrowserTest {
     assertAccessible();
     onServer(() -> host().add(new Image()));
     assertThat(accessibilityViolations()).anyMatch(line -> line.startsWith("image-alt"));
+  }
+
+  @Test
+  void aClosedPageIsAnErrorOnlyIfTheAddOnLogsIt() {
+    allowErrors("ours|other");
+    var closed = new IllegalStateException("The WebSocket session has been closed");
+    try (var log = new ServerLog()) {
+      LoggerFactory.getLogger("org.atmosphere.cpr").error("theirs", closed);
+      LoggerFactory.getLogger("org.atmosphere.cpr").error("other");
+      LoggerFactory.getLogger(HarnessTest.class).error("ours", closed);
+
+      assertThat(log.errors()).map(line -> line.split(" ", 3)[1]).containsExactly("other", "ours");
+    }
   }
 
   @Test

@@ -7,12 +7,19 @@ import ch.qos.logback.classic.spi.IThrowableProxy;
 import ch.qos.logback.core.AppenderBase;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.regex.Pattern;
 import org.slf4j.LoggerFactory;
 
 /** Collects the warnings and errors that are logged during one test, each with its causes. */
 final class ServerLog extends AppenderBase<ILoggingEvent> implements AutoCloseable {
+  private static final Pattern CLOSED_CONNECTION =
+      Pattern.compile(
+          "WebSocket session has been closed|ClientAbortException|ClosedChannelException"
+              + "|IOException: (Broken pipe|Connection reset by peer)");
+
   private final Logger root = (Logger) LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME);
   private final List<String> lines = new CopyOnWriteArrayList<>();
+  private final List<String> errors = new CopyOnWriteArrayList<>();
 
   ServerLog() {
     start();
@@ -24,7 +31,7 @@ final class ServerLog extends AppenderBase<ILoggingEvent> implements AutoCloseab
   }
 
   List<String> errors() {
-    return lines.stream().filter(line -> line.startsWith("ERROR")).toList();
+    return List.copyOf(errors);
   }
 
   @Override
@@ -35,7 +42,16 @@ final class ServerLog extends AppenderBase<ILoggingEvent> implements AutoCloseab
         line.append(" <- ").append(e.getClassName()).append(": ").append(e.getMessage());
       }
       lines.add(line.toString());
+      if (event.getLevel() == Level.ERROR && !isAboutAClosedPage(event, line)) {
+        errors.add(line.toString());
+      }
     }
+  }
+
+  /** Closing a page races with what the server writes to it, its own goodbye on a push included. */
+  private static boolean isAboutAClosedPage(ILoggingEvent event, CharSequence line) {
+    return !event.getLoggerName().startsWith("org.vaadin.addons.deepgrid")
+        && CLOSED_CONNECTION.matcher(line).find();
   }
 
   @Override
