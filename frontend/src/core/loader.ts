@@ -30,6 +30,7 @@ export class Loader {
   #sentAt = 0;
   #latency = 50;
   #pollTimer = 0;
+  #pollFrame = 0;
   #pollDelay = 0;
 
   /** @param ready called when another request could be sent */
@@ -60,13 +61,19 @@ export class Loader {
   /** Asks for outstanding results at growing intervals, while there are any. */
   poll(pending: boolean): void {
     clearTimeout(this.#pollTimer);
+    cancelAnimationFrame(this.#pollFrame);
     if (!pending) {
       this.#pollDelay = 0;
       return;
     }
-    // The first poll waits for a paint, so that rows show before a count holds up the session.
+    const first = this.#pollDelay === 0;
     this.#pollDelay = Math.min(250, this.#pollDelay * 1.5 || 20);
-    this.#pollTimer = window.setTimeout(() => this.channel.call('poll', {}), this.#pollDelay);
+    const wait = () => {
+      this.#pollTimer = window.setTimeout(() => this.channel.call('poll', {}), this.#pollDelay);
+    };
+    // The first poll waits for a paint, so that rows show before a count holds up the session.
+    if (first && !document.hidden) this.#pollFrame = requestAnimationFrame(wait);
+    else wait();
   }
 
   request(demand: Demand): void {
