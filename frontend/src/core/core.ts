@@ -211,6 +211,13 @@ export class Core {
     this.#drawNextFrame();
   }
 
+  /** Holds the scrolling state until no step has followed for a moment, along either axis. */
+  noteScrolling(): void {
+    this.#setScrolling(true);
+    clearTimeout(this.#restTimer);
+    this.#restTimer = window.setTimeout(this.#rest, REST_MS);
+  }
+
   readonly scrolled = (): void => {
     const { driver } = this;
     // A hidden scroller reads zero, before the ResizeObserver tells that it is hidden.
@@ -226,9 +233,7 @@ export class Core {
       this.#following = atEnd && speed >= 0;
       // The last rows may prove taller than their estimates.
       if (jumped && atEnd && this.loader.exact) this.scrollTo({});
-      this.#setScrolling(true);
-      clearTimeout(this.#restTimer);
-      this.#restTimer = window.setTimeout(this.#rest, REST_MS);
+      this.noteScrolling();
     }
     this.#emit('scroll', moved);
     this.draw();

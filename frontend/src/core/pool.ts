@@ -7,9 +7,9 @@ export interface Pooled {
 
 const MAX_SPARE = 4;
 
-/** Recycles the views of rows or items, and keeps their elements in the order of their indexes. */
+/** Recycles the views of rows or items. At rest their elements are in the order of the indexes. */
 export class Pool<View extends Pooled> {
-  /** The views in the DOM, by index and in its order. */
+  /** The views in the DOM, by ascending index. */
   views = new Map<number, View>();
   readonly #spare: View[] = [];
   #unordered = false;

@@ -23,6 +23,9 @@ const GLIDE_MS = 350;
 /** Automatic overscan never draws more than this many pixels at one end, on average. */
 const MAX_SPARE = 300;
 
+/** While scrolling, the lines reach this many times as far ahead as they do at rest. */
+const BATCH = 2.8;
+
 /**
  * Owns the scroll position, as a line and an offset in it, and ties it to a scroll track of
  * bounded length. Small steps move the content 1:1 while the thumb drifts, until it is realigned.
@@ -49,7 +52,7 @@ export class ScrollDriver {
   #trackOffset = 0;
   #trackLength = -1;
   #misaligned = true;
-  #direction = 0;
+  #drawn: Span = { from: 0, to: 0 };
   #lineCount = 0;
   #scrolledAt = 0;
 
@@ -102,7 +105,6 @@ export class ScrollDriver {
     if (step < 0 && offset < 1) offset = 0;
     this.#moveTo(offset);
     this.target = undefined;
-    this.#direction = jump ? 0 : Math.sign(step);
     const speed = step / clamp(now - this.#scrolledAt, 8, 100);
     this.speed = jump ? 0 : speed * this.speed > 0 ? (speed + this.speed) / 2 : speed;
     this.#scrolledAt = now;
@@ -152,7 +154,8 @@ export class ScrollDriver {
       if (Math.abs(aligned - this.viewport.offset) >= 0.5) this.viewport.offset = aligned;
       this.#trackOffset = clamp(this.viewport.offset, 0, trackRange);
     }
-    return this.#frame(this.#linesToDraw());
+    this.#drawn = this.#linesToDraw();
+    return this.#frame(this.#drawn);
   }
 
   /** Places the same lines again after their sizes changed, and leaves the track alone. */
@@ -178,7 +181,7 @@ export class ScrollDriver {
     if (Math.abs(wanted - offset) > 0.01 || this.position.index >= layout.count) {
       this.#moveTo(wanted);
       this.#misaligned = true;
-      if (Math.abs(wanted - offset) > this.extent) this.speed = this.#direction = 0;
+      if (Math.abs(wanted - offset) > this.extent) this.speed = 0;
     }
   }
 
@@ -214,15 +217,21 @@ export class ScrollDriver {
       const { from, to } = this.#linesInSight();
       return { from: Math.max(0, from - overscan), to: Math.min(layout.count, to + overscan) };
     }
-    // The compositor scrolls ahead of this thread, so most of the spare lines go ahead of it.
     const spare = Math.max(Math.min(extent / 5, MAX_SPARE), layout.estimate);
-    const lean = this.#direction * spare * 0.6;
-    const { from, to } = this.#linesInSight(spare - lean, spare + lean);
+    const held = this.#drawn;
+    if (!this.speed) return this.#linesInSight(spare, spare);
+    // The compositor scrolls ahead of this thread, so the spare lines go ahead of it.
+    const ahead = (pixels: number) =>
+      this.speed < 0 ? this.#linesInSight(pixels, 0) : this.#linesInSight(0, pixels);
+    // Lines are renewed in batches, since a frame that changes none needs no layout and no paint.
+    const least = ahead(spare * 0.8);
+    if (held.from <= least.from && held.to >= least.to && held.to <= layout.count) return held;
+    const { from, to } = ahead(spare * BATCH);
     // With a steady, even number of lines none enters or leaves the DOM, or changes its stripe.
     const needed = to - from;
     const steady = this.#lineCount >= needed && this.#lineCount <= needed + 2;
     if (!steady) this.#lineCount = needed + (needed % 2);
-    return { from, to: this.speed ? Math.min(layout.count, from + this.#lineCount) : to };
+    return { from, to: Math.min(layout.count, from + this.#lineCount) };
   }
 
   #frame({ from, to }: Span): Frame {

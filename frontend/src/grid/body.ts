@@ -9,7 +9,7 @@ import type { Grid } from './grid';
 import { type MergedCells, RowView } from './row-view';
 import { rowSpans } from './runs';
 
-/** Draws the rows of a frame with pooled DOM rows, kept in the order of their indexes. */
+/** Draws the rows of a frame with pooled DOM rows. */
 export class Body {
   readonly #pool: Pool<RowView>;
   readonly #sections: Sections;
@@ -151,9 +151,7 @@ export class Body {
     if (!moved) return;
     const dropped = this.#pool.move((view, index) => {
       if (index < 0 || index + moved < 0) return undefined;
-      view.index = index + moved;
-      view.element.part.toggle('even-row', view.index % 2 === 0);
-      view.element.part.toggle('odd-row', view.index % 2 === 1);
+      view.number(index + moved);
       return view.index;
     });
     for (const view of dropped) view.dispose();

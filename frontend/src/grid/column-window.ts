@@ -6,6 +6,10 @@ import { ColumnLayout, type PlacedColumn } from './column-layout';
 import { Sizing } from './column-widths';
 import type { Grid } from './grid';
 
+/** Pixels that are always drawn ahead while scrolling, and that are added to them at a time. */
+const LEAD = 120;
+const BATCH = 400;
+
 /** Follows the sideways scroll offset, and knows which columns to draw and to load. */
 export class ColumnWindow {
   layout = new ColumnLayout([]);
@@ -27,7 +31,10 @@ export class ColumnWindow {
     this.#viewport = horizontalViewport(grid.core.scroller);
     grid.channel.onState('columns', () => this.invalidate());
     grid.channel.onState('frozenShare', () => this.invalidate());
-    grid.core.on('scroll', () => this.#follow());
+    grid.core.on('scroll', () => this.#follow() && grid.core.noteScrolling());
+    grid.core.on('rest', () => {
+      this.#direction = 0;
+    });
     grid.host.addController({ hostConnected: () => this.restore() });
   }
 
@@ -57,6 +64,7 @@ export class ColumnWindow {
       endWidth,
     );
     this.#follow();
+    this.#direction = 0;
     this.grid.core.requestDraw();
   }
 
@@ -66,7 +74,7 @@ export class ColumnWindow {
     const { layout, width } = this;
     const offset = clamp(this.offset, 0, layout.total - width);
     const also = pinned(layout);
-    const computedFor = `${offset} ${also.map(({ id }) => id)}`;
+    const computedFor = `${offset} ${this.#direction} ${also.map(({ id }) => id)}`;
     if (computedFor === this.#computedFor) return;
     this.#computedFor = computedFor;
 
@@ -75,23 +83,26 @@ export class ColumnWindow {
       return layout.between(offset - before, offset + width + after, also);
     };
     const moving = this.#direction !== 0;
-    const drawn = moving ? around(0, 200) : around(50, 50);
-    if (drawn.length !== this.drawn.length || drawn.some((c, at) => c !== this.drawn[at])) {
-      this.drawn = drawn;
+    const least = moving ? around(0, LEAD) : around(50, 50);
+    const covered = least.every((column) => this.drawn.includes(column));
+    if (!covered || (!moving && least.length < this.drawn.length)) {
+      this.drawn = moving ? around(0, LEAD + BATCH) : least;
     }
     const ids = (columns: PlacedColumn[]) => columns.map(({ id }) => id);
-    this.needed = ids(moving ? around(0, 200 + width / 2) : drawn);
-    this.wanted = ids(moving ? around(width / 3, 200 + 2 * width) : around(400, 400));
+    this.needed = ids(moving ? around(0, LEAD + BATCH + width / 3) : least);
+    this.wanted = ids(moving ? around(width / 3, LEAD + BATCH + 2 * width) : around(400, 400));
     const { host } = this.grid;
     host.toggleAttribute('overflow-start', offset > 0.5);
     host.toggleAttribute('overflow-end', offset < layout.total - width - 1);
   }
 
-  #follow(): void {
+  /** @returns whether the offset has changed */
+  #follow(): boolean {
     const offset = this.#viewport.offset;
     const step = offset - this.offset;
     if (step !== 0) this.#direction = Math.abs(step) > this.width ? 0 : Math.sign(step);
     this.offset = offset;
+    return step !== 0;
   }
 
   #layOut(): void {

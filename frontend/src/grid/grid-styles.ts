@@ -156,7 +156,7 @@ export const gridStyles = css`
     overflow: clip;
     text-overflow: ellipsis;
   }
-  tr > :is([part~='frozen-cell'], [part~='frozen-to-end-cell']):nth-child(n) {
+  tr > :is([part~='frozen-cell'], [part~='frozen-to-end-cell'])[role] {
     position: sticky;
     z-index: 2;
   }

@@ -51,6 +51,23 @@ export class RowView {
     this.#top = Number.NaN;
   }
 
+  /** Makes it the row with this index, and leaves its content as it is. */
+  number(index: number): void {
+    const { element } = this;
+    if (index < 0) {
+      element.removeAttribute('data-row-index');
+      element.removeAttribute('aria-rowindex');
+    } else {
+      element.setAttribute('data-row-index', String(index));
+      element.setAttribute('aria-rowindex', String(index + 1 + this.grid.headerRows));
+      if (this.index < 0 || index % 2 !== this.index % 2) {
+        element.part.toggle('even-row', index % 2 === 0);
+        element.part.toggle('odd-row', index % 2 === 1);
+      }
+    }
+    this.index = index;
+  }
+
   /** @returns whether it now shows other data */
   show(
     index: number,
@@ -61,8 +78,7 @@ export class RowView {
     const changed = this.#dirty || index !== this.index || data !== this.data;
     const mergedKey = merged ? [...merged].join() : '';
     if (!changed && columns === this.#columns && mergedKey === this.#mergedKey) return false;
-    if (index !== this.index || this.#dirty) this.#number(index);
-    this.index = index;
+    if (index !== this.index || this.#dirty) this.number(index);
     this.data = data;
     this.#dirty = false;
     this.#mergedKey = mergedKey;
@@ -84,21 +100,6 @@ export class RowView {
       if (!placement) style.top = style.marginBottom = style.zIndex = '';
     }
     this.#placement = placement;
-  }
-
-  #number(index: number): void {
-    const { element } = this;
-    if (index < 0) {
-      element.removeAttribute('data-row-index');
-      element.removeAttribute('aria-rowindex');
-      return;
-    }
-    element.setAttribute('data-row-index', String(index));
-    element.setAttribute('aria-rowindex', String(index + 1 + this.grid.headerRows));
-    if (this.index < 0 || index % 2 !== this.index % 2) {
-      element.part.toggle('even-row', index % 2 === 0);
-      element.part.toggle('odd-row', index % 2 === 1);
-    }
   }
 
   #showCells(columns: readonly PlacedColumn[], merged: MergedCells | undefined, repaint: boolean) {

@@ -125,3 +125,12 @@ test('momentum moves 1:1 through a dropped frame, long after the finger has left
   }
   expect(driver.offset).toBe(37_160);
 });
+
+test('a steady scroll changes the drawn lines in at most one frame of three', () => {
+  const { scrollBy } = driverAt(1e6, 1000);
+  const frames = range(0, 90).map(() => scrollBy(50));
+  expect(new Set(frames.map(({ from }) => from)).size).toBeLessThanOrEqual(30);
+  for (const { from, to, visible } of frames) {
+    expect(from <= visible.from && to > visible.to && to - from <= 26).toBe(true);
+  }
+});

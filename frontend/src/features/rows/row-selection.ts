@@ -95,7 +95,7 @@ export const rowSelectionStyles = css`
     --_selected: var(--deep-grid-selected-row-color, color-mix(in srgb, var(--_accent-color) 10%, transparent));
     background-image: linear-gradient(var(--_selected) 0 0);
   }
-  td[part~='selection-cell']:nth-child(n) {
+  td[part~='selection-cell'][role] {
     padding: 0;
     user-select: none;
   }

@@ -44,7 +44,7 @@ export const treeStyles = css`
     user-select: none;
   }
   /* A frozen label's cell sticks and is wide, so the totals must show through it. */
-  tbody tr td[part~='group-heading-cell']:nth-child(n) {
+  tbody tr td[part~='group-heading-cell'][role] {
     display: flex;
     padding: 0;
     border-inline: 0;
