@@ -43,7 +43,7 @@
     <test.excludedGroups>installed</test.excludedGroups>
     <postgres.scope>test</postgres.scope>
     <postgres.version>17.11.0</postgres.version>
-    <error-prone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:StringSplitter:OFF -Xep:EnumOrdinal:OFF -Xep:JavaTimeDefaultTimeZone:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</error-prone.options>
+    <error-prone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:StringSplitter:OFF -Xep:EnumOrdinal:OFF -Xep:JavaTimeDefaultTimeZone:OFF -XepOpt:NullAway:OnlyNullMarked=true</error-prone.options>
   </properties>
 
   <dependencyManagement>
@@ -289,7 +289,7 @@
   </build>
 
   <profiles>
-    <!-- Formatting, Error Prone and NullAway. -Dquick turns them off. -->
+    <!-- Formatting and Error Prone for all code, NullAway for all but tests. -Dquick turns them off. -->
     <profile>
       <id>lint</id>
       <activation>
@@ -313,30 +313,44 @@
           </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <failOnWarning>true</failOnWarning>
+              <compilerArgs>
+                <arg>-Xlint:all,-serial,-processing,-path,-classfile,-options</arg>
+                <arg>-XDcompilePolicy=simple</arg>
+                <arg>--should-stop=ifError=FLOW</arg>
+              </compilerArgs>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>com.google.errorprone</groupId>
+                  <artifactId>error_prone_core</artifactId>
+                  <version>2.42.0</version>
+                </path>
+                <path>
+                  <groupId>com.uber.nullaway</groupId>
+                  <artifactId>nullaway</artifactId>
+                  <version>0.14.4</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
             <executions>
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <failOnWarning>true</failOnWarning>
-                  <compilerArgs>
-                    <arg>-Xlint:all,-serial,-processing,-path,-classfile,-options</arg>
+                  <compilerArgs combine.children="append">
                     <arg>-Xdoclint:reference/protected,syntax/protected,html/protected</arg>
-                    <arg>-XDcompilePolicy=simple</arg>
-                    <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne ${error-prone.options}</arg>
+                    <arg>-Xplugin:ErrorProne ${error-prone.options} -Xep:NullAway:ERROR</arg>
                   </compilerArgs>
-                  <annotationProcessorPaths>
-                    <path>
-                      <groupId>com.google.errorprone</groupId>
-                      <artifactId>error_prone_core</artifactId>
-                      <version>2.42.0</version>
-                    </path>
-                    <path>
-                      <groupId>com.uber.nullaway</groupId>
-                      <artifactId>nullaway</artifactId>
-                      <version>0.14.4</version>
-                    </path>
-                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compilerArgs combine.children="append">
+                    <!-- Tests hold locks and connections in try blocks that never name them. -->
+                    <arg>-Xlint:-try</arg>
+                    <arg>-Xplugin:ErrorProne ${error-prone.options} -Xep:NullAway:OFF</arg>
+                  </compilerArgs>
                 </configuration>
               </execution>
             </executions>

@@ -77,7 +77,8 @@ window.bench = (() => {
 
     async rest() {
       const shown = () => loadedRows() || document.querySelector('#grids:empty');
-      const busy = () => Object.values(window.Vaadin?.Flow?.clients ?? {}).some((c) => c.isActive());
+      const busy = () =>
+        Object.values(window.Vaadin?.Flow?.clients ?? {}).some((c) => c.isActive());
       let calm = 0;
       await until(() => {
         calm = shown() && !busy() ? calm + 1 : 0;
@@ -136,7 +137,12 @@ window.bench = (() => {
           width: 130,
           sortable: false,
           valueGetter: ({ data }) => data && text(data.row, c, measured),
-          ...(measured && c === 1 && { wrapText: true, autoHeight: true, cellStyle: { lineHeight: '22px', padding: '4px 16px' } }),
+          ...(measured &&
+            c === 1 && {
+              wrapText: true,
+              autoHeight: true,
+              cellStyle: { lineHeight: '22px', padding: '4px 16px' },
+            }),
         })),
       });
     },

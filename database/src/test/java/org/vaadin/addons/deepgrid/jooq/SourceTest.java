@@ -259,7 +259,7 @@ class SourceTest {
     return bytes.toByteArray();
   }
 
-  @SuppressWarnings("unchecked")
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
   private static <V> V read(byte[] bytes) throws Exception {
     return (V) new ObjectInputStream(new ByteArrayInputStream(bytes)).readObject();
   }

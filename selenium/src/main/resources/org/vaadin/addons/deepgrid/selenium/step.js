@@ -1,4 +1,5 @@
 // One step towards an answer about a grid. It gives null while the caller should ask again.
+// biome-ignore lint/complexity/noArguments: WebDriver runs this file as a function's body.
 const [host, question, rowIndex, columnKey, done] = arguments;
 
 const all = (selector, root = host.shadowRoot) =>
@@ -11,7 +12,9 @@ const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTime
 
 function isBusy() {
   const clients = Object.values(window.Vaadin?.Flow?.clients ?? {});
-  return !host.shadowRoot || clients.some((c) => c.isActive?.()) || all('[aria-busy="true"]').length > 0;
+  return (
+    !host.shadowRoot || clients.some((c) => c.isActive?.()) || all('[aria-busy="true"]').length > 0
+  );
 }
 
 async function settled() {
@@ -70,7 +73,8 @@ async function cell() {
 function textOf(node) {
   if (node.nodeType === Node.TEXT_NODE) return node.data;
   if (node.nodeType !== Node.ELEMENT_NODE || node.hidden || node.localName === 'style') return '';
-  const children = node.localName === 'slot' ? node.assignedNodes({ flatten: true }) : node.childNodes;
+  const children =
+    node.localName === 'slot' ? node.assignedNodes({ flatten: true }) : node.childNodes;
   return [...children].map(textOf).join('');
 }
 

@@ -16,8 +16,9 @@ public abstract class BrowserTest extends PageTest {
 
   @BeforeAll
   static void startServerWhileTheBrowserStarts() {
-    TestServer.starting();
+    var starting = TestServer.starting();
     Browsers.shared();
+    starting.join();
   }
 
   @AfterEach

@@ -69,7 +69,7 @@ class HarnessTest extends BrowserTest {
             options().push().preserveOnRefresh().dark().rtl().zoom(1.25),
             () -> new Span("build " + builds.incrementAndGet()));
 
-    ui().access(() -> span.setText("pushed"));
+    ui().accessSynchronously(() -> span.setText("pushed"));
     assertThat(page.locator("#host")).hasText("pushed");
     reload();
     assertThat(builds).hasValue(1);

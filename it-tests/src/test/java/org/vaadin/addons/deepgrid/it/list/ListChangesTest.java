@@ -67,7 +67,10 @@ class ListChangesTest extends ListTestBase {
     openList(5, list -> list.setPlaceholderComponent(new Span("Wait")));
     onServer(
         () -> {
-          list.setExecutor(task -> gate.thenRunAsync(task));
+          list.setExecutor(
+              task -> {
+                var unused = gate.thenRunAsync(task);
+              });
           list.setItems(
               query -> {
                 if (failing.get()) {
