@@ -4,12 +4,16 @@ window.harness = (() => {
 
   const { open, send } = XMLHttpRequest.prototype;
   const uidl = new WeakSet();
+  let answered;
+  let leaving = false;
   XMLHttpRequest.prototype.open = function (method, url, ...rest) {
     if (String(url).includes('v-r=uidl')) uidl.add(this);
     return open.call(this, method, url, ...rest);
   };
   XMLHttpRequest.prototype.send = function (body) {
     if (uidl.has(this)) {
+      if (leaving) return;
+      answered = new Promise((resolve) => this.addEventListener('loadend', resolve));
       traffic.requests.push(String(body));
       this.addEventListener('load', () => traffic.responses.push(this.responseText));
     }
@@ -38,14 +42,16 @@ window.harness = (() => {
       const { waiting, state } = flowBusy() ? { waiting: 'Flow is busy' } : probe();
       calm = waiting ? 0 : state === before ? calm + 1 : 1;
       before = state;
-      if (performance.now() > deadline) throw new Error(`Not settled: ${waiting || 'still moving'}`);
+      if (performance.now() > deadline)
+        throw new Error(`Not settled: ${waiting || 'still moving'}`);
     }
   }
 
   function text(node) {
     if (node.nodeType === Node.TEXT_NODE) return node.data;
     if (node.nodeType !== Node.ELEMENT_NODE || node.hidden || node.localName === 'style') return '';
-    const children = node.localName === 'slot' ? node.assignedNodes({ flatten: true }) : node.childNodes;
+    const children =
+      node.localName === 'slot' ? node.assignedNodes({ flatten: true }) : node.childNodes;
     return [...children].map(text).join('');
   }
 
@@ -54,7 +60,9 @@ window.harness = (() => {
   const shown = (element) => element.getClientRects().length > 0;
   const index = (row) => Number(row.dataset.rowIndex);
   const bodyRows = (host) =>
-    all(host, '[data-row-index]').filter(shown).sort((a, b) => index(a) - index(b));
+    all(host, '[data-row-index]')
+      .filter(shown)
+      .sort((a, b) => index(a) - index(b));
   const cells = (row) =>
     [...row.querySelectorAll('[data-column-key]')]
       .filter(shown)
@@ -65,7 +73,9 @@ window.harness = (() => {
     const port = scroller(host);
     const box = port.getBoundingClientRect();
     const edges = (selector, edge) =>
-      all(host, selector).filter(shown).map((part) => part.getBoundingClientRect()[edge]);
+      all(host, selector)
+        .filter(shown)
+        .map((part) => part.getBoundingClientRect()[edge]);
     return {
       top: Math.max(box.top + port.clientTop, ...edges('thead tr', 'bottom')),
       bottom: Math.min(box.top + port.clientTop + port.clientHeight, ...edges('tfoot tr', 'top')),
@@ -109,9 +119,18 @@ window.harness = (() => {
     traffic,
     text,
     rows,
+    /** Ends Flow's requests. One that its unload beacon overtakes is an error on the server. */
+    leave: (timeout) => {
+      leaving = true;
+      return Promise.race([answered, new Promise((resolve) => setTimeout(resolve, timeout))]);
+    },
     idle: (timeout) => stable(() => ({}), timeout),
     settle: (host, timeout) => stable(() => gridState(host), timeout),
-    columnKeys: (host) => all(host, 'thead tr').slice(-1).flatMap(cells).map((c) => c.dataset.columnKey),
+    columnKeys: (host) =>
+      all(host, 'thead tr')
+        .slice(-1)
+        .flatMap(cells)
+        .map((c) => c.dataset.columnKey),
     rowCount: (host) => {
       const count = Number(all(host, '[aria-rowcount]')[0].ariaRowCount);
       return count < 0 ? -1 : count - all(host, 'thead tr, tfoot tr').filter(shown).length;

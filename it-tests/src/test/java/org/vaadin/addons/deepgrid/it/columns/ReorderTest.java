@@ -83,7 +83,7 @@ class ReorderTest extends BrowserTest {
     GridDriver grid = grid();
     Headers headers = new Headers(grid);
     headers.pull(grid.header("c1"), 1080);
-    grid.header("c13").waitFor();
+    waitUntil(() -> (Boolean) grid.scroller().evaluate("scroller => scroller.scrollLeft > 500"));
     headers.drop();
 
     int index = fromServer(() -> server.getColumns().indexOf(server.getColumnByKey("c1")));

@@ -71,14 +71,20 @@ public final class Browsers {
     return page;
   }
 
+  /** Lets the request on its way end, and stops further ones, before a page is unloaded. */
+  static void leave(Page page) {
+    page.evaluate("timeout => harness.leave(timeout)", TIMEOUT);
+  }
+
   static void close(Page page) {
     BrowserContext context = page.context();
+    if (!page.isClosed() && page.url().startsWith("http")) {
+      leave(page);
+      page.evaluate("localStorage.clear()");
+    }
     if (context.browser() != shared) {
       context.browser().close();
       return;
-    }
-    if (!page.isClosed() && page.url().startsWith("http")) {
-      page.evaluate("localStorage.clear()");
     }
     page.close();
     context.setOffline(false);

@@ -87,6 +87,7 @@ public abstract class PageTest {
 
   /** Reloads the page in the same session. */
   protected final void reload() {
+    Browsers.leave(page);
     page.reload();
     waitForView();
   }
