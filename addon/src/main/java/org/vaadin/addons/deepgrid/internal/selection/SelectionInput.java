@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.Notices;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.paging.Background;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
@@ -168,6 +169,7 @@ public final class SelectionInput<T> implements Serializable {
       return;
     }
     anchor = clicked;
+    Notices.warnIfAmbiguous(core, row);
     if (!isMulti() && selected) {
       selection.select(item, true);
     } else {

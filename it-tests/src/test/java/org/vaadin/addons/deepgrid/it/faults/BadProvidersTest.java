@@ -2,6 +2,7 @@ package org.vaadin.addons.deepgrid.it.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.data.provider.CallbackDataProvider;
 import com.vaadin.flow.data.provider.CallbackDataProvider.FetchCallback;
@@ -69,12 +70,13 @@ class BadProvidersTest extends BrowserTest {
   }
 
   @Test
-  void rowsWithDuplicateIdsAreAllShownAndLoggedOnce() {
+  void rowsWithDuplicateIdsAreAllShownAndLoggedOnceAndTheUserWhoPicksOneIsTold() {
     DeepGrid<Integer> server =
         open(
             () -> {
               DeepGrid<Integer> grid = Generated.grid(0, 1);
               grid.addComponentColumn(row -> new Span("span" + row)).setKey("span");
+              grid.setSelectionMode(Grid.SelectionMode.SINGLE);
               grid.setItems(
                   new CallbackDataProvider<Integer, Void>(
                       query -> Generated.range(query, 1000), query -> 1000, row -> row / 2));
@@ -86,6 +88,9 @@ class BadProvidersTest extends BrowserTest {
         .hasSizeGreaterThan(15)
         .allMatch(row -> row.cells().get("span").text().equals("span" + row.index()));
     assertThat(serverLog()).singleElement().asString().contains("duplicate ids");
+
+    grid.cell(grid.firstVisibleRow().index() + 2, "c0").click();
+    page.getByText("Other rows have the same identifier").waitFor();
   }
 
   private void assertFailsUntilMended(
