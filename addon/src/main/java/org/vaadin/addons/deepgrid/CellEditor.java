@@ -38,8 +38,8 @@ public interface CellEditor<T> extends Serializable {
   void editItem(T item, DeepGrid.Column<T> column);
 
   /**
-   * Validates and saves the open edit, as Enter does, and then refreshes all rows. A value that the
-   * user did not change is neither validated nor saved.
+   * Validates and saves the open edit, as Enter does, and then reads the rows again. A value that
+   * the user did not change is neither validated nor saved.
    *
    * @return true if no edit is open any more, false if it stays open and shows why
    */

@@ -60,6 +60,16 @@ final class Engine<T> {
     return new RowSet(relation, database, cache, where, id);
   }
 
+  /** Forgets the totals, groups and counts that a change to a row's values may have falsified. */
+  void forgetValues() {
+    Object wholeTable = relation.isRealTable() ? database.identify(DSL.noCondition()) : null;
+    cache.removeIf(
+        key ->
+            key instanceof Aggregates.AggregateKey
+                || (key instanceof RowSet.CountKey count
+                    && !count.rows().where().equals(wholeTable)));
+  }
+
   /** Does what helps later fetches in an order that has turned out long or slow. */
   void prepare(
       OrderedRows ordered,

@@ -154,22 +154,18 @@ public final class JooqDataProvider<T> extends AbstractDataProvider<T, RowFilter
     restart();
   }
 
-  /** Shows the item's new values, and forgets the source's cached totals and groups. */
+  /** Shows the item's new values, and forgets the cached totals, groups and filtered counts. */
   @Override
   public void refreshItem(T item) {
-    forgetAggregates();
+    source.engine().forgetValues();
     super.refreshItem(item);
   }
 
   /** Does what {@link #refreshItem(Object)} does; the rows have no children. */
   @Override
   public void refreshItem(T item, boolean refreshChildren) {
-    forgetAggregates();
+    source.engine().forgetValues();
     super.refreshItem(item, refreshChildren);
-  }
-
-  private void forgetAggregates() {
-    source.engine().cache.removeIf(key -> key instanceof Aggregates.AggregateKey);
   }
 
   private void restart() {

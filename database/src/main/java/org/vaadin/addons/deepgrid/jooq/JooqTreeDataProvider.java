@@ -185,7 +185,7 @@ public final class JooqTreeDataProvider<T> extends AbstractHierarchicalDataProvi
       source.clearCache();
       forget();
     } else {
-      source.dataProvider().refreshItem(item);
+      source.engine().forgetValues();
     }
     super.refreshItem(item, refreshChildren);
   }

@@ -13,7 +13,7 @@ record RowSet(Relation relation, Database database, SharedCache cache, Condition
   /** Equal for two row sets of a source only if they hold the same rows. */
   record Id(Object where, @Nullable Object scope) {}
 
-  private record CountKey(Id rows) implements SharedCache.EntryKey<SharedResult<Integer>> {}
+  record CountKey(Id rows) implements SharedCache.EntryKey<SharedResult<Integer>> {}
 
   <R extends Record> SelectConditionStep<R> read(SelectSelectStep<R> select) {
     return select.from(relation.table()).where(where);

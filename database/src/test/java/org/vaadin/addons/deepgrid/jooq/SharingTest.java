@@ -167,6 +167,17 @@ class SharingTest {
   }
 
   @Test
+  void aRefreshedItemMayHaveLeftACondition() {
+    var provider = source.dataProvider();
+    provider.setCondition(DSL.condition("quantity > 1"));
+    size(provider);
+
+    provider.refreshItem(provider.fetch(query(0, 1, "", null)).findFirst().orElseThrow());
+
+    assertThat(statements.count("count(", () -> size(provider))).isOne();
+  }
+
+  @Test
   void whatIsOlderThanTheMaximumAgeIsReadAgain() {
     var provider = source.withMaxAge(Duration.ofNanos(1)).dataProvider();
     size(provider);

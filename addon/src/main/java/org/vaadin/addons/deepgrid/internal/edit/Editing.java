@@ -18,6 +18,7 @@ import org.vaadin.addons.deepgrid.event.EditorOpenEvent;
 import org.vaadin.addons.deepgrid.event.EditorSaveEvent;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.Items;
+import org.vaadin.addons.deepgrid.internal.Notices;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
@@ -138,10 +139,11 @@ public final class Editing<T> implements CellEditor<T> {
     ColumnModel<T> column = columns.named(call);
     HeldRow<T> row = core.window().byKey(call.integer("key"));
     T item = row == null ? null : row.item();
-    if (item == null || !allows(column, item)) {
+    if (row == null || item == null || !allows(column, item)) {
       throw new BadInputException("the cell is unknown or read-only");
     }
     if (save()) {
+      Notices.warnIfAmbiguous(core, row);
       begin(column, item, row);
     }
   }
@@ -193,8 +195,7 @@ public final class Editing<T> implements CellEditor<T> {
         oldValue -> {
           core.fire(
               new EditorSaveEvent<>(grid(), fromClient, item, edit.column.column(), oldValue));
-          // Not just this row: the value may move it, join or split runs, and change totals.
-          core.refreshAll();
+          edit.showSaved();
           core.channel().command("saved", true);
         });
   }

@@ -5,11 +5,14 @@ import com.vaadin.flow.component.HasAriaLabel;
 import com.vaadin.flow.component.HasValidation;
 import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.data.binder.Binder;
+import com.vaadin.flow.data.provider.DataProvider;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.DeepGrid;
+import org.vaadin.addons.deepgrid.data.LocatingProvider;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
@@ -52,6 +55,30 @@ final class OpenEdit<T> implements Serializable {
       key = row.key();
       pin = core.window().pin(row);
     }
+  }
+
+  /**
+   * Reads all rows in view again: the value may move its row, join or split runs, or change totals.
+   */
+  void showSaved() {
+    if (keepsPositions()) {
+      core.items().provider().refreshItem(field.item());
+      core.renew();
+    } else {
+      core.refreshAll();
+    }
+  }
+
+  /** Whether the provider knows positions, which are dear to find, and they should still hold. */
+  private boolean keepsPositions() {
+    DataProvider<T, ?> provider = core.items().provider();
+    DeepGrid<T> grid = column.grid();
+    return provider instanceof LocatingProvider
+        && !provider.isInMemory()
+        && core.items().filter() == null
+        && core.items().idOf(field.item()).equals(itemId)
+        && grid.getGroupBy().isEmpty()
+        && grid.getSortOrder().stream().noneMatch(sort -> sort.getSorted().equals(column.column()));
   }
 
   void showError(String message) {

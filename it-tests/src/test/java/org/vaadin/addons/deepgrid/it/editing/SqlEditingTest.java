@@ -10,8 +10,10 @@ import com.vaadin.flow.data.validator.StringLengthValidator;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ForkJoinPool;
 import org.jooq.DSLContext;
+import org.jooq.ExecuteListener;
 import org.jooq.Field;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -23,6 +25,7 @@ import org.vaadin.addons.deepgrid.demo.schema.tables.records.OrderLineRecord;
 import org.vaadin.addons.deepgrid.it.harness.GridDriver;
 import org.vaadin.addons.deepgrid.it.harness.OrderLines;
 import org.vaadin.addons.deepgrid.jooq.JooqSource;
+import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
 
 /** Editing order lines in PostgreSQL, with optimistic locking. Row n has the id n + 1. */
 class SqlEditingTest extends EditingPage {
@@ -271,6 +274,42 @@ class SqlEditingTest extends EditingPage {
     assertThat(saved).containsExactly(id + "far away");
     waitUntil(() -> grid.visibleRows().stream().anyMatch(row -> row.index() == 700_003));
     awaitFocus(700_003, "note");
+  }
+
+  @Test
+  void aSaveThatMovesNoRowNeitherCountsNorScansAgain() {
+    List<String> statements = new CopyOnWriteArrayList<>();
+    try (TestDatabase large = OrderLines.writable(30_000)) {
+      var recorder = ExecuteListener.onExecuteStart(run -> statements.add(run.sql()));
+      DSLContext dsl = large.dsl().configuration().deriveAppending(recorder).dsl();
+      open(
+          () -> {
+            DeepGrid<OrderLineRecord> grid = new DeepGrid<>();
+            addColumn(grid, ORDER_LINE.QUANTITY)
+                .editAs()
+                .number(
+                    Integer.class,
+                    (line, value) ->
+                        dsl.execute(
+                            "update order_line set quantity = ? where id = ?",
+                            value,
+                            line.getId()));
+            addColumn(grid, ORDER_LINE.AMOUNT);
+            grid.setItems(JooqSource.of(dsl, ORDER_LINE).dataProvider());
+            return grid;
+          });
+      grid().scrollToIndex(15_000).cell(15_002, "quantity").click();
+      String amount = grid().text(15_002, "amount");
+      assertThat(statements).anyMatch(sql -> sql.startsWith("declare"));
+      statements.clear();
+
+      press("9", "9", "9", "Enter");
+      awaitCell(15_002, "quantity", "999");
+
+      assertThat(grid().text(15_002, "amount")).isNotEqualTo(amount);
+      assertThat(grid().rowCount()).isEqualTo(30_000);
+      assertThat(statements).noneMatch(sql -> sql.startsWith("declare") || sql.contains("count("));
+    }
   }
 
   @Test
