@@ -15,15 +15,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Pattern;
+import org.jooq.DataType;
 import org.jooq.Field;
-import org.jooq.JSON;
 import org.jooq.Record;
 import org.jooq.Table;
 import org.jooq.TableField;
-import org.jooq.XML;
 import org.jooq.types.Interval;
 import org.vaadin.addons.deepgrid.DeepGrid;
 
@@ -39,7 +37,12 @@ import org.vaadin.addons.deepgrid.DeepGrid;
  */
 public final class JooqColumns {
   private static final Pattern WORD_BREAK = Pattern.compile("[_\\s]+|(?<=\\p{Ll})(?=\\p{Lu})");
-  private static final Set<Class<?>> UNORDERED = Set.of(JSON.class, XML.class);
+
+  /** The types that PostgreSQL cannot sort, as jOOQ names them, and arrays of those. */
+  private static final Pattern UNORDERED =
+      Pattern.compile(
+          "(?i)(\"?pg_catalog\"?\\.)?\"?_?(json|xml|point|line|lseg|box|path|polygon|circle|jsonpath)\"?( array|\\[])*");
+
   private static final Map<Class<?>, Class<?>> MODERN =
       Map.of(
           java.sql.Date.class, LocalDate.class,
@@ -115,13 +118,17 @@ public final class JooqColumns {
             .setHeader(header(name))
             .setWidth(WIDTHS.getOrDefault(type, "8em"))
             .setSortProperty(name)
-            .setSortable(!UNORDERED.contains(type) && !field.getDataType().isSpatial());
+            .setSortable(isOrdered(field.getDataType()));
     if (Number.class.isAssignableFrom(type)) {
       column.setTextAlign(ColumnTextAlign.END);
     } else if (type == Boolean.class) {
       column.setTextAlign(ColumnTextAlign.CENTER);
     }
     return column;
+  }
+
+  private static boolean isOrdered(DataType<?> type) {
+    return !type.isSpatial() && !UNORDERED.matcher(type.getTypeName()).matches();
   }
 
   /** Turns {@code customer_id} or {@code customerId} into "Customer ID". */

@@ -2,13 +2,16 @@ package org.vaadin.addons.deepgrid.jooq;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.math.BigDecimal;
 import java.sql.Timestamp;
 import java.time.Duration;
 import java.util.Locale;
+import org.jooq.DSLContext;
 import org.jooq.DataType;
 import org.jooq.JSON;
+import org.jooq.Table;
 import org.jooq.impl.DSL;
 import org.jooq.impl.SQLDataType;
 import org.jooq.types.DayToSecond;
@@ -18,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vaadin.addons.deepgrid.DeepGrid;
+import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
 
 class JooqColumnsTest {
   private static String format(DataType<?> type, Object value) {
@@ -68,6 +72,28 @@ class JooqColumnsTest {
 
     assertThat(column.getHeaderText()).isEqualTo(header);
     assertThat(grid.getColumnByKey(name)).isSameAs(column);
+  }
+
+  @Test
+  void aColumnIsSortableExactlyIfPostgresCanSortItsType() {
+    try (TestDatabase database = TestDatabase.create()) {
+      DSLContext dsl = database.dsl();
+      dsl.execute(
+          """
+          create table zoo (a json, b jsonb, c xml, d point, e line, f lseg, g box, h path, i polygon,
+            j circle, k inet, l int4range, m money, n point[], o json[], p text[], q tsvector,
+            s jsonpath, t interval, u bytea)""");
+      Table<?> zoo = dsl.meta().getTables(DSL.name(database.schema(), "zoo")).get(0);
+
+      for (var column : JooqColumns.addColumns(new DeepGrid<>(), zoo.asTable("z"))) {
+        Throwable refusal =
+            catchThrowable(
+                () -> dsl.fetch("select from zoo order by {0}", DSL.name(column.getKey())));
+        assertThat(column.isSortable())
+            .as("%s", zoo.field(column.getKey()).getDataType())
+            .isEqualTo(refusal == null);
+      }
+    }
   }
 
   @Test
