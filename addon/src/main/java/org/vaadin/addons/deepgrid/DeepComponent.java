@@ -62,6 +62,12 @@ public abstract class DeepComponent<T> extends Component
     return i18n;
   }
 
+  @Override
+  public void onEnabledStateChanged(boolean enabled) {
+    super.onEnabledStateChanged(enabled);
+    core.requestResponse();
+  }
+
   // Reading rows works when disabled or inert; the channel refuses the calls that change anything.
   @SuppressWarnings("UnusedMethod")
   @AllowInert

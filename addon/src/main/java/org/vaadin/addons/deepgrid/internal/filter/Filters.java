@@ -44,6 +44,7 @@ public final class Filters<T> implements Serializable {
   private ZoneId timeZone = ZoneId.systemDefault();
   private boolean gathering;
   private boolean able = true;
+  private boolean outerEnabled = true;
 
   private Filters(Columns<T> columns) {
     this.columns = columns;
@@ -65,6 +66,7 @@ public final class Filters<T> implements Serializable {
               }
             });
     core.beforeResponse(this::checkProvider);
+    core.beforeResponse(this::followEnabled);
     SavedState.of(core.component()).addPart("filters", new SavedFilters<>(this, core));
   }
 
@@ -129,6 +131,7 @@ public final class Filters<T> implements Serializable {
   public Component summary() {
     if (summary == null) {
       summary = new FilterSummary(this, core.texts());
+      summary.setEnabled(outerEnabled);
       summary.show(entries());
     }
     return summary;
@@ -236,10 +239,23 @@ public final class Filters<T> implements Serializable {
     }
     able = !able;
     controls.values().forEach(control -> control.setEnabled(able));
-    search.field().setEnabled(able);
+    followEnabled();
     if (!able) {
       LoggerFactory.getLogger(Filters.class).warn(UNSUPPORTED);
       clearAll();
+    }
+  }
+
+  /**
+   * Flow disables only what is inside the grid. An app's own setting holds until the next change.
+   */
+  private void followEnabled() {
+    if (outerEnabled != (able && core.element().isEnabled())) {
+      outerEnabled = !outerEnabled;
+      search.field().setEnabled(outerEnabled);
+      if (summary != null) {
+        summary.setEnabled(outerEnabled);
+      }
     }
   }
 

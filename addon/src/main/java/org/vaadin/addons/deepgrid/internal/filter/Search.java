@@ -32,7 +32,7 @@ final class Search<T> implements Serializable {
     field.setValueChangeMode(ValueChangeMode.LAZY);
     field.addValueChangeListener(
         event -> {
-          // The field is not inside the grid, so Flow does not disable it with the grid.
+          // The field is not inside the grid, so it may be enabled while the grid is not.
           if (event.isFromClient() && !filters.takesInput()) {
             field.setValue(event.getOldValue());
             return;

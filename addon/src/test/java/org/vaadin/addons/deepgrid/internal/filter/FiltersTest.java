@@ -155,6 +155,19 @@ class FiltersTest {
   }
 
   @Test
+  void theControlsOutsideTheGridAreDisabledWithIt() {
+    element.ui().add(grid.getSearchField(), grid.getFilterSummary());
+
+    for (boolean enabled : List.of(false, true)) {
+      grid.setEnabled(enabled);
+      element.ui().getInternals().getStateTree().runExecutionsBeforeClientResponse();
+
+      assertThat(grid.getSearchField().isEnabled()).isEqualTo(enabled);
+      assertThat(grid.getFilterSummary().getElement().isEnabled()).isEqualTo(enabled);
+    }
+  }
+
+  @Test
   void aProviderThatCannotFilterNeverLooksFiltered() {
     grid.getColumnByKey("name").setFilterText("tea");
     grid.setItems(query -> SALES.stream().skip(query.getOffset()).limit(query.getLimit()), q -> 3);
