@@ -331,7 +331,7 @@ public final class Core<T> implements Serializable {
     if (background.isBusy()) {
       message.put("pending", true);
     }
-    channel.setState("loading", appLoading || pager.isLoading());
+    channel.setState("loading", appLoading || background.isBusy());
     channel.setState("failed", pager.isFailing());
     channel.setState("sizeUnknown", pager.isSizeUnknown());
     channel.send(message);

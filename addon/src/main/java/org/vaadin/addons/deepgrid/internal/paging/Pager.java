@@ -113,10 +113,6 @@ public final class Pager<T> implements Serializable {
     return failing;
   }
 
-  public boolean isLoading() {
-    return fetching != null || counting != null;
-  }
-
   /** The position as the element last told it. */
   public ScrollPosition position() {
     return position;
