@@ -6,17 +6,16 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Mouse;
 import com.microsoft.playwright.options.BoundingBox;
 import com.vaadin.flow.component.html.Span;
-import com.vaadin.flow.data.provider.hierarchy.TreeData;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.DeepTreeGrid;
 import org.vaadin.addons.deepgrid.it.harness.BrowserTest;
@@ -27,21 +26,17 @@ import org.vaadin.addons.deepgrid.it.harness.GridDriver.Row;
  * Takes every kind of step in random orders. {@code -Dwalk.seed} and {@code -Dwalk.rounds} vary it.
  */
 class RandomWalkTest extends BrowserTest {
-  private final Random random = new Random(Long.getLong("walk.seed", 1));
   private final Stock model = new Stock();
-
-  /** The app's own data, apart from the model's. An item is a part's id. */
-  private final Map<Integer, Integer> stored = new HashMap<>();
-
-  private final List<Integer> flat = new ArrayList<>();
-  private final TreeData<Integer> nodes = new TreeData<>();
+  @AutoClose private final Parts stored = new Parts();
+  private Random random;
   private DeepGrid<Integer> server;
   private GridDriver grid;
   private boolean tree;
 
-  @ParameterizedTest(name = "tree: {0}")
-  @ValueSource(booleans = {false, true})
-  void theScreenEqualsAPlainModelAfterEveryStep(boolean asTree) {
+  @ParameterizedTest(name = "tree: {0}, SQL: {1}")
+  @CsvSource({"false, false, 0", "true, false, 1", "false, true, 2", "true, true, 3"})
+  void theScreenEqualsAPlainModelAfterEveryStep(boolean asTree, boolean sql, int variant) {
+    random = new Random(4 * Long.getLong("walk.seed", 1) + variant);
     tree = asTree;
     for (int root = 0; root < 600; root++) {
       int id = addPart(Stock.ROOT);
@@ -49,7 +44,7 @@ class RandomWalkTest extends BrowserTest {
         addPart(id);
       }
     }
-    server = open(this::parts);
+    server = open(() -> parts(sql));
     grid = grid();
 
     Map<String, Runnable> steps = new LinkedHashMap<>();
@@ -69,7 +64,7 @@ class RandomWalkTest extends BrowserTest {
     }
     List<String> names = new ArrayList<>(steps.keySet());
     List<String> taken = new ArrayList<>();
-    for (int round = 0; round < Integer.getInteger("walk.rounds", 3); round++) {
+    for (int round = 0; round < Integer.getInteger("walk.rounds", 2); round++) {
       Collections.shuffle(names, random);
       for (String name : names) {
         taken.add(name);
@@ -83,18 +78,18 @@ class RandomWalkTest extends BrowserTest {
     }
   }
 
-  private DeepGrid<Integer> parts() {
+  private DeepGrid<Integer> parts(boolean sql) {
     DeepGrid<Integer> parts = tree ? new DeepTreeGrid<>() : new DeepGrid<>();
     DeepGrid.Column<Integer> name = parts.addColumn(Stock::name).setKey("name");
     name.setProperty("name", String.class).setSortable(true).setFilterable(true);
     parts
-        .addColumn(stored::get)
+        .addColumn(stored::amount)
         .setKey("amount")
         .setSortable(true)
         .editAs()
-        .number(Integer.class, stored::put);
-    parts.addColumn(id -> Stock.band(stored.get(id))).setKey("band").setMerged(!tree);
-    parts.addComponentColumn(id -> new Span(id + "/" + stored.get(id))).setKey("tag");
+        .number(Integer.class, stored::setAmount);
+    parts.addColumn(id -> Stock.band(stored.amount(id))).setKey("band").setMerged(!tree);
+    parts.addComponentColumn(id -> new Span(id + "/" + stored.amount(id))).setKey("tag");
     parts.addColumn(id -> id).setKey("id");
     for (DeepGrid.Column<Integer> column : parts.getColumns()) {
       column.setHeader(column.getKey()).setWidth("200px").setFlexGrow(0).setResizable(true);
@@ -102,9 +97,11 @@ class RandomWalkTest extends BrowserTest {
     }
     if (parts instanceof DeepTreeGrid<Integer> hierarchy) {
       hierarchy.setHierarchyColumn(name);
-      hierarchy.setTreeData(nodes);
+    }
+    if (sql) {
+      stored.showFromSql(parts);
     } else {
-      parts.setItems(flat);
+      stored.showFromMemory(parts);
     }
     parts.setMergedColumnsSortedFirst(false);
     parts.setColumnReorderingAllowed(true);
@@ -160,9 +157,7 @@ class RandomWalkTest extends BrowserTest {
     int id = model.amounts.size();
     model.children.computeIfAbsent(parent, key -> new ArrayList<>()).add(id);
     model.amounts.put(id, newAmount());
-    stored.put(id, model.amounts.get(id));
-    flat.add(id);
-    nodes.addItem(parent == Stock.ROOT ? null : parent, id);
+    stored.add(id, parent == Stock.ROOT ? null : parent, model.amounts.get(id));
     return id;
   }
 
@@ -233,11 +228,8 @@ class RandomWalkTest extends BrowserTest {
     onServer(
         () -> {
           for (Integer gone : List.of(inView, anyOf(roots), anyOf(roots))) {
-            if (nodes.contains(gone)) {
-              model.children.values().forEach(level -> level.remove(gone));
-              flat.remove(gone);
-              nodes.removeItem(gone);
-            }
+            model.children.values().forEach(level -> level.remove(gone));
+            stored.remove(gone);
           }
           addPart(Stock.ROOT);
           addPart(tree ? anyOf(roots) : Stock.ROOT);
@@ -252,7 +244,7 @@ class RandomWalkTest extends BrowserTest {
     grid.cell(row, "amount").click();
     page.keyboard().type(String.valueOf(amount));
     page.keyboard().press("Enter");
-    waitUntil(() -> fromServer(() -> stored.get(id)) == amount);
+    waitUntil(() -> fromServer(() -> stored.amount(id)) == amount);
     grid.settle().press("Escape");
     waitUntil(() -> page.locator("deep-grid > [slot=editor]").count() == 0);
     model.amounts.put(id, amount);

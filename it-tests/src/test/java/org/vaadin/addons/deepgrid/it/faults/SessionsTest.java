@@ -103,7 +103,7 @@ class SessionsTest extends BrowserTest {
                   return orders;
                 }));
     List<VaadinSession> live = new ArrayList<>();
-    Map<String, Integer> warm = Map.of();
+    String warm = "";
     for (int visitor = 1; visitor <= 200; visitor++) {
       assertThat(visit(view)).contains("_receive", "root");
       UI ui = latest.getAndSet(null);
@@ -114,17 +114,29 @@ class SessionsTest extends BrowserTest {
         ui.getSession().getSession().invalidate();
       }
       if (visitor == 20) {
-        warm = liveObjects();
+        warm = histogram();
       }
     }
-    Map<String, Integer> before = warm;
+    Map<String, Integer> before = liveObjects(warm);
+    String last = histogram();
     // One leaked object for each live session would be 18, and for each session 180.
-    assertThat(liveObjects())
+    assertThat(liveObjects(last))
         .containsKey("jooq.JooqSource")
         .allSatisfy(
             (type, count) ->
                 assertThat(count).as(type).isLessThan(before.getOrDefault(type, 0) + 10));
-    live.forEach(session -> session.getSession().invalidate());
+    live.forEach(each -> each.getSession().invalidate());
+    live.clear();
+    long ended = liveBytes(histogram());
+    for (int visitor = 1; visitor <= 20; visitor++) {
+      visit(view);
+      live.add(latest.getAndSet(null).getSession());
+    }
+    long session = (liveBytes(histogram()) - ended) / 20;
+    assertThat((ended - liveBytes(warm)) / 180)
+        .as("bytes left by each session, beside %d for an open one", session)
+        .isLessThan(session / 10);
+    live.forEach(open -> open.getSession().invalidate());
   }
 
   /** Empties the route's view, and takes the changes as the next response would. */
@@ -155,22 +167,36 @@ class SessionsTest extends BrowserTest {
     return http.send(request.build(), BodyHandlers.ofString()).body();
   }
 
-  /** The reachable instances of the add-on's classes and of the view, after a full collection. */
-  private static Map<String, Integer> liveObjects() throws JMException {
+  /** The reachable instances of the add-on's classes and of the view. */
+  private static Map<String, Integer> liveObjects(String histogram) {
+    Map<String, Integer> counts = new TreeMap<>();
+    for (Matcher line = OUR_CLASS.matcher(histogram); line.find(); ) {
+      counts.put(line.group(2), Integer.valueOf(line.group(1)));
+    }
+    counts.keySet().removeIf(type -> type.startsWith("it.harness"));
+    return counts;
+  }
+
+  /** The size of all reachable objects, less the arrays with which the collector fills gaps. */
+  private static long liveBytes(String histogram) {
+    return histogram
+        .lines()
+        .map(line -> line.strip().split(" +"))
+        .filter(row -> row.length > 3 && row[0].endsWith(":") && !row[3].matches("\\[I|.*Filler.*"))
+        .mapToLong(row -> Long.parseLong(row[2]))
+        .sum();
+  }
+
+  /** The heap by class, after a full collection. */
+  private static String histogram() throws JMException {
     assertThat(ForkJoinPool.commonPool().awaitQuiescence(30, TimeUnit.SECONDS)).isTrue();
-    Object histogram =
+    return (String)
         ManagementFactory.getPlatformMBeanServer()
             .invoke(
                 new ObjectName("com.sun.management:type=DiagnosticCommand"),
                 "gcClassHistogram",
                 new Object[] {new String[0]},
                 new String[] {String[].class.getName()});
-    Map<String, Integer> counts = new TreeMap<>();
-    for (Matcher line = OUR_CLASS.matcher((String) histogram); line.find(); ) {
-      counts.put(line.group(2), Integer.valueOf(line.group(1)));
-    }
-    counts.keySet().removeIf(type -> type.startsWith("it.harness"));
-    return counts;
   }
 
   private static Object copyOf(Object value) throws IOException, ClassNotFoundException {
