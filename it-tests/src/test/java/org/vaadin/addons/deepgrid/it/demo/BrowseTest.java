@@ -12,6 +12,9 @@ import java.nio.file.Files;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -102,6 +105,26 @@ class BrowseTest extends DemoTest {
     assertThat(Files.readAllLines(csv.path()))
         .filteredOn(l -> l.contains("Returned"))
         .hasSize(count);
+  }
+
+  @Test
+  void theExcelFileHasTheChosenColumnsAndTheirMergedCells() throws IOException {
+    browse("/sighting?sort=state&merge=state");
+    page.getByRole(AriaRole.BUTTON, new GetByRoleOptions().setName("Columns")).click();
+    page.locator("vaadin-checkbox").getByText("Town name").click();
+    page.keyboard().press("Escape");
+    waitUntil(() -> !grid().columnKeys().contains("Town name"));
+
+    Download file = page.waitForDownload(() -> page.getByText("Export Excel").click());
+
+    try (var workbook = new XSSFWorkbook(Files.newInputStream(file.path()))) {
+      Sheet sheet = workbook.getSheetAt(0);
+      assertThat(sheet.getRow(0)).map(Cell::toString).containsExactly("State", "Code", "Serial");
+      assertThat(sheet.getLastRowNum()).isEqualTo(12_000);
+      assertThat(sheet.getMergedRegions())
+          .hasSize(5)
+          .allMatch(run -> run.getNumberOfCells() == 2400);
+    }
   }
 
   @Test
