@@ -15,6 +15,8 @@
   <description>Browser tests, checks of the manual and benchmarks.</description>
 
   <properties>
+    <!-- A browser test waits for frames much of the time, so two run side by side. -->
+    <forkCount>2</forkCount>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <flatten.skip>true</flatten.skip>
@@ -77,6 +79,13 @@
   </dependencies>
 
   <profiles>
+    <!-- These tests start Maven, which must not write to the local repository twice at once. -->
+    <profile>
+      <id>installed</id>
+      <properties>
+        <forkCount>1</forkCount>
+      </properties>
+    </profile>
     <!-- The zip is built before the tests that open it. -->
     <profile>
       <id>directory</id>
