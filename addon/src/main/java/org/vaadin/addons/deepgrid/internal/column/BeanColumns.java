@@ -37,12 +37,7 @@ public final class BeanColumns<T> implements Serializable {
 
   /** Refuses paths that name no property, before anything is changed. */
   public void check(String... paths) {
-    for (String path : paths) {
-      Class<?> owner = type;
-      for (String name : path.split("\\.", -1)) {
-        owner = property(owner, name).getType();
-      }
-    }
+    Arrays.stream(paths).forEach(this::resolve);
   }
 
   /** Adds a column for a property, or a path of them such as {@code address.city}. */
@@ -50,9 +45,22 @@ public final class BeanColumns<T> implements Serializable {
     if (columns.byKey(path) != null) {
       throw new IllegalArgumentException("There is a column for '" + path + "' already");
     }
+    Resolved<T> property = resolve(path);
+    Class<?> valueType = property.type();
+    ColumnModel<T> column = columns.add(new ColumnContent<>(property.value(), null, null));
+    column.setKey(path);
+    column.setProperty(path, valueType);
+    String name = path.substring(path.lastIndexOf('.') + 1);
+    column.set("header", SharedUtil.propertyIdToHumanFriendly(name));
+    column.set("sortable", valueType.isPrimitive() || Comparable.class.isAssignableFrom(valueType));
+    return column;
+  }
+
+  private record Resolved<T>(Class<?> type, ValueProvider<T, ?> value) {}
+
+  private Resolved<T> resolve(String path) {
     Class<?> valueType = type;
     ValueProvider<T, ?> value = item -> item;
-    String caption = path;
     for (String name : path.split("\\.", -1)) {
       PropertyDefinition<Object, ?> property = property(valueType, name);
       ValueProvider<T, ?> owner = value;
@@ -60,14 +68,8 @@ public final class BeanColumns<T> implements Serializable {
           valueType.isRecord() ? new RecordGetter(valueType, name) : property.getGetter();
       value = item -> Optional.<Object>ofNullable(owner.apply(item)).map(getter).orElse(null);
       valueType = property.getType();
-      caption = SharedUtil.propertyIdToHumanFriendly(name);
     }
-    ColumnModel<T> column = columns.add(new ColumnContent<>(value, null, null));
-    column.setKey(path);
-    column.setProperty(path, valueType);
-    column.set("header", caption);
-    column.set("sortable", valueType.isPrimitive() || Comparable.class.isAssignableFrom(valueType));
-    return column;
+    return new Resolved<>(valueType, value);
   }
 
   @SuppressWarnings("unchecked")

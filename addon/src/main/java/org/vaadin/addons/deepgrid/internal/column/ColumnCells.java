@@ -67,16 +67,18 @@ public final class ColumnCells<T> implements Cells<T> {
     T item = row.item();
     RendererBinding<T> binding = column.binding();
     try {
-      String text = item == null || binding != null ? "" : cut(column.content().textOf(item));
+      String text = item == null || binding != null ? "" : column.content().textOf(item);
       if (binding == null && decorators.isEmpty()) {
-        return text;
+        return cut(text);
       }
       Map<String, Object> cell = Json.object("text", text);
       if (item != null && binding != null) {
         cell.put("item", binding.fields(row));
       }
       decorators.forEach(decorator -> decorator.decorate(column, row, cell));
-      return cell.size() == 1 && cell.get("text") instanceof String plain ? cut(plain) : cell;
+      String shown = cut(String.valueOf(cell.get("text")));
+      cell.put("text", shown);
+      return cell.size() == 1 ? shown : cell;
     } catch (RuntimeException e) {
       columns.core().reportCellFailure("A cell of column '" + column.name() + "'", e);
       return Map.of("failed", true);

@@ -161,25 +161,27 @@ final class WindowFetch<T> {
 
   /** Where the held rows may have gone, when none of them is in its window any more. */
   private OptionalInt guessShift() {
-    if (held.rows().size() < 2 || !COMPARABLE_ID.get(held.rows().get(0).id().getClass())) {
-      if (!source.canLocate() || held.rows().isEmpty()) {
-        return OptionalInt.empty();
-      }
+    if (source.canLocate() && !held.rows().isEmpty()) {
+      return locatedShift();
     }
-    if (source.canLocate()) {
-      int first = Math.max(held.from(), Math.min(anchor, held.to() - 1));
-      for (int index : IntStream.of(first, held.to() - 1).distinct().toArray()) {
-        OptionalInt found = source.indexOf(held.get(index));
-        if (found.isPresent()) {
-          return OptionalInt.of(found.getAsInt() - index);
-        }
-      }
+    if (held.rows().size() < 2 || !COMPARABLE_ID.get(held.rows().get(0).id().getClass())) {
       return OptionalInt.empty();
     }
     if (counts && size < 0) {
       size = source.count();
     }
     return size < 0 || size == lastSize ? OptionalInt.empty() : OptionalInt.of(size - lastSize);
+  }
+
+  private OptionalInt locatedShift() {
+    int first = Math.max(held.from(), Math.min(anchor, held.to() - 1));
+    for (int index : IntStream.of(first, held.to() - 1).distinct().toArray()) {
+      OptionalInt found = source.indexOf(held.get(index));
+      if (found.isPresent()) {
+        return OptionalInt.of(found.getAsInt() - index);
+      }
+    }
+    return OptionalInt.empty();
   }
 
   /** Reads the window whole or, if it lies past the end, the last rows in its place. */
