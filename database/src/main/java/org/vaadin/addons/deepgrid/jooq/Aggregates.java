@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.function.Function;
 import org.jooq.DSLContext;
+import org.jooq.DataType;
 import org.jooq.Field;
 import org.jooq.Record;
 import org.jooq.Select;
@@ -179,7 +180,9 @@ record Aggregates(RowSet rows) {
     }
     // Some databases round the mean of integers to an integer.
     boolean widen = total.kind() == Total.Kind.AVERAGE && !rows.database().isPostgres();
-    return DSL.field(function + (widen ? "({0} * 1.0)" : "({0})"), SQLDataType.NUMERIC, field);
+    // A field of any Number has a binding of its own, as for the NaN that a BigDecimal cannot hold.
+    DataType<?> type = field.getType() == Number.class ? field.getDataType() : SQLDataType.NUMERIC;
+    return DSL.field(function + (widen ? "({0} * 1.0)" : "({0})"), type, field);
   }
 
   private Field<?> extreme(boolean greatest, Field<?> field) {

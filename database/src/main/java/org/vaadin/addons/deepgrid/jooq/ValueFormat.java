@@ -15,6 +15,8 @@ import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -31,6 +33,9 @@ final class ValueFormat implements SerializableFunction<Object, String> {
   private static final long serialVersionUID = 1L;
   private static final int BYTES_SHOWN = 32;
   private static final List<String> INTERVAL_UNITS = List.of("y", "mo", "d", "h", "min");
+
+  /** The year of PostgreSQL's -infinity in the java.sql types, which lose its sign. */
+  private static final int DRIVER_NEGATIVE_INFINITY = 292_269_055;
 
   /** Stands for a number's own count of decimals. */
   private static final int AS_GIVEN = -1;
@@ -68,15 +73,13 @@ final class ValueFormat implements SerializableFunction<Object, String> {
       BigDecimal shortest = new BigDecimal(value.toString()).stripTrailingZeros();
       return decimal(shortest, Math.max(0, shortest.scale()));
     } else if (value instanceof LocalDate date) {
-      return DateTimeFormatter.ofLocalizedDate(FormatStyle.MEDIUM).withLocale(locale).format(date);
+      return dated(date, DateTimeFormatter.ofLocalizedDate(FormatStyle.MEDIUM));
     } else if (value instanceof LocalTime time) {
       return DateTimeFormatter.ofLocalizedTime(FormatStyle.MEDIUM).withLocale(locale).format(time);
     } else if (value instanceof LocalDateTime time) {
-      return DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM)
-          .withLocale(locale)
-          .format(time);
+      return dated(time, DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM));
     } else if (value instanceof OffsetDateTime time) {
-      return apply(time.toInstant());
+      return apply(isInfinite(time) ? time.toLocalDate() : time.toInstant());
     } else if (value instanceof Instant time) {
       return apply(LocalDateTime.ofInstant(time, ZoneId.systemDefault()));
     } else if (value instanceof Boolean flag) {
@@ -94,6 +97,19 @@ final class ValueFormat implements SerializableFunction<Object, String> {
           .collect(Collectors.joining(", "));
     }
     return String.valueOf(value);
+  }
+
+  private String dated(TemporalAccessor value, DateTimeFormatter format) {
+    int year = value.get(ChronoField.YEAR);
+    if (isInfinite(value)) {
+      return year < 0 || year == DRIVER_NEGATIVE_INFINITY ? "-∞" : "∞";
+    }
+    String text = format.withLocale(locale).format(value);
+    return year > 0 ? text : text + DateTimeFormatter.ofPattern(" G", locale).format(value);
+  }
+
+  private static boolean isInfinite(TemporalAccessor value) {
+    return Math.abs(value.get(ChronoField.YEAR)) >= DRIVER_NEGATIVE_INFINITY;
   }
 
   /** Writes "1y 2mo 3d 4h 5min 6.5s", without the parts that are zero. */

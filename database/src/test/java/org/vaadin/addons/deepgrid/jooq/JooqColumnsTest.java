@@ -7,7 +7,11 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import java.math.BigDecimal;
 import java.sql.Timestamp;
 import java.time.Duration;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jooq.DSLContext;
 import org.jooq.DataType;
 import org.jooq.JSON;
@@ -43,6 +47,20 @@ class JooqColumnsTest {
     assertThat(format(SQLDataType.BOOLEAN.array(), new Boolean[] {true, null, false}))
         .isEqualTo("✓, , ✗");
     assertThat(format(SQLDataType.BLOB, new byte[99])).isEqualTo("00".repeat(32) + "…");
+  }
+
+  @Test
+  void infiniteAndAncientDatesAreWrittenAsSuch() {
+    try (TestDatabase database = TestDatabase.create()) {
+      for (DataType<?> type : List.of(SQLDataType.LOCALDATE, SQLDataType.LOCALDATETIME)) {
+        var values =
+            Stream.of("infinity", "-infinity").map(text -> DSL.cast(DSL.inline(text), type));
+        assertThat(values.map(value -> format(type, database.dsl().fetchValue(value))))
+            .containsExactly("∞", "-∞");
+      }
+    }
+    assertThat(format(SQLDataType.OFFSETDATETIME, OffsetDateTime.MIN)).isEqualTo("-∞");
+    assertThat(format(SQLDataType.LOCALDATE, LocalDate.of(-43, 3, 15))).endsWith("44 v. Chr.");
   }
 
   @ParameterizedTest

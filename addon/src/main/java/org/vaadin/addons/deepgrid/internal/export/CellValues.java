@@ -11,6 +11,8 @@ import java.time.OffsetTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoField;
+import java.time.temporal.TemporalAccessor;
 import java.util.Date;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,8 @@ final class CellValues {
    */
   static @Nullable Object typed(@Nullable Object value) {
     if (value == null || value instanceof String) {
+      return null;
+    } else if (value instanceof TemporalAccessor time && isOutOfAllCalendars(time)) {
       return null;
     } else if (value instanceof Number number) {
       return decimal(number);
@@ -67,6 +71,11 @@ final class CellValues {
       return flag ? "TRUE" : "FALSE";
     }
     return value.toString();
+  }
+
+  /** Drivers give such years for a database's infinity. */
+  private static boolean isOutOfAllCalendars(TemporalAccessor time) {
+    return time.isSupported(ChronoField.YEAR) && Math.abs(time.get(ChronoField.YEAR)) > 100_000_000;
   }
 
   private static @Nullable BigDecimal decimal(Number number) {

@@ -10,7 +10,6 @@ import org.jooq.DSLContext;
 import org.jooq.Field;
 import org.jooq.Record;
 import org.jooq.SQLDialect;
-import org.jooq.Table;
 import org.jooq.impl.DSL;
 import org.springframework.stereotype.Component;
 import org.vaadin.addons.deepgrid.demo.data.DemoSettings;
@@ -21,7 +20,7 @@ import org.vaadin.addons.deepgrid.jooq.JooqSource;
 @Component
 final class Catalog implements AutoCloseable {
   /** A source is shared for as long as its table keeps these columns and this key. */
-  private record Shape(String path, List<String> columns, List<String> key) {}
+  private record Shape(String path, List<BrowsedTable.Column> columns, List<String> key) {}
 
   private final HikariDataSource pool = new HikariDataSource();
   private final DSLContext dsl = DSL.using(pool, SQLDialect.POSTGRES);
@@ -69,8 +68,8 @@ final class Catalog implements AutoCloseable {
           "“%s” has no primary key or other unique key without NULLs, which paging needs."
               .formatted(path));
     }
-    Table<Record> table = describe(info);
-    List<String> columns = table.fieldStream().map(f -> f.getName() + f.getDataType()).toList();
+    List<BrowsedTable.Column> columns = columnsOf(info);
+    var table = new BrowsedTable(info, columns);
     Field<?>[] key = info.key().stream().map(table::field).toArray(Field<?>[]::new);
     return sources.computeIfAbsent(
         new Shape(info.path(), columns, info.key()),
@@ -82,12 +81,13 @@ final class Catalog implements AutoCloseable {
     pool.close();
   }
 
-  @SuppressWarnings("unchecked") // Tables that are read from metadata have plain records.
-  private Table<Record> describe(TableInfo info) {
-    return (Table<Record>)
-        dsl.meta()
-            .filterSchemas(schema -> schema.getName().equals(info.schema()))
-            .getTables(DSL.name(info.schema(), info.name()))
-            .get(0);
+  private List<BrowsedTable.Column> columnsOf(TableInfo info) {
+    return dsl.fetch(Seeder.script("columns"), info.schema(), info.name())
+        .map(
+            row ->
+                new BrowsedTable.Column(
+                    row.get("name", String.class),
+                    row.get("required", boolean.class),
+                    row.get("type", String.class)));
   }
 }

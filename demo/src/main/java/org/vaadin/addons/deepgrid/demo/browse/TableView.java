@@ -9,13 +9,11 @@ import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.Route;
+import java.time.LocalTime;
 import java.util.List;
 import java.util.concurrent.Executor;
-import org.jooq.DataType;
 import org.jooq.Field;
 import org.jooq.Record;
-import org.jooq.Table;
-import org.jooq.UniqueKey;
 import org.jooq.exception.DataAccessException;
 import org.vaadin.addons.deepgrid.ColumnChooser;
 import org.vaadin.addons.deepgrid.ColumnSortOrder;
@@ -58,7 +56,7 @@ public final class TableView extends Div implements BeforeEnterObserver {
   }
 
   private void show(JooqSource<Record> source, BrowseQuery query) {
-    Table<?> table = source.getTable();
+    BrowsedTable table = (BrowsedTable) source.getTable();
     DeepGrid<Record> grid = new DeepGrid<>();
     grid.setAriaLabel(table.getName());
     grid.addThemeVariants(DeepGridVariant.COMPACT, DeepGridVariant.TINTED_HEADER);
@@ -73,15 +71,16 @@ public final class TableView extends Div implements BeforeEnterObserver {
           .setAutoWidthBounds(field.getDataType().isString() ? "11em" : "7em", "22em")
           .setFrozen(fields.indexOf(field) < query.frozen())
           .setMerged(query.merge().contains(field.getName()))
-          .setFilterable(isFilterable(field))
+          .setFilterable(!field.getDataType().isBinary() && field.getType() != LocalTime.class)
+          .setSearchable(field.getConverter().fromType() == String.class)
           .setTotal(isQuantity(field, table) ? Total.Kind.SUM : null);
     }
     grid.sort(
         query.sort().stream()
-            .map(by -> new ColumnSortOrder<>(column(grid, by.getSorted()), by.getDirection()))
+            .map(by -> new ColumnSortOrder<>(sortable(grid, by.getSorted()), by.getDirection()))
             .toList());
     grid.setItems(source.dataProvider());
-    grid.setGroupBy(query.group().stream().map(name -> column(grid, name)).toList());
+    grid.setGroupBy(query.group().stream().map(name -> sortable(grid, name)).toList());
 
     var csv = GridExport.csv(grid).setFileName(table.getName());
     var excel = GridExport.xlsx(grid).setFileName(table.getName());
@@ -100,26 +99,18 @@ public final class TableView extends Div implements BeforeEnterObserver {
     return JooqColumns.addColumn(grid, field, row -> row.get(field));
   }
 
-  private static boolean isFilterable(Field<?> field) {
-    DataType<?> type = field.getDataType();
-    return type.isString()
-        || type.isNumeric()
-        || type.isDate()
-        || type.isTimestamp()
-        || type.isTimestampWithTimeZone()
-        || type.isBoolean()
-        || type.isUUID();
-  }
-
   /** A sum of identifiers, years or coordinates means nothing. */
-  private static boolean isQuantity(Field<?> field, Table<?> table) {
-    UniqueKey<?> key = table.getPrimaryKey();
-    return field.getDataType().isNumeric()
-        && (key == null || !key.getFields().contains(field))
+  private static boolean isQuantity(Field<?> field, BrowsedTable table) {
+    return Number.class.isAssignableFrom(field.getType())
+        && !table.key().contains(field.getName())
         && !field.getName().matches("(?i)(.*[_ ])?(id|no|code|year|version|latitude|longitude)");
   }
 
-  private static DeepGrid.Column<Record> column(DeepGrid<Record> grid, String name) {
-    return requireNonNull(grid.getColumnByKey(name));
+  private static DeepGrid.Column<Record> sortable(DeepGrid<Record> grid, String name) {
+    DeepGrid.Column<Record> column = requireNonNull(grid.getColumnByKey(name));
+    if (!column.isSortable()) {
+      throw new BrowseException("PostgreSQL cannot sort or group by the type of “" + name + "”.");
+    }
+    return column;
   }
 }

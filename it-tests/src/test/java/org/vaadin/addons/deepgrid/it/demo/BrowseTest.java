@@ -9,6 +9,7 @@ import com.microsoft.playwright.Page.GetByRoleOptions;
 import com.microsoft.playwright.options.AriaRole;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -46,6 +47,12 @@ class BrowseTest extends DemoTest {
             insert into "Odd 100% types?" values (gen_random_uuid(), 'glad', '[1]', array['a', '<b>'],
               'xy', 1.5, '1 day', point(1, 2), '127.0.0.1', now(), '101');
             insert into "Odd 100% types?" (id) values (gen_random_uuid());
+            create domain positive as int check (value > 0);
+            create table extreme (host inet primary key, amount numeric, price money, until timestamptz,
+              day date, mood mood, size positive, object oid, readings numeric[], spot point);
+            insert into extreme values
+              ('10.0.0.1', 'NaN', 1234567.89, 'infinity', '-infinity', 'glad', 2, 7, '{1.5,NaN}', '(1,2)'),
+              ('10.0.0.2', 1.50, -1000, '-infinity', '1582-10-10', 'sad', 3, 8, '{{1},{2}}', null);
             """);
     browsing = start(0, "--demo.browse.url=" + own.url());
   }
@@ -83,6 +90,29 @@ class BrowseTest extends DemoTest {
     screenshot("browse-types");
     reload();
     assertThat(grid().rowCount()).isEqualTo(2);
+  }
+
+  @Test
+  void valuesThatJavaTypesLackAreShownSortedGroupedAndExported() throws IOException {
+    String price =
+        own.dsl().fetchSingle("select max(price)::text from extreme").get(0, String.class);
+    navigate(options().viewport(2400, 720), urlOf(browsing) + "/browse/extreme?sort=-amount");
+    GridDriver grid = grid();
+
+    assertThat(grid.columnKeys().stream().map(key -> grid.text(0, key)))
+        .containsExactly(
+            "10.0.0.1", "NaN", price, "∞", "-∞", "glad", "2", "7", "{1.5,NaN}", "(1,2)");
+    assertThat(grid.text(1, "day")).isEqualTo("Oct 10, 1582");
+    assertThat(grid.element().locator("tfoot [part=total-value]"))
+        .hasText(new String[] {"NaN", "5"});
+    Download csv = page.waitForDownload(() -> page.getByText("Export CSV").click());
+    assertThat(Files.readAllLines(csv.path()).get(1)).contains(",NaN,", ",∞,");
+
+    for (String column : List.of("amount", "price", "until", "day", "mood", "readings")) {
+      browse("/extreme?group=" + column);
+      grid().row(0).locator("[part~=group-heading]").click();
+      assertThat(grid().text(1, "host")).as(column).startsWith("10.0.0.");
+    }
   }
 
   @Test
@@ -142,6 +172,7 @@ class BrowseTest extends DemoTest {
             "/keyless", "“keyless” has no primary key",
             "/sighting?sort=-<b>x", "no column named “<b>x”",
             "/sighting?merge=nope", "no column named “nope”",
+            "/extreme?group=spot", "cannot sort or group by the type of “spot”",
             "/sighting?frozen=-1", "frozen must be a number")
         .forEach(
             (path, message) -> {
