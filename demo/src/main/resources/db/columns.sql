@@ -10,6 +10,6 @@ with recursive typed as (
   from typed join pg_type t on t.oid = type_id and t.typtype = 'd'
 )
 select attname::text as name, attnotnull as required,
-       case when t.typtype = 'e' then 'text' else t.typname::text end as type
+       case t.typtype when 'e' then 'text' when 'c' then 'record' else t.typname::text end as type
 from typed join pg_type t on t.oid = type_id and t.typtype <> 'd'
 order by attnum

@@ -38,10 +38,10 @@ import org.vaadin.addons.deepgrid.DeepGrid;
 public final class JooqColumns {
   private static final Pattern WORD_BREAK = Pattern.compile("[_\\s]+|(?<=\\p{Ll})(?=\\p{Lu})");
 
-  /** The types that PostgreSQL cannot sort, as jOOQ names them, and arrays of those. */
+  /** The types that PostgreSQL cannot sort or seek by, as jOOQ names them, and their arrays. */
   private static final Pattern UNORDERED =
       Pattern.compile(
-          "(?i)(\"?pg_catalog\"?\\.)?\"?_?(json|xml|point|line|lseg|box|path|polygon|circle|jsonpath)\"?( array|\\[])*");
+          "(?i)(\"?pg_catalog\"?\\.)?\"?_?(json|xml|point|line|lseg|box|path|polygon|circle|jsonpath|record)\"?( array|\\[])*");
 
   private static final Map<Class<?>, Class<?>> MODERN =
       Map.of(

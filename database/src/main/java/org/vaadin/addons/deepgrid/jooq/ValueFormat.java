@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 final class ValueFormat implements SerializableFunction<Object, String> {
   private static final long serialVersionUID = 1L;
   private static final int BYTES_SHOWN = 32;
+  private static final int MAX_PLAIN_EXPONENT = 15;
   private static final List<String> INTERVAL_UNITS = List.of("y", "mo", "d", "h", "min");
 
   /** The year of PostgreSQL's -infinity in the java.sql types, which lose its sign. */
@@ -70,8 +71,7 @@ final class ValueFormat implements SerializableFunction<Object, String> {
       return decimal(decimal, whole ? Math.min(own, 2) : scale == AS_GIVEN ? own : scale);
     } else if ((value instanceof Double || value instanceof Float)
         && Double.isFinite(((Number) value).doubleValue())) {
-      BigDecimal shortest = new BigDecimal(value.toString()).stripTrailingZeros();
-      return decimal(shortest, Math.max(0, shortest.scale()));
+      return floating(new BigDecimal(value.toString()).stripTrailingZeros());
     } else if (value instanceof LocalDate date) {
       return dated(date, DateTimeFormatter.ofLocalizedDate(FormatStyle.MEDIUM));
     } else if (value instanceof LocalTime time) {
@@ -97,6 +97,13 @@ final class ValueFormat implements SerializableFunction<Object, String> {
           .collect(Collectors.joining(", "));
     }
     return String.valueOf(value);
+  }
+
+  private String floating(BigDecimal shortest) {
+    int exponent = shortest.precision() - shortest.scale() - 1;
+    return Math.abs(exponent) > MAX_PLAIN_EXPONENT
+        ? decimal(shortest.movePointLeft(exponent), shortest.precision() - 1) + "E" + exponent
+        : decimal(shortest, Math.max(0, shortest.scale()));
   }
 
   private String dated(TemporalAccessor value, DateTimeFormatter format) {

@@ -41,6 +41,8 @@ class JooqColumnsTest {
     assertThat(format(SQLDataType.NUMERIC, new BigDecimal("0.0000010"))).isEqualTo("0,0000010");
     assertThat(format(SQLDataType.REAL, 0.1f)).isEqualTo("0,1");
     assertThat(format(SQLDataType.DOUBLE, 1e7)).isEqualTo("10.000.000");
+    assertThat(format(SQLDataType.DOUBLE, -1.25e308)).isEqualTo("-1,25E308");
+    assertThat(format(SQLDataType.REAL, 1e-38f)).isEqualTo("1E-38");
     assertThat(format(SQLDataType.DOUBLE, Double.NaN)).isEqualTo("NaN");
     assertThat(format(SQLDataType.TIMESTAMP, Timestamp.valueOf("2024-02-29 13:05:09")))
         .isEqualTo("29.02.2024, 13:05:09");
