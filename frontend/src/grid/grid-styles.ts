@@ -28,6 +28,10 @@ export const gridStyles = css`
   [part~='scroller'] {
     border-radius: inherit;
   }
+  /* A swipe back to the first column would otherwise go on to the browser's previous page. */
+  :host(:is([overflow-start], [overflow-end])) [part~='scroller'] {
+    overscroll-behavior-x: contain;
+  }
   #probe {
     position: absolute;
     width: 1em;
