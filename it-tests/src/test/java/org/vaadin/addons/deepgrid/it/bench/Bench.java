@@ -21,7 +21,8 @@ public final class Bench {
           new FootprintBench(),
           new JumpBench(),
           new DatabaseBench(),
-          new ExportBench());
+          new ExportBench(),
+          new ScaleBench());
 
   private Bench() {}
 
@@ -35,6 +36,7 @@ public final class Bench {
     }
     if (wanted.isEmpty()) {
       wanted.addAll(brief ? List.of("scroll", "footprint", "jump") : names);
+      wanted.remove(ScaleBench.NAME);
     }
     var report = new Report();
     for (Part part : PARTS) {

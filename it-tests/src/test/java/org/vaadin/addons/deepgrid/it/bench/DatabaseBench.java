@@ -42,8 +42,7 @@ final class DatabaseBench implements Bench.Part {
 
   @Override
   public void run(Report report, boolean brief) throws Exception {
-    this.report = report;
-    this.scale = brief ? 1 : 2;
+    prepare(report, brief);
     BenchData small = BenchData.open(1_000_000);
     BenchData large = BenchData.open(10_000_000);
 
@@ -65,7 +64,13 @@ final class DatabaseBench implements Bench.Part {
     }
   }
 
-  private JooqSource<Record> warmPages(
+  DatabaseBench prepare(Report report, boolean brief) {
+    this.report = report;
+    this.scale = brief ? 1 : 2;
+    return this;
+  }
+
+  JooqSource<Record> warmPages(
       BenchData small, BenchData large, List<QuerySortOrder> order, String orderName) {
     JooqSource<Record> smallSource = ready(small, order);
     JooqSource<Record> largeSource = ready(large, order);
@@ -83,7 +88,7 @@ final class DatabaseBench implements Bench.Part {
         jump(inLarge, largeSource, order, position(large));
       }
     }
-    String measure = "Any page of 10 million, landmarks ready, " + orderName;
+    String measure = "Any page of " + millions(large) + ", landmarks ready, " + orderName;
     report.times(measure, inLarge, "the first page", first, 5.0);
     report.times(measure, inLarge, "any page of 1 million", inSmall, 1.5);
     return largeSource;
@@ -103,7 +108,7 @@ final class DatabaseBench implements Bench.Part {
     report.times(measure, ours, "index-only offset and join", tuned, null);
   }
 
-  private void coldJumps(BenchData data) {
+  void coldJumps(BenchData data) {
     Samples anywhere = Samples.milliseconds();
     Samples middle = Samples.milliseconds();
     Samples last = Samples.milliseconds();
@@ -142,7 +147,7 @@ final class DatabaseBench implements Bench.Part {
     report.times("Any page" + of + ", landmarks ready", deep, "the first page", first, 1.5);
   }
 
-  private void landmarkBytes(BenchData data) {
+  void landmarkBytes(BenchData data) {
     List<JooqSource<Record>> sources = new ArrayList<>();
     for (int i = 0; i < 3; i++) {
       sources.add(ready(data, BY_CUSTOMER));
