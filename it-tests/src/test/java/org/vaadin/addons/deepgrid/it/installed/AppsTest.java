@@ -34,7 +34,11 @@ class AppsTest extends PageTest {
   private static final List<String> VAADIN_25 =
       List.of("-Dvaadin.version=25.2.5", "-Dspring-boot.version=4.0.10", "-Djooq.version=3.21.10");
   private static final String VAADIN_25_TESTS =
-      "MergeTest,ColumnsTest,StockComponentsTest,HeaderMenuTest,TreeTest,DownloadTest";
+      String.join(
+          ",",
+          "MergeTest,ColumnsTest,ChangingDataTest,StockComponentsTest,HeaderMenuTest",
+          "GoingPlacesTest,FilterControlsTest,RowSelectionTest,BinderEditingTest",
+          "TreeTest,DownloadTest,ListInputTest");
   private static final List<String> JAR = List.of("-jar", "target/app.jar");
 
   @TempDir Path app;
