@@ -137,10 +137,10 @@ public final class Editing<T> implements CellEditor<T> {
 
   private void editAsked(Payload call) {
     ColumnModel<T> column = columns.named(call);
-    HeldRow<T> row = core.window().byKey(call.integer("key"));
-    T item = row == null ? null : row.item();
-    if (row == null || item == null || !allows(column, item)) {
-      throw new BadInputException("the cell is unknown or read-only");
+    HeldRow<T> row = core.window().named(call);
+    T item = Objects.requireNonNull(row.item());
+    if (!allows(column, item)) {
+      throw new BadInputException("the cell is read-only");
     }
     if (save()) {
       Notices.warnIfAmbiguous(core, row);

@@ -12,6 +12,9 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
+import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
+import org.vaadin.addons.deepgrid.internal.wire.LateCallException;
+import org.vaadin.addons.deepgrid.internal.wire.Payload;
 
 /** The rows that the server holds for one element: its window, its section rows and the pinned. */
 public final class RowWindow<T> implements Serializable {
@@ -46,6 +49,19 @@ public final class RowWindow<T> implements Serializable {
   /** Null for a key that was never given out, or whose row has since been dropped. */
   public @Nullable HeldRow<T> byKey(int key) {
     return byKey.get(key);
+  }
+
+  /** The row that the field "key" of a call names. It has an item. */
+  public HeldRow<T> named(Payload call) {
+    int key = call.integer("key");
+    HeldRow<T> row = byKey.get(key);
+    if (row == null && key < nextKey) {
+      throw new LateCallException();
+    }
+    if (row == null || row.item() == null) {
+      throw new BadInputException("the key names no item");
+    }
+    return row;
   }
 
   public @Nullable HeldRow<T> byId(Object id) {

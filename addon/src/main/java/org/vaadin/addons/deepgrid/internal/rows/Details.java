@@ -107,7 +107,7 @@ public final class Details<T> implements Serializable {
     if (row != null && row.item() == null) {
       return;
     }
-    T item = Objects.requireNonNull(ItemEvents.rowOf(core, call).item());
+    T item = Objects.requireNonNull(core.window().named(call).item());
     boolean visible = call.flag("visible");
     Set<Object> closed = Set.copyOf(open);
     open.clear();

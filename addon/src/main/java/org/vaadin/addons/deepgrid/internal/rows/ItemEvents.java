@@ -45,15 +45,6 @@ public final class ItemEvents<T> implements Serializable {
     return core.features().get(ItemEvents.class, () -> new ItemEvents<>(core));
   }
 
-  /** The row that the field "key" of a call names. It has an item. */
-  public static <T> HeldRow<T> rowOf(Core<T> core, Payload call) {
-    HeldRow<T> row = core.window().byKey(call.integer("key"));
-    if (row == null || row.item() == null) {
-      throw new BadInputException("the key names no item");
-    }
-    return row;
-  }
-
   /** Listens to one type. The element reports only the types that have listeners. */
   public Registration listen(String type, ComponentEventListener<?> listener) {
     Objects.requireNonNull(listener, "listener");
@@ -77,7 +68,7 @@ public final class ItemEvents<T> implements Serializable {
     if (isItemless(call)) {
       return;
     }
-    T item = Objects.requireNonNull(rowOf(core, call).item());
+    T item = Objects.requireNonNull(core.window().named(call).item());
     ClickEvent<DeepComponent<T>> click =
         new ClickEvent<>(
             core.component(),
@@ -103,7 +94,7 @@ public final class ItemEvents<T> implements Serializable {
   }
 
   private void pointed(String type, Payload call) {
-    T item = call.has("key") && !isItemless(call) ? rowOf(core, call).item() : null;
+    T item = call.has("key") && !isItemless(call) ? core.window().named(call).item() : null;
     fire(type, new ItemHoverEvent<>(core.component(), item, item == null ? null : columnOf(call)));
   }
 

@@ -14,7 +14,6 @@ import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.paging.Background;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
 import org.vaadin.addons.deepgrid.internal.paging.Row;
-import org.vaadin.addons.deepgrid.internal.rows.ItemEvents;
 import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
 import org.vaadin.addons.deepgrid.internal.wire.Json;
 import org.vaadin.addons.deepgrid.internal.wire.Payload;
@@ -154,7 +153,7 @@ public final class SelectionInput<T> implements Serializable {
   }
 
   private void select(Payload call) {
-    HeldRow<T> row = ItemEvents.rowOf(core, call);
+    HeldRow<T> row = core.window().named(call);
     T item = Objects.requireNonNull(row.item());
     boolean selected = call.flag("selected");
     if (selection.mode() == Grid.SelectionMode.NONE || !canChange(item)) {

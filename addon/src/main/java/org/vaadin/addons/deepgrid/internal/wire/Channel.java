@@ -83,6 +83,8 @@ public final class Channel implements Serializable {
         throw new BadInputException("the component is disabled or behind a modal dialog");
       }
       handler.action().accept(Payload.parse(json));
+    } catch (LateCallException e) {
+      LoggerFactory.getLogger(Channel.class).debug("Dropped the call '{}'", name, e);
     } catch (BadInputException e) {
       // An unknown name is the browser's own text, which has no place in a log.
       String call = handler == null ? "a call" : "the call '" + name + "'";

@@ -238,6 +238,16 @@ class SelectionTest {
   }
 
   @Test
+  void aClickOnARowThatWasReplacedMeanwhileIsDroppedWithNoComplaint() {
+    String click = "{\"key\":%d,\"selected\":true}".formatted(key(2));
+    grid.setItems(List.of(70_000, 70_001, 70_002));
+    element.respond();
+
+    assertThat(element.call("select", click)).doesNotContain("refused");
+    assertThat(grid.getSelectedItems()).isEmpty();
+  }
+
+  @Test
   void refusesCallsThatTheSettingsDoNotAllow() {
     grid.setItemSelectableProvider(row -> row != 1);
     assertThat(toggle(1, true, false)).contains("cannot be selected");
