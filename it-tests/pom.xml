@@ -79,6 +79,29 @@
   </dependencies>
 
   <profiles>
+    <!-- Two JVMs cannot share one server, or one folder of its files. -->
+    <profile>
+      <id>own-server</id>
+      <activation>
+        <property>
+          <name>db.url</name>
+        </property>
+      </activation>
+      <properties>
+        <forkCount>1</forkCount>
+      </properties>
+    </profile>
+    <profile>
+      <id>kept-data</id>
+      <activation>
+        <property>
+          <name>db.dir</name>
+        </property>
+      </activation>
+      <properties>
+        <forkCount>1</forkCount>
+      </properties>
+    </profile>
     <!-- These tests start Maven, which must not write to the local repository twice at once. -->
     <profile>
       <id>installed</id>

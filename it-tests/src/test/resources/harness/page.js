@@ -108,9 +108,10 @@ window.harness = (() => {
     const busy = all(host, '[aria-busy="true"]').filter(shown);
     return {
       // On an executor, a refresh or a count can still be running while every row has its data.
+      // When scrolling ends, the spare rows and columns change once more.
       waiting: busy.length
         ? `aria-busy on ${busy.map((e) => e.dataset.rowIndex ?? e.localName)}`
-        : host.hasAttribute('loading') && 'a query is running',
+        : ['loading', 'scrolling'].find((state) => host.hasAttribute(state)),
       state: JSON.stringify([port.scrollTop, port.scrollLeft, rows(host)]),
     };
   }

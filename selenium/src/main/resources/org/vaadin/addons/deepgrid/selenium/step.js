@@ -13,7 +13,10 @@ const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTime
 function isBusy() {
   const clients = Object.values(window.Vaadin?.Flow?.clients ?? {});
   return (
-    !host.shadowRoot || clients.some((c) => c.isActive?.()) || all('[aria-busy="true"]').length > 0
+    !host.shadowRoot ||
+    host.hasAttribute('scrolling') ||
+    clients.some((c) => c.isActive?.()) ||
+    all('[aria-busy="true"]').length > 0
   );
 }
 

@@ -40,7 +40,10 @@ public final class GridDriver {
     this.element = element;
   }
 
-  /** Waits until Flow is idle, nothing is busy, and the rows have stood still for three frames. */
+  /**
+   * Waits until Flow is idle, nothing is busy or scrolling, and the rows have stood still for three
+   * frames.
+   */
   public GridDriver settle() {
     element.evaluate("(host, timeout) => harness.settle(host, timeout)", Browsers.TIMEOUT);
     return this;

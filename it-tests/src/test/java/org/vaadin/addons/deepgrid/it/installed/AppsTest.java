@@ -85,7 +85,6 @@ class AppsTest extends PageTest {
     args.add("-Dcheckout=" + Path.of("..").toRealPath());
     String tests = System.getProperty("vaadin25.tests", VAADIN_25_TESTS);
     args.add("-Dtest=" + (tests.equals("all") ? allBrowserTests() : tests));
-    args.add("-Ddb.url=" + OrderLines.million().url().replaceFirst("[?&]currentSchema=.*", ""));
     // Vaadin 25 builds its frontend after the test phase, so the tests are called last.
     args.addAll(List.of("compile", "vaadin:build-frontend", "surefire:test"));
 
