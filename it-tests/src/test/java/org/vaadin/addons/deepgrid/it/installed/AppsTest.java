@@ -33,12 +33,6 @@ class AppsTest extends PageTest {
   private static final String STARTED = "Tomcat started on port (\\d+) ";
   private static final List<String> VAADIN_25 =
       List.of("-Dvaadin.version=25.2.5", "-Dspring-boot.version=4.0.10", "-Djooq.version=3.21.10");
-  private static final String VAADIN_25_TESTS =
-      String.join(
-          ",",
-          "MergeTest,ColumnsTest,ChangingDataTest,StockComponentsTest,HeaderMenuTest",
-          "GoingPlacesTest,FilterControlsTest,RowSelectionTest,BinderEditingTest",
-          "TreeTest,DownloadTest,ListInputTest");
   private static final List<String> JAR = List.of("-jar", "target/app.jar");
 
   @TempDir Path app;
@@ -83,8 +77,7 @@ class AppsTest extends PageTest {
   void theBrowserTestsPassOnVaadin25() throws Exception {
     List<String> args = new ArrayList<>();
     args.add("-Dcheckout=" + Path.of("..").toRealPath());
-    String tests = System.getProperty("vaadin25.tests", VAADIN_25_TESTS);
-    args.add("-Dtest=" + (tests.equals("all") ? allBrowserTests() : tests));
+    args.add("-Dtest=" + System.getProperty("vaadin25.tests", allBrowserTests()));
     // Vaadin 25 builds its frontend after the test phase, so the tests are called last.
     args.addAll(List.of("compile", "vaadin:build-frontend", "surefire:test"));
 
