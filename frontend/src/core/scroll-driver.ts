@@ -20,7 +20,7 @@ export type Target = ScrollCommand & { readonly before?: number };
 
 const GLIDE_MS = 350;
 
-/** Automatic overscan never draws more than this many pixels at one end, on average. */
+/** At rest, automatic overscan draws at most this many pixels at each end. */
 const MAX_SPARE = 300;
 
 /** While scrolling, the lines reach this many times as far ahead as they do at rest. */

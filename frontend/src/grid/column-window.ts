@@ -90,7 +90,9 @@ export class ColumnWindow {
     }
     const ids = (columns: PlacedColumn[]) => columns.map(({ id }) => id);
     this.needed = ids(moving ? around(0, LEAD + BATCH + width / 3) : least);
-    this.wanted = ids(moving ? around(width / 3, LEAD + BATCH + 2 * width) : around(400, 400));
+    // Behind the viewport, up to a batch of columns is still drawn and must keep its data.
+    const behind = Math.max(width / 3, LEAD + BATCH);
+    this.wanted = ids(moving ? around(behind, LEAD + BATCH + 2 * width) : around(400, 400));
     const { host } = this.grid;
     host.toggleAttribute('overflow-start', offset > 0.5);
     host.toggleAttribute('overflow-end', offset < layout.total - width - 1);
