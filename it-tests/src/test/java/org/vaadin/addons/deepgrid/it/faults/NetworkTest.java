@@ -2,12 +2,14 @@ package org.vaadin.addons.deepgrid.it.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.it.harness.BrowserTest;
 import org.vaadin.addons.deepgrid.it.harness.GridDriver;
 import org.vaadin.addons.deepgrid.it.spine.Generated;
 
+@Tag("endurance")
 class NetworkTest extends BrowserTest {
 
   @Test

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vaadin.addons.deepgrid.DeepGrid;
@@ -25,6 +26,7 @@ import org.vaadin.addons.deepgrid.it.harness.GridDriver.Row;
 /**
  * Takes every kind of step in random orders. {@code -Dwalk.seed} and {@code -Dwalk.rounds} vary it.
  */
+@Tag("endurance")
 class RandomWalkTest extends BrowserTest {
   private final Stock model = new Stock();
   @AutoClose private final Parts stored = new Parts();

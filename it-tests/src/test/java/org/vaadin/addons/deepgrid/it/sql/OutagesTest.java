@@ -13,6 +13,7 @@ import org.jooq.DSLContext;
 import org.jooq.SQLDialect;
 import org.jooq.exception.DataAccessException;
 import org.jooq.impl.DSL;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.vaadin.addons.deepgrid.demo.data.Seeder;
@@ -22,6 +23,7 @@ import org.vaadin.addons.deepgrid.jooq.JooqSource;
 import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
 
 /** The grid tells of an outage once, and recovers from it without a reload. */
+@Tag("endurance")
 class OutagesTest extends SqlBrowserTest {
   private static final int ROWS = 20_000;
 

@@ -11,6 +11,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.jooq.DSLContext;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.deepgrid.it.harness.GridDriver;
 import org.vaadin.addons.deepgrid.it.harness.OrderLines;
@@ -18,6 +19,7 @@ import org.vaadin.addons.deepgrid.jooq.JooqSource;
 import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
 
 /** Scrolling while another connection writes. Lines with an even id stay put. */
+@Tag("endurance")
 class WriterTest extends SqlBrowserTest {
   private static final int ROWS = 20_000;
   private static final String COPY =
