@@ -51,6 +51,12 @@ public final class RowWindow<T> implements Serializable {
     return byKey.get(key);
   }
 
+  /** Whether a call names a held row that has no item, as a group's has none. */
+  public boolean namesItemless(Payload call) {
+    HeldRow<T> row = byKey.get(call.integer("key"));
+    return row != null && row.item() == null;
+  }
+
   /** The row that the field "key" of a call names. It has an item. */
   public HeldRow<T> named(Payload call) {
     int key = call.integer("key");

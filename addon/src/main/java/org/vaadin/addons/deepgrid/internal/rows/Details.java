@@ -103,8 +103,7 @@ public final class Details<T> implements Serializable {
     if (binding == null || !onClick) {
       throw new BadInputException("details do not open on a click");
     }
-    HeldRow<T> row = core.window().byKey(call.integer("key"));
-    if (row != null && row.item() == null) {
+    if (core.window().namesItemless(call)) {
       return;
     }
     T item = Objects.requireNonNull(core.window().named(call).item());

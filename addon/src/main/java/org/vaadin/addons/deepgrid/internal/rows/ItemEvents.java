@@ -19,7 +19,6 @@ import org.vaadin.addons.deepgrid.event.ItemHoverEvent;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
-import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
 import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
 import org.vaadin.addons.deepgrid.internal.wire.Payload;
 
@@ -65,7 +64,7 @@ public final class ItemEvents<T> implements Serializable {
   }
 
   private void clicked(Payload call) {
-    if (isItemless(call)) {
+    if (core.window().namesItemless(call)) {
       return;
     }
     T item = Objects.requireNonNull(core.window().named(call).item());
@@ -94,14 +93,11 @@ public final class ItemEvents<T> implements Serializable {
   }
 
   private void pointed(String type, Payload call) {
-    T item = call.has("key") && !isItemless(call) ? core.window().named(call).item() : null;
+    T item =
+        call.has("key") && !core.window().namesItemless(call)
+            ? core.window().named(call).item()
+            : null;
     fire(type, new ItemHoverEvent<>(core.component(), item, item == null ? null : columnOf(call)));
-  }
-
-  /** A group's row is there to be clicked, but has no item to tell of. */
-  private boolean isItemless(Payload call) {
-    HeldRow<T> row = core.window().byKey(call.integer("key"));
-    return row != null && row.item() == null;
   }
 
   private DeepGrid.@Nullable Column<T> columnOf(Payload call) {
