@@ -76,6 +76,8 @@ export class Core {
   #shown = false;
   #queued = false;
   #following = false;
+  /** The item that the last `scrollTo` named; undefined for the end. */
+  #aim: number | undefined;
   #restTimer = 0;
   #calmFrames = 0;
   #nextFrame = 0;
@@ -148,7 +150,8 @@ export class Core {
     if (index !== undefined && !loader.exact) {
       loader.size = Math.max(loader.size, Math.min(index + 1, 2 ** 31 - 1));
     }
-    const line = () => (index === undefined ? undefined : Math.floor(index / this.lanes));
+    this.#aim = index;
+    const line = () => this.#aim && Math.floor(this.#aim / this.lanes);
     this.driver.target = {
       ...command,
       smooth: command.smooth && !!this.frame && !prefersReducedMotion(),
@@ -318,6 +321,9 @@ export class Core {
       keys.push(cache.get(index)?.key);
     }
     const atStart = driver.offset === 0 && (this.channel.states.followStart ?? true);
+    const aim = this.#aim ?? Infinity;
+    const aimIsHeld = !!cache.get(aim);
+    const ended = loader.exact && aim >= loader.size && this.arrived && !driver.gliding;
     loader.apply(update);
     driver.layout.count = Math.ceil(loader.size / lanes);
 
@@ -333,8 +339,10 @@ export class Core {
       const lines = Math.round(moved / lanes);
       driver.layout.shift(lines);
       const { index, offset } = driver.position;
+      // A jump that has found its rows stays with them, though no frame may have shown them yet.
+      if (ended) this.landing = false;
       if (!atStart && lines !== 0) {
-        if (this.#calmFrames > 0) this.landing = false;
+        if (aimIsHeld) this.#aim = Math.max(0, aim + moved);
         driver.position = { index: Math.max(0, index + lines), offset };
         if (!this.scrolling) driver.realign();
       }

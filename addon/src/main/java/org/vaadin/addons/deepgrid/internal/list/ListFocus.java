@@ -10,6 +10,7 @@ import org.vaadin.addons.deepgrid.ScrollPosition;
 import org.vaadin.addons.deepgrid.event.ItemFocusEvent;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
+import org.vaadin.addons.deepgrid.internal.scrolling.IndexCommands;
 import org.vaadin.addons.deepgrid.internal.wire.Payload;
 
 /** How the focus moves in a list, and the events that tell where it is. */
@@ -51,7 +52,7 @@ public final class ListFocus<T> implements Serializable {
 
   public void moveTo(int index) {
     core.pager().prepare(new ScrollPosition(index, 0), false);
-    core.channel().command("focusIndex", index);
+    IndexCommands.of(core).command("focusIndex", index);
   }
 
   public Registration listen(ComponentEventListener<ItemFocusEvent<T>> listener) {

@@ -113,6 +113,11 @@ public final class Pager<T> implements Serializable {
     return failing;
   }
 
+  /** Whether rows are on their way that will replace the held ones. */
+  public boolean isRefreshing() {
+    return stale && !failing;
+  }
+
   /** The position as the element last told it. */
   public ScrollPosition position() {
     return position;

@@ -28,6 +28,7 @@ public final class Navigation<T> implements Serializable {
       implements Serializable {}
 
   private final Core<T> core;
+  private final IndexCommands commands;
   private @Nullable ItemIndexProvider<T, ?> indexProvider;
   private @Nullable Sought<T> sought;
   private transient Background.@Nullable Task lookup;
@@ -35,6 +36,7 @@ public final class Navigation<T> implements Serializable {
 
   private Navigation(Core<T> core) {
     this.core = core;
+    commands = IndexCommands.of(core);
     core.beforeResponse(this::lookUp);
   }
 
@@ -111,6 +113,7 @@ public final class Navigation<T> implements Serializable {
       return;
     }
     cancelLookup();
+    commands.withdraw("scroll");
     sought = next;
     core.requestResponse();
   }
@@ -119,7 +122,7 @@ public final class Navigation<T> implements Serializable {
     OutlineView.cancelReveal(core);
     cancelLookup();
     sought = null;
-    core.channel().command("scroll", command);
+    commands.command("scroll", command);
   }
 
   /** Runs last in a request, so that it sees the final order, and again if that changes. */
