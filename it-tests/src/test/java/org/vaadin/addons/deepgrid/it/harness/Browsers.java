@@ -136,8 +136,16 @@ public final class Browsers {
                 .setHasTouch(options.touch)
                 .setPermissions(List.of("clipboard-read", "clipboard-write")));
     context.setDefaultTimeout(TIMEOUT);
-    context.addInitScript(resource("/harness/page.js"));
+    context.addInitScript(slowDown() + resource("/harness/page.js"));
     return context;
+  }
+
+  private static String slowDown() {
+    String paces = System.getProperty("browser.pace");
+    return paces == null
+        ? ""
+        : "%s slowDown('%s', %d);"
+            .formatted(resource("/harness/pace.js"), paces, Integer.getInteger("browser.seed", 1));
   }
 
   private static Browser launch(String... flags) {
