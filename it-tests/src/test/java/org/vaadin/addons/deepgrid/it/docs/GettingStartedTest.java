@@ -38,7 +38,8 @@ class GettingStartedTest extends BrowserTest {
 
   @Test
   void theReadmeExampleReachesTheLastOfAMillionRows() {
-    open(() -> readmeExample(OrderLines.million().dsl()));
+    DSLContext dsl = OrderLines.million().dsl();
+    open(() -> readmeExample(dsl));
 
     GridDriver grid = grid().scrollToFraction(1);
     assertThat(grid.lastVisibleRow().index()).isEqualTo(OrderLines.COUNT - 1);

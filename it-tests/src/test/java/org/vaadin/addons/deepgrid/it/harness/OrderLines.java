@@ -2,6 +2,7 @@ package org.vaadin.addons.deepgrid.it.harness;
 
 import static org.vaadin.addons.deepgrid.demo.schema.Tables.ORDER_LINE;
 
+import com.vaadin.flow.server.VaadinRequest;
 import org.jooq.DSLContext;
 import org.vaadin.addons.deepgrid.demo.data.Seeder;
 import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
@@ -17,6 +18,9 @@ public final class OrderLines {
 
   /** A million rows that all tests share, and that none may change. */
   public static synchronized TestDatabase million() {
+    if (VaadinRequest.getCurrent() != null) {
+      throw new IllegalStateException("Get the rows before open(): seeding can outlast its wait");
+    }
     if (million == null) {
       int version = (TABLES + Seeder.script("seed/order_line")).hashCode();
       million = TestDatabase.fixture("orders_" + Integer.toHexString(version), d -> fill(d, COUNT));
