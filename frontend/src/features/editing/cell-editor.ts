@@ -15,6 +15,8 @@ const isCharacter = (event: KeyboardEvent) =>
   [...event.key].length === 1 &&
   (!(event.ctrlKey || event.metaKey) || event.getModifierState('AltGraph'));
 
+const isTyping = (event: KeyboardEvent) => isCharacter(event) || event.key === 'Backspace';
+
 /**
  * Starts, saves and cancels edits. Each takes a round trip, and the keys that are pressed meanwhile
  * are held and played back, so that fast typing loses nothing.
@@ -22,6 +24,9 @@ const isCharacter = (event: KeyboardEvent) =>
 export class CellEditor implements GridFeature {
   readonly #box: EditorBox;
   #held: KeyboardEvent[] = [];
+  /** The keys that were held when the user pressed a cell, and whether an option has been picked. */
+  #keysBeforePress: KeyboardEvent[] | undefined;
+  #picked = false;
   #busy = false;
   #shownId: number | undefined;
   #saved = false;
@@ -36,6 +41,7 @@ export class CellEditor implements GridFeature {
     });
     core.on('drawn', () => this.#wake?.());
     body.element.addEventListener('mousedown', () => {
+      this.#keysBeforePress ??= this.#held;
       this.#held = [];
       if (this.#edit && !this.#busy) this.#run(() => this.#save());
     });
@@ -45,7 +51,8 @@ export class CellEditor implements GridFeature {
       else if (!this.#edit) this.#run(() => this.#start());
     });
     this.#box.element.addEventListener('change', () => {
-      if (this.#field?.isSelect && !this.#busy) this.#run(() => this.#save({}));
+      this.#picked = !!this.#field?.isSelect;
+      if (this.#picked && !this.#busy) this.#run(() => this.#save({}));
     });
   }
 
@@ -153,7 +160,7 @@ export class CellEditor implements GridFeature {
     const { focus } = this.grid;
     if (!this.#edit) {
       focus.elementAt(focus.place)?.dispatchEvent(new KeyboardEvent('keydown', event));
-    } else if (!this.#finishBy(event) && (isCharacter(event) || event.key === 'Backspace')) {
+    } else if (!this.#finishBy(event) && isTyping(event)) {
       this.#field?.type(event.key);
     }
   }
@@ -164,11 +171,30 @@ export class CellEditor implements GridFeature {
     const column = columns.layout.columns[focus.place.column]?.id;
     if (row && column !== undefined && this.#editorHere()) {
       focus.reveal();
+      this.#keysBeforePress = undefined;
       await this.#field?.leave(this.#box.element);
       await channel.call('edit', { key: row.key, column });
       await this.#enter();
+      if (await this.#saveIfLeft()) return;
     }
     if (!this.#edit || this.#edit.invalid) this.#held = [];
+  }
+
+  /** Ends an edit that the user left for another cell before its field was there. */
+  async #saveIfLeft(): Promise<boolean> {
+    const { focus, columns, core } = this.grid;
+    const edit = this.#edit;
+    const stayed =
+      edit?.key === core.loader.cache.get(focus.place.row)?.key &&
+      edit?.column === columns.layout.columns[focus.place.column]?.id;
+    if (!edit || edit.invalid || stayed || !this.#keysBeforePress) return false;
+    for (const event of this.#keysBeforePress) {
+      if (!isTyping(event)) break;
+      this.#field?.type(event.key);
+    }
+    await this.#field?.leave(this.#box.element);
+    await this.#save();
+    return true;
   }
 
   /** Goes to an edit that the server has begun. */
@@ -183,7 +209,10 @@ export class CellEditor implements GridFeature {
 
   async #enter(): Promise<void> {
     await nextTask();
+    this.#picked = false;
     await this.#field?.enter();
+    // The list takes clicks a frame before it takes keys.
+    if (this.#picked) await this.#save({});
   }
 
   async #cancel(): Promise<void> {

@@ -6,6 +6,7 @@ window.harness = (() => {
   const uidl = new WeakSet();
   let answered;
   let leaving = false;
+  let heldRequests;
   XMLHttpRequest.prototype.open = function (method, url, ...rest) {
     if (String(url).includes('v-r=uidl')) uidl.add(this);
     return open.call(this, method, url, ...rest);
@@ -13,6 +14,7 @@ window.harness = (() => {
   XMLHttpRequest.prototype.send = function (body) {
     if (uidl.has(this)) {
       if (leaving) return;
+      if (heldRequests) return void heldRequests.push(() => this.send(body));
       answered = new Promise((resolve) => this.addEventListener('loadend', resolve));
       traffic.requests.push(String(body));
       this.addEventListener('load', () => traffic.responses.push(this.responseText));
@@ -124,6 +126,24 @@ window.harness = (() => {
     leave: (timeout) => {
       leaving = true;
       return Promise.race([answered, new Promise((resolve) => setTimeout(resolve, timeout))]);
+    },
+    /** Each holds something back, and returns the function that lets it go. */
+    holdRequests: () => {
+      const held = [];
+      heldRequests = held;
+      return () => {
+        heldRequests = undefined;
+        for (const send of held) send();
+      };
+    },
+    holdFrames: () => {
+      const { requestAnimationFrame: request } = window;
+      const held = [];
+      window.requestAnimationFrame = (callback) => -held.push(callback);
+      return () => {
+        window.requestAnimationFrame = request;
+        for (const callback of held) request(callback);
+      };
     },
     idle: (timeout) => stable(() => ({}), timeout),
     settle: (host, timeout) => stable(() => gridState(host), timeout),

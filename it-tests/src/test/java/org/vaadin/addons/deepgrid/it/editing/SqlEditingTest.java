@@ -153,6 +153,35 @@ class SqlEditingTest extends EditingPage {
   }
 
   @Test
+  void anOptionPickedAsSoonAsItsListShowsIsSaved() {
+    open(SqlEditingTest::orders);
+    GridDriver grid = grid();
+    aheadOfTheNextFrame(
+        () -> {
+          grid.cell(3, "status").dblclick();
+          page.locator("[role=option]").getByText("Returned").click();
+        });
+    awaitClosed();
+    assertThat(stored(4).getStatus()).isEqualTo("Returned");
+  }
+
+  @Test
+  void textTypedAndLeftBeforeItsFieldCameIsSavedAndTheNextCellOpens() {
+    open(SqlEditingTest::orders);
+    GridDriver grid = grid();
+    grid.cell(1, "customer").click();
+    grid.settle();
+    aheadOfTheServer(
+        () -> {
+          type("Bea");
+          grid.cell(4, "customer").dblclick();
+        });
+    awaitText("C001");
+    assertOver(grid.cell(4, "customer"));
+    assertThat(stored(2).getCustomer()).isEqualTo("Bea");
+  }
+
+  @Test
   void aRefusedValueStaysInTheFieldWithTheReason() {
     allowErrors("An edit in column 'quantity' could not be saved");
     open(SqlEditingTest::orders);
@@ -240,6 +269,7 @@ class SqlEditingTest extends EditingPage {
 
   @Test
   void anEditSurvivesScrollingThroughAMillionRows() {
+    DSLContext million = OrderLines.million().dsl();
     List<String> saved = new ArrayList<>();
     open(
         () -> {
@@ -250,7 +280,7 @@ class SqlEditingTest extends EditingPage {
               .text((line, note) -> saved.add(line.getId() + note));
           grid.getColumnByKey("note").setWidth("300px");
           addColumn(grid, ORDER_LINE.PRODUCT).setWidth("3000px");
-          grid.setItems(JooqSource.of(OrderLines.million().dsl(), ORDER_LINE).dataProvider());
+          grid.setItems(JooqSource.of(million, ORDER_LINE).dataProvider());
           grid.setSizeFull();
           return grid;
         });

@@ -3,6 +3,7 @@ package org.vaadin.addons.deepgrid.it.harness;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.Gson;
+import com.microsoft.playwright.JSHandle;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ScreenshotAnimations;
 import java.nio.file.Path;
@@ -116,6 +117,18 @@ public abstract class PageTest {
     }
   }
 
+  /**
+   * Runs steps while Flow's requests stay in the browser. The steps must not wait for the server.
+   */
+  protected final void aheadOfTheServer(Runnable steps) {
+    holding("harness.holdRequests()", steps);
+  }
+
+  /** Runs steps while the page's frame callbacks wait. The steps must not settle. */
+  protected final void aheadOfTheNextFrame(Runnable steps) {
+    holding("harness.holdFrames()", steps);
+  }
+
   /** What has been sent and received since the page was loaded. */
   protected final Traffic traffic() {
     return JSON.fromJson((String) page.evaluate("JSON.stringify(harness.traffic)"), Traffic.class);
@@ -176,6 +189,15 @@ public abstract class PageTest {
   /** Fails on any of the {@link #accessibilityViolations}. */
   protected final void assertAccessible() {
     assertThat(accessibilityViolations()).as("axe-core violations at " + page.url()).isEmpty();
+  }
+
+  private void holding(String hold, Runnable steps) {
+    JSHandle release = page.evaluateHandle("() => " + hold);
+    try {
+      steps.run();
+    } finally {
+      release.evaluate("release => release()");
+    }
   }
 
   private void waitForView() {

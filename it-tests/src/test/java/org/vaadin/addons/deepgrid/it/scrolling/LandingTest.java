@@ -34,26 +34,11 @@ class LandingTest extends BrowserTest {
 
   /** Jumps, and draws no frame until the rows have been refreshed. */
   private void jumpAheadOfTheNextFrame(GridDriver grid, int index) {
-    grid.element()
-        .evaluate(
-            """
-            (host, index) => new Promise((resolve) => {
-              const { requestAnimationFrame: request } = window;
-              const held = [];
-              window.requestAnimationFrame = (callback) => held.push(callback);
-              const { _receive } = host;
-              host._receive = (json) => {
-                _receive.call(host, json);
-                const { shift } = JSON.parse(json).window ?? {};
-                if (shift === undefined) return;
-                delete host._receive;
-                window.requestAnimationFrame = request;
-                for (const callback of held) requestAnimationFrame(callback);
-                resolve();
-              };
-              host.scrollToIndex(index);
-            })""",
-            index);
+    aheadOfTheNextFrame(
+        () -> {
+          grid.element().evaluate("(host, index) => host.scrollToIndex(index)", index);
+          page.locator("table:not([aria-rowcount='201'])").waitFor();
+        });
   }
 
   @Test
