@@ -99,8 +99,7 @@ export class Core {
     // An element that is moved in the DOM loses its scroll offset, and need not change size.
     host.addController({ hostConnected: () => this.#restore() });
     scroller.addEventListener('scroll', this.scrolled, { passive: true });
-    scroller.addEventListener('wheel', this.#noteInput, { passive: true });
-    scroller.addEventListener('touchmove', this.#noteInput, { passive: true });
+    this.driver.input.watch(scroller, () => this.driver.extent);
     this.channel.onCommand('scroll', (command) => this.scrollTo(command));
     this.channel.onCommand('refused', (reason) => console.warn(`${host.localName}: ${reason}`));
     this.channel.onState('virtualized', (on) => host.toggleAttribute('unvirtualized', !on));
@@ -242,13 +241,6 @@ export class Core {
     this.draw();
   };
 
-  /** A finger, or a wheel that counts in lines or pages, moves a viewport at most for each unit. */
-  readonly #noteInput = (event: Event): void => {
-    const { deltaX = 0, deltaY = 1, deltaMode = 1 } = event as Partial<WheelEvent>;
-    const { input, extent } = this.driver;
-    input.add(Math.hypot(deltaX, deltaY) * (deltaMode ? extent : 1), performance.now());
-  };
-
   readonly #rest = (): void => {
     const restTimer = this.#restTimer;
     this.scrolled();
@@ -256,7 +248,8 @@ export class Core {
     this.#setScrolling(false);
     this.fast = false;
     this.driver.speed = 0;
-    this.driver.realign();
+    // Setting the offset would undo a step that the compositor has made and not yet reported.
+    if (!this.driver.input.touching) this.driver.realign();
     this.#emit('rest', undefined);
     this.draw();
   };

@@ -6,8 +6,24 @@ const MEMORY_MS = 1000;
  * and a step that they cannot account for comes from the thumb, a key or a script.
  */
 export class DirectInput {
+  /** Whether a finger is dragging. */
+  touching = false;
   #pixels = 0;
   #at = 0;
+
+  /** A finger, or a wheel that counts in lines or pages, moves a viewport at most for each unit. */
+  watch(scroller: HTMLElement, extent: () => number): void {
+    const note = (event: Event) => {
+      const { deltaX = 0, deltaY = 1, deltaMode = 1 } = event as Partial<WheelEvent>;
+      this.touching = event.type === 'touchmove';
+      if (this.touching || event.type === 'wheel') {
+        this.add(Math.hypot(deltaX, deltaY) * (deltaMode ? extent() : 1), performance.now());
+      }
+    };
+    for (const type of ['wheel', 'touchmove', 'touchend', 'touchcancel']) {
+      scroller.addEventListener(type, note, { passive: true });
+    }
+  }
 
   /** Notes an input that asks for at most this many pixels. */
   add(pixels: number, now: number): void {

@@ -79,13 +79,18 @@ class UserSettingsTest extends BrowserTest {
     assertThat(landedAtOnce).isEqualTo(3_000_000);
     grid.settle();
 
+    double thumb = scrollTop(grid);
     var session = page.context().newCDPSession(page);
     for (int y = 500; y >= 140; y -= 40) {
       session.send("Input.dispatchTouchEvent", touch(y == 500 ? "touchStart" : "touchMove", y));
     }
     Row first = grid.settle().firstVisibleRow();
     // The browser takes up to 15 pixels to tell a drag from a tap, and predicts a little ahead.
-    assertThat((first.index() - 3_000_000) * 36 - first.top()).isBetween(330.0, 400.0);
+    double moved = (first.index() - 3_000_000) * 36 - first.top();
+    assertThat(moved).isBetween(330.0, 400.0);
+    assertThat(scrollTop(grid) - thumb)
+        .as("the track under a resting finger")
+        .isCloseTo(moved, within(1.5));
     session.send("Input.dispatchTouchEvent", touch("touchEnd", 140));
 
     onServer(() -> g.scrollToIndex(60));
@@ -104,6 +109,10 @@ class UserSettingsTest extends BrowserTest {
         .asString()
         .startsWith("rgb(");
     screenshot("scrolling-forced-colours");
+  }
+
+  private static double scrollTop(GridDriver grid) {
+    return ((Number) grid.scroller().evaluate("scroller => scroller.scrollTop")).doubleValue();
   }
 
   private static JsonObject touch(String type, int y) {
