@@ -21,6 +21,9 @@ final class CellValues {
   /** Past this many zeros, a number is written with an exponent. */
   private static final int MAX_PLAIN_SCALE = 100;
 
+  /** An instant further from 1970 than this may have no local date. */
+  private static final long LAST_SECOND = LocalDate.MAX.minusYears(5000).toEpochDay() * 86_400;
+
   private CellValues() {}
 
   /**
@@ -29,9 +32,12 @@ final class CellValues {
    * and an instant gets that of the server.
    */
   static @Nullable Object typed(@Nullable Object value) {
+    Object typed = converted(value);
+    return typed instanceof TemporalAccessor time && isOutOfAllCalendars(time) ? null : typed;
+  }
+
+  private static @Nullable Object converted(@Nullable Object value) {
     if (value == null || value instanceof String) {
-      return null;
-    } else if (value instanceof TemporalAccessor time && isOutOfAllCalendars(time)) {
       return null;
     } else if (value instanceof Number number) {
       return decimal(number);
@@ -51,8 +57,9 @@ final class CellValues {
     } else if (value instanceof java.sql.Time time) {
       return time.toLocalTime();
     } else if (value instanceof Date date) {
-      return typed(date.toInstant());
-    } else if (value instanceof Instant instant) {
+      return converted(date.toInstant());
+    } else if (value instanceof Instant instant
+        && Math.abs(instant.getEpochSecond()) < LAST_SECOND) {
       return LocalDateTime.ofInstant(instant, ZoneId.systemDefault());
     }
     return null;

@@ -11,6 +11,7 @@ import static org.vaadin.addons.deepgrid.internal.export.Tables.table;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
@@ -73,6 +74,20 @@ class CsvWriterTest {
             "2024-01-02",
             "2024-01-02 03:04:05.123456",
             "TRUE");
+  }
+
+  @Test
+  void theDatesThatStandForInfinityAreLeftToTheColumnsText() {
+    long driversInfinity = 9_223_372_036_825_200_000L;
+    assertThat(
+            Stream.of(
+                LocalDate.MAX,
+                OffsetDateTime.MIN,
+                Instant.MAX,
+                Instant.MIN,
+                new java.sql.Date(driversInfinity),
+                new java.sql.Timestamp(driversInfinity)))
+        .allSatisfy(value -> assertThat(CellValues.typed(value)).isNull());
   }
 
   @Test
