@@ -93,6 +93,23 @@ class BadProvidersTest extends BrowserTest {
     page.getByText("Other rows have the same identifier").waitFor();
   }
 
+  @Test
+  void theUserWhoEditsARowWithADuplicateIdIsTold() {
+    open(
+        () -> {
+          DeepGrid<Integer> grid = Generated.grid(0, 1);
+          grid.setSelectionMode(Grid.SelectionMode.NONE);
+          grid.getColumnByKey("c0").editAs().text((row, text) -> {});
+          grid.setItems(
+              new CallbackDataProvider<Integer, Void>(
+                  query -> Generated.range(query, 100), query -> 100, row -> row / 2));
+          return grid;
+        });
+    grid().cell(3, "c0").dblclick();
+    page.getByText("Other rows have the same identifier").waitFor();
+    screenshot("duplicate-ids");
+  }
+
   private void assertFailsUntilMended(
       DeepGrid<Integer> server, String cause, FetchCallback<Integer, Void> faulty) {
     broken.set(true);

@@ -7,6 +7,7 @@ import static org.vaadin.addons.deepgrid.demo.schema.Tables.ORDER_LINE;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -149,6 +150,19 @@ class FilterControlsTest extends RowsTest {
               grid.getColumnByKey(typed.get(0)).setFilterText(typed.get(1));
               assertThat(DeepGridTester.of(grid).getRowCount()).as("%s", typed).isEqualTo(rows);
             });
+  }
+
+  @Test
+  void theFieldsOfADisabledGridAreDisabledThoughTheSearchStandsOutsideIt() {
+    Component grid = open(this::orders).getComponentAt(2);
+    onServer(() -> grid.getElement().setEnabled(false));
+    assertThat(field("Search").isDisabled()).isTrue();
+    assertThat(field("Filter by Country").isDisabled()).isTrue();
+    screenshot("filters-disabled");
+
+    onServer(() -> grid.getElement().setEnabled(true));
+    type("Search", "no such text");
+    assertThat(grid().rowCount()).isZero();
   }
 
   private static <R extends Record> DeepGrid<R> filterable(Table<R> table) {

@@ -130,6 +130,9 @@ class VirtualisationTest extends BrowserTest {
     var last = grid.header("c39").boundingBox();
     assertThat(grid.element().getAttribute("overflow-start")).isNull();
     assertThat(grid.element().getAttribute("overflow-end")).isNotNull();
+    assertThat(grid.scroller().evaluate("s => getComputedStyle(s).overscrollBehavior"))
+        .as("a swipe stays in the grid sideways, and goes on to the page downwards")
+        .isEqualTo("contain auto");
 
     grid.scrollToIndex(5000).scrollSidewaysToFraction(0.5);
 
