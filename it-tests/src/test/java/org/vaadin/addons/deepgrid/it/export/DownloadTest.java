@@ -152,7 +152,7 @@ class DownloadTest extends BrowserTest {
     onServer(() -> host().removeAll());
     assertThat(fromServer(export::isRunning)).isTrue();
 
-    page.navigate("about:blank");
+    leave();
     var destroyed = new CompletableFuture<Void>();
     session.accessSynchronously(
         () -> session.addSessionDestroyListener(event -> destroyed.complete(null)));

@@ -93,6 +93,12 @@ public abstract class PageTest {
     waitForView();
   }
 
+  /** Leaves for an empty page. */
+  protected final void leave() {
+    Browsers.leave(page);
+    page.navigate("about:blank");
+  }
+
   /** The page's first grid, once it has settled. */
   protected final GridDriver grid() {
     return grid("deep-grid");

@@ -74,7 +74,7 @@ class CellRangeTest extends RowsTest {
     grid.cell(2, "c2").hover();
     page.mouse().down();
     page.mouse().move(300, 500);
-    waitUntil(() -> grid.row(40).count() > 0);
+    waitUntil(() -> grid.lastVisibleRow().index() >= 40);
     page.mouse().up();
     grid.settle();
     assertThat(copy()).startsWith("r2c2\nr3c2\n").contains("r20c2");

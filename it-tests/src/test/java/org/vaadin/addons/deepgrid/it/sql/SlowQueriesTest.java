@@ -130,7 +130,7 @@ class SlowQueriesTest extends SqlBrowserTest {
     try (Connection lock = lock()) {
       jumpTo(3_000);
       waitUntil(() -> waiting().size() == 1);
-      page.navigate("about:blank");
+      leave();
       waitUntil(() -> waiting().isEmpty());
     }
   }

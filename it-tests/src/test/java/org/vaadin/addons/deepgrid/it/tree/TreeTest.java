@@ -52,8 +52,8 @@ class TreeTest extends BrowserTest {
     assertThat(nodes.aria(600_001)).isEqualTo("level 2, 600001 of 1000000, expanded null");
     assertThat(grid.texts("name").subList(0, 10))
         .isEqualTo(names(dsl, 1L, 600_000, 10, DOCUMENT.ID.asc()));
-    assertThat(trafficOf(() -> grid.wheel(0, 2000)).bytes()).isLessThan(40_000);
-    grid.scrollToFraction(1);
+    assertThat(trafficOf(() -> grid.scrollToIndex(300_000)).bytes()).isLessThan(40_000);
+    grid.wheel(0, 2000).scrollToFraction(1);
     assertThat(grid.texts("name")).containsSequence("Invoice 0001000000.pdf", "Contracts");
 
     // Sorted by name, descending, the invoices come fourth and begin with the last.
