@@ -1,6 +1,9 @@
 package org.vaadin.addons.deepgrid.it.faults;
 
+import static java.util.concurrent.CompletableFuture.delayedExecutor;
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Mouse;
@@ -38,17 +41,7 @@ class RandomWalkTest extends BrowserTest {
   @ParameterizedTest(name = "tree: {0}, SQL: {1}")
   @CsvSource({"false, false, 0", "true, false, 1", "false, true, 2", "true, true, 3"})
   void theScreenEqualsAPlainModelAfterEveryStep(boolean asTree, boolean sql, int variant) {
-    random = new Random(4 * Long.getLong("walk.seed", 1) + variant);
-    tree = asTree;
-    for (int root = 0; root < 600; root++) {
-      int id = addPart(Stock.ROOT);
-      for (int child = random.nextInt(tree ? 7 : 1); child > 0; child--) {
-        addPart(id);
-      }
-    }
-    server = open(() -> parts(sql));
-    grid = grid();
-
+    start(asTree, sql, variant);
     Map<String, Runnable> steps = new LinkedHashMap<>();
     steps.put("wheel", () -> grid.wheel(0, random.nextInt(-1500, 1500)));
     steps.put("drag", () -> grid.scrollToFraction(Math.min(1, random.nextDouble(1.3))));
@@ -57,7 +50,7 @@ class RandomWalkTest extends BrowserTest {
     steps.put("resize", this::resizeColumn);
     steps.put("reorder", this::reorder);
     steps.put("hide", this::hide);
-    steps.put("refresh", this::changeData);
+    steps.put("refresh", () -> changeData(model.rows().get(anyOf(wholeRows()))));
     steps.put("edit", this::edit);
     steps.put("detach", this::detach);
     if (tree) {
@@ -78,6 +71,58 @@ class RandomWalkTest extends BrowserTest {
         }
       }
     }
+  }
+
+  @ParameterizedTest(name = "tree: {0}")
+  @CsvSource({"false, 2", "true, 3"})
+  void stepsTakenWhileQueriesAreUnderWayEndOnThePlainModel(boolean asTree, int variant) {
+    start(asTree, true, variant);
+    Random lag = new Random(random.nextLong());
+    onServer(
+        () -> {
+          server.setExecutor(task -> delayedExecutor(lag.nextInt(250), MILLISECONDS).execute(task));
+          if (server instanceof DeepTreeGrid<Integer> hierarchy) {
+            List<Integer> open = model.childrenOf(Stock.ROOT).subList(0, 12);
+            model.expanded.addAll(open);
+            hierarchy.expand(open);
+          }
+        });
+    Locator scroller = grid.scroller();
+    List<Runnable> steps =
+        List.of(
+            () -> scroller.evaluate("(s, y) => s.scrollTop += y", random.nextInt(-600, 600)),
+            () ->
+                scroller.evaluate(
+                    "(s, f) => s.scrollTop = f * s.scrollHeight", random.nextDouble(1.3)),
+            () -> onServer(() -> server.scrollToIndex(random.nextInt(model.rows().size()))),
+            () -> onServer(server::scrollToEnd),
+            this::sort,
+            this::filter,
+            this::hide,
+            () -> changeData(anyOf(model.rows())),
+            () -> changeData(anyOf(model.rows())),
+            () -> {
+              onServer(() -> host().remove(server));
+              onServer(() -> host().add(server));
+            });
+    for (int round = 0; round < 3 * Integer.getInteger("walk.rounds", 2); round++) {
+      List<Integer> taken = random.ints(4, 0, steps.size()).boxed().toList();
+      taken.forEach(step -> steps.get(step).run());
+      assertThatCode(this::checkScreen).as("round %d: %s", round, taken).doesNotThrowAnyException();
+    }
+  }
+
+  private void start(boolean asTree, boolean sql, int variant) {
+    random = new Random(4 * Long.getLong("walk.seed", 1) + variant);
+    tree = asTree;
+    for (int root = 0; root < 600; root++) {
+      int id = addPart(Stock.ROOT);
+      for (int child = random.nextInt(tree ? 7 : 1); child > 0; child--) {
+        addPart(id);
+      }
+    }
+    server = open(() -> parts(sql));
+    grid = grid();
   }
 
   private DeepGrid<Integer> parts(boolean sql) {
@@ -224,12 +269,11 @@ class RandomWalkTest extends BrowserTest {
     onServer(() -> server.getColumnByKey(key).setVisible(visible));
   }
 
-  private void changeData() {
+  private void changeData(Integer removed) {
     List<Integer> roots = model.childrenOf(Stock.ROOT);
-    Integer inView = model.rows().get(anyOf(wholeRows()));
     onServer(
         () -> {
-          for (Integer gone : List.of(inView, anyOf(roots), anyOf(roots))) {
+          for (Integer gone : List.of(removed, anyOf(roots), anyOf(roots))) {
             model.children.values().forEach(level -> level.remove(gone));
             stored.remove(gone);
           }
