@@ -61,6 +61,15 @@ class AppsTest extends PageTest {
   }
 
   @Test
+  void worksWithTheAppsOwnFrontendBuildAndTakesItsStyles() throws Exception {
+    FileSystemUtils.copyRecursively(Path.of("apps", "own-frontend"), app);
+    // The build machine's npm registry lacks some web components of later 24.9 releases.
+    build("spring", THIS_JDK, List.of("-Dvaadin.version=24.9.5", "package"));
+    assertThat(app.resolve("node_modules/@vaadin/component-base")).exists();
+    checkSpringApp(THIS_JDK, JAR, () -> assertThat(grid().header("id").innerText()).contains("ID"));
+  }
+
+  @Test
   void worksAsAWarWithNoSpringAndNoJooq() throws Exception {
     build("plain", THIS_JDK, List.of("package"));
     assertThat(app.resolve("target/app/WEB-INF/lib").toFile().list())
@@ -102,12 +111,14 @@ class AppsTest extends PageTest {
     return Program.maven(jdk, app, args);
   }
 
-  private String checkSpringApp(Path jdk, List<String> launch) throws Exception {
+  private String checkSpringApp(Path jdk, List<String> launch, Runnable... moreChecks)
+      throws Exception {
     String database = "--spring.datasource.url=" + OrderLines.million().url();
     try (var server =
         Program.java(jdk, app, with(launch, "--server.port=0", database).toArray(String[]::new))) {
       String port = server.await(STARTED);
       checkGrid(port);
+      Stream.of(moreChecks).forEach(Runnable::run);
       int status =
           page.request()
               .get(root(port) + "/private", RequestOptions.create().setMaxRedirects(0))
