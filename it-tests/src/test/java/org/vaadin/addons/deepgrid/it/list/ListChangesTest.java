@@ -134,9 +134,10 @@ class ListChangesTest extends ListTestBase {
           list.setMinLaneWidth(300);
           list.setItemSize(100);
         });
-    Item before = shown.scrollToIndex(60_000).wheel(230).first();
+    shown.scrollToIndex(60_000);
+    assertThat(alive.get()).isBetween(32, 200);
+    Item before = shown.wheel(230).first();
     assertThat(before.text()).isEqualTo("item 60008");
-    assertThat(alive.get()).isBetween(32, 600);
 
     change(() -> list.setVisible(false));
     change(() -> list.setVisible(true));

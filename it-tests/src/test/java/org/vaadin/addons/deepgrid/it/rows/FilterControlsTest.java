@@ -198,6 +198,8 @@ class FilterControlsTest extends RowsTest {
     int before = events.size();
     field(label).fill(text);
     waitUntil(() -> events.size() > before);
+    // The response grows the summary, which moves the grid from under the next click.
+    grid();
   }
 
   private void choose(String match) {

@@ -97,7 +97,7 @@ class ColumnsTest extends BrowserTest {
               .setKey("button");
           return grid;
         });
-    GridDriver grid = grid().scrollToIndex(500_000).scrollToIndex(700_000).wheel(0, 360);
+    GridDriver grid = grid().scrollToIndex(500_000).wheel(0, 360).scrollToIndex(700_010);
 
     assertThat(grid.text(700_012, "number")).isEqualTo("700,012");
     assertThat(grid.text(700_012, "date")).isEqualTo("1970-01-13");
