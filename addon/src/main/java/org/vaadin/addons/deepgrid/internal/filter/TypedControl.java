@@ -125,8 +125,7 @@ abstract class TypedControl<V> extends FilterControl {
     field.setInvalid(refusal != null);
     field.setErrorMessage(refusal == null ? "" : explain(refusal));
     more.setAriaLabel(text("filterOptions", title()));
-    boolean active = value != null || !match.takesText();
-    more.getStyle().setColor(active ? ACTIVE_COLOR : IDLE_COLOR);
+    tintIcon(isEnabled());
     if (options != null) {
       options.show(match);
     }
@@ -166,6 +165,21 @@ abstract class TypedControl<V> extends FilterControl {
   final void localeChanged() {
     // What could not be read was meant for the other locale, so it is not tried in this one.
     set(match, value);
+  }
+
+  @Override
+  public final void onEnabledStateChanged(boolean enabled) {
+    super.onEnabledStateChanged(enabled);
+    tintIcon(enabled);
+  }
+
+  /** A disabled button takes its colour from the theme. */
+  private void tintIcon(boolean enabled) {
+    if (enabled) {
+      more.getStyle().setColor(value != null || !match.takesText() ? ACTIVE_COLOR : IDLE_COLOR);
+    } else {
+      more.getStyle().remove("color");
+    }
   }
 
   private void set(Match kind, @Nullable V meaning) {

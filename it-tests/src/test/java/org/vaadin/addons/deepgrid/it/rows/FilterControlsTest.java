@@ -155,12 +155,18 @@ class FilterControlsTest extends RowsTest {
   @Test
   void theFieldsOfADisabledGridAreDisabledThoughTheSearchStandsOutsideIt() {
     Component grid = open(this::orders).getComponentAt(2);
+    Locator icon = page.locator("[data-filter] vaadin-button").first();
+    String colour = "button => button.style.color";
+    Object enabledColour = icon.evaluate(colour);
+    assertThat(enabledColour).isNotEqualTo("");
     onServer(() -> grid.getElement().setEnabled(false));
+    assertThat(icon.evaluate(colour)).as("left to the theme").isEqualTo("");
     assertThat(field("Search").isDisabled()).isTrue();
     assertThat(field("Filter by Country").isDisabled()).isTrue();
     screenshot("filters-disabled");
 
     onServer(() -> grid.getElement().setEnabled(true));
+    assertThat(icon.evaluate(colour)).isEqualTo(enabledColour);
     type("Search", "no such text");
     assertThat(grid().rowCount()).isZero();
   }
