@@ -20,15 +20,20 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The JVM's Chromium. Contexts are reused, because their cache holds Vaadin's bundle. */
+/**
+ * The JVM's Chromium. Contexts are reused, because their cache holds Vaadin's bundle, and so are
+ * tabs, because one that has compiled the bundle opens the next view in half the time.
+ */
 public final class Browsers {
   /** How long any wait lasts before it fails, in milliseconds. */
   public static final int TIMEOUT = Integer.getInteger("browser.timeout", 30_000);
 
   private static final Map<String, BrowserContext> CONTEXTS = new HashMap<>();
+  private static final Map<BrowserContext, Page> SPARE_TABS = new HashMap<>();
   private static Playwright playwright;
   private static Browser shared;
 
@@ -76,17 +81,24 @@ public final class Browsers {
     page.evaluate("timeout => harness.leave(timeout)", TIMEOUT);
   }
 
-  static void close(Page page) {
+  /** Unloads a page and ends its session. Its tab is kept, unless it may be in an odd state. */
+  static void release(Page page, boolean keepTab) {
     BrowserContext context = page.context();
     if (!page.isClosed() && page.url().startsWith("http")) {
       leave(page);
-      page.evaluate("localStorage.clear()");
+      page.evaluate("() => { localStorage.clear(); sessionStorage.clear(); window.name = ''; }");
     }
     if (context.browser() != shared) {
       context.browser().close();
       return;
     }
-    page.close();
+    if (keepTab && !page.isClosed()) {
+      page.navigate("about:blank");
+      page.mouse().move(-1, -1);
+      SPARE_TABS.put(context, page);
+    } else {
+      page.close();
+    }
     context.setOffline(false);
     context.clearCookies();
   }
@@ -107,12 +119,11 @@ public final class Browsers {
   }
 
   private static Page sharedPage(PageOptions options) {
-    Page page =
-        CONTEXTS
-            .computeIfAbsent(
-                options.locale + " " + options.touch,
-                key -> newContext(shared(), options, new Browser.NewContextOptions()))
-            .newPage();
+    BrowserContext context =
+        CONTEXTS.computeIfAbsent(
+            options.locale + " " + options.touch,
+            key -> newContext(shared(), options, new Browser.NewContextOptions()));
+    Page page = Objects.requireNonNullElseGet(SPARE_TABS.remove(context), context::newPage);
     page.setViewportSize(options.width, options.height);
     return page;
   }

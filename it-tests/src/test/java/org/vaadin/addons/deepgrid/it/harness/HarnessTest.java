@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.jooq.impl.DSL.countDistinct;
 import static org.vaadin.addons.deepgrid.demo.schema.Tables.ORDER_LINE;
 
+import com.microsoft.playwright.Page;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Image;
 import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.server.VaadinSession;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.slf4j.LoggerFactory;
@@ -46,6 +48,25 @@ class HarnessTest extends BrowserTest {
     assertAccessible();
     onServer(() -> host().add(new Image()));
     assertThat(accessibilityViolations()).anyMatch(line -> line.startsWith("image-alt"));
+  }
+
+  @Test
+  void aReusedTabKeepsNothingOfThePageBefore() {
+    open(options().dark().viewport(500, 400), () -> new Button("first"));
+    Page tab = page;
+    VaadinSession session = ui().getSession();
+    page.locator("vaadin-button").hover();
+    page.evaluate("localStorage.kept = sessionStorage.kept = window.kept = 'yes'");
+
+    open(() -> new Button("second"));
+
+    assertThat((Object) page).isSameAs(tab);
+    assertThat(ui().getSession()).isNotSameAs(session);
+    assertThat(page.evaluate("localStorage.kept ?? sessionStorage.kept ?? window.kept")).isNull();
+    assertThat(page.evaluate("matchMedia('(prefers-color-scheme: dark)').matches"))
+        .isEqualTo(false);
+    assertThat(page.evaluate("innerWidth")).isEqualTo(options().width);
+    assertThat(page.locator("vaadin-button:hover").count()).isZero();
   }
 
   @Test

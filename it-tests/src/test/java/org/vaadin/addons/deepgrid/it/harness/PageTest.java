@@ -3,6 +3,7 @@ package org.vaadin.addons.deepgrid.it.harness;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.Gson;
+import com.microsoft.playwright.ConsoleMessage;
 import com.microsoft.playwright.JSHandle;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.ScreenshotAnimations;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -38,12 +40,16 @@ public abstract class PageTest {
 
   private final List<String> consoleErrors = new ArrayList<>();
   private final List<Pattern> allowedErrors = new ArrayList<>();
+  private final Consumer<String> onPageError = consoleErrors::add;
+  private final Consumer<ConsoleMessage> onConsole = this::logged;
   private ServerLog serverLog;
+  private boolean keepTab;
 
   @RegisterExtension
   final AfterTestExecutionCallback screenshotOnFailure =
       context -> {
         if (context.getExecutionException().isPresent() && page != null && !page.isClosed()) {
+          keepTab = false;
           screenshot("failed-" + context.getRequiredTestMethod().getName());
         }
       };
@@ -73,15 +79,10 @@ public abstract class PageTest {
   protected final void navigate(PageOptions options, String url) {
     closePage();
     page = Browsers.newPage(options);
-    page.onPageError(consoleErrors::add);
-    page.onConsoleMessage(
-        message -> {
-          if (message.type().equals("error") && !message.location().contains("favicon.ico")) {
-            consoleErrors.add(message.text() + " at " + message.location());
-          } else if (message.type().equals("log") && Boolean.getBoolean("browser.log")) {
-            System.out.println("console: " + message.text());
-          }
-        });
+    // Touch tests drive a tab through DevTools sessions of their own.
+    keepTab = !options.touch;
+    page.onPageError(onPageError);
+    page.onConsoleMessage(onConsole);
     page.navigate(url);
     waitForView();
   }
@@ -206,6 +207,14 @@ public abstract class PageTest {
     }
   }
 
+  private void logged(ConsoleMessage message) {
+    if (message.type().equals("error") && !message.location().contains("favicon.ico")) {
+      consoleErrors.add(message.text() + " at " + message.location());
+    } else if (message.type().equals("log") && Boolean.getBoolean("browser.log")) {
+      System.out.println("console: " + message.text());
+    }
+  }
+
   private void waitForView() {
     page.waitForFunction("document.querySelector('#outlet')?.firstElementChild");
     waitForIdle();
@@ -213,7 +222,9 @@ public abstract class PageTest {
 
   private void closePage() {
     if (page != null) {
-      Browsers.close(page);
+      Browsers.release(page, keepTab);
+      page.offPageError(onPageError);
+      page.offConsoleMessage(onConsole);
       page = null;
     }
   }
