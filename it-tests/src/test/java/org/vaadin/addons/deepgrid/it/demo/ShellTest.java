@@ -33,7 +33,9 @@ class ShellTest extends DemoTest {
 
     List<String> violations = new ArrayList<>();
     for (String path : paths) {
-      open(options().viewport(1440, 800).reducedMotion(), "/" + path);
+      // The time that axe-core takes grows with the scrollable area.
+      String query = path.equals("huge") ? "?cols=30" : "";
+      open(options().viewport(1440, 800).reducedMotion(), "/" + path + query);
       for (int i = 0; i < page.locator("deep-grid, deep-list").count(); i++) {
         grid("deep-grid, deep-list >> nth=" + i);
       }

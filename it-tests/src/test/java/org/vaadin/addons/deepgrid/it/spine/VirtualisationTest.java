@@ -34,6 +34,16 @@ class VirtualisationTest extends BrowserTest {
     assertThat(grid.element().locator("td").count()).isLessThan(500);
     assertThat(fromServer(() -> Core.of(server).window().all().size())).isLessThan(100);
     screenshot("huge-end");
+  }
+
+  /** It has few columns, because axe-core's time grows with the scrollable area. */
+  @Test
+  void theFarCornerOfTwoBillionRowsIsAccessible() {
+    open(() -> Generated.grid(ROWS, 30));
+
+    grid().scrollToFraction(1).scrollSidewaysToFraction(1);
+
+    assertThat(grid().columnKeys()).contains("c29").doesNotContain("c0");
     assertAccessible();
   }
 
