@@ -102,13 +102,6 @@
         <forkCount>1</forkCount>
       </properties>
     </profile>
-    <!-- These tests start Maven, which must not write to the local repository twice at once. -->
-    <profile>
-      <id>installed</id>
-      <properties>
-        <forkCount>1</forkCount>
-      </properties>
-    </profile>
     <!-- The zip is built before the tests that open it. -->
     <profile>
       <id>directory</id>

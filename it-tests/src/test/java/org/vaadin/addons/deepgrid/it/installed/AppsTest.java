@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -27,6 +28,9 @@ import org.vaadin.addons.deepgrid.it.harness.PageTest;
 /**
  * Builds the projects of {@code it-tests/apps} in a temporary folder against the installed jars.
  * Every app runs under the context path {@code /shop} and the servlet mapping {@code /ui/*}.
+ *
+ * <p>Classes run side by side, and two Mavens must not write to the local repository at once, so
+ * every test that starts Maven belongs here.
  */
 @Tag("installed")
 class AppsTest extends PageTest {
@@ -35,20 +39,26 @@ class AppsTest extends PageTest {
       List.of("-Dvaadin.version=25.2.5", "-Dspring-boot.version=4.0.10", "-Djooq.version=3.21.10");
   private static final List<String> JAR = List.of("-jar", "target/app.jar");
 
+  /** Only the log tells, since Vaadin deletes node_modules after a production build. */
+  private static final String NO_NPM_RUN = "mode bundle build is not needed";
+
   @TempDir Path app;
+
+  @BeforeAll
+  static void seedWhileTheFirstAppIsBuilt() {
+    new Thread(OrderLines::million).start();
+  }
 
   @Test
   void worksOnVaadin24WithSpringSecurityAndNoNpmRun() throws Exception {
-    build("spring", THIS_JDK, List.of("package"));
+    assertThat(build("spring", THIS_JDK, List.of("package"))).contains(NO_NPM_RUN);
     checkSpringApp(THIS_JDK, JAR);
-    assertThat(app.resolve("node_modules")).doesNotExist();
   }
 
   @Test
   void worksOnVaadin25WithItsOwnJooqAndNoNpmRun() throws Exception {
-    build("spring", newerJdk(), with(VAADIN_25, "package"));
+    assertThat(build("spring", newerJdk(), with(VAADIN_25, "package"))).contains(NO_NPM_RUN);
     checkSpringApp(newerJdk(), JAR);
-    assertThat(app.resolve("node_modules")).doesNotExist();
   }
 
   @Test
@@ -56,25 +66,24 @@ class AppsTest extends PageTest {
     build("spring", THIS_JDK, List.of("-Pdevelopment", "compile", "dependency:copy-dependencies"));
     String classPath = "target/classes" + File.pathSeparator + "target/dependency/*";
     assertThat(checkSpringApp(THIS_JDK, List.of("-cp", classPath, "example.Application")))
-        .contains("DEVELOPMENT mode");
-    assertThat(app.resolve("node_modules")).doesNotExist();
+        .contains("DEVELOPMENT mode", NO_NPM_RUN);
   }
 
   @Test
   void worksWithTheAppsOwnFrontendBuildAndTakesItsStyles() throws Exception {
     FileSystemUtils.copyRecursively(Path.of("apps", "own-frontend"), app);
     // The build machine's npm registry lacks some web components of later 24.9 releases.
-    build("spring", THIS_JDK, List.of("-Dvaadin.version=24.9.5", "package"));
-    assertThat(app.resolve("node_modules/@vaadin/component-base")).exists();
+    assertThat(build("spring", THIS_JDK, List.of("-Dvaadin.version=24.9.5", "package")))
+        .contains("Running Vite")
+        .doesNotContain(NO_NPM_RUN);
     checkSpringApp(THIS_JDK, JAR, () -> assertThat(grid().header("id").innerText()).contains("ID"));
   }
 
   @Test
   void worksAsAWarWithNoSpringAndNoJooq() throws Exception {
-    build("plain", THIS_JDK, List.of("package"));
+    assertThat(build("plain", THIS_JDK, List.of("package"))).contains(NO_NPM_RUN);
     assertThat(app.resolve("target/app/WEB-INF/lib").toFile().list())
         .noneMatch(jar -> jar.matches("(spring-(core|context)|jooq|fastexcel).*"));
-    assertThat(app.resolve("node_modules")).doesNotExist();
 
     try (var tomcat =
         Program.java(THIS_JDK, app, "-cp", tomcatOnly(), WarRunner.class.getName(), "target/app")) {
