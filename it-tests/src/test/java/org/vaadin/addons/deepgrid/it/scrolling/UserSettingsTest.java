@@ -85,9 +85,10 @@ class UserSettingsTest extends BrowserTest {
       session.send("Input.dispatchTouchEvent", touch(y == 500 ? "touchStart" : "touchMove", y));
     }
     Row first = grid.settle().firstVisibleRow();
-    // The browser takes up to 15 pixels to tell a drag from a tap, and predicts a little ahead.
     double moved = (first.index() - 3_000_000) * 36 - first.top();
-    assertThat(moved).isBetween(330.0, 400.0);
+    // The browser takes 15 pixels to tell a drag from a tap. It also resamples the finger's path at
+    // each frame, which can put any scroller up to one step ahead of the finger or behind it.
+    assertThat(moved).isCloseTo(360 - 15, within(40.5));
     assertThat(scrollTop(grid) - thumb)
         .as("the track under a resting finger")
         .isCloseTo(moved, within(1.5));
