@@ -19,6 +19,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.extension.AfterTestExecutionCallback;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.slf4j.LoggerFactory;
 import org.slf4j.bridge.SLF4JBridgeHandler;
 
 /**
@@ -30,6 +31,8 @@ public abstract class PageTest {
   static final Gson JSON = new Gson();
 
   static {
+    // SLF4J hands out stand-in loggers while another thread is starting it.
+    LoggerFactory.getILoggerFactory();
     // Tomcat logs through java.util.logging, and its errors count too.
     SLF4JBridgeHandler.removeHandlersForRootLogger();
     SLF4JBridgeHandler.install();
