@@ -43,7 +43,7 @@ public final class EditingView extends Div {
   public EditingView(JooqSource<OrderLineRecord> orders, DSLContext dsl, Executor executor) {
     this.dsl = dsl;
     DeepGrid<OrderLineRecord> grid = new DeepGrid<>();
-    addColumn(grid, ORDER_LINE.ID).setWidth("5em").setFrozen(true);
+    addColumn(grid, ORDER_LINE.ID).setWidth("6.5em").setFrozen(true);
     addColumn(grid, ORDER_LINE.CUSTOMER)
         .setWidth("14em")
         .setMerged(true)
