@@ -115,6 +115,7 @@ export class Body {
       const shown =
         kept && data === kept ? columns.filter(({ id }) => kept.cells.has(id)) : columns;
       const changed = view.show(index, data, shown, merged);
+      view.markBusy(!inFrame && !stuck);
       grid.heights.rowDrawn(view, changed);
     }
   }

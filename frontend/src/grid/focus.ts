@@ -183,6 +183,7 @@ export class Focus {
     if (event.defaultPrevented || event.isComposing) return;
     const inControl = event.composedPath()[0] !== this.#element;
     const { features } = this.grid;
+    if (!inControl && (event.key === ' ' || event.key === 'Enter')) this.reveal();
     let handled = features.some((feature) =>
       inControl ? feature.controlKey?.(event, this.place) : feature.key?.(event, this.place),
     );

@@ -21,6 +21,7 @@ export class RowView {
   #mergedKey = '';
   #placement = '';
   #top = Number.NaN;
+  #lacksData = false;
   #busy = false;
   #dirty = true;
 
@@ -87,6 +88,13 @@ export class RowView {
     return changed;
   }
 
+  /** Nothing is loaded for a row that is parked out of sight, so it would be busy for ever. */
+  markBusy(parked: boolean): void {
+    const busy = this.#lacksData && !parked;
+    if (busy !== this.#busy) this.element.ariaBusy = busy ? 'true' : null;
+    this.#busy = busy;
+  }
+
   dispose(): void {
     for (const feature of this.grid.features) feature.disposeRow?.(this);
     for (const cell of this.cells.values()) cell.dispose();
@@ -108,7 +116,7 @@ export class RowView {
     const shown = new Set<CellView>();
     let previous: CellView | undefined;
     let end = 0;
-    let busy = false;
+    this.#lacksData = !this.data;
     for (const column of columns) {
       const run = merged?.get(column.level);
       if (column.start < end || run?.[0] === 0) continue;
@@ -132,7 +140,7 @@ export class RowView {
       cell.place(column, gapBefore(column, end), width, last.index - column.index + 1);
       if (run) cell.span(run[0], run[1]);
       if (fresh || repaint || relaid) cell.paint();
-      busy ||= cell.value === undefined;
+      this.#lacksData ||= cell.value === undefined;
       end = column.start + width;
       previous = cell;
       shown.add(cell);
@@ -144,9 +152,6 @@ export class RowView {
         cells.delete(id);
       }
     }
-    busy ||= !this.data;
-    if (busy !== this.#busy) element.ariaBusy = busy ? 'true' : null;
-    this.#busy = busy;
   }
 }
 

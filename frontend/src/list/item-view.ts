@@ -50,12 +50,14 @@ export class ItemView {
   }
 
   place(parked: boolean, stuck: Sections['stuck'][number] | undefined, horizontal: boolean): void {
-    const place = `${parked} ${stuck?.top} ${horizontal}`;
+    const place = `${parked} ${stuck?.top} ${horizontal} ${!this.data}`;
     if (place === this.#place) return;
     this.#place = place;
     this.parked = parked;
     const { classList, part, style } = this.element;
     classList.toggle('parked', parked);
+    // Nothing is loaded for a parked item, so it would be busy for ever.
+    this.element.ariaBusy = this.data || parked ? null : 'true';
     part.toggle('stuck-item', !!stuck);
     style.insetInlineStart = stuck && horizontal ? `${stuck.top}px` : '';
     style.top = stuck && !horizontal ? `${stuck.top}px` : '';
@@ -107,7 +109,6 @@ export class ItemView {
     const notice = rich?.failed ? 'cellError' : more && bare && 'loadingMore';
     const text = notice ? channel.text(notice) : typeof value === 'string' ? value : '';
     if (text !== this.#text.data) this.#text.data = text;
-    element.ariaBusy = data ? null : 'true';
     element.part.toggle('loading-item', !data);
     element.part.toggle('error-item', !!rich?.failed);
     element.part.toggle('section-item', !!data?.extras.section);

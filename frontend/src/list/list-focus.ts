@@ -157,6 +157,7 @@ export class ListFocus {
       else if (key === 'Enter') this.#element.click();
       return true;
     }
+    if (key === ' ') this.#reveal(false);
     if (selection.key(event, index)) return true;
     const { from, to } = core.frame?.visible ?? { from: 0, to: 0 };
     const next = nextIndex(index, key, {

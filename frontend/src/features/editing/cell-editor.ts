@@ -1,3 +1,4 @@
+import type { Row } from '../../core/tile-cache';
 import type { Grid, GridFeature } from '../../grid/grid';
 import type { Place } from '../../grid/keyboard-model';
 import { editorAt } from './editable-cells';
@@ -84,13 +85,14 @@ export class CellEditor implements GridFeature {
     return element ? new Field(element) : undefined;
   }
 
+  /** Until the row is loaded, only its column can tell. */
   #editorHere() {
     const { focus, core, columns, disabled } = this.grid;
     const { area, row, column } = focus.place;
+    const data = core.loader.cache.get(row);
+    const placed = columns.layout.columns[column];
     return (
-      area === 'body' &&
-      !disabled &&
-      editorAt(core.loader.cache.get(row), columns.layout.columns[column])
+      area === 'body' && !disabled && (data ? editorAt(data, placed) : placed?.definition.editor)
     );
   }
 
@@ -167,7 +169,7 @@ export class CellEditor implements GridFeature {
 
   async #start(): Promise<void> {
     const { focus, columns, core, channel } = this.grid;
-    const row = core.loader.cache.get(focus.place.row);
+    const row = core.loader.cache.get(focus.place.row) ?? (await this.#loadFocusedRow());
     const column = columns.layout.columns[focus.place.column]?.id;
     if (row && column !== undefined && this.#editorHere()) {
       focus.reveal();
@@ -178,6 +180,17 @@ export class CellEditor implements GridFeature {
       if (await this.#saveIfLeft()) return;
     }
     if (!this.#edit || this.#edit.invalid) this.#held = [];
+  }
+
+  /** Gives nothing if the user has pressed another cell, or the place now holds another item. */
+  async #loadFocusedRow(): Promise<Row | undefined> {
+    const { focus, core, body } = this.grid;
+    const { place } = focus;
+    const seen = body.rows.get(place.row)?.data;
+    focus.moveTo(place);
+    await this.#until(() => this.grid.isSettled());
+    const row = core.loader.cache.get(place.row);
+    return place === focus.place && (!seen || seen.key === row?.key) ? row : undefined;
   }
 
   /** Ends an edit that the user left for another cell before its field was there. */

@@ -123,6 +123,27 @@ class SqlEditingTest extends EditingPage {
   }
 
   @Test
+  void typingIntoAFocusedCellThatIsNotLoadedBringsItIntoViewAndLosesNoKey() {
+    open(SqlEditingTest::orders);
+    grid().cell(2, "quantity").click();
+    grid().scrollToIndex(400);
+    type("25");
+    press("Enter");
+    awaitCell(2, "quantity", "25");
+    awaitFocus(3, "quantity");
+
+    aheadOfTheServer(
+        () -> {
+          press("PageDown", "PageDown", "PageDown", "PageDown", "PageDown");
+          type("77");
+          press("Enter");
+        });
+    waitUntil(() -> DSL.fetchExists(ORDER_LINE, ORDER_LINE.QUANTITY.eq(77)));
+    assertThat(DSL.fetchSingle(ORDER_LINE, ORDER_LINE.QUANTITY.eq(77)).getId())
+        .isEqualTo(4L + 5 * (grid().visibleRows().size() - 1));
+  }
+
+  @Test
   void theMouseOpensAnEditorAndPressingAnotherCellSavesIt() {
     open(options().dark().rtl().viewport(1100, 700), SqlEditingTest::orders);
     GridDriver grid = grid();
