@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Consecutive rows, and the index of the first. */
@@ -45,6 +47,13 @@ record Slice<T>(int from, List<Row<T>> rows) implements Serializable {
   boolean agreesWith(Slice<T> other) {
     return IntStream.range(Math.max(from, other.from), Math.min(to(), other.to()))
         .allMatch(index -> get(index).id().equals(other.get(index).id()));
+  }
+
+  /** Whether a later slice has one of these rows at an index outside this one. */
+  boolean lostAnyTo(Slice<T> later) {
+    Set<Object> ids = rows.stream().map(Row::id).collect(Collectors.toSet());
+    return IntStream.range(later.from, later.to())
+        .anyMatch(index -> !has(index) && ids.contains(later.get(index).id()));
   }
 
   /**

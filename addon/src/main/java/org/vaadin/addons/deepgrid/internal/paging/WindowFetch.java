@@ -120,7 +120,7 @@ final class WindowFetch<T> {
     if (above != below) {
       // One row of overlap shows whether the data has moved under the held rows.
       Slice<T> more = above ? read(start, kept.from() + 1) : read(kept.to() - 1, end);
-      if (more.has(above ? kept.from() : kept.to() - 1) && agrees(more)) {
+      if (more.has(above ? kept.from() : kept.to() - 1) && agrees(more) && !kept.lostAnyTo(more)) {
         return result(above ? more.join(kept) : kept.join(more), null, false);
       }
     }

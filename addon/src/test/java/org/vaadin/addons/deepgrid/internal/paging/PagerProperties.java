@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.vaadin.flow.function.SerializableConsumer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -238,6 +239,21 @@ class PagerProperties {
       rig.request(from, from + 60, List.of(0));
       rig.assertShowsTheData(List.of(0));
     }
+  }
+
+  /** The row at the edge keeps its index, as it always does with a provider that seeks from it. */
+  @Property(tries = 40, seed = "15")
+  void aRowThatMovesUnannouncedAcrossTheWindowsEdgeIsShownOnce(
+      @ForAll Random random, @ForAll boolean down) {
+    Rig rig = new Rig(3000);
+    rig.respond();
+    rig.request(1000, 1060, List.of(0));
+    int beyond = down ? 1060 + random.nextInt(20) : 998 - random.nextInt(18);
+    Collections.swap(rig.data, 1020 + random.nextInt(20), beyond);
+
+    rig.request(down ? 1020 : 980, down ? 1080 : 1040, List.of(0));
+
+    rig.assertShowsTheData(List.of(0));
   }
 
   @Property(tries = 60, seed = "14")
