@@ -28,7 +28,7 @@ public final class ExportView extends Div {
   /** Builds the view. */
   public ExportView(JooqSource<OrderLineRecord> orders, Executor executor) {
     DeepGrid<OrderLineRecord> grid = new DeepGrid<>();
-    addColumn(grid, ORDER_LINE.REGION).setFrozen(true).setMerged(true);
+    addColumn(grid, ORDER_LINE.REGION).setWidth("11.5em").setFrozen(true).setMerged(true);
     addColumn(grid, ORDER_LINE.COUNTRY).setFrozen(true).setMerged(true);
     addColumn(grid, ORDER_LINE.CUSTOMER).setWidth("15em");
     addColumn(grid, ORDER_LINE.ORDERED_ON);

@@ -36,7 +36,7 @@ public final class GroupsView extends Div {
     var region = addColumn(grid, ORDER_LINE.REGION);
     var country = addColumn(grid, ORDER_LINE.COUNTRY);
     addColumn(grid, ORDER_LINE.ORDERED_ON);
-    addColumn(grid, ORDER_LINE.QUANTITY).setTotal(Total.Kind.SUM);
+    addColumn(grid, ORDER_LINE.QUANTITY).setWidth("9.5em").setTotal(Total.Kind.SUM);
     addColumn(grid, ORDER_LINE.AMOUNT).setWidth("11em").setTotal(Total.Kind.SUM);
     grid.setExecutor(executor);
     grid.setItems(orders.dataProvider());

@@ -41,6 +41,8 @@ public final class HugeView extends Main implements BeforeEnterObserver {
     DeepGrid<Integer> grid = new DeepGrid<>();
     grid.setAriaLabel("Generated cells");
     grid.setSizeFull();
+    // With these, the longest text fits its column.
+    grid.getStyle().set("--deep-grid-font-size", "13px").set("--deep-grid-cell-padding", "6px");
     for (int column = 0; column < columns; column++) {
       String key = "c" + column;
       grid.addColumn(row -> "r" + row + key)
