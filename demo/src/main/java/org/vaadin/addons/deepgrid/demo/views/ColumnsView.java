@@ -39,7 +39,7 @@ public final class ColumnsView extends Div {
     grid.setAriaLabel("Order lines");
     var id = addColumn(grid, ORDER_LINE.ID).setHeader("Line").setFrozen(true);
     var region = addColumn(grid, ORDER_LINE.REGION).setMerged(true);
-    var country = addColumn(grid, ORDER_LINE.COUNTRY).setWidth("10em").setMerged(true);
+    var country = addColumn(grid, ORDER_LINE.COUNTRY).setMinWidth("10em").setMerged(true);
     var customer = addColumn(grid, ORDER_LINE.CUSTOMER).setAutoWidthBounds("10em", "14em");
     var status = grid.addColumn(ColumnsView::status, "status").setKey("status").setHeader("Status");
     var shipped = addColumn(grid, ORDER_LINE.SHIPPED_ON).setHeader("Shipped");
