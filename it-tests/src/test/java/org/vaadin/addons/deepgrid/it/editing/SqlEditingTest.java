@@ -140,7 +140,7 @@ class SqlEditingTest extends EditingPage {
         });
     waitUntil(() -> DSL.fetchExists(ORDER_LINE, ORDER_LINE.QUANTITY.eq(77)));
     assertThat(DSL.fetchSingle(ORDER_LINE, ORDER_LINE.QUANTITY.eq(77)).getId())
-        .isEqualTo(4L + 5 * (grid().visibleRows().size() - 1));
+        .isEqualTo(4 + 5L * (grid().visibleRows().size() - 1));
   }
 
   @Test
