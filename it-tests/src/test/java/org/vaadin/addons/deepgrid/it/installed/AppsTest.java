@@ -67,6 +67,7 @@ class AppsTest extends PageTest {
     String classPath = "target/classes" + File.pathSeparator + "target/dependency/*";
     assertThat(checkSpringApp(THIS_JDK, List.of("-cp", classPath, "example.Application")))
         .contains("DEVELOPMENT mode", NO_NPM_RUN);
+    assertThat(app.resolve("node_modules")).doesNotExist();
   }
 
   @Test
