@@ -111,7 +111,7 @@ class SessionsTest extends BrowserTest {
         live.add(ui.getSession());
         ui.accessSynchronously(() -> closeView(ui));
       } else {
-        ui.getSession().getSession().invalidate();
+        end(ui.getSession());
       }
       if (visitor == 20) {
         warm = histogram();
@@ -125,7 +125,7 @@ class SessionsTest extends BrowserTest {
         .allSatisfy(
             (type, count) ->
                 assertThat(count).as(type).isLessThan(before.getOrDefault(type, 0) + 10));
-    live.forEach(each -> each.getSession().invalidate());
+    live.forEach(SessionsTest::end);
     live.clear();
     long ended = liveBytes(histogram());
     for (int visitor = 1; visitor <= 20; visitor++) {
@@ -136,7 +136,12 @@ class SessionsTest extends BrowserTest {
     assertThat((ended - liveBytes(warm)) / 180)
         .as("bytes left by each session, beside %d for an open one", session)
         .isLessThan(session / 10);
-    live.forEach(open -> open.getSession().invalidate());
+    live.forEach(SessionsTest::end);
+  }
+
+  /** Takes the lock, because Flow still reads the HTTP session after it has sent a response. */
+  private static void end(VaadinSession session) {
+    session.accessSynchronously(() -> session.getSession().invalidate());
   }
 
   /** Empties the route's view, and takes the changes as the next response would. */
