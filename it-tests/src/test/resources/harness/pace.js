@@ -47,6 +47,8 @@ window.slowDown = (paces, seed) => {
       };
       setTimeout(stall, upTo(700));
     },
+    /** ServerPace does this one. */
+    server() {},
   };
   for (const pace of paces.split(',')) ways[pace]();
 };

@@ -109,6 +109,13 @@ public final class TestServer {
         throws ServiceException {
       var service =
           new VaadinServletService(this, configuration) {
+            /** Flow calls this at every stage of a request, with and without the session's lock. */
+            @Override
+            public DeploymentConfiguration getDeploymentConfiguration() {
+              ServerPace.stall(0.02);
+              return super.getDeploymentConfiguration();
+            }
+
             @Override
             public URL getStaticResource(String path) {
               return TestServer.class.getResource("/META-INF/resources" + path);
