@@ -144,6 +144,25 @@ class SqlEditingTest extends EditingPage {
   }
 
   @Test
+  void typingIntoAFocusedCellThatIsNotLoadedSparesTheItemThatTookItsPlace() {
+    open(SqlEditingTest::orders);
+    grid().cell(2, "quantity").click();
+    grid().scrollToIndex(400);
+    DSL.execute("update order_line set id = -id where id = 10");
+    try {
+      type("25");
+      press("Enter");
+      awaitCell(2, "id", "2");
+      grid();
+
+      assertThat(field().count()).isZero();
+      assertThat(DSL.fetchCount(ORDER_LINE, ORDER_LINE.VERSION.gt(0))).isZero();
+    } finally {
+      DSL.execute("update order_line set id = -id where id = -10");
+    }
+  }
+
+  @Test
   void theMouseOpensAnEditorAndPressingAnotherCellSavesIt() {
     open(options().dark().rtl().viewport(1100, 700), SqlEditingTest::orders);
     GridDriver grid = grid();

@@ -2,6 +2,7 @@ package org.vaadin.addons.deepgrid.it.spine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -22,6 +23,7 @@ class ChangingDataTest extends BrowserTest {
   private final List<Integer> rows =
       new CopyOnWriteArrayList<>(IntStream.range(0, 5000).boxed().toList());
   private final AtomicInteger fetches = new AtomicInteger();
+  private final AtomicInteger readUpTo = new AtomicInteger();
   private volatile CountDownLatch gate = new CountDownLatch(0);
   private final ExecutorService executor = Executors.newCachedThreadPool();
 
@@ -36,6 +38,7 @@ class ChangingDataTest extends BrowserTest {
     grid.setItems(
         query -> {
           fetches.incrementAndGet();
+          readUpTo.accumulateAndGet(query.getRequestedRangeEnd(), Math::max);
           try {
             gate.await();
           } catch (InterruptedException e) {
@@ -103,6 +106,19 @@ class ChangingDataTest extends BrowserTest {
     assertThat(grid.lastVisibleRow().index()).isEqualTo(999);
     assertThat(fetches.get()).isLessThan(6);
     assertThat(trafficOf(grid::settle).roundTrips()).isZero();
+  }
+
+  @Test
+  void aRowThatMovesUnannouncedPastTheLoadedRowsIsNeverShownTwice() {
+    open(this::lazyGrid);
+    GridDriver grid = grid().scrollToIndex(2000);
+    int last = readUpTo.get() - 1;
+    Collections.swap(rows, last - 2, last + 2);
+
+    waitUntil(() -> grid.wheel(0, 200).lastVisibleRow().index() >= last + 2);
+
+    assertThat(grid.texts("c0")).doesNotHaveDuplicates();
+    assertThat(grid.text(last - 2, "c0")).isEqualTo("r" + (last + 2) + "c0");
   }
 
   @Test
