@@ -26,6 +26,8 @@ export interface GridFeature extends ReactiveController {
   /** Rows and columns to keep in the DOM wherever they are. */
   pinnedRows?(): number[];
   pinnedColumns?(layout: ColumnLayout): PlacedColumn[];
+  /** An item for the server to hold, though no row may show it. */
+  pinnedKey?(): number | undefined;
   /** A key on a focused cell, or in one of its controls. True means that it was handled. */
   key?(event: KeyboardEvent, place: Place): boolean;
   controlKey?(event: KeyboardEvent, place: Place): boolean;
@@ -110,7 +112,10 @@ export class Grid implements View {
     return {
       neededColumns: this.columns.needed,
       wantedColumns: this.columns.wanted,
-      pinned: this.pinnedRows().flatMap((index) => this.body.rows.get(index)?.data?.key ?? []),
+      pinned: [
+        ...this.pinnedRows().flatMap((index) => this.body.rows.get(index)?.data?.key ?? []),
+        ...this.features.flatMap((feature) => feature.pinnedKey?.() ?? []),
+      ],
     };
   }
 

@@ -31,6 +31,8 @@ export class CellEditor implements GridFeature {
   #busy = false;
   #shownId: number | undefined;
   #saved = false;
+  /** The item whose edit begins once the rows around it are loaded. */
+  #awaitedKey: number | undefined;
   #wake: (() => void) | undefined;
 
   constructor(private readonly grid: Grid) {
@@ -66,6 +68,10 @@ export class CellEditor implements GridFeature {
     removeEventListener('keydown', this.#keyDown, true);
   }
 
+  pinnedKey(): number | undefined {
+    return this.#awaitedKey;
+  }
+
   key(event: KeyboardEvent): boolean {
     const editor = this.#editorHere();
     if (!editor) return false;
@@ -86,10 +92,9 @@ export class CellEditor implements GridFeature {
   }
 
   /** Until the row is loaded, only its column can tell. */
-  #editorHere() {
-    const { focus, core, columns, disabled } = this.grid;
-    const { area, row, column } = focus.place;
-    const data = core.loader.cache.get(row);
+  #editorHere(data = this.grid.core.loader.cache.get(this.grid.focus.place.row)) {
+    const { focus, columns, disabled } = this.grid;
+    const { area, column } = focus.place;
     const placed = columns.layout.columns[column];
     return (
       area === 'body' && !disabled && (data ? editorAt(data, placed) : placed?.definition.editor)
@@ -170,27 +175,36 @@ export class CellEditor implements GridFeature {
   async #start(): Promise<void> {
     const { focus, columns, core, channel } = this.grid;
     const row = core.loader.cache.get(focus.place.row) ?? (await this.#loadFocusedRow());
-    const column = columns.layout.columns[focus.place.column]?.id;
-    if (row && column !== undefined && this.#editorHere()) {
+    const column = columns.layout.columns[focus.place.column];
+    if (row && column && this.#editorHere(row)) {
       focus.reveal();
       this.#keysBeforePress = undefined;
       await this.#field?.leave(this.#box.element);
-      await channel.call('edit', { key: row.key, column });
+      await channel.call('edit', { key: row.key, column: column.id });
       await this.#enter();
       if (await this.#saveIfLeft()) return;
     }
     if (!this.#edit || this.#edit.invalid) this.#held = [];
   }
 
-  /** Gives nothing if the user has pressed another cell, or the place now holds another item. */
+  /**
+   * Gives the item that the user saw there, though another may have taken its place, and nothing if
+   * the user has pressed another cell.
+   */
   async #loadFocusedRow(): Promise<Row | undefined> {
     const { focus, core, body } = this.grid;
-    const { place } = focus;
-    const seen = body.rows.get(place.row)?.data;
-    focus.moveTo(place);
+    const { cache } = core.loader;
+    const seen = body.rows.get(focus.place.row)?.data;
+    this.#keysBeforePress = undefined;
+    this.#awaitedKey = seen?.key;
+    focus.moveTo(focus.place);
     await this.#until(() => this.grid.isSettled());
-    const row = core.loader.cache.get(place.row);
-    return place === focus.place && (!seen || seen.key === row?.key) ? row : undefined;
+    this.#awaitedKey = undefined;
+    if (this.#keysBeforePress || focus.place.area !== 'body') return undefined;
+    const row = seen ? cache.indexOf(seen.key) : focus.place.row;
+    if (row === undefined) return seen;
+    if (row !== focus.place.row) focus.moveTo({ ...focus.place, row });
+    return cache.get(row);
   }
 
   /** Ends an edit that the user left for another cell before its field was there. */

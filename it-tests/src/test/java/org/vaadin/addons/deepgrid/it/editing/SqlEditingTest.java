@@ -17,6 +17,8 @@ import org.jooq.ExecuteListener;
 import org.jooq.Field;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.vaadin.addons.deepgrid.ColumnSortOrder;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.ItemUpdater;
@@ -143,23 +145,22 @@ class SqlEditingTest extends EditingPage {
         .isEqualTo(4 + 5L * (grid().visibleRows().size() - 1));
   }
 
-  @Test
-  void typingIntoAFocusedCellThatIsNotLoadedSparesTheItemThatTookItsPlace() {
+  @ParameterizedTest(name = "{0} rows inserted above, opened by {1}")
+  @CsvSource({"1, 2", "1, Enter", "1, F2", "300, 2", "300, Enter"})
+  void aFocusedItemThatIsNotLoadedIsEditedThoughAnotherHasTakenItsPlace(int inserted, String key) {
     open(SqlEditingTest::orders);
     grid().cell(2, "quantity").click();
     grid().scrollToIndex(400);
-    DSL.execute("update order_line set id = -id where id = 10");
-    try {
-      type("25");
-      press("Enter");
-      awaitCell(2, "id", "2");
-      grid();
+    insertAbove(inserted);
 
-      assertThat(field().count()).isZero();
-      assertThat(DSL.fetchCount(ORDER_LINE, ORDER_LINE.VERSION.gt(0))).isZero();
-    } finally {
-      DSL.execute("update order_line set id = -id where id = -10");
-    }
+    press(key);
+    awaitText(key.equals("2") ? "2" : "1");
+    press("End", "5", "Enter");
+    awaitClosed();
+
+    assertThat(DSL.fetch(ORDER_LINE, ORDER_LINE.VERSION.gt(0)).getValues(ORDER_LINE.ID))
+        .containsExactly(3L);
+    assertThat(stored(3).getQuantity()).isEqualTo(key.equals("2") ? 25 : 15);
   }
 
   @Test
@@ -282,12 +283,7 @@ class SqlEditingTest extends EditingPage {
     grid.cell(2, "customer").click();
     type("Mo");
     awaitText("Mo");
-    DSL.execute(
-        """
-        insert into order_line (id, order_no, region, country, customer, category, product, status,
-          ordered_on, quantity, unit_price, paid)
-        values (0, 1, '', '', 'New', '', '', 'Open', current_date, 1, 1, false)
-        """);
+    insertAbove(1);
     onServer(server::refreshAll);
     awaitCell(3, "id", "3");
     assertOver(grid.cell(3, "customer"));
@@ -426,6 +422,17 @@ class SqlEditingTest extends EditingPage {
     waitUntil(() -> grid().row(1).innerText().strip().startsWith("2"));
     assertThat(grid().text(5, "id")).isEqualTo("1");
     assertThat(grid().row(4).locator("[part~=editable-cell]").count()).isZero();
+  }
+
+  private static void insertAbove(int rows) {
+    DSL.execute(
+        """
+        insert into order_line (id, order_no, region, country, customer, category, product, status,
+          ordered_on, quantity, unit_price, paid)
+        select 1 - n, 1, '', '', 'New', '', '', 'Open', current_date, 1, 1, false
+        from generate_series(1, ?) n
+        """,
+        rows);
   }
 
   private void assertOver(Locator cell) {
