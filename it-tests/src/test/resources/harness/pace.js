@@ -47,8 +47,9 @@ window.slowDown = (paces, seed) => {
       };
       setTimeout(stall, upTo(700));
     },
-    /** ServerPace does this one. */
+    // These two act outside the page.
     server() {},
+    user() {},
   };
   for (const pace of paces.split(',')) ways[pace]();
 };

@@ -174,6 +174,7 @@ public final class Browsers {
     var settings =
         new BrowserType.LaunchOptions()
             .setArgs(args)
+            .setSlowMo(System.getProperty("browser.pace", "").contains("user") ? 200 : 0)
             .setIgnoreDefaultArgs(List.of("--hide-scrollbars"))
             .setHeadless(!Boolean.getBoolean("browser.headed"));
     installed.ifPresent(settings::setExecutablePath);
