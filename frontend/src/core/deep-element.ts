@@ -1,18 +1,18 @@
 import { ReactiveElement } from 'lit';
 import type { Alignment } from '../wire';
-import type { Core } from './core';
 import { h } from './dom';
 import { takeEarlyMessages } from './flow-connector';
+import type { ScrollLoop } from './scroll-loop';
 
-/** What `<deep-grid>` and `<deep-list>` share: a core, and the way to it. */
+/** What `<deep-grid>` and `<deep-list>` share: a scroll loop, and the way to it. */
 export abstract class DeepElement extends ReactiveElement {
-  #core: Core | undefined;
+  #loop: ScrollLoop | undefined;
 
   /** Builds what stands in the scroller. */
   protected abstract createContent(): HTMLElement;
 
-  /** Builds the core on the rendered shadow DOM. */
-  protected abstract createCore(): Core;
+  /** Builds the scroll loop on the rendered shadow DOM. */
+  protected abstract createLoop(): ScrollLoop;
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -31,8 +31,8 @@ export abstract class DeepElement extends ReactiveElement {
     this.#start().receive(JSON.parse(json));
   }
 
-  #start(): Core {
-    if (!this.#core) {
+  #start(): ScrollLoop {
+    if (!this.#loop) {
       this.performUpdate();
       this.renderRoot.append(
         h(
@@ -44,9 +44,9 @@ export abstract class DeepElement extends ReactiveElement {
           h('slot', { name: 'overlay' }),
         ),
       );
-      this.#core = this.createCore();
+      this.#loop = this.createLoop();
       for (const json of takeEarlyMessages(this)) this._receive(json);
     }
-    return this.#core;
+    return this.#loop;
   }
 }

@@ -1,34 +1,34 @@
 import type { RowExtras } from '../wire';
-import type { Core } from './core';
+import type { ScrollLoop } from './scroll-loop';
 
 /**
- * Hands the core those measured line sizes that it does not know yet.
+ * Hands the loop those measured line sizes that it does not know yet.
  *
  * @param anyLine whether the lines of unknown size have their true size too
  * @param estimate whether the mean of these sizes becomes the size of all unknown lines
  */
 export function reportSizes(
-  core: Core,
+  loop: ScrollLoop,
   sizes: readonly (readonly [line: number, size: number])[],
   anyLine: boolean,
   estimate: boolean,
 ): void {
-  const { layout } = core.driver;
+  const { layout } = loop.driver;
   const news = sizes.filter(
     ([line, size]) => !layout.isKnown(line) || size !== layout.sizeOf(line),
   );
   if (estimate && sizes.length > 0) {
     layout.estimate = Math.round(sizes.reduce((sum, [, size]) => sum + size, 0) / sizes.length);
   }
-  core.measured(news, anyLine);
+  loop.measured(news, anyLine);
 }
 
 /**
- * Hands the core the sizes that the server chose for the loaded rows, and has it forget those of
+ * Hands the loop the sizes that the server chose for the loaded rows, and has it forget those of
  * lines that are neither given nor measured any more. A line is as large as its largest row.
  */
 export function takeGivenSizes(
-  { driver, loader: { cache }, lanes }: Core,
+  { driver, loader: { cache }, lanes }: ScrollLoop,
   isMeasured: (extras: RowExtras) => boolean,
   anyLine: boolean,
   gap = 0,

@@ -1,5 +1,5 @@
 import type { ReactiveController } from 'lit';
-import type { Core } from './core';
+import type { ScrollLoop } from './scroll-loop';
 import type { Viewport } from './viewport';
 
 declare module '../wire' {
@@ -24,21 +24,21 @@ export class PageScroll implements ReactiveController, Viewport {
   #ancestor: Element | undefined;
   #travel = -1;
 
-  constructor(private readonly core: Core) {
-    const { channel, scroller } = core;
+  constructor(private readonly loop: ScrollLoop) {
+    const { channel, scroller } = loop;
     this.#frame = scroller.parentElement as HTMLElement;
     this.#spacer.style.flex = 'none';
     channel.onState('pageScroll', (on) => this.#toggle(on));
     channel.onState('stickyOffset', (offset) => {
       this.#frame.style.setProperty('--_sticky-offset', offset);
     });
-    core.on('drawn', () => this.#own && this.#prepare());
+    loop.on('drawn', () => this.#own && this.#prepare());
     scroller.addEventListener('focusin', (event) => this.#revealFocus(event));
   }
 
   get offset(): number {
     this.#prepare();
-    const { scroller } = this.core;
+    const { scroller } = this.loop;
     scroller.scrollTop = this.#frame.getBoundingClientRect().top - this.#hostTop();
     return scroller.scrollTop;
   }
@@ -51,13 +51,13 @@ export class PageScroll implements ReactiveController, Viewport {
 
   /** Forgets the ancestor, which may be another one next time. */
   hostDisconnected(): void {
-    if (this.#ancestor) sourceOf(this.#ancestor).removeEventListener('scroll', this.core.scrolled);
+    if (this.#ancestor) sourceOf(this.#ancestor).removeEventListener('scroll', this.loop.scrolled);
     this.#observer.disconnect();
     this.#ancestor = undefined;
   }
 
   #toggle(on: boolean): void {
-    const { driver, host } = this.core;
+    const { driver, host } = this.loop;
     if (on === !!this.#own) return;
     host.toggleAttribute('page-scroll', on);
     [driver.viewport, this.#own] = this.#own ? [this.#own, undefined] : [this, driver.viewport];
@@ -69,7 +69,7 @@ export class PageScroll implements ReactiveController, Viewport {
 
   /** Makes the host as tall as the track, and returns what scrolls it. */
   #prepare(): Element {
-    const { host, driver, scrolled } = this.core;
+    const { host, driver, scrolled } = this.loop;
     if (driver.trackRange !== this.#travel) {
       this.#travel = driver.trackRange;
       this.#spacer.style.height = `${this.#travel}px`;
@@ -94,7 +94,7 @@ export class PageScroll implements ReactiveController, Viewport {
   }
 
   #hostTop(): number {
-    const { host } = this.core;
+    const { host } = this.loop;
     return host.getBoundingClientRect().top + host.clientTop;
   }
 

@@ -1,6 +1,6 @@
 import type { ReactiveController } from 'lit';
 import type { Position, ScrollCommand } from '../wire';
-import type { Core } from './core';
+import type { ScrollLoop } from './scroll-loop';
 
 interface Snapshot extends Position {
   readonly sideways: number;
@@ -18,7 +18,7 @@ export class PositionMemory implements ReactiveController {
   #storageKey: string | undefined;
   #reported = '';
 
-  constructor(private readonly core: Core) {}
+  constructor(private readonly loop: ScrollLoop) {}
 
   /**
    * Where to start from, for a component that has just been attached.
@@ -32,13 +32,13 @@ export class PositionMemory implements ReactiveController {
     this.#storageKey = key;
     this.#reported = JSON.stringify(known);
     this.sideways = kept?.sideways ?? 0;
-    if (this.core.channel.states.followEnd && (kept?.following ?? true)) return {};
+    if (this.loop.channel.states.followEnd && (kept?.following ?? true)) return {};
     return kept ? { index: Math.max(0, kept.index + shift), offset: kept.offset } : known;
   }
 
   /** Tells the server the position, unless it has heard this one. */
   readonly report = (): void => {
-    const { position, loader, channel } = this.core;
+    const { position, loader, channel } = this.loop;
     const text = JSON.stringify(position);
     if (!this.#storageKey || text === this.#reported) return;
     this.#reported = text;
@@ -59,7 +59,7 @@ export class PositionMemory implements ReactiveController {
   }
 
   #snapshot(): Snapshot {
-    const { position, following } = this.core;
+    const { position, following } = this.loop;
     return { ...position, following, sideways: this.sideways };
   }
 

@@ -1,5 +1,5 @@
 import type { ReactiveController } from 'lit';
-import type { Core } from './core';
+import type { ScrollLoop } from './scroll-loop';
 
 declare module '../wire' {
   interface States {
@@ -24,9 +24,9 @@ export class ScrollEvents implements ReactiveController {
   #told = '';
   #timer = 0;
 
-  constructor(private readonly core: Core) {
-    core.on('drawn', () => this.#tell());
-    core.channel.onState('watch', () => {
+  constructor(private readonly loop: ScrollLoop) {
+    loop.on('drawn', () => this.#tell());
+    loop.channel.onState('watch', () => {
       this.#told = '';
     });
   }
@@ -36,13 +36,13 @@ export class ScrollEvents implements ReactiveController {
   }
 
   #tell(): void {
-    const { core } = this;
-    const { watch } = core.channel.states;
-    if (!watch || this.#timer || !core.frame || !core.arrived) return;
-    const { position, scrolling, lanes } = core;
-    const { size, exact, cache } = core.loader;
-    const to = Math.min(size, core.frame.visible.to * lanes);
-    const from = Math.min(to, core.frame.visible.from * lanes);
+    const { loop } = this;
+    const { watch } = loop.channel.states;
+    if (!watch || this.#timer || !loop.frame || !loop.arrived) return;
+    const { position, scrolling, lanes } = loop;
+    const { size, exact, cache } = loop.loader;
+    const to = Math.min(size, loop.frame.visible.to * lanes);
+    const from = Math.min(to, loop.frame.visible.from * lanes);
     // Rows that are only a guess, before the first have come, are no range to report.
     if (!exact && cache.to === 0) return;
     // An edge counts once its rows have come, as a refresh keeps only loaded rows in place.
@@ -56,7 +56,7 @@ export class ScrollEvents implements ReactiveController {
     if (news === this.#told) return;
     this.#told = news;
     const { generation } = cache;
-    core.channel.call('view', { generation, position, from, to, size, exact, loaded, scrolling });
+    loop.channel.call('view', { generation, position, from, to, size, exact, loaded, scrolling });
     this.#timer = window.setTimeout(() => {
       this.#timer = 0;
       this.#tell();

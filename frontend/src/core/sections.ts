@@ -1,5 +1,5 @@
-import type { Core } from './core';
 import type { Frame } from './scroll-driver';
+import type { ScrollLoop } from './scroll-loop';
 import { type StuckRow, stuckRows } from './sticky-sections';
 import type { Row } from './tile-cache';
 
@@ -10,11 +10,11 @@ export class Sections {
 
   /** @param sizeOf a section row's size along the scroll axis, if the view knows it */
   constructor(
-    private readonly core: Core,
+    private readonly loop: ScrollLoop,
     private readonly sizeOf: (index: number, row: Row) => number | undefined,
   ) {
-    core.on('rows', () => {
-      const { cache } = core.loader;
+    loop.on('rows', () => {
+      const { cache } = loop.loader;
       this.#any = cache.sections.length > 0;
       for (let index = cache.from; index < cache.to && !this.#any; index++) {
         this.#any = !!cache.get(index)?.extras.section;
@@ -24,21 +24,21 @@ export class Sections {
 
   /** Finds them for a frame whose lines begin `inset` pixels into the track. */
   update(frame: Frame, inset = 0): void {
-    const loaded = this.core.loader.cache.get(frame.visible.from);
+    const loaded = this.loop.loader.cache.get(frame.visible.from);
     const topOf = (index: number) => frame.startOf(index) - frame.trackOffset + inset;
     this.stuck = loaded ? this.#stack(topOf) : [];
   }
 
   /** The size of the section rows that would stick before a row. */
   coveredBefore(index: number): number {
-    const own = this.core.loader.cache.get(index)?.extras.section ?? Infinity;
+    const own = this.loop.loader.cache.get(index)?.extras.section ?? Infinity;
     return this.#stack((other) => (other < index ? -1 : Infinity))
       .filter(({ row }) => (row.extras.section ?? 0) < own)
       .reduce((sum, { height }) => sum + height, 0);
   }
 
   #stack(topOf: (index: number) => number): StuckRow[] {
-    const { loader, driver, lanes } = this.core;
+    const { loader, driver, lanes } = this.loop;
     if (!this.#any || lanes > 1) return [];
     const sizeOf = (index: number, row: Row) =>
       this.sizeOf(index, row) ?? driver.layout.sizeOf(index);

@@ -1,5 +1,5 @@
 import type { ReactiveController } from 'lit';
-import type { Core } from './core';
+import type { ScrollLoop } from './scroll-loop';
 
 /** Follows the sizes of the scroller and of further elements, while the host is connected. */
 export class SizeObserver implements ReactiveController {
@@ -9,13 +9,13 @@ export class SizeObserver implements ReactiveController {
 
   /** @param changed called in the next animation frame, if the scroller is shown */
   constructor(
-    private readonly core: Core,
+    private readonly loop: ScrollLoop,
     private readonly others: readonly Element[],
     private readonly changed: () => void,
   ) {}
 
   get shown(): boolean {
-    return this.contentBox(this.core.scroller).width > 0 && this.core.host.isConnected;
+    return this.contentBox(this.loop.scroller).width > 0 && this.loop.host.isConnected;
   }
 
   contentBox(element: Element): DOMRectReadOnly {
@@ -27,17 +27,17 @@ export class SizeObserver implements ReactiveController {
   }
 
   hostConnected(): void {
-    for (const element of [this.core.scroller, ...this.others]) this.#observer.observe(element);
+    for (const element of [this.loop.scroller, ...this.others]) this.#observer.observe(element);
   }
 
   hostDisconnected(): void {
     this.#observer.disconnect();
-    this.core.resized(0, false);
+    this.loop.resized(0, false);
   }
 
   #observed(entries: ResizeObserverEntry[]): void {
     for (const entry of entries) this.#entries.set(entry.target, entry);
-    if (!this.shown) this.core.resized(0, false);
+    if (!this.shown) this.loop.resized(0, false);
     // Drawing can bring a scrollbar, and the browser reports that as a loop if it is done here.
     cancelAnimationFrame(this.#pending);
     this.#pending = requestAnimationFrame(() => this.shown && this.changed());

@@ -1,6 +1,6 @@
 import { css } from 'lit';
-import type { Core } from './core';
 import { fill, h } from './dom';
+import type { ScrollLoop } from './scroll-loop';
 
 /** Shows the loading, empty and error states over the rows. */
 export class Status {
@@ -11,14 +11,14 @@ export class Status {
   #shown = '';
 
   constructor(
-    private readonly core: Core,
+    private readonly loop: ScrollLoop,
     container: HTMLElement,
   ) {
     container.append(this.#progress, this.#empty, this.#error);
   }
 
   draw(): void {
-    const { host, channel, loader } = this.core;
+    const { host, channel, loader } = this.loop;
     const { failed = false, emptyText, texts } = channel.states;
     const loading = !failed && (channel.states.loading ?? true);
     const empty = !failed && !loading && loader.exact && loader.size === 0;
@@ -40,7 +40,7 @@ export class Status {
   }
 
   #errorState(): HTMLElement {
-    const { channel, loader } = this.core;
+    const { channel, loader } = this.loop;
     const button = h('button', { part: 'retry-button' }, channel.text('retry'));
     button.addEventListener('click', () => {
       loader.resume();

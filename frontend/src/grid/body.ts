@@ -26,13 +26,13 @@ export class Body {
       (view) => grid.heights.rowRemoved(view),
     );
     this.#sections = new Sections(
-      grid.core,
+      grid.loop,
       (index, row) => row.extras.height ?? grid.heights.sizeOf(index),
     );
-    grid.core.on('rest', () => {
+    grid.loop.on('rest', () => {
       for (const row of this.rows.values()) for (const cell of row.cells.values()) cell.clip();
     });
-    grid.core.on('rows', ({ moved }) => this.#rowsCame(moved));
+    grid.loop.on('rows', ({ moved }) => this.#rowsCame(moved));
   }
 
   /** The rows in the DOM, by index. */
@@ -47,7 +47,7 @@ export class Body {
   /** Has every row painted again. */
   repaint(): void {
     this.#pool.invalidate();
-    this.grid.core.requestDraw();
+    this.grid.loop.requestDraw();
   }
 
   /** The cell that an event happened in, also if it came from a renderer's content. */
@@ -75,8 +75,8 @@ export class Body {
 
   draw(frame: Frame, placeOnly: boolean): void {
     const { grid } = this;
-    const { cache } = grid.core.loader;
-    const { layout } = grid.core.driver;
+    const { cache } = grid.loop.loader;
+    const { layout } = grid.loop.driver;
     const columns = grid.columns.drawn;
     this.#moveOrigin(frame);
     if (!placeOnly) {
@@ -136,11 +136,11 @@ export class Body {
   }
 
   #assign(frame: Frame): void {
-    const { size } = this.grid.core.loader;
+    const { size } = this.grid.loop.loader;
     const wanted = new Set(this.stuck.map(({ index }) => index));
     for (const index of this.grid.pinnedRows()) if (index < size) wanted.add(index);
     for (let index = frame.from; index < frame.to; index++) wanted.add(index);
-    this.#pool.assign(wanted, this.grid.core.scrolling);
+    this.#pool.assign(wanted, this.grid.loop.scrolling);
   }
 
   #rowsCame(moved: number | null | undefined): void {

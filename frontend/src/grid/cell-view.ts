@@ -101,7 +101,7 @@ export class CellView {
     if (rich?.failed) text = grid.channel.text('cellError');
     if (text !== this.text.data) this.text.data = text;
 
-    this.clip(!grid.core.scrolling || !!rich || !fits(text, this.#width, grid.fontSize));
+    this.clip(!grid.loop.scrolling || !!rich || !fits(text, this.#width, grid.fontSize));
 
     const state = value === undefined ? 'loading-cell' : rich?.failed ? 'error-cell' : '';
     if (state !== this.#state) {

@@ -28,11 +28,11 @@ export class ColumnWindow {
   #computedFor = '';
 
   constructor(private readonly grid: Grid) {
-    this.#viewport = horizontalViewport(grid.core.scroller);
+    this.#viewport = horizontalViewport(grid.loop.scroller);
     grid.channel.onState('columns', () => this.invalidate());
     grid.channel.onState('frozenShare', () => this.invalidate());
-    grid.core.on('scroll', () => this.#follow() && grid.core.noteScrolling());
-    grid.core.on('rest', () => {
+    grid.loop.on('scroll', () => this.#follow() && grid.loop.noteScrolling());
+    grid.loop.on('rest', () => {
       this.#direction = 0;
     });
     grid.host.addController({ hostConnected: () => this.restore() });
@@ -41,7 +41,7 @@ export class ColumnWindow {
   /** Has the widths and places computed again. */
   invalidate(): void {
     this.#stale = true;
-    this.grid.core.requestDraw();
+    this.grid.loop.requestDraw();
   }
 
   /** Sets the offset again, which the browser forgets when the element is moved in the DOM. */
@@ -65,7 +65,7 @@ export class ColumnWindow {
     );
     this.#follow();
     this.#direction = 0;
-    this.grid.core.requestDraw();
+    this.grid.loop.requestDraw();
   }
 
   /** Brings the fields up to date. `pinned` gives columns to draw wherever they are. */

@@ -1,6 +1,6 @@
-import type { Core } from '../core/core';
 import { DeepElement } from '../core/deep-element';
 import { h } from '../core/dom';
+import type { ScrollLoop } from '../core/scroll-loop';
 import { statusStyles } from '../core/status';
 import { themeStyles } from '../core/theme';
 import * as columns from '../features/columns';
@@ -27,10 +27,10 @@ export class DeepGrid extends DeepElement {
 
   #grid: Grid | undefined;
 
-  protected override createCore(): Core {
+  protected override createLoop(): ScrollLoop {
     this.renderRoot.querySelector('#frame')?.prepend(h('div', { id: 'probe' }));
     this.#grid = new Grid(this, [GridSize, ...MODULES.flatMap((module) => module.features)]);
-    return this.#grid.core;
+    return this.#grid.loop;
   }
 
   protected override updated(): void {

@@ -25,14 +25,14 @@ export class Focus {
     private readonly grid: Grid,
     exit: HTMLElement,
   ) {
-    const { table, core } = grid;
+    const { table, loop } = grid;
     this.#stop = new TabStop(table, exit, () => this.#enter());
     table.addEventListener('mousedown', (event) => this.#pressed(event));
     table.addEventListener('focusin', (event) => this.#followControl(event));
     table.addEventListener('keydown', (event) => this.#keyDown(event));
-    core.on('rows', ({ moved }) => {
+    loop.on('rows', ({ moved }) => {
       if (moved === undefined || this.place.area !== 'body') return;
-      const index = this.#key === undefined ? undefined : core.loader.cache.indexOf(this.#key);
+      const index = this.#key === undefined ? undefined : loop.loader.cache.indexOf(this.#key);
       // Other rows altogether start at the top, and so does the focus.
       const row = moved === null ? 0 : (index ?? this.place.row + moved);
       if (row !== this.place.row) this.place = { ...this.place, row };
@@ -54,7 +54,7 @@ export class Focus {
   moveTo(place: Place): void {
     this.#setPlace(place);
     this.reveal();
-    this.grid.core.draw();
+    this.grid.loop.draw();
     this.#element?.focus({ preventScroll: true });
   }
 
@@ -66,10 +66,10 @@ export class Focus {
   }
 
   reveal(): void {
-    const { core, columns, body } = this.grid;
+    const { loop, columns, body } = this.grid;
     const { area, row, column } = this.place;
     const stuck = body.stuck.some(({ index }) => index === row);
-    if (area === 'body' && !stuck) core.scrollTo({ index: row, align: 'auto' });
+    if (area === 'body' && !stuck) loop.scrollTo({ index: row, align: 'auto' });
     const placed = columns.layout.columns[column];
     if (placed) columns.reveal(placed);
   }
@@ -104,7 +104,7 @@ export class Focus {
       area !== this.place.area || row !== this.place.row || column !== this.place.column;
     if (changed) {
       this.place = { area, row, column };
-      this.grid.core.requestDraw();
+      this.grid.loop.requestDraw();
     }
     this.#key = area === 'body' ? this.grid.body.rows.get(row)?.data?.key : undefined;
     this.#adopt(this.elementAt(this.place));
@@ -122,23 +122,23 @@ export class Focus {
   #setPlace(place: Place): void {
     this.place = place;
     this.#entered = true;
-    this.#key = place.area === 'body' ? this.grid.core.loader.cache.get(place.row)?.key : undefined;
+    this.#key = place.area === 'body' ? this.grid.loop.loader.cache.get(place.row)?.key : undefined;
     for (const listener of this.#listeners) listener(place);
   }
 
   #enter(): void {
-    const { frame } = this.grid.core;
+    const { frame } = this.grid.loop;
     const start: Place = { area: 'body', row: frame?.visible.from ?? 0, column: 0 };
     this.moveTo(this.#entered || this.grid.headerRows > 0 ? this.place : start);
   }
 
   placeOf(event: Event): Place | undefined {
-    const { body, head, foot, core } = this.grid;
+    const { body, head, foot, loop } = this.grid;
     const cell = body.cellOf(event);
     if (cell) {
       if (cell.row.index < 0) return undefined;
       // In a merged cell it is the row under the pointer, or else the first one in view.
-      const { layout, offset } = core.driver;
+      const { layout, offset } = loop.driver;
       const top = head.getBoundingClientRect().bottom;
       const y = event instanceof MouseEvent ? event.clientY - top : 0;
       const pointed = layout.positionAt(offset + y).index;
@@ -214,16 +214,16 @@ export class Focus {
   }
 
   #counts(): Pick<KeyboardGeometry, 'rows' | 'columns'> {
-    const { core, columns, headerRows, foot } = this.grid;
+    const { loop, columns, headerRows, foot } = this.grid;
     return {
-      rows: { header: headerRows, body: core.loader.size, footer: foot.childElementCount },
+      rows: { header: headerRows, body: loop.loader.size, footer: foot.childElementCount },
       columns: columns.layout.columns.length,
     };
   }
 
   #geometry(run?: Span): KeyboardGeometry {
-    const { core, columns, host } = this.grid;
-    const visible = core.frame?.visible ?? { from: 0, to: 0 };
+    const { loop, columns, host } = this.grid;
+    const visible = loop.frame?.visible ?? { from: 0, to: 0 };
     return {
       ...this.#counts(),
       page: Math.max(1, visible.to - visible.from - 1),
@@ -233,7 +233,7 @@ export class Focus {
         const element = this.elementAt(place);
         const level = area === 'body' ? (columns.layout.columns[column]?.level ?? -1) : -1;
         return {
-          rows: run ?? runAround(core.loader.cache, row, level),
+          rows: run ?? runAround(loop.loader.cache, row, level),
           columns: element ? columnsOf(element) : { from: column, to: column + 1 },
         };
       },

@@ -7,9 +7,9 @@ export class GridSize implements GridFeature {
   readonly #probe: Element;
 
   constructor(private readonly grid: Grid) {
-    const { core, head, foot, frameElement } = grid;
+    const { loop, head, foot, frameElement } = grid;
     this.#probe = frameElement.querySelector('#probe') as Element;
-    this.#sizes = new SizeObserver(core, [head, foot, this.#probe], () => this.#apply());
+    this.#sizes = new SizeObserver(loop, [head, foot, this.#probe], () => this.#apply());
   }
 
   hostConnected(): void {
@@ -22,10 +22,10 @@ export class GridSize implements GridFeature {
 
   #apply(): void {
     const { grid } = this;
-    const { core, columns, frameElement } = grid;
+    const { loop, columns, frameElement } = grid;
     const box = (element: Element) => this.#sizes.contentBox(element);
-    const { width, height } = box(core.scroller);
-    const outer = this.#sizes.borderBox(core.scroller);
+    const { width, height } = box(loop.scroller);
+    const outer = this.#sizes.borderBox(loop.scroller);
     const header = box(grid.head).height;
     const footer = box(grid.foot).height;
     const lengths = {
@@ -50,6 +50,6 @@ export class GridSize implements GridFeature {
       grid.themeRowHeight = probe.height;
       grid.heights.reset();
     }
-    core.resized(height - header - footer, true);
+    loop.resized(height - header - footer, true);
   }
 }

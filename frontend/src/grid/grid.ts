@@ -1,7 +1,7 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import type { Channel } from '../core/channel';
-import { Core, type View } from '../core/core';
 import type { Frame } from '../core/scroll-driver';
+import { ScrollLoop, type View } from '../core/scroll-loop';
 import { Body } from './body';
 import type { CellView } from './cell-view';
 import type { ColumnLayout, PlacedColumn } from './column-layout';
@@ -41,7 +41,7 @@ export class Grid implements View {
   readonly table: HTMLElement;
   readonly head: HTMLElement;
   readonly foot: HTMLElement;
-  readonly core: Core;
+  readonly loop: ScrollLoop;
   readonly channel: Channel;
   readonly columns: ColumnWindow;
   readonly body: Body;
@@ -65,8 +65,8 @@ export class Grid implements View {
     this.table = find('table');
     this.head = find('thead');
     this.foot = find('tfoot');
-    this.core = new Core(host, find('[part=scroller]'), find('#status'), this);
-    this.channel = this.core.channel;
+    this.loop = new ScrollLoop(host, find('[part=scroller]'), find('#status'), this);
+    this.channel = this.loop.channel;
     this.columns = new ColumnWindow(this);
     this.body = new Body(this, find('tbody'));
     this.heights = new RowHeights(this);
@@ -102,7 +102,7 @@ export class Grid implements View {
   }
 
   isSettled(): boolean {
-    const { loader, frame } = this.core;
+    const { loader, frame } = this.loop;
     const loaded =
       !!frame && loader.cache.from <= frame.from && loader.cache.to >= frame.visible.to;
     return loaded && this.heights.isSettled();
@@ -149,7 +149,7 @@ export class Grid implements View {
   }
 
   #countRows(): void {
-    const { size, exact } = this.core.loader;
+    const { size, exact } = this.loop.loader;
     if (this.headerRows !== this.head.childElementCount) {
       this.headerRows = this.head.childElementCount;
       for (const row of this.body.rows.values()) row.invalidate();

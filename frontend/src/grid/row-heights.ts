@@ -29,7 +29,7 @@ export class RowHeights {
   #tall: PlacedColumn[] | undefined = [];
 
   constructor(private readonly grid: Grid) {
-    grid.core.on('rows', () => this.#takeGivenHeights());
+    grid.loop.on('rows', () => this.#takeGivenHeights());
     grid.channel.onState('rowHeight', () => this.reset());
   }
 
@@ -48,13 +48,13 @@ export class RowHeights {
 
   /** Forgets all sizes, after the mode or the theme has changed. */
   reset(): void {
-    const { core, frameElement, body, themeRowHeight } = this.grid;
-    const pixels = core.channel.states.rowHeight?.pixels;
+    const { loop, frameElement, body, themeRowHeight } = this.grid;
+    const pixels = loop.channel.states.rowHeight?.pixels;
     const fixed = pixels && this.#mode === 'fixed' ? `${pixels}px` : '';
     frameElement.style.setProperty('--_row-height', fixed);
-    core.driver.layout.estimate = pixels ?? themeRowHeight;
-    core.driver.layout.forgetSizes();
-    core.driver.realign();
+    loop.driver.layout.estimate = pixels ?? themeRowHeight;
+    loop.driver.layout.forgetSizes();
+    loop.driver.realign();
     this.#estimated = pixels !== undefined;
     this.#layout = undefined;
     this.#takeGivenHeights();
@@ -99,13 +99,13 @@ export class RowHeights {
       const { data, element } = row;
       const measured =
         !!data && !data.extras.height && (this.measuresAll || !!data.extras.measured);
-      const { layout } = this.grid.core.driver;
+      const { layout } = this.grid.loop.driver;
       const given =
         data?.extras.height ?? (measured || this.#uniform ? 0 : layout.sizeOf(row.index));
       const height = given ? `${given}px` : '';
       if (element.style.height !== height) element.style.height = height;
       if (measure || measured) element.classList.toggle('measured', measured);
-      const subject = `${data?.key} ${data?.extras.measured} ${this.grid.core.loader.cache.generation}`;
+      const subject = `${data?.key} ${data?.extras.measured} ${this.grid.loop.loader.cache.generation}`;
       const floor = subject === measure?.subject ? measure.floor : 0;
       this.rowRemoved(row, measured);
       measure = measured ? { size: undefined, floor: 0, labels: [], subject } : undefined;
@@ -144,7 +144,7 @@ export class RowHeights {
   }
 
   #takeGivenHeights(): void {
-    takeGivenSizes(this.grid.core, ({ measured }) => !!measured || this.measuresAll, this.#uniform);
+    takeGivenSizes(this.grid.loop, ({ measured }) => !!measured || this.measuresAll, this.#uniform);
   }
 
   #measured(entries: ResizeObserverEntry[]): void {
@@ -161,18 +161,18 @@ export class RowHeights {
     }
     const estimate = !this.#estimated && this.measuresAll && sizes.length > 0;
     this.#estimated ||= estimate;
-    reportSizes(this.grid.core, sizes, this.#uniform, estimate);
+    reportSizes(this.grid.loop, sizes, this.#uniform, estimate);
     requestAnimationFrame(() => this.#fitLabels());
   }
 
   /** Makes the last row of a run taller where the merged cell's content needs more room. */
   #fitLabels(): void {
-    const { core, body } = this.grid;
-    const { layout } = core.driver;
+    const { loop, body } = this.grid;
+    const { layout } = loop.driver;
     for (const row of this.#measures.keys()) {
       for (const { label, element, column } of row.cells.values()) {
         if (label === element) continue;
-        const { from, to } = runAround(core.loader.cache, row.index, column.level);
+        const { from, to } = runAround(loop.loader.cache, row.index, column.level);
         const last = body.rows.get(to - 1);
         const measure = last && this.#measures.get(last);
         // One pixel is the row border.

@@ -1,7 +1,7 @@
 import { containerStyles } from '../core/container-styles';
-import type { Core } from '../core/core';
 import { DeepElement } from '../core/deep-element';
 import { h } from '../core/dom';
+import type { ScrollLoop } from '../core/scroll-loop';
 import { statusStyles } from '../core/status';
 import { themeStyles } from '../core/theme';
 import { List } from './list';
@@ -18,9 +18,9 @@ export class DeepList extends DeepElement {
     this.#list?.focus.take();
   }
 
-  protected override createCore(): Core {
+  protected override createLoop(): ScrollLoop {
     this.#list = new List(this);
-    return this.#list.core;
+    return this.#list.loop;
   }
 
   protected override createContent(): HTMLElement {

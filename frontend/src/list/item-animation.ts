@@ -14,9 +14,9 @@ export class ItemAnimation {
   constructor(private readonly list: List) {}
 
   capture(): void {
-    const { core, container } = this.list;
-    const wanted = core.channel.states.animated && !prefersReducedMotion();
-    if (!wanted || !core.frame || container.getClientRects().length === 0) return;
+    const { loop, container } = this.list;
+    const wanted = loop.channel.states.animated && !prefersReducedMotion();
+    if (!wanted || !loop.frame || container.getClientRects().length === 0) return;
     this.#before ??= new Map(this.#boxes().map(([, key, box]) => [key, box]));
   }
 

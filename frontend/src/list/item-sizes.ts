@@ -20,23 +20,23 @@ export class ItemSizes {
   #estimated = false;
 
   constructor(private readonly list: List) {
-    const { core } = list;
-    core.on('rows', ({ moved }) => {
+    const { loop } = list;
+    loop.on('rows', ({ moved }) => {
       if (moved === null) this.measureFirstAgain();
       this.#takeGiven();
     });
-    core.channel.onState('rowHeight', () => this.reset());
-    core.channel.onState('itemRenderer', () => this.reset());
+    loop.channel.onState('rowHeight', () => this.reset());
+    loop.channel.onState('itemRenderer', () => this.reset());
   }
 
   get #mode(): string {
-    return this.list.core.channel.states.rowHeight?.mode ?? 'fixed';
+    return this.list.loop.channel.states.rowHeight?.mode ?? 'fixed';
   }
 
   /** Starts over, after a setting has changed. */
   reset(): void {
-    const { core, geometry } = this.list;
-    const { rowHeight, listLayout = {} } = core.channel.states;
+    const { loop, geometry } = this.list;
+    const { rowHeight, listLayout = {} } = loop.channel.states;
     const cards = listLayout.horizontal || listLayout.minLaneWidth || (listLayout.lanes ?? 1) > 1;
     const guess = rowHeight?.pixels ?? FIRST_GUESS[cards ? 'card' : 'row'];
     this.#setEstimate(guess + geometry.gap);
@@ -46,9 +46,9 @@ export class ItemSizes {
 
   /** Forgets the sizes of all lines, which now hold other items. */
   forgetLines(): void {
-    const { core, pool } = this.list;
-    core.driver.layout.forgetSizes();
-    core.driver.realign();
+    const { loop, pool } = this.list;
+    loop.driver.layout.forgetSizes();
+    loop.driver.realign();
     this.#takeGiven();
     this.measureFirstAgain();
     pool.invalidate();
@@ -71,9 +71,9 @@ export class ItemSizes {
   }
 
   itemDrawn(item: ItemView, changed: boolean, frame: Frame): void {
-    const { core, geometry } = this.list;
+    const { loop, geometry } = this.list;
     const extras = item.parked ? undefined : item.data?.extras;
-    const line = Math.floor(item.index / core.lanes);
+    const line = Math.floor(item.index / loop.lanes);
     const ownSize = !!extras && !extras.height && this.#isMeasured(extras);
     const samples = !!extras && !ownSize && this.#mode === 'fixed' && !this.#estimated;
     if (item === this.#sample && (!samples || item.data?.key !== this.#sampleKey)) {
@@ -90,7 +90,7 @@ export class ItemSizes {
       // Observing anew gives a report even if the recycled item is as large as before.
       this.#observer.observe(item.element, { box: 'border-box' });
     }
-    const size = item.data?.extras.height ?? core.driver.layout.sizeOf(line) - geometry.gap;
+    const size = item.data?.extras.height ?? loop.driver.layout.sizeOf(line) - geometry.gap;
     item.resize(ownSize ? 'measured' : sample ? 'sample' : size, geometry.horizontal);
   }
 
@@ -104,22 +104,22 @@ export class ItemSizes {
   }
 
   readonly #isMeasured = ({ section }: RowExtras): boolean =>
-    this.#mode === 'measured' || (!!section && this.list.core.lanes === 1);
+    this.#mode === 'measured' || (!!section && this.list.loop.lanes === 1);
 
   #takeGiven(): void {
-    const { core, geometry } = this.list;
-    const { cache } = core.loader;
+    const { loop, geometry } = this.list;
+    const { cache } = loop.loader;
     const first = cache.get(cache.from)?.extras.height;
     if (first && this.#mode === 'given' && !this.#estimated) {
       this.#estimated = true;
       this.#setEstimate(first + geometry.gap);
     }
-    takeGivenSizes(core, this.#isMeasured, this.#mode === 'fixed', geometry.gap);
+    takeGivenSizes(loop, this.#isMeasured, this.#mode === 'fixed', geometry.gap);
   }
 
   #setEstimate(size: number): void {
-    const { core, geometry } = this.list;
-    const { driver } = core;
+    const { loop, geometry } = this.list;
+    const { driver } = loop;
     const { index, offset } = driver.position;
     driver.layout.estimate = size;
     driver.position = { index, offset: Math.min(offset, driver.layout.sizeOf(index) - 1) };
@@ -129,11 +129,11 @@ export class ItemSizes {
 
   #sampled(size: number): void {
     this.#wantsSample = false;
-    if (size !== this.list.core.driver.layout.estimate) this.#setEstimate(size);
+    if (size !== this.list.loop.driver.layout.estimate) this.#setEstimate(size);
   }
 
   #observed(entries: ResizeObserverEntry[]): void {
-    const { core, geometry } = this.list;
+    const { loop, geometry } = this.list;
     const boxes = new Map(entries.map(({ target, borderBoxSize }) => [target, borderBoxSize[0]]));
     const lines = new Map<number, number>();
     for (const [item, known] of this.#measured) {
@@ -143,12 +143,12 @@ export class ItemSizes {
       if (!size) continue;
       this.#measured.set(item, size);
       const line = size + geometry.gap;
-      if (item !== this.#sample) lines.set(Math.floor(item.index / core.lanes), line);
+      if (item !== this.#sample) lines.set(Math.floor(item.index / loop.lanes), line);
       else this.#sampled(line);
     }
     const estimate = !this.#estimated && this.#mode === 'measured' && lines.size > 0;
     this.#estimated ||= estimate;
     if (estimate) geometry.fitSoon();
-    reportSizes(core, [...lines], this.#mode === 'fixed', estimate);
+    reportSizes(loop, [...lines], this.#mode === 'fixed', estimate);
   }
 }

@@ -1,5 +1,5 @@
-import type { Core } from '../core/core';
 import { RenderedContent } from '../core/rendered-content';
+import type { ScrollLoop } from '../core/scroll-loop';
 import type { Sections } from '../core/sections';
 import type { Row } from '../core/tile-cache';
 import { ITEM_CELL } from './list-wire';
@@ -24,7 +24,7 @@ export class ItemView {
   #standing = '';
   #dirty = true;
 
-  constructor(private readonly core: Core) {
+  constructor(private readonly loop: ScrollLoop) {
     const { element } = this;
     element.tabIndex = -1;
     element.part.add('item');
@@ -37,7 +37,7 @@ export class ItemView {
 
   /** @returns whether it now shows other data */
   show(index: number, data: Row | undefined, role: string): boolean {
-    const { size, exact } = this.core.loader;
+    const { size, exact } = this.loop.loader;
     const changed = this.#dirty || index !== this.index || data !== this.data;
     this.index = index;
     this.data = data;
@@ -99,7 +99,7 @@ export class ItemView {
 
   #paint(): void {
     const { element, data } = this;
-    const { channel, loader } = this.core;
+    const { channel, loader } = this.loop;
     const value = data?.cells.get(ITEM_CELL);
     const rich = typeof value === 'object' ? value : undefined;
     if (!data) this.#copyPlaceholder();
@@ -127,7 +127,7 @@ export class ItemView {
   }
 
   #copyPlaceholder(): void {
-    const { host, channel } = this.core;
+    const { host, channel } = this.loop;
     const id = channel.states.itemPlaceholder ?? 0;
     if (id === this.#placeholderId) return;
     this.#placeholderId = id;
@@ -138,7 +138,7 @@ export class ItemView {
   }
 
   #addContent(): RenderedContent {
-    const content = new RenderedContent(this.core.host);
+    const content = new RenderedContent(this.loop.host);
     this.element.append(content.slot);
     return content;
   }

@@ -21,27 +21,27 @@ export class ListFocus {
     private readonly list: List,
     private readonly exit: HTMLElement,
   ) {
-    const { container, core } = list;
+    const { container, loop } = list;
     this.#stop = new TabStop(container, exit, () => this.#enter());
     container.addEventListener('mousedown', (event) => this.#pressed(event));
     container.addEventListener('focusin', (event) => this.#followControl(event));
     container.addEventListener('keydown', (event) => this.#keyDown(event));
     // Not on the press, or the item would leave the pointer before the click.
     container.addEventListener('click', () => this.#alignment === 'auto' || this.#reveal(true));
-    core.on('rest', () => this.#snap());
-    core.channel.onState('focusAlignment', () => this.#reveal(false));
-    core.channel.onCommand('focus', () => this.take());
-    core.channel.onCommand('focusIndex', (index) => this.#moveTo(index, true));
+    loop.on('rest', () => this.#snap());
+    loop.channel.onState('focusAlignment', () => this.#reveal(false));
+    loop.channel.onCommand('focus', () => this.take());
+    loop.channel.onCommand('focusIndex', (index) => this.#moveTo(index, true));
   }
 
   /** The indexes that must stay in the DOM. */
   get pinned(): number[] {
-    const { size } = this.list.core.loader;
+    const { size } = this.list.loop.loader;
     return this.#index === undefined || size === 0 ? [] : [Math.min(this.#index, size - 1)];
   }
 
   get #alignment(): Alignment {
-    return this.list.core.channel.states.focusAlignment ?? 'auto';
+    return this.list.loop.channel.states.focusAlignment ?? 'auto';
   }
 
   /** Takes the keyboard from wherever it is. */
@@ -52,36 +52,36 @@ export class ListFocus {
   /** Stays with its item in a new generation, or lets go if the items are others. */
   renewed(moved: number | null): void {
     const found =
-      this.#key === undefined ? undefined : this.list.core.loader.cache.indexOf(this.#key);
+      this.#key === undefined ? undefined : this.list.loop.loader.cache.indexOf(this.#key);
     if (this.#index === undefined) return;
     this.#index = moved === null ? 0 : (found ?? Math.max(0, this.#index + moved));
     if (moved !== null && this.#alignment !== 'auto') this.#reveal(false);
   }
 
   beforeDraw(): void {
-    const active = this.list.core.host.shadowRoot?.activeElement;
+    const active = this.list.loop.host.shadowRoot?.activeElement;
     this.#hadFocus ||= [this.#element, this.list.container, this.exit].some((e) => e === active);
   }
 
   afterDraw(): void {
-    const { core, pool } = this.list;
+    const { loop, pool } = this.list;
     const [index] = this.pinned;
-    if (index !== undefined && core.loader.exact) this.#index = index;
+    if (index !== undefined && loop.loader.exact) this.#index = index;
     const item = index === undefined ? undefined : pool.views.get(index);
     if (item?.element !== this.#element) {
       this.#element?.part.remove('focused-item');
       this.#element = item?.element;
       this.#element?.part.add('focused-item');
     }
-    if (this.#hadFocus && core.host.shadowRoot?.activeElement !== this.#element) {
+    if (this.#hadFocus && loop.host.shadowRoot?.activeElement !== this.#element) {
       this.#element?.focus({ preventScroll: true });
     }
     this.#hadFocus = false;
     const key = item?.data?.key;
     this.#key = key;
-    if (key !== undefined && key !== this.#reportedKey && core.channel.states.reportsFocus) {
+    if (key !== undefined && key !== this.#reportedKey && loop.channel.states.reportsFocus) {
       this.#reportedKey = key;
-      core.channel.call('itemFocus', { key });
+      loop.channel.call('itemFocus', { key });
     }
   }
 
@@ -91,25 +91,25 @@ export class ListFocus {
   }
 
   #reveal(smooth: boolean): void {
-    const { core, sections } = this.list;
+    const { loop, sections } = this.list;
     const index = this.#index;
     const align = this.#alignment;
     if (index === undefined) return;
-    if (sections.stuck.some((section) => section.index === index)) core.requestDraw();
-    else core.scrollTo({ index, align, smooth: smooth && align !== 'auto' });
+    if (sections.stuck.some((section) => section.index === index)) loop.requestDraw();
+    else loop.scrollTo({ index, align, smooth: smooth && align !== 'auto' });
   }
 
   #enter(): void {
-    const { core } = this.list;
-    const { index, offset } = core.position;
+    const { loop } = this.list;
+    const { index, offset } = loop.position;
     // A line that is cut off at the start would have to be scrolled to.
-    this.#moveTo(this.#index ?? (offset > 0 ? index + core.lanes : index), false);
-    core.draw();
+    this.#moveTo(this.#index ?? (offset > 0 ? index + loop.lanes : index), false);
+    loop.draw();
   }
 
   /** With a fixed place, the focus goes to the line that scrolling has left there. */
   #snap(): void {
-    const { driver, lanes, landing } = this.list.core;
+    const { driver, lanes, landing } = this.list.loop;
     if (this.#alignment === 'auto' || landing) return;
     const line = driver.layout.positionAt(driver.offset + driver.extent / 2).index;
     this.#moveTo(line * lanes + ((this.#index ?? 0) % lanes), true);
@@ -124,7 +124,7 @@ export class ListFocus {
     }
     if (event.shiftKey && this.list.selection.mode === 'multi') getSelection()?.removeAllRanges();
     this.#index = item.index;
-    requestAnimationFrame(() => this.list.core.requestDraw());
+    requestAnimationFrame(() => this.list.loop.requestDraw());
   }
 
   #followControl(event: FocusEvent): void {
@@ -146,7 +146,7 @@ export class ListFocus {
   }
 
   #navigate(event: KeyboardEvent): boolean {
-    const { core, geometry, selection } = this.list;
+    const { loop, geometry, selection } = this.list;
     const { key } = event;
     const [index] = this.pinned;
     if (index === undefined || !this.#element || event.altKey) return false;
@@ -159,18 +159,18 @@ export class ListFocus {
     }
     if (key === ' ') this.#reveal(false);
     if (selection.key(event, index)) return true;
-    const { from, to } = core.frame?.visible ?? { from: 0, to: 0 };
+    const { from, to } = loop.frame?.visible ?? { from: 0, to: 0 };
     const next = nextIndex(index, key, {
-      count: core.loader.size,
-      lanes: core.lanes,
+      count: loop.loader.size,
+      lanes: loop.lanes,
       page: Math.max(1, to - from - 1),
       horizontal: geometry.horizontal,
-      rightToLeft: isRightToLeft(core.host),
-      wraps: core.loader.exact && !!core.channel.states.wrapAround,
+      rightToLeft: isRightToLeft(loop.host),
+      wraps: loop.loader.exact && !!loop.channel.states.wrapAround,
     });
     if (next === undefined) return key === ' ';
-    this.#moveTo(next, Math.abs(next - index) <= (to - from) * core.lanes);
-    core.draw();
+    this.#moveTo(next, Math.abs(next - index) <= (to - from) * loop.lanes);
+    loop.draw();
     return true;
   }
 }

@@ -17,7 +17,7 @@ const MAX_LANES = 100;
 const ROOM_BEFORE = { auto: 0, start: 0, center: 0.5, end: 1 };
 
 /**
- * Fits a list's axis, lanes and padding to its viewport. To the core, a line includes the gap
+ * Fits a list's axis, lanes and padding to its viewport. To the scroll loop, a line includes the gap
  * after it, and the viewport is what the padding leaves.
  */
 export class ListGeometry implements Viewport {
@@ -41,18 +41,18 @@ export class ListGeometry implements Viewport {
     private readonly list: List,
     private readonly track: HTMLElement,
   ) {
-    const { core } = list;
-    this.#observer = new SizeObserver(core, [], () => this.fit());
-    core.host.addController(this.#observer);
-    core.driver.viewport = this;
-    core.channel.onState('listLayout', (layout) => this.#configure(layout));
-    core.channel.onState('focusAlignment', () => this.fitSoon());
+    const { loop } = list;
+    this.#observer = new SizeObserver(loop, [], () => this.fit());
+    loop.host.addController(this.#observer);
+    loop.driver.viewport = this;
+    loop.channel.onState('listLayout', (layout) => this.#configure(layout));
+    loop.channel.onState('focusAlignment', () => this.fitSoon());
   }
 
   get offset(): number {
     // When the text direction changes, the browser drops a sideways offset.
     const rightToLeft = this.horizontal && isRightToLeft(this.track);
-    if (rightToLeft !== this.#rightToLeft) this.list.core.driver.realign();
+    if (rightToLeft !== this.#rightToLeft) this.list.loop.driver.realign();
     this.#rightToLeft = rightToLeft;
     return this.#viewport.offset;
   }
@@ -62,7 +62,7 @@ export class ListGeometry implements Viewport {
   }
 
   get #viewport(): Viewport {
-    return (this.horizontal ? horizontalViewport : verticalViewport)(this.list.core.scroller);
+    return (this.horizontal ? horizontalViewport : verticalViewport)(this.list.loop.scroller);
   }
 
   resizeTrack(length: number): void {
@@ -89,11 +89,11 @@ export class ListGeometry implements Viewport {
   /** Draws for the viewport's present size. */
   fit(): void {
     if (!this.#observer.shown) return;
-    const { core, sizes } = this.list;
-    const { driver, channel } = core;
+    const { loop, sizes } = this.list;
+    const { driver, channel } = loop;
     const { gap, horizontal } = this;
     const { padding = 0, lanes = 1, minLaneWidth } = this.#layout;
-    const { width, height } = this.#observer.contentBox(core.scroller);
+    const { width, height } = this.#observer.contentBox(loop.scroller);
     const length = horizontal ? width : height;
     const breadth = (horizontal ? height : width) - 2 * padding;
     if (breadth !== this.#breadth) sizes.measureFirstAgain();
@@ -103,17 +103,17 @@ export class ListGeometry implements Viewport {
     // With this room at the ends, the first and the last item can reach the fixed place too.
     const alignment = channel.states.focusAlignment ?? 'auto';
     const free = length - 2 * padding - driver.layout.estimate + gap;
-    const grows = !horizontal && core.host.hasAttribute('all-rows-visible');
+    const grows = !horizontal && loop.host.hasAttribute('all-rows-visible');
     const room = alignment === 'auto' || grows ? 0 : Math.max(0, free);
     this.before = padding + room * ROOM_BEFORE[alignment];
     this.#after = 2 * padding + room - this.before;
     driver.bleed = { before: this.before - gap, after: this.#after - gap };
     this.resizeTrack(this.#length);
-    core.resized(length - this.before - this.#after + gap, true);
+    loop.resized(length - this.before - this.#after + gap, true);
   }
 
   #configure(layout: ListLayout): void {
-    const { core, container, sizes } = this.list;
+    const { loop, container, sizes } = this.list;
     const { horizontal = false, gap = 0, padding = 0, lanes = 1, minLaneWidth } = layout;
     this.#layout = layout;
     this.gap = gap;
@@ -122,23 +122,23 @@ export class ListGeometry implements Viewport {
       this.track.style.cssText = '';
       container.style.marginBlockStart = container.style.marginInlineStart = '';
       this.#origin = this.#start = 0;
-      core.host.toggleAttribute('horizontal', horizontal);
+      loop.host.toggleAttribute('horizontal', horizontal);
       this.resizeTrack(this.#length);
     }
-    core.scroller.classList.toggle('gallery', lanes > 1 || !!minLaneWidth);
+    loop.scroller.classList.toggle('gallery', lanes > 1 || !!minLaneWidth);
     container.style.gap = `${gap}px`;
     container.style.padding = horizontal ? `${padding}px 0` : `0 ${padding}px`;
     sizes.reset();
   }
 
   #setLanes(fitting: number): void {
-    const { core, container, sizes } = this.list;
-    const { driver, loader } = core;
+    const { loop, container, sizes } = this.list;
+    const { driver, loader } = loop;
     const lanes = clamp(fitting, 1, MAX_LANES);
-    if (lanes === core.lanes) return;
+    if (lanes === loop.lanes) return;
     const { index, offset } = driver.position;
-    if (Math.floor(this.#anchor / core.lanes) !== index) this.#anchor = index * core.lanes;
-    core.lanes = lanes;
+    if (Math.floor(this.#anchor / loop.lanes) !== index) this.#anchor = index * loop.lanes;
+    loop.lanes = lanes;
     driver.layout.count = Math.ceil(loader.size / lanes);
     driver.position = { index: Math.floor(this.#anchor / lanes), offset };
     container.classList.toggle('lanes', lanes > 1);

@@ -1,7 +1,7 @@
 import type { ReactiveElement } from 'lit';
-import { Core, type View } from '../core/core';
 import { Pool } from '../core/pool';
 import type { Frame } from '../core/scroll-driver';
+import { ScrollLoop, type View } from '../core/scroll-loop';
 import { Sections } from '../core/sections';
 import { ItemEvents, isFromControl } from '../features/items/item-events';
 import { ItemSelection } from '../features/items/item-selection';
@@ -17,7 +17,7 @@ import { ITEM_CELL } from './list-wire';
  * the items flow in it, so that the browser lays out lanes, gaps and either text direction.
  */
 export class List implements View {
-  readonly core: Core;
+  readonly loop: ScrollLoop;
   readonly container: HTMLElement;
   readonly geometry: ListGeometry;
   readonly sizes: ItemSizes;
@@ -30,34 +30,34 @@ export class List implements View {
 
   constructor(host: ReactiveElement) {
     const find = (selector: string) => host.renderRoot.querySelector(selector) as HTMLElement;
-    const core = new Core(host, find('[part=scroller]'), find('#status'), this);
+    const loop = new ScrollLoop(host, find('[part=scroller]'), find('#status'), this);
     const container = find('#items');
-    this.core = core;
+    this.loop = loop;
     this.container = container;
     this.pool = new Pool(
       container,
-      () => new ItemView(core),
+      () => new ItemView(loop),
       (item) => this.sizes.forget(item),
     );
     this.geometry = new ListGeometry(this, find('#track'));
     this.sizes = new ItemSizes(this);
-    this.sections = new Sections(core, (index, row) => this.sizes.lineSizeOf(index, row));
-    this.selection = new ItemSelection(core, container, () => core.requestDraw());
+    this.sections = new Sections(loop, (index, row) => this.sizes.lineSizeOf(index, row));
+    this.selection = new ItemSelection(loop, container, () => loop.requestDraw());
     this.focus = new ListFocus(this, find('#exit'));
     this.#animation = new ItemAnimation(this);
-    const events = new ItemEvents(core, container, (event) => {
+    const events = new ItemEvents(loop, container, (event) => {
       const key = this.itemOf(event)?.data?.key;
       return key === undefined ? undefined : { key };
     });
 
     host.addController({ hostDisconnected: () => events.cancelHover() });
     container.addEventListener('click', (event) => this.#clicked(event));
-    core.on('rows', ({ moved }) => moved === undefined || this.#renewed(moved));
-    core.channel.onState('label', (label) => {
+    loop.on('rows', ({ moved }) => moved === undefined || this.#renewed(moved));
+    loop.channel.onState('label', (label) => {
       container.ariaLabel = label;
     });
     for (const state of ['texts', 'itemRenderer', 'itemPlaceholder'] as const) {
-      core.channel.onState(state, () => this.pool.invalidate());
+      loop.channel.onState(state, () => this.pool.invalidate());
     }
   }
 
@@ -72,9 +72,9 @@ export class List implements View {
   }
 
   draw(frame: Frame, placeOnly: boolean): void {
-    const { core, geometry, sections, selection, sizes, focus, container } = this;
-    const from = frame.from * core.lanes;
-    const to = Math.min(core.loader.size, frame.to * core.lanes);
+    const { loop, geometry, sections, selection, sizes, focus, container } = this;
+    const from = frame.from * loop.lanes;
+    const to = Math.min(loop.loader.size, frame.to * loop.lanes);
     const selectable = selection.mode !== 'none';
     focus.beforeDraw();
     if (!placeOnly) {
@@ -94,7 +94,7 @@ export class List implements View {
       const parked = !stuck && (index < from || index >= to);
       // The focused item keeps what it showed while its data is out of the window.
       const kept = parked && item.index === index ? item.data : undefined;
-      const data = stuck?.row ?? core.loader.cache.get(index) ?? kept;
+      const data = stuck?.row ?? loop.loader.cache.get(index) ?? kept;
       const changed = !placeOnly && item.show(index, data, selectable ? 'option' : 'listitem');
       item.place(parked, stuck, geometry.horizontal);
       sizes.itemDrawn(item, changed, frame);
@@ -107,7 +107,7 @@ export class List implements View {
   }
 
   isSettled(): boolean {
-    const { loader, frame, lanes } = this.core;
+    const { loader, frame, lanes } = this.loop;
     const { cache, size } = loader;
     return (
       !!frame &&
@@ -129,13 +129,13 @@ export class List implements View {
   #clicked(event: MouseEvent): void {
     const item = this.itemOf(event);
     // The second click of a double click would undo the first.
-    if (!item || event.detail > 1 || isFromControl(event, this.core.host)) return;
+    if (!item || event.detail > 1 || isFromControl(event, this.loop.host)) return;
     this.selection.toggle(item.index, event.shiftKey);
   }
 
   /** Lets each drawn item follow its key into a new generation. */
   #renewed(moved: number | null): void {
-    const { cache } = this.core.loader;
+    const { cache } = this.loop.loader;
     this.focus.beforeDraw();
     if (moved === null) {
       for (const item of this.pool.views.values()) item.data = undefined;

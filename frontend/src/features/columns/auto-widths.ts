@@ -29,7 +29,7 @@ export class AutoWidths implements GridFeature {
   #frame = 0;
 
   constructor(private readonly grid: Grid) {
-    const { channel, core, columns } = grid;
+    const { channel, loop, columns } = grid;
     channel.onState('samples', (samples) => {
       for (const id of columns.sizing.natural.keys()) {
         if (`${samples[id]}` !== `${this.#samples[id]}`) columns.sizing.natural.delete(id);
@@ -42,7 +42,7 @@ export class AutoWidths implements GridFeature {
       this.#layout = undefined;
     });
     channel.onCommand('measureColumns', this.hostUpdated);
-    core.on('drawn', () => {
+    loop.on('drawn', () => {
       if (!columns.drawn.some(({ id }) => this.#unseen.has(id))) return;
       // Components are put in their cells a moment after the cells are drawn.
       this.#frame ||= requestAnimationFrame(() => this.#measureCells());

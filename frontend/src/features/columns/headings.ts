@@ -25,7 +25,7 @@ export class Headings implements GridFeature {
 
   show(columns: readonly PlacedColumn[]): void {
     const { grid } = this;
-    const { size } = grid.core.loader;
+    const { size } = grid.loop.loader;
     const repaint = this.#painted !== grid.columns.layout;
     if (!repaint && columns === this.#drawn && size === this.#size) return;
     this.#painted = grid.columns.layout;

@@ -100,7 +100,7 @@ export class Reordering implements GridFeature {
     if (!own || !target || this.#followed) return;
     this.#followed = [own.id, layout];
     await this.grid.channel.call('reorder', { row, column: own.id, target: { column: target.id } });
-    if (layout === this.grid.columns.layout) this.grid.core.draw();
+    if (layout === this.grid.columns.layout) this.grid.loop.draw();
     this.#followed = undefined;
   }
 
@@ -109,7 +109,7 @@ export class Reordering implements GridFeature {
     const place = grid.focus.placeOf(down);
     const own = down.button === 0 && !isInControl(grid, down) && this.#movable(place);
     if (!place || !own) return;
-    const { columns, frameElement, core } = grid;
+    const { columns, frameElement, loop } = grid;
     const { layout } = columns;
     const { frozen } = layout.columns[own.from] as PlacedColumn;
     const startOf = (index: number) => layout.columns[index]?.start ?? layout.total;
@@ -118,7 +118,7 @@ export class Reordering implements GridFeature {
     const cell = grid.focus.elementAt(place);
     ghost.textContent = cell?.ariaLabel ?? cell?.textContent ?? '';
     const rightToLeft = isRightToLeft(grid.host);
-    const box = core.scroller.getBoundingClientRect();
+    const box = loop.scroller.getBoundingClientRect();
     const origin = rightToLeft ? box.right - down.clientX : down.clientX - box.left;
     let x = origin;
     let passed: Span | undefined;
@@ -128,7 +128,7 @@ export class Reordering implements GridFeature {
       const { offset, width } = columns;
       const [least, most] = frozen ? [0, width] : [layout.startWidth, width - layout.endWidth];
       const push = Math.max(0, x - most + EDGE) + Math.min(0, x - least - EDGE);
-      if (!frozen && push) core.scroller.scrollLeft += (rightToLeft ? -push : push) / 3;
+      if (!frozen && push) loop.scroller.scrollLeft += (rightToLeft ? -push : push) / 3;
       const shift = frozen === 'end' ? layout.total - width : frozen ? 0 : offset;
       const pointed = clamp(x, least, most - 1) + shift;
       passed = this.#passed(

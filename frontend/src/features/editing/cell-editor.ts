@@ -36,13 +36,13 @@ export class CellEditor implements GridFeature {
   #wake: (() => void) | undefined;
 
   constructor(private readonly grid: Grid) {
-    const { channel, body, core } = grid;
+    const { channel, body, loop } = grid;
     this.#box = new EditorBox(grid);
     channel.onState('edit', () => this.#editChanged());
     channel.onCommand('saved', () => {
       this.#saved = true;
     });
-    core.on('drawn', () => this.#wake?.());
+    loop.on('drawn', () => this.#wake?.());
     body.element.addEventListener('mousedown', () => {
       this.#keysBeforePress ??= this.#held;
       this.#held = [];
@@ -92,7 +92,7 @@ export class CellEditor implements GridFeature {
   }
 
   /** Until the row is loaded, only its column can tell. */
-  #editorHere(data = this.grid.core.loader.cache.get(this.grid.focus.place.row)) {
+  #editorHere(data = this.grid.loop.loader.cache.get(this.grid.focus.place.row)) {
     const { focus, columns, disabled } = this.grid;
     const { area, column } = focus.place;
     const placed = columns.layout.columns[column];
@@ -173,8 +173,8 @@ export class CellEditor implements GridFeature {
   }
 
   async #start(): Promise<void> {
-    const { focus, columns, core, channel } = this.grid;
-    const row = core.loader.cache.get(focus.place.row) ?? (await this.#loadFocusedRow());
+    const { focus, columns, loop, channel } = this.grid;
+    const row = loop.loader.cache.get(focus.place.row) ?? (await this.#loadFocusedRow());
     const column = columns.layout.columns[focus.place.column];
     if (row && column && this.#editorHere(row)) {
       focus.reveal();
@@ -192,8 +192,8 @@ export class CellEditor implements GridFeature {
    * the user has pressed another cell.
    */
   async #loadFocusedRow(): Promise<Row | undefined> {
-    const { focus, core, body } = this.grid;
-    const { cache } = core.loader;
+    const { focus, loop, body } = this.grid;
+    const { cache } = loop.loader;
     const seen = body.rows.get(focus.place.row)?.data;
     this.#keysBeforePress = undefined;
     this.#awaitedKey = seen?.key;
@@ -209,10 +209,10 @@ export class CellEditor implements GridFeature {
 
   /** Ends an edit that the user left for another cell before its field was there. */
   async #saveIfLeft(): Promise<boolean> {
-    const { focus, columns, core } = this.grid;
+    const { focus, columns, loop } = this.grid;
     const edit = this.#edit;
     const stayed =
-      edit?.key === core.loader.cache.get(focus.place.row)?.key &&
+      edit?.key === loop.loader.cache.get(focus.place.row)?.key &&
       edit?.column === columns.layout.columns[focus.place.column]?.id;
     if (!edit || edit.invalid || stayed || !this.#keysBeforePress) return false;
     for (const event of this.#keysBeforePress) {
@@ -226,9 +226,9 @@ export class CellEditor implements GridFeature {
 
   /** Goes to an edit that the server has begun. */
   async #follow({ key, column }: Edit): Promise<void> {
-    const { core, columns, focus } = this.grid;
+    const { loop, columns, focus } = this.grid;
     await nextTask();
-    const row = core.loader.cache.indexOf(key) ?? -1;
+    const row = loop.loader.cache.indexOf(key) ?? -1;
     if (row >= 0)
       focus.moveTo({ area: 'body', row, column: columns.layout.byId(column)?.index ?? 0 });
     await this.#enter();
@@ -253,8 +253,8 @@ export class CellEditor implements GridFeature {
   async #save(step?: Step): Promise<void> {
     const edit = this.#edit;
     if (!edit) return;
-    const { core, channel, focus, columns } = this.grid;
-    const { cache } = core.loader;
+    const { loop, channel, focus, columns } = this.grid;
+    const { cache } = loop.loader;
     const index = cache.indexOf(edit.key) ?? focus.place.row;
     const column = columns.layout.byId(edit.column)?.index ?? 0;
     const next = this.#next(index, column, step ?? {});
@@ -286,7 +286,7 @@ export class CellEditor implements GridFeature {
   /** The place that a step leads to, or the same if there is none. */
   #next(row: number, column: number, { rows = 0, cells = 0 }: Step): Place {
     const { grid } = this;
-    const { cache, size } = grid.core.loader;
+    const { cache, size } = grid.loop.loader;
     const { columns } = grid.columns.layout;
     let at = row * columns.length + column + cells;
     for (; cells && at >= 0; at += cells) {

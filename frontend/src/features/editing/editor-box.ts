@@ -62,7 +62,7 @@ export class EditorBox {
     this.#slot.name = 'editor';
     this.#alert.role = 'alert';
     element.append(this.#caption, this.#slot, this.#alert);
-    grid.core.on('drawn', () => this.#place());
+    grid.loop.on('drawn', () => this.#place());
     // Placing sets the size, which an observer must not do in its own frame.
     new ResizeObserver(() => requestAnimationFrame(() => this.#place())).observe(element);
   }
@@ -81,14 +81,14 @@ export class EditorBox {
 
   #place(): void {
     if (!this.#edit) return;
-    const { core, columns, body, head, foot, frameElement, channel } = this.grid;
+    const { loop, columns, body, head, foot, frameElement, channel } = this.grid;
     const column = columns.layout.byId(this.#edit.column);
-    const index = core.loader.cache.indexOf(this.#edit.key);
+    const index = loop.loader.cache.indexOf(this.#edit.key);
     this.#index = index ?? this.#index;
     const row = body.rows.get(index ?? -1)?.element.getBoundingClientRect();
     const cell = column && body.cellAt(index ?? -1, column.index)?.element.getBoundingClientRect();
     const frame = frameElement.getBoundingClientRect();
-    const { scroller } = core;
+    const { scroller } = loop;
     const port = scroller.getBoundingClientRect();
     const left = port.left + scroller.clientLeft;
     const right = left + scroller.clientWidth;
@@ -105,7 +105,7 @@ export class EditorBox {
     if (caption !== this.#caption.textContent) this.#caption.textContent = caption;
     style.width = `${Math.min(column?.width ?? 0, right - left)}px`;
     style.minHeight = `${this.grid.themeRowHeight}px`;
-    const y = row?.top ?? (this.#index <= (core.frame?.visible.from ?? 0) ? top : bottom);
+    const y = row?.top ?? (this.#index <= (loop.frame?.visible.from ?? 0) ? top : bottom);
     const start =
       cell && (element.matches(':dir(rtl)') ? cell.right - element.offsetWidth : cell.left);
     const x = start ?? element.getBoundingClientRect().left;

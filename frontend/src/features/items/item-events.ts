@@ -1,4 +1,4 @@
-import type { Core } from '../../core/core';
+import type { ScrollLoop } from '../../core/scroll-loop';
 
 /** The item under an event, and the column if there are columns. */
 export interface ItemTarget {
@@ -60,7 +60,7 @@ export class ItemEvents {
    * @param locate finds the loaded item under an event
    */
   constructor(
-    private readonly core: Core,
+    private readonly loop: ScrollLoop,
     surface: HTMLElement,
     private readonly locate: (event: Event) => ItemTarget | undefined,
   ) {
@@ -68,10 +68,10 @@ export class ItemEvents {
     surface.addEventListener('mousemove', (event) => this.#hover(event));
     surface.addEventListener('mouseleave', () => this.#hover());
     // Vaadin's context menu asks its target for this, as it does with its own grid.
-    Object.assign(core.host, {
+    Object.assign(loop.host, {
       getContextMenuBeforeOpenDetail: (event: CustomEvent<{ sourceEvent?: Event }>) => {
         const source = event.detail?.sourceEvent ?? event;
-        if (this.#wants('menu')) core.channel.call('itemMenu', locate(source) ?? {});
+        if (this.#wants('menu')) loop.channel.call('itemMenu', locate(source) ?? {});
         return {};
       },
     });
@@ -83,19 +83,19 @@ export class ItemEvents {
   }
 
   #wants(type: Wanted): boolean {
-    const { channel, host } = this.core;
+    const { channel, host } = this.loop;
     return !!channel.states.itemEvents?.includes(type) && !host.hasAttribute('disabled');
   }
 
   #click(type: ClickType, event: MouseEvent): void {
-    if (!this.#wants(type) || isFromControl(event, this.core.host)) return;
+    if (!this.#wants(type) || isFromControl(event, this.loop.host)) return;
     // A context menu component has already suppressed the browser's own menu.
     if (event.defaultPrevented && type !== 'contextmenu') return;
     const target = this.locate(event);
     if (!target) return;
     if (type === 'contextmenu') event.preventDefault();
     const { button, ctrlKey, shiftKey, altKey, metaKey } = event;
-    this.core.channel.call('itemClick', {
+    this.loop.channel.call('itemClick', {
       ...target,
       type,
       screenX: Math.round(event.screenX),
@@ -119,7 +119,7 @@ export class ItemEvents {
     if (hovered === this.#hovered) return;
     this.#hoverTimer = window.setTimeout(() => {
       this.#hovered = hovered;
-      this.core.channel.call('itemHover', target);
+      this.loop.channel.call('itemHover', target);
     }, HOVER_MS);
   }
 }

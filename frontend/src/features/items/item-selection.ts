@@ -1,4 +1,4 @@
-import type { Core } from '../../core/core';
+import type { ScrollLoop } from '../../core/scroll-loop';
 import type { Row } from '../../core/tile-cache';
 
 declare module '../../wire' {
@@ -29,18 +29,18 @@ export class ItemSelection {
 
   /** @param repaint has every drawn item painted again */
   constructor(
-    private readonly core: Core,
+    private readonly loop: ScrollLoop,
     container: HTMLElement,
     private readonly repaint: () => void,
   ) {
-    core.channel.onState('selection', ({ mode }) => {
+    loop.channel.onState('selection', ({ mode }) => {
       container.ariaMultiSelectable = mode === 'multi' ? 'true' : null;
       repaint();
     });
   }
 
   get mode(): 'none' | 'single' | 'multi' {
-    return this.core.channel.states.selection?.mode ?? 'none';
+    return this.loop.channel.states.selection?.mode ?? 'none';
   }
 
   isSelected(row: Row | undefined): boolean {
@@ -52,7 +52,7 @@ export class ItemSelection {
 
   /** Whether the user may change the row's selection now. */
   canChange(row: Row | undefined): row is Row {
-    const enabled = this.mode !== 'none' && !this.core.host.hasAttribute('disabled');
+    const enabled = this.mode !== 'none' && !this.loop.host.hasAttribute('disabled');
     return enabled && !!row && !row.extras.unselectable;
   }
 
@@ -68,7 +68,7 @@ export class ItemSelection {
 
   /** Toggles a row or, if `range`, gives its new state to all rows from the one toggled last. */
   toggle(index: number, range: boolean): void {
-    const { channel, loader } = this.core;
+    const { channel, loader } = this.loop;
     const row = loader.cache.get(index);
     if (!this.canChange(row)) return;
     const { key } = row;
@@ -86,7 +86,7 @@ export class ItemSelection {
   }
 
   #selectAll(): boolean {
-    const { channel, loader, host } = this.core;
+    const { channel, loader, host } = this.loop;
     if (!channel.states.selection?.selectAll || host.hasAttribute('disabled')) return false;
     channel.call('selectAll', { generation: loader.cache.generation });
     return true;

@@ -35,18 +35,18 @@ export class CellRange implements GridFeature {
   #copied: ((text: string | null) => void) | undefined;
 
   constructor(private readonly grid: Grid) {
-    const { channel, core, focus, table } = grid;
+    const { channel, loop, focus, table } = grid;
     table.addEventListener('mousedown', (event) => this.#pressed(event), true);
     focus.onMove((place) => this.#moved(place));
-    core.on('drawn', () => this.#mark());
-    core.on('rows', ({ moved }) => {
+    loop.on('drawn', () => this.#mark());
+    loop.on('rows', ({ moved }) => {
       const anchor = this.#anchor;
       if (anchor && moved !== undefined) {
         this.#anchor = moved === null ? undefined : { ...anchor, row: anchor.row + moved };
       }
     });
     channel.onCommand('copied', (text) => this.#copied?.(text));
-    channel.onState('cellSelection', () => core.requestDraw());
+    channel.onState('cellSelection', () => loop.requestDraw());
   }
 
   hostDisconnected(): void {
@@ -70,12 +70,12 @@ export class CellRange implements GridFeature {
   }
 
   #range(): { rows: Span; columns: Span } {
-    const { focus, core } = this.grid;
+    const { focus, loop } = this.grid;
     const { row, column, area } = focus.place;
     const anchor = (area === 'body' && this.#anchor) || focus.place;
     const between = (a: number, b: number) => ({ from: Math.min(a, b), to: Math.max(a, b) + 1 });
     return {
-      rows: between(clamp(anchor.row, 0, core.loader.size - 1), row),
+      rows: between(clamp(anchor.row, 0, loop.loader.size - 1), row),
       columns: between(anchor.column, column),
     };
   }
@@ -86,7 +86,7 @@ export class CellRange implements GridFeature {
     if (place.area !== 'body') this.#anchor = undefined;
     else if (!extending) this.#anchor = place;
     this.#extending = false;
-    this.grid.core.requestDraw();
+    this.grid.loop.requestDraw();
   }
 
   #pressed(event: MouseEvent): void {
@@ -124,17 +124,17 @@ export class CellRange implements GridFeature {
 
   /** Stretches the range towards a pointer that has been dragged past the edge of the rows. */
   #followOutside({ clientX, clientY }: MouseEvent): void {
-    const { core, columns, focus, head, host, themeRowHeight } = this.grid;
-    const { left, right, top } = core.scroller.getBoundingClientRect();
+    const { loop, columns, focus, head, host, themeRowHeight } = this.grid;
+    const { left, right, top } = loop.scroller.getBoundingClientRect();
     const first = Math.max(top, head.getBoundingClientRect().bottom);
-    const beyond = clientY - clamp(clientY, first, first + core.driver.extent);
+    const beyond = clientY - clamp(clientY, first, first + loop.driver.extent);
     const down = Math.sign(beyond) * Math.ceil(Math.abs(beyond) / themeRowHeight);
     const across =
       Math.sign(clientX - clamp(clientX, left, right)) * (isRightToLeft(host) ? -1 : 1);
     if (!down && !across) return;
     focus.moveTo({
       area: 'body',
-      row: clamp(focus.place.row + down, 0, core.loader.size - 1),
+      row: clamp(focus.place.row + down, 0, loop.loader.size - 1),
       column: clamp(focus.place.column + across, 0, columns.layout.columns.length - 1),
     });
   }
@@ -161,7 +161,7 @@ export class CellRange implements GridFeature {
   }
 
   async #copy(): Promise<void> {
-    const { channel, core } = this.grid;
+    const { channel, loop } = this.grid;
     const { rows, columns } = this.#range();
     const ids = this.grid.columns.layout.columns
       .slice(columns.from, columns.to)
@@ -171,7 +171,7 @@ export class CellRange implements GridFeature {
     const text = new Promise<string | null>((resolve) => {
       this.#copied = resolve;
     });
-    channel.call('copy', { ...rows, generation: core.loader.cache.generation, columns: ids });
+    channel.call('copy', { ...rows, generation: loop.loader.cache.generation, columns: ids });
     if (!(await copyWhenReady(text))) channel.call('copyDenied', {});
   }
 }

@@ -16,7 +16,7 @@ export class RowEvents implements GridFeature {
   readonly #events: ItemEvents;
 
   constructor(private readonly grid: Grid) {
-    this.#events = new ItemEvents(grid.core, grid.body.element, (event) => this.#locate(event));
+    this.#events = new ItemEvents(grid.loop, grid.body.element, (event) => this.#locate(event));
   }
 
   hostDisconnected(): void {

@@ -23,7 +23,7 @@ export class RowSelection implements GridFeature {
   readonly #disabling = new MutationObserver(() => this.#repaint());
 
   constructor(private readonly grid: Grid) {
-    this.#selection = new ItemSelection(grid.core, grid.table, () => this.#repaint());
+    this.#selection = new ItemSelection(grid.loop, grid.table, () => this.#repaint());
     this.#disabling.observe(grid.host, { attributeFilter: ['disabled'] });
     grid.body.element.addEventListener('click', (event) => this.#clicked(event));
   }

@@ -22,7 +22,7 @@ export class Tooltips implements GridFeature {
   #timer = 0;
 
   constructor(private readonly grid: Grid) {
-    const { body, core } = grid;
+    const { body, loop } = grid;
     const rows = body.element;
     rows.addEventListener('mouseover', (event) => this.#aim(body.cellOf(event)));
     rows.addEventListener('focusin', (event) => {
@@ -32,7 +32,7 @@ export class Tooltips implements GridFeature {
     for (const type of ['mouseleave', 'mousedown', 'focusout']) {
       rows.addEventListener(type, () => this.#aim(undefined));
     }
-    core.on('scroll', () => this.#tooltip?.opened && this.#aim(undefined));
+    loop.on('scroll', () => this.#tooltip?.opened && this.#aim(undefined));
   }
 
   hostDisconnected(): void {

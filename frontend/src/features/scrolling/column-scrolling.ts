@@ -20,16 +20,16 @@ export class ColumnScrolling implements GridFeature {
   #sideways = 0;
 
   constructor(private readonly grid: Grid) {
-    const { channel, core, columns } = grid;
+    const { channel, loop, columns } = grid;
     channel.onCommand('scrollToColumn', (command) => {
       this.#command = command;
       this.#revealedIn = undefined;
     });
     channel.onState('columns', (definitions) => {
-      core.deferred = definitions.filter(({ deferred }) => deferred).map(({ id }) => id);
+      loop.deferred = definitions.filter(({ deferred }) => deferred).map(({ id }) => id);
     });
-    core.on('scroll', () => {
-      core.memory.sideways = this.#sideways = columns.offset;
+    loop.on('scroll', () => {
+      loop.memory.sideways = this.#sideways = columns.offset;
     });
   }
 
@@ -38,22 +38,22 @@ export class ColumnScrolling implements GridFeature {
   }
 
   draw(): void {
-    const { core, columns } = this.grid;
-    if (core.memory.sideways !== this.#sideways) {
-      columns.offset = this.#sideways = core.memory.sideways;
+    const { loop, columns } = this.grid;
+    if (loop.memory.sideways !== this.#sideways) {
+      columns.offset = this.#sideways = loop.memory.sideways;
       columns.restore();
-      core.requestDraw();
+      loop.requestDraw();
     }
     const command = this.#command;
     const column = command && columns.layout.byId(command.column);
     if (column && columns.layout !== this.#revealedIn) {
       this.#revealedIn = columns.layout;
-      const { style } = core.scroller;
+      const { style } = loop.scroller;
       if (command.smooth && !prefersReducedMotion()) style.scrollBehavior = 'smooth';
       columns.reveal(column, command.align);
       style.scrollBehavior = '';
     }
     // During the first frames a scrollbar may still narrow the viewport.
-    if (!core.landing) this.#command = undefined;
+    if (!loop.landing) this.#command = undefined;
   }
 }

@@ -14,7 +14,7 @@ export class RowMarks implements GridFeature {
   constructor(private readonly grid: Grid) {}
 
   paintRow({ element, data, index }: RowView): void {
-    const { channel, loader } = this.grid.core;
+    const { channel, loader } = this.grid.loop;
     const { sectionRows } = channel.states;
     if (sectionRows !== undefined) {
       element.part.toggle('section-row', sectionRows && !!data?.extras.section);

@@ -29,8 +29,8 @@ export class RunEdges implements GridFeature {
   }
 
   key({ key, altKey }: KeyboardEvent, place: Place): boolean {
-    const { core, columns, channel } = this.grid;
-    const { cache, size } = core.loader;
+    const { loop, columns, channel } = this.grid;
+    const { cache, size } = loop.loader;
     const { id = 0, level = -1 } = columns.layout.columns[place.column] ?? {};
     const down = key === 'ArrowDown';
     if (level < 0 || place.area !== 'body' || altKey || !(down || key === 'ArrowUp')) return false;

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.Texts;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
-import org.vaadin.addons.deepgrid.internal.layout.UserChoices;
+import org.vaadin.addons.deepgrid.internal.column.UserChoices;
 
 /**
  * A button that opens a list of a grid's columns, where the user hides and shows them. It can stand

@@ -30,6 +30,7 @@ import org.vaadin.addons.deepgrid.internal.export.TableExport;
 import org.vaadin.addons.deepgrid.internal.export.TableFormat;
 import org.vaadin.addons.deepgrid.internal.export.TableLayout;
 import org.vaadin.addons.deepgrid.internal.heading.Headings;
+import org.vaadin.addons.deepgrid.internal.selection.Selection;
 
 /**
  * Exports a grid's visible columns, under its current order and filter, in constant memory. One
@@ -203,12 +204,12 @@ public final class GridExport<T> implements Serializable {
       throw new IllegalStateException("The grid has no visible column with a value to export");
     }
     int frozen = (int) columns.stream().filter(c -> "start".equals(c.option("frozen"))).count();
-    ExportRows<T> rows = ExportRows.of(Core.<T>of(grid));
+
     return new TableExport<>(
         format,
         new TableLayout(columns.stream().map(this::headerPath).toList(), frozen),
         columns.stream().map(this::reader).toList(),
-        selectionOnly ? rows.selected() : rows.all());
+        selectionOnly ? Selection.<T>of(grid).snapshot() : ExportRows.of(Core.<T>of(grid)).all());
   }
 
   private List<String> headerPath(ColumnModel<T> column) {

@@ -8,9 +8,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.vaadin.addons.deepgrid.DeepGrid;
-import org.vaadin.addons.deepgrid.internal.Values;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.Sorting;
+import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /**
  * How a column sorts. A lazy provider is asked for properties; a collection is sorted by the

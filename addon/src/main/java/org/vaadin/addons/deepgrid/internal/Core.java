@@ -27,7 +27,9 @@ import org.vaadin.addons.deepgrid.ScrollPosition;
 import org.vaadin.addons.deepgrid.event.DataErrorEvent;
 import org.vaadin.addons.deepgrid.internal.paging.Background;
 import org.vaadin.addons.deepgrid.internal.paging.Cells;
+import org.vaadin.addons.deepgrid.internal.paging.Hooks;
 import org.vaadin.addons.deepgrid.internal.paging.Pager;
+import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 import org.vaadin.addons.deepgrid.internal.paging.ProviderRows;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
 import org.vaadin.addons.deepgrid.internal.paging.RowSource;
@@ -54,8 +56,10 @@ public final class Core<T> implements Serializable {
   private final Texts texts;
   private final TileWriter<T> tiles;
   private final Pager<T> pager;
-  private final List<SerializableRunnable> beforeResponse = new ArrayList<>();
-  private final List<SerializableRunnable> afterQueries = new ArrayList<>();
+  private final Hooks<Pipeline.BeforeQueries, SerializableRunnable> beforeQueries =
+      new Hooks<>(Pipeline.BeforeQueries.class);
+  private final Hooks<Pipeline.AfterQueries, SerializableRunnable> afterQueries =
+      new Hooks<>(Pipeline.AfterQueries.class);
   private final Set<String> reported = new HashSet<>();
   private final List<SerializableFunction<RowSource<T>, RowSource<T>>> wrappers = new ArrayList<>();
 
@@ -174,19 +178,19 @@ public final class Core<T> implements Serializable {
   }
 
   /** Runs before each response of this component, ahead of its queries. */
-  public Registration beforeResponse(SerializableRunnable action) {
+  public Registration beforeQueries(Pipeline.BeforeQueries step, SerializableRunnable action) {
     requestResponse();
-    return Registration.addAndRemove(beforeResponse, action);
+    return beforeQueries.add(step, action);
   }
 
   /** Runs before each response, once the results that it will carry are in. */
-  public Registration afterQueries(SerializableRunnable action) {
-    return Registration.addAndRemove(afterQueries, action);
+  public Registration afterQueries(Pipeline.AfterQueries step, SerializableRunnable action) {
+    return afterQueries.add(step, action);
   }
 
   /** Applies the changes that wait for the next response. */
   public void prepare() {
-    List.copyOf(beforeResponse).forEach(SerializableRunnable::run);
+    beforeQueries.forEach(SerializableRunnable::run);
   }
 
   /** Makes sure that the next response prepares this component. */
@@ -313,7 +317,7 @@ public final class Core<T> implements Serializable {
         prepare();
         pager.plan();
       } while (++rounds < MAX_ROUNDS && background.advance(current, items.provider().isInMemory()));
-      List.copyOf(afterQueries).forEach(SerializableRunnable::run);
+      afterQueries.forEach(SerializableRunnable::run);
       send();
     } finally {
       scheduled = false;

@@ -50,7 +50,7 @@ final class Engine<T> {
     return DSL.and(
         options.where(),
         condition,
-        new Filters(relation, database.isPostgres()).toCondition(filter));
+        new FilterConditions(relation, database.isPostgres()).toCondition(filter));
   }
 
   /** The rows that the calling thread sees. */
@@ -65,7 +65,7 @@ final class Engine<T> {
     Object wholeTable = relation.isRealTable() ? database.identify(DSL.noCondition()) : null;
     cache.removeIf(
         key ->
-            key instanceof Aggregates.AggregateKey
+            key instanceof AggregateQueries.AggregateKey
                 || (key instanceof RowSet.CountKey count
                     && !count.rows().where().equals(wholeTable)));
   }

@@ -131,20 +131,20 @@ public final class JooqDataProvider<T> extends AbstractDataProvider<T, RowFilter
 
   @Override
   public List<@Nullable Object> fetchTotals(List<Total> totals, @Nullable RowFilter filter) {
-    return new Aggregates(source.engine().rows(condition, filter)).totals(totals);
+    return new AggregateQueries(source.engine().rows(condition, filter)).totals(totals);
   }
 
   @Override
   public List<Group> fetchGroups(String property, List<Total> totals, Query<?, RowFilter> query) {
     checkRange(query);
     List<QuerySortOrder> sort = Objects.requireNonNullElse(query.getSortOrders(), List.of());
-    return new Aggregates(rows(query))
+    return new AggregateQueries(rows(query))
         .groups(property, totals, sort, query.getOffset(), query.getLimit());
   }
 
   @Override
   public int countGroups(String property, @Nullable RowFilter filter) {
-    return new Aggregates(source.engine().rows(condition, filter)).countGroups(property);
+    return new AggregateQueries(source.engine().rows(condition, filter)).countGroups(property);
   }
 
   /** Forgets all that the source has cached, so that positions and counts are exact again. */

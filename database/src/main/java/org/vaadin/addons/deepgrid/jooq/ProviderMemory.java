@@ -28,7 +28,7 @@ final class ProviderMemory {
     Place at = moveTo(ordered);
     RowSet rows = ordered.rows();
     long since = System.nanoTime();
-    Page page = new Pager(ordered, at.trail(), believedCount(rows)).fetch(offset, limit);
+    Page page = new PageReader(ordered, at.trail(), believedCount(rows)).fetch(offset, limit);
     long nanos = System.nanoTime() - since;
     if (page.size() < limit) {
       endsAt(rows, offset + page.size(), page.size() > 0 || offset == 0);

@@ -34,7 +34,8 @@ record RowSet(Relation relation, Database database, SharedCache cache, Condition
   }
 
   private Answer<Integer> queryCount() {
-    long count = database.run(dsl -> read(dsl.select(Aggregates.ROWS)).fetchSingle().value1());
+    long count =
+        database.run(dsl -> read(dsl.select(AggregateQueries.ROWS)).fetchSingle().value1());
     return new Answer<>(clamp(count), count, 0);
   }
 

@@ -21,8 +21,8 @@ import org.junit.jupiter.api.Test;
 import org.vaadin.addons.deepgrid.data.Group;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.Total;
-import org.vaadin.addons.deepgrid.internal.Values;
 import org.vaadin.addons.deepgrid.internal.memory.InMemoryProvider;
+import org.vaadin.addons.deepgrid.internal.value.Values;
 import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
 
 /** A collection and a table with the same rows give the same answers. */

@@ -1,7 +1,5 @@
 package org.vaadin.addons.deepgrid.internal.column;
 
-import com.vaadin.flow.shared.Registration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,9 +8,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.RendererBinding;
-import org.vaadin.addons.deepgrid.internal.Values;
 import org.vaadin.addons.deepgrid.internal.paging.Cells;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
+import org.vaadin.addons.deepgrid.internal.paging.Hooks;
+import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
+import org.vaadin.addons.deepgrid.internal.value.Values;
 import org.vaadin.addons.deepgrid.internal.wire.Json;
 
 /** Makes the cells of a grid's columns, and finds where their runs break. */
@@ -26,7 +26,8 @@ public final class ColumnCells<T> implements Cells<T> {
   private static final int FIRST_COLUMNS = 24;
 
   private final Columns<T> columns;
-  private final List<CellDecorator<T>> decorators = new ArrayList<>();
+  private final Hooks<Pipeline.CellStep, CellDecorator<T>> decorators =
+      new Hooks<>(Pipeline.CellStep.class);
   private List<ColumnModel<T>> merged = List.of();
   private Set<Integer> known = Set.of();
   private List<Integer> appeared = List.of();
@@ -36,13 +37,9 @@ public final class ColumnCells<T> implements Cells<T> {
     this.columns = columns;
   }
 
-  public Registration addDecorator(CellDecorator<T> decorator) {
-    decorators.add(decorator);
+  public void addDecorator(Pipeline.CellStep step, CellDecorator<T> decorator) {
+    decorators.add(step, decorator);
     columns.core().tiles().repaint();
-    return () -> {
-      decorators.remove(decorator);
-      columns.core().tiles().repaint();
-    };
   }
 
   @Override
@@ -68,7 +65,7 @@ public final class ColumnCells<T> implements Cells<T> {
     RendererBinding<T> binding = column.binding();
     try {
       String text = item == null || binding != null ? "" : column.content().textOf(item);
-      if (binding == null && decorators.isEmpty()) {
+      if (binding == null && !decorators.iterator().hasNext()) {
         return cut(text);
       }
       Map<String, Object> cell = Json.object("text", text);

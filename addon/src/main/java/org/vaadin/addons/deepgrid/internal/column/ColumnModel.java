@@ -19,7 +19,7 @@ import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.Features;
 import org.vaadin.addons.deepgrid.internal.RendererBinding;
-import org.vaadin.addons.deepgrid.internal.Values;
+import org.vaadin.addons.deepgrid.internal.value.Values;
 import org.vaadin.addons.deepgrid.internal.wire.Json;
 
 /** All that a grid knows of one column. */

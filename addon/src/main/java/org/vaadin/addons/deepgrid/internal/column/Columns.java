@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.paging.Cells;
+import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
 import org.vaadin.addons.deepgrid.internal.wire.Payload;
 
@@ -43,7 +44,7 @@ public final class Columns<T> implements Serializable {
     this.core = core;
     this.handles = handles;
     core.items().setProperties(this::valueOfProperty);
-    core.beforeResponse(this::send);
+    core.beforeQueries(Pipeline.BeforeQueries.COLUMNS, this::send);
   }
 
   /** Gives a grid that is being built its columns. */

@@ -15,7 +15,7 @@ import org.slf4j.LoggerFactory;
 import org.vaadin.addons.deepgrid.ColumnSortOrder;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.internal.Items;
-import org.vaadin.addons.deepgrid.internal.Values;
+import org.vaadin.addons.deepgrid.internal.value.Values;
 import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
 import org.vaadin.addons.deepgrid.internal.wire.Json;
 import org.vaadin.addons.deepgrid.internal.wire.Payload;

@@ -22,6 +22,7 @@ import org.vaadin.addons.deepgrid.internal.Notices;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
+import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
 import org.vaadin.addons.deepgrid.internal.wire.Payload;
 
@@ -44,8 +45,10 @@ public final class Editing<T> implements CellEditor<T> {
     core.channel().onChange("saveEdit", call -> save(named(call), true));
     core.channel().onChange("cancelEdit", call -> cancel(named(call), true));
     core.items().onChange(this::itemsChanged);
-    core.tiles().addDecorator(this::markReadOnly);
-    core.afterQueries(() -> core.channel().setState("edit", open == null ? null : open.state()));
+    core.tiles().addDecorator(Pipeline.RowStep.READ_ONLY, this::markReadOnly);
+    core.afterQueries(
+        Pipeline.AfterQueries.EDIT,
+        () -> core.channel().setState("edit", open == null ? null : open.state()));
     columns.onChange(this::columnsChanged);
     columns.onRemove(this::cancelIn);
   }

@@ -3,17 +3,11 @@ package org.vaadin.addons.deepgrid.internal.export;
 import com.vaadin.flow.function.SerializableFunction;
 import com.vaadin.flow.function.SerializableSupplier;
 import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
 import org.vaadin.addons.deepgrid.internal.paging.RowStreams;
-import org.vaadin.addons.deepgrid.internal.selection.SelectedItems;
-import org.vaadin.addons.deepgrid.internal.selection.Selection;
 
 /** Where a grid's exports read their rows. */
 public final class ExportRows<T> implements Serializable {
@@ -47,20 +41,5 @@ public final class ExportRows<T> implements Serializable {
   /** The number of {@link #all} rows if the grid knows it, and else zero. */
   public int expectedCount() {
     return source == null && core.pager().isExact() ? core.pager().size() : 0;
-  }
-
-  /** The rows that are selected at this moment, to be opened later. */
-  public SerializableSupplier<Stream<T>> selected() {
-    Set<T> selection = Selection.<T>of(core.component()).value();
-    if (selection instanceof SelectedItems<T> all) {
-      return all::open;
-    }
-    // Finding a few items in the provider's own order would read all of its rows.
-    List<T> items = new ArrayList<>(selection);
-    Comparator<T> order = core.items().query().comparator();
-    if (order != null) {
-      items.sort(order);
-    }
-    return items::stream;
   }
 }

@@ -11,7 +11,7 @@ import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.Cancellation;
-import org.vaadin.addons.deepgrid.internal.Values;
+import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /**
  * All that one file is made from, fixed when the export begins. It refers to no state of the grid,

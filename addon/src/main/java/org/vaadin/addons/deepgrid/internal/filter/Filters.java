@@ -23,6 +23,7 @@ import org.vaadin.addons.deepgrid.internal.Items;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.heading.Headings;
+import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 import org.vaadin.addons.deepgrid.internal.state.SavedState;
 
 /** A grid's column filters and its search, which together make one filter on its rows. */
@@ -65,8 +66,8 @@ public final class Filters<T> implements Serializable {
                 apply(false);
               }
             });
-    core.beforeResponse(this::checkProvider);
-    core.beforeResponse(this::followEnabled);
+    core.beforeQueries(Pipeline.BeforeQueries.FILTER_PROVIDER, this::checkProvider);
+    core.beforeQueries(Pipeline.BeforeQueries.FILTERS_ENABLED, this::followEnabled);
     SavedState.of(core.component()).addPart("filters", new SavedFilters<>(this, core));
   }
 

@@ -84,11 +84,11 @@ abstract class Band<C extends HeadingCell> implements HeadingRow<C> {
     }
     Set<ColumnModel<?>> group = new LinkedHashSet<>();
     members.forEach(column -> group.add(columns.checked(column)));
-    if (!Groups.isTogether(group, columns.all())) {
+    if (!JoinedColumns.isTogether(group, columns.all())) {
       throw new IllegalArgumentException("Only neighbouring columns, one or more, can be joined");
     }
-    boolean cutsOwn = joined().anyMatch(cell -> Groups.cuts(group, cell.columns));
-    if (cutsOwn || owner.groups().crosses(group)) {
+    boolean cutsOwn = joined().anyMatch(cell -> JoinedColumns.cuts(group, cell.columns));
+    if (cutsOwn || owner.joinedColumns().crosses(group)) {
       throw new IllegalArgumentException("The columns take in only a part of another group");
     }
     BandCell cell = new BandCell(this, group, true);

@@ -19,7 +19,7 @@ import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.column.Sorting;
-import org.vaadin.addons.deepgrid.internal.layout.UserChoices;
+import org.vaadin.addons.deepgrid.internal.column.UserChoices;
 import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
 import org.vaadin.addons.deepgrid.internal.wire.Payload;
 

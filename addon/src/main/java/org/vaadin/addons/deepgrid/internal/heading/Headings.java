@@ -141,8 +141,8 @@ public final class Headings<T> implements Serializable {
         .toList();
   }
 
-  public Groups groups() {
-    return new Groups(bands().flatMap(Band::joined).map(cell -> cell.columns).toList());
+  public JoinedColumns joinedColumns() {
+    return new JoinedColumns(bands().flatMap(Band::joined).map(cell -> cell.columns).toList());
   }
 
   /** The columns of the joined cell over a column, in the drawn header row with this index. */

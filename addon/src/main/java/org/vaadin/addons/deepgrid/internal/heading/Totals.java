@@ -22,6 +22,7 @@ import org.vaadin.addons.deepgrid.internal.column.ColumnCells;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.paging.Background;
+import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
 
 /**
@@ -47,7 +48,7 @@ public final class Totals<T> implements Serializable {
     columns.onRemove(formats::remove);
     core.items().onChange(this::itemsChanged);
     core.items().onItemRefresh(event -> outdate());
-    core.beforeResponse(this::ask);
+    core.beforeQueries(Pipeline.BeforeQueries.TOTALS, this::ask);
   }
 
   /** Sets or removes a column's total. A null formatter stands for the default. */

@@ -14,6 +14,7 @@ import org.vaadin.addons.deepgrid.internal.Items;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.paging.Background;
+import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 import org.vaadin.addons.deepgrid.internal.paging.Row;
 import org.vaadin.addons.deepgrid.internal.paging.RowSource;
 
@@ -41,7 +42,7 @@ public final class AutoWidths<T> implements Serializable {
     columns.onChange(() -> due = true);
     columns.onRemove(samples::remove);
     core.items().onChange(this::itemsChanged);
-    core.beforeResponse(this::ask);
+    core.beforeQueries(Pipeline.BeforeQueries.AUTO_WIDTHS, this::ask);
   }
 
   public static <T> AutoWidths<T> of(Object grid) {

@@ -13,6 +13,7 @@ import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
+import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 
 /**
  * Tells with each row which of its cells cover further columns. It travels with the row, since the
@@ -34,7 +35,7 @@ public final class ColumnSpans<T> implements Serializable {
     this.columns = columns;
     columns.onChange(this::place);
     columns.onRemove(spans::remove);
-    columns.core().tiles().addDecorator(this::decorate);
+    columns.core().tiles().addDecorator(Pipeline.RowStep.SPANS, this::decorate);
   }
 
   public static <T> DeepGrid.Column<T> set(

@@ -9,8 +9,8 @@ import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.event.ColumnReorderEvent;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
-import org.vaadin.addons.deepgrid.internal.heading.Groups;
 import org.vaadin.addons.deepgrid.internal.heading.Headings;
+import org.vaadin.addons.deepgrid.internal.heading.JoinedColumns;
 import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
 import org.vaadin.addons.deepgrid.internal.wire.Payload;
 
@@ -45,7 +45,7 @@ public final class Reordering<T> implements Serializable {
   public void setOrder(List<DeepGrid.Column<T>> order) {
     List<ColumnModel<T>> models = order.stream().map(columns::modelOf).toList();
     columns.checkOrder(models);
-    if (!headings.groups().areTogetherIn(models)) {
+    if (!headings.joinedColumns().areTogetherIn(models)) {
       throw new IllegalArgumentException(
           "The order splits the columns of a joined header or footer cell");
     }
@@ -75,7 +75,7 @@ public final class Reordering<T> implements Serializable {
         order.add(at, now.get(at));
       }
     }
-    apply(headings.groups().gather(order), false);
+    apply(headings.joinedColumns().gather(order), false);
   }
 
   /** Moves the columns of a header cell past a target, and past the group that it is in. */
@@ -83,7 +83,7 @@ public final class Reordering<T> implements Serializable {
     ColumnModel<T> column = columns.named(call);
     ColumnModel<T> target = columns.named(call.object("target"));
     Set<ColumnModel<?>> moved = headings.joinedAt(call.integer("row"), column);
-    Groups groups = headings.groups();
+    JoinedColumns groups = headings.joinedColumns();
     Object side = column.option("frozen");
     if (!allowed || !columns.all().containsAll(List.of(column, target))) {
       throw new BadInputException("the columns cannot be reordered");

@@ -77,7 +77,7 @@ public abstract class CachingProvider<T> implements DataProvider<T, RowFilter> {
   List<@Nullable Object> aggregate(List<Total> totals, List<T> rows) {
     List<@Nullable Object> values = new ArrayList<>();
     for (Total total : totals) {
-      values.add(Aggregates.of(total, predicates.property(total.property()), rows));
+      values.add(InMemoryTotals.of(total, predicates.property(total.property()), rows));
     }
     return values;
   }

@@ -22,7 +22,7 @@ import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.StreamingProvider;
 import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.data.TotalsProvider;
-import org.vaadin.addons.deepgrid.internal.Values;
+import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /**
  * Gives a {@link ListDataProvider} every ability of a provider. Sorted and filtered results are

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.RowFilter;
-import org.vaadin.addons.deepgrid.internal.Values;
+import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /**
  * Turns a {@link RowFilter} into a test of items.

@@ -20,7 +20,8 @@ public final class TileWriter<T> implements Serializable {
   private final RowWindow<T> window;
   private final Cells<T> cells;
   private final SerializableConsumer<RuntimeException> failed;
-  private final List<RowDecorator<T>> decorators = new ArrayList<>();
+  private final Hooks<Pipeline.RowStep, RowDecorator<T>> decorators =
+      new Hooks<>(Pipeline.RowStep.class);
   private final SerializableRunnable changed;
   private @Nullable List<Integer> asked;
   private List<Integer> sentColumns = List.of();
@@ -37,11 +38,11 @@ public final class TileWriter<T> implements Serializable {
     this.changed = changed;
   }
 
-  public Registration addDecorator(RowDecorator<T> decorator) {
-    decorators.add(decorator);
+  public Registration addDecorator(Pipeline.RowStep step, RowDecorator<T> decorator) {
+    Registration added = decorators.add(step, decorator);
     repaint();
     return () -> {
-      decorators.remove(decorator);
+      added.remove();
       repaint();
     };
   }

@@ -11,6 +11,7 @@ import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.Items;
 import org.vaadin.addons.deepgrid.internal.RendererBinding;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
+import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
 import org.vaadin.addons.deepgrid.internal.wire.Json;
 import org.vaadin.addons.deepgrid.internal.wire.Payload;
@@ -26,7 +27,7 @@ public final class Details<T> implements Serializable {
 
   private Details(Core<T> core) {
     this.core = core;
-    core.tiles().addDecorator(this::decorate);
+    core.tiles().addDecorator(Pipeline.RowStep.DETAILS, this::decorate);
     core.channel().onChange("details", this::toggled);
     core.items()
         .onChange(
@@ -95,7 +96,6 @@ public final class Details<T> implements Serializable {
     if (binding != null && item != null && isVisible(item)) {
       extras.putAll(
           Json.object("details", binding.fields(row), "measured", true, "endsRuns", true));
-      extras.remove("height");
     }
   }
 

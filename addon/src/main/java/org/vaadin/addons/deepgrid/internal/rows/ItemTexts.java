@@ -11,6 +11,7 @@ import org.vaadin.addons.deepgrid.internal.column.ColumnCells;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
+import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 
 /** Texts that the app generates from items for rows and cells: tooltips and part names. */
 public final class ItemTexts<T> implements Serializable {
@@ -45,10 +46,11 @@ public final class ItemTexts<T> implements Serializable {
 
   private static <T> ItemTexts<T> install(Core<T> core) {
     ItemTexts<T> ofRows = new ItemTexts<>();
-    core.tiles().addDecorator(ofRows::write);
+    core.tiles().addDecorator(Pipeline.RowStep.TEXTS, ofRows::write);
     Columns.<T>of(core.component())
         .cells()
         .addDecorator(
+            Pipeline.CellStep.TEXTS,
             (column, row, cell) -> {
               ItemTexts<T> ofCells = column.features().find(ItemTexts.class);
               if (ofCells != null) {

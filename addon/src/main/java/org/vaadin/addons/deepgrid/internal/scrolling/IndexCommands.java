@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 
 /**
  * Orders that name a row by its index. After a refresh the index counts in the new rows, so such an
@@ -17,7 +18,7 @@ public final class IndexCommands implements Serializable {
 
   private IndexCommands(Core<?> core) {
     this.core = core;
-    core.afterQueries(this::release);
+    core.afterQueries(Pipeline.AfterQueries.INDEX_COMMANDS, this::release);
   }
 
   public static IndexCommands of(Core<?> core) {

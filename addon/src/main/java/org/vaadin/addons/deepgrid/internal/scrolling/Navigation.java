@@ -15,9 +15,9 @@ import org.vaadin.addons.deepgrid.ScrollPosition;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.paging.Background;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
+import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 import org.vaadin.addons.deepgrid.internal.paging.Row;
 import org.vaadin.addons.deepgrid.internal.paging.RowSource;
-import org.vaadin.addons.deepgrid.internal.tree.OutlineView;
 import org.vaadin.addons.deepgrid.internal.wire.Json;
 
 /** Sends the element to a place, with the rows that it will show there. The last order wins. */
@@ -30,6 +30,7 @@ public final class Navigation<T> implements Serializable {
   private final Core<T> core;
   private final IndexCommands commands;
   private @Nullable ItemIndexProvider<T, ?> indexProvider;
+  private @Nullable Revealer<T> revealer;
   private @Nullable Sought<T> sought;
   private transient Background.@Nullable Task lookup;
   private transient @Nullable RowSource<T> searched;
@@ -37,7 +38,7 @@ public final class Navigation<T> implements Serializable {
   private Navigation(Core<T> core) {
     this.core = core;
     commands = IndexCommands.of(core);
-    core.beforeResponse(this::lookUp);
+    core.beforeQueries(Pipeline.BeforeQueries.FIND_ITEM, this::lookUp);
   }
 
   public static <T> Navigation<T> of(Object component) {
@@ -56,6 +57,11 @@ public final class Navigation<T> implements Serializable {
 
   public void setIndexProvider(@Nullable ItemIndexProvider<T, ?> indexProvider) {
     this.indexProvider = indexProvider;
+  }
+
+  /** Leaves the search for items to a tree or to groups; null is for plain rows. */
+  public void setRevealer(@Nullable Revealer<T> revealer) {
+    this.revealer = revealer;
   }
 
   public void toIndex(int index, ScrollAlignment alignment, ScrollBehavior behavior) {
@@ -99,7 +105,8 @@ public final class Navigation<T> implements Serializable {
             Objects.requireNonNull(item, "item"),
             Objects.requireNonNull(alignment, "alignment"),
             Objects.requireNonNull(behavior, "behavior"));
-    if (OutlineView.reveal(core, item, index -> toIndex(index, alignment, behavior))) {
+    if (revealer != null) {
+      revealer.reveal(item, index -> toIndex(index, alignment, behavior));
       return;
     }
     if (indexProvider == null && !core.pager().source().canLocate()) {
@@ -119,13 +126,15 @@ public final class Navigation<T> implements Serializable {
   }
 
   private void send(Map<String, Object> command) {
-    OutlineView.cancelReveal(core);
+    if (revealer != null) {
+      revealer.cancelReveal();
+    }
     cancelLookup();
     sought = null;
     commands.command("scroll", command);
   }
 
-  /** Runs last in a request, so that it sees the final order, and again if that changes. */
+  /** Runs at the end of a request, so that it sees the final order, and again if that changes. */
   private void lookUp() {
     Sought<T> wanted = sought;
     if (wanted == null) {

@@ -5,6 +5,7 @@ import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 import org.vaadin.addons.deepgrid.internal.wire.Json;
 
 /** Tells the element where the heights of rows come from. Each way replaces the one before. */
@@ -39,6 +40,7 @@ public final class RowHeights<T> implements Serializable {
     decorator =
         core.tiles()
             .addDecorator(
+                Pipeline.RowStep.HEIGHT,
                 (row, extras) -> {
                   T item = row.item();
                   Integer height = item == null ? null : generator.apply(item);

@@ -9,6 +9,7 @@ import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
 import org.vaadin.addons.deepgrid.internal.paging.Pager;
+import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 
 /** The column of checkboxes that a grid has in the multi mode, with the one that selects all. */
 final class CheckboxColumn<T> implements Serializable {
@@ -37,7 +38,7 @@ final class CheckboxColumn<T> implements Serializable {
             toggled(event.getValue());
           }
         });
-    showing = columns.core().afterQueries(this::show);
+    showing = columns.core().afterQueries(Pipeline.AfterQueries.SELECT_ALL_CHECKBOX, this::show);
   }
 
   void remove() {

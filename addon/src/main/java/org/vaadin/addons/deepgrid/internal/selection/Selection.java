@@ -6,11 +6,13 @@ import com.vaadin.flow.data.selection.SelectionEvent;
 import com.vaadin.flow.data.selection.SelectionListener;
 import com.vaadin.flow.data.selection.SingleSelect;
 import com.vaadin.flow.data.selection.SingleSelectionEvent;
+import com.vaadin.flow.function.SerializableSupplier;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -100,6 +102,21 @@ public final class Selection<T> implements Serializable {
   public Stream<T> stream() {
     Set<T> value = value();
     return value instanceof SelectedItems<T> rows ? rows.open() : value.stream();
+  }
+
+  /** The items that are selected at this moment, in the shown order, to be opened later. */
+  public SerializableSupplier<Stream<T>> snapshot() {
+    Set<T> value = value();
+    if (value instanceof SelectedItems<T> rows) {
+      return rows::open;
+    }
+    // Finding a few items in the provider's own order would read all of its rows.
+    List<T> sorted = new ArrayList<>(value);
+    Comparator<T> order = core.items().query().comparator();
+    if (order != null) {
+      sorted.sort(order);
+    }
+    return sorted::stream;
   }
 
   public boolean isSelected(T item) {

@@ -13,6 +13,7 @@ import org.vaadin.addons.deepgrid.internal.Notices;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.paging.Background;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
+import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 import org.vaadin.addons.deepgrid.internal.paging.Row;
 import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
 import org.vaadin.addons.deepgrid.internal.wire.Json;
@@ -41,7 +42,7 @@ public final class SelectionInput<T> implements Serializable {
   SelectionInput(Core<T> core, Selection<T> selection) {
     this.core = core;
     this.selection = selection;
-    core.tiles().addDecorator(this::decorate);
+    core.tiles().addDecorator(Pipeline.RowStep.SELECTION, this::decorate);
     core.channel().onChange("select", this::select);
     core.channel().onChange("selectAll", this::selectAll);
   }

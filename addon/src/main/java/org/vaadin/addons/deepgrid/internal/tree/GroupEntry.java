@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.Group;
 import org.vaadin.addons.deepgrid.data.Total;
-import org.vaadin.addons.deepgrid.internal.Values;
+import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /**
  * A node in a grouped grid: a group, or an item in one.

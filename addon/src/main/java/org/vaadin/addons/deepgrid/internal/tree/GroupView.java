@@ -21,7 +21,9 @@ import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.export.ExportRows;
 import org.vaadin.addons.deepgrid.internal.heading.Totals;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
+import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
+import org.vaadin.addons.deepgrid.internal.scrolling.Navigation;
 import org.vaadin.addons.deepgrid.internal.tree.GroupEntry.GroupId;
 import org.vaadin.addons.deepgrid.internal.tree.GroupEntry.Heading;
 import org.vaadin.addons.deepgrid.internal.wire.Json;
@@ -44,8 +46,8 @@ public final class GroupView<T> extends OutlineView<T, GroupEntry<T>> {
     this.columns = columns;
     columns.onChange(this::followColumns);
     columns.onRemove(removed -> group(groupBy.stream().filter(c -> !c.equals(removed)).toList()));
-    columns.cells().addDecorator(this::showTotal);
-    core.tiles().addDecorator(this::showLabel);
+    columns.cells().addDecorator(Pipeline.CellStep.GROUP_TOTAL, this::showTotal);
+    core.tiles().addDecorator(Pipeline.RowStep.GROUP_LABEL, this::showLabel);
     core.texts().onChange(core.tiles()::redecorate);
     core.items()
         .onChange(
@@ -148,6 +150,7 @@ public final class GroupView<T> extends OutlineView<T, GroupEntry<T>> {
       startOver();
       followColumns();
       core.setRowSource(by.isEmpty() ? null : this::rows);
+      Navigation.<T>of(core.component()).setRevealer(by.isEmpty() ? null : this);
     }
   }
 

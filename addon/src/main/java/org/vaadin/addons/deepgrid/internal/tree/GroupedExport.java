@@ -7,10 +7,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.vaadin.addons.deepgrid.internal.Values;
 import org.vaadin.addons.deepgrid.internal.column.ColumnContent;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
 import org.vaadin.addons.deepgrid.internal.paging.RowStreams;
+import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /** Streams a grouped grid's items in one query, sorted by the grouped columns first. */
 record GroupedExport<T>(List<String> properties, List<ColumnContent<T>> values)

@@ -13,9 +13,11 @@ import org.vaadin.addons.deepgrid.ScrollPosition;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.paging.Background;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
+import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 import org.vaadin.addons.deepgrid.internal.paging.Row;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
 import org.vaadin.addons.deepgrid.internal.paging.RowSource;
+import org.vaadin.addons.deepgrid.internal.scrolling.Revealer;
 import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
 import org.vaadin.addons.deepgrid.internal.wire.Payload;
 
@@ -25,7 +27,7 @@ import org.vaadin.addons.deepgrid.internal.wire.Payload;
  * @param <T> the item type
  * @param <N> the type of a node's value
  */
-public abstract class OutlineView<T, N> implements Serializable {
+public abstract class OutlineView<T, N> implements Revealer<T> {
   private static final long serialVersionUID = 1L;
 
   /** More rows than a window has above the one that it is sent to. */
@@ -57,35 +59,8 @@ public abstract class OutlineView<T, N> implements Serializable {
   OutlineView(Core<T> core) {
     this.core = core;
     core.channel().onChange("toggle", this::toggle);
-    core.tiles().addDecorator(this::decorate);
-    core.beforeResponse(this::beforeResponse);
-  }
-
-  /**
-   * Expands an item's ancestors or groups and then passes on its index, unless it is not found.
-   *
-   * @return false, having done nothing, if the component is neither a tree nor grouped
-   */
-  public static <T> boolean reveal(Core<T> core, T item, SerializableConsumer<Integer> arrive) {
-    OutlineView<T, ?> view = shownIn(core);
-    if (view != null) {
-      view.reveal(item, arrive);
-    }
-    return view != null;
-  }
-
-  /** Gives up the way to a node, if there is one, as the component is sent elsewhere. */
-  public static <T> void cancelReveal(Core<T> core) {
-    OutlineView<T, ?> view = shownIn(core);
-    if (view != null) {
-      view.setJourney(null);
-    }
-  }
-
-  private static <T> @Nullable OutlineView<T, ?> shownIn(Core<T> core) {
-    GroupView<T> groups = core.features().find(GroupView.class);
-    TreeView<T> tree = core.features().find(TreeView.class);
-    return groups == null || groups.groupBy().isEmpty() ? tree : groups;
+    core.tiles().addDecorator(Pipeline.RowStep.OUTLINE, this::decorate);
+    core.beforeQueries(Pipeline.BeforeQueries.OUTLINE, this::beforeQueries);
   }
 
   abstract RowHierarchy<T, N> hierarchy(RowQuery<T> query);
@@ -140,7 +115,13 @@ public abstract class OutlineView<T, N> implements Serializable {
     setJourney(new Journey<>(find, null, 0, arrive));
   }
 
-  private void reveal(T item, SerializableConsumer<Integer> arrive) {
+  @Override
+  public void cancelReveal() {
+    setJourney(null);
+  }
+
+  @Override
+  public void reveal(T item, SerializableConsumer<Integer> arrive) {
     HeldRow<T> held = core.window().byId(core.items().idOf(item));
     Line<N> line = held == null || held.index() < 0 ? null : OutlineRows.lineOf(held.row());
     goTo(tree -> line != null ? line.node() : Node.along(tree.pathTo(item), tree::id), arrive);
@@ -158,7 +139,7 @@ public abstract class OutlineView<T, N> implements Serializable {
     core.requestResponse();
   }
 
-  private void beforeResponse() {
+  private void beforeQueries() {
     if (rowsMoved.getAndSet(false)) {
       core.renew();
     }

@@ -53,6 +53,7 @@ public final class TreeView<T> extends OutlineView<T, T> {
             });
     core.channel().setState("tree", Map.of());
     core.setRowSource(this::rows);
+    Navigation.<T>of(core.component()).setRevealer(this);
     // An export has more rows than the grid shows, so it must not expect that number.
     ExportRows.of(core).setSource(RowStreams::of);
   }

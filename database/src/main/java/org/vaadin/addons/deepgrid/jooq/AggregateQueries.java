@@ -22,7 +22,7 @@ import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.jooq.SharedResult.Answer;
 
 /** Totals and groups of a row set. */
-record Aggregates(RowSet rows) {
+record AggregateQueries(RowSet rows) {
   static final Field<Long> ROWS = DSL.count().coerce(SQLDataType.BIGINT);
 
   /**

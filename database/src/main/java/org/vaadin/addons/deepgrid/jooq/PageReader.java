@@ -5,7 +5,7 @@ import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** Serves one fetch: finds the nearest place to seek from, and reads from there. */
-final class Pager {
+final class PageReader {
   /** This close to an end, rows are counted off from it and no landmark is made. */
   private static final int NEAR_END = 2 * Landmarks.FIRST_STRIDE;
 
@@ -17,7 +17,7 @@ final class Pager {
   private final @Nullable Integer count;
 
   /** Takes the count that the caller believes in, if it has asked for one. */
-  Pager(OrderedRows ordered, Trail trail, @Nullable Integer count) {
+  PageReader(OrderedRows ordered, Trail trail, @Nullable Integer count) {
     this.ordered = ordered;
     this.trail = trail;
     this.count = count;

@@ -1,4 +1,4 @@
-package org.vaadin.addons.deepgrid.internal;
+package org.vaadin.addons.deepgrid.internal.value;
 
 import java.lang.reflect.Array;
 import java.math.BigDecimal;

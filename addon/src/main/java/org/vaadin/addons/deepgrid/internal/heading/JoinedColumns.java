@@ -10,10 +10,10 @@ import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 /**
  * The sets of columns that joined cells keep together. Any two are apart, or one holds the other.
  */
-public final class Groups {
+public final class JoinedColumns {
   private final List<Set<ColumnModel<?>>> sets;
 
-  Groups(List<Set<ColumnModel<?>>> sets) {
+  JoinedColumns(List<Set<ColumnModel<?>>> sets) {
     this.sets = sets;
   }
 

@@ -1,4 +1,4 @@
-package org.vaadin.addons.deepgrid.internal;
+package org.vaadin.addons.deepgrid.internal.value;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

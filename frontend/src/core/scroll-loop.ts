@@ -31,7 +31,7 @@ export interface View {
   coveredBefore?(line: number): number;
 }
 
-export interface CoreEvents {
+export interface LoopEvents {
   /** New rows have come. `moved` is set with a new generation; null if they are other rows. */
   rows: { readonly moved?: number | null };
   /** A scroll event, before it is drawn. The argument tells whether the lines moved. */
@@ -55,7 +55,7 @@ const MAX_PLAIN_ITEMS = 2000;
 const MAX_PLAIN_CELLS = 100_000;
 
 /** Ties scrolling, loading and drawing together, for a grid and a list alike. */
-export class Core {
+export class ScrollLoop {
   readonly channel: Channel;
   readonly loader: Loader;
   readonly driver: ScrollDriver;
@@ -72,7 +72,7 @@ export class Core {
   landing = false;
 
   readonly #status: Status;
-  readonly #listeners: { [Name in keyof CoreEvents]?: ((event: never) => void)[] } = {};
+  readonly #listeners: { [Name in keyof LoopEvents]?: ((event: never) => void)[] } = {};
   #shown = false;
   #queued = false;
   #following = false;
@@ -121,7 +121,7 @@ export class Core {
     return { index: index * this.lanes, offset: Math.round(offset * 64) / 64 };
   }
 
-  on<Name extends keyof CoreEvents>(name: Name, listener: (event: CoreEvents[Name]) => void): void {
+  on<Name extends keyof LoopEvents>(name: Name, listener: (event: LoopEvents[Name]) => void): void {
     this.#listeners[name] = [...(this.#listeners[name] ?? []), listener];
   }
 
@@ -363,7 +363,7 @@ export class Core {
     return { from: from * this.lanes, to: Math.min(this.loader.size, to * this.lanes) };
   }
 
-  #emit<Name extends keyof CoreEvents>(name: Name, event: CoreEvents[Name]): void {
+  #emit<Name extends keyof LoopEvents>(name: Name, event: LoopEvents[Name]): void {
     for (const listener of this.#listeners[name] ?? []) listener(event as never);
   }
 }

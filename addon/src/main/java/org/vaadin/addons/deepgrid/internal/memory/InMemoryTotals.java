@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.Total;
-import org.vaadin.addons.deepgrid.internal.Values;
+import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /** Computes a {@link Total} over items. */
-final class Aggregates {
-  private Aggregates() {}
+final class InMemoryTotals {
+  private InMemoryTotals() {}
 
   static <T> @Nullable Object of(Total total, ValueProvider<T, ?> property, List<T> items) {
     List<Object> values = items.stream().<Object>map(property).filter(Objects::nonNull).toList();

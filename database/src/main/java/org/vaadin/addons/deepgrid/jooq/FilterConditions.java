@@ -12,7 +12,7 @@ import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.RowFilter.Text.Match;
 
 /** Turns a {@link RowFilter} into a condition. Every value in it becomes a bind value. */
-record Filters(Relation relation, boolean postgres) {
+record FilterConditions(Relation relation, boolean postgres) {
   private static final Pattern WILDCARD = Pattern.compile("[%_!]");
 
   Condition toCondition(@Nullable RowFilter filter) {

@@ -1,9 +1,8 @@
-package org.vaadin.addons.deepgrid.internal.layout;
+package org.vaadin.addons.deepgrid.internal.column;
 
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.event.ColumnFreezeEvent;
 import org.vaadin.addons.deepgrid.event.ColumnVisibilityEvent;
-import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 
 /** Hiding and freezing on the user's word. Each change is checked when it is made. */
 public final class UserChoices {

@@ -1,0 +1,48 @@
+package org.vaadin.addons.deepgrid.internal.paging;
+
+/**
+ * The steps that features add to the making of a response. They run in the order in which they are
+ * declared here, whichever feature the app used first.
+ */
+public final class Pipeline {
+  private Pipeline() {}
+
+  /** These apply waiting changes and start queries. They run again after each round of results. */
+  public enum BeforeQueries {
+    /** First, since a change of columns can change the order, the totals and the groups. */
+    COLUMNS,
+    FILTER_PROVIDER,
+    FILTERS_ENABLED,
+    /** May start a new generation, so it goes before the steps that read rows. */
+    OUTLINE,
+    FIND_ITEM,
+    AUTO_WIDTHS,
+    TOTALS
+  }
+
+  /** These run once, when the results that the response will carry are in. */
+  public enum AfterQueries {
+    SELECT_ALL_CHECKBOX,
+    EDIT,
+    INDEX_COMMANDS
+  }
+
+  /** These add to the extras of each row that is sent. */
+  public enum RowStep {
+    OUTLINE,
+    GROUP_LABEL,
+    SELECTION,
+    DETAILS,
+    /** After the details, since a row with open details is measured. */
+    HEIGHT,
+    SPANS,
+    READ_ONLY,
+    TEXTS
+  }
+
+  /** These add to each cell that is sent. */
+  public enum CellStep {
+    GROUP_TOTAL,
+    TEXTS
+  }
+}
