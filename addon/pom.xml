@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.vaadin.addons.deepgrid</groupId>
     <artifactId>deep-grid-parent</artifactId>
-    <version>1.0.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>deep-grid</artifactId>
@@ -58,8 +58,8 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
-        <directory>../frontend/dist</directory>
-        <targetPath>META-INF/resources/VAADIN/static/deep-grid/${project.version}</targetPath>
+        <directory>../frontend/dist/scripts</directory>
+        <targetPath>META-INF/resources/VAADIN/static/deep-grid</targetPath>
       </resource>
       <resource>
         <directory>..</directory>
@@ -70,6 +70,27 @@
       </resource>
     </resources>
     <plugins>
+      <!-- The scripts are named by their content, so those of earlier builds would pile up. -->
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>drop-old-scripts</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.outputDirectory}/META-INF/resources</directory>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
@@ -85,9 +106,14 @@
               <arguments>
                 <argument>${project.basedir}/../scripts/build-frontend.mjs</argument>
               </arguments>
+              <sourceRoot>${project.basedir}/../frontend/dist/generated-sources</sourceRoot>
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
       </plugin>
     </plugins>
   </build>

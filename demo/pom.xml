@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.vaadin.addons.deepgrid</groupId>
     <artifactId>deep-grid-parent</artifactId>
-    <version>1.0.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>deep-grid-demo</artifactId>

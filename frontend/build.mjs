@@ -1,10 +1,14 @@
-// Bundles the elements with Lit into one module, and holds it to its size budget.
-import { readFile } from 'node:fs/promises';
+// Bundles the scripts, names each by its content, and holds the grid's to its size budget.
+
+import { createHash } from 'node:crypto';
+import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
+/** For the grid's script: all that a sorted, merged, frozen and filtered grid loads. */
 const BUDGET_BYTES = 45_000;
-const outfile = 'dist/deep-grid.js';
+const ELEMENTS = ['grid', 'list'];
+const FEATURES = ['editing', 'tree', 'ranges', 'reordering'];
 
 /** Shrinks the css`…` literals, which the JavaScript minifier leaves alone. */
 const compactStyles = {
@@ -23,22 +27,61 @@ const compactStyles = {
   },
 };
 
-await build({
-  entryPoints: ['src/index.ts'],
-  outfile,
-  bundle: true,
-  minify: true,
-  format: 'esm',
-  target: 'es2022',
-  // The elements use no templates, so Lit's reactive core is all of it that they need.
-  alias: { lit: '@lit/reactive-element' },
-  legalComments: 'eof',
-  plugins: [compactStyles],
-});
+/** Each script stands alone, so none has to wait for another to be read before it is fetched. */
+async function bundle(name, folder, lit) {
+  const { outputFiles } = await build({
+    entryPoints: [`${folder}/${name}/index.ts`],
+    write: false,
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    target: 'es2022',
+    alias: { lit },
+    legalComments: 'eof',
+    plugins: [compactStyles],
+  });
+  const [{ contents }] = outputFiles;
+  const digest = createHash('sha256').update(contents).digest('hex').slice(0, 16);
+  // Vaadin lets browsers keep a file with ".cache." in its name for a year.
+  const file = `${name}-${digest}.cache.js`;
+  await writeFile(`dist/scripts/${file}`, contents);
+  return { name, file, bytes: gzipSync(contents, { level: 9 }).length };
+}
 
-const bytes = gzipSync(await readFile(outfile), { level: 9 }).length;
-console.log(`${outfile}: ${bytes} bytes gzipped, of ${BUDGET_BYTES} allowed`);
-if (bytes > BUDGET_BYTES) {
-  console.error('The bundle is over its size budget.');
+/** An annotation takes only a constant, so the addresses are compiled into the add-on. */
+async function writeUrls(scripts) {
+  const folder = 'dist/generated-sources/org/vaadin/addons/deepgrid/internal/wire';
+  const path = `${folder}/ScriptUrls.java`;
+  const constants = scripts.map(
+    ({ name, file }) => `  public static final String ${name.toUpperCase()} = FOLDER + "${file}";`,
+  );
+  const source = `package org.vaadin.addons.deepgrid.internal.wire;
+
+/** Written by frontend/build.mjs. */
+public final class ScriptUrls {
+  // base:// goes through Vaadin's servlet, the only place where Spring Security lets VAADIN/ pass.
+  static final String FOLDER = "base://VAADIN/static/deep-grid/";
+${constants.join('\n')}
+
+  private ScriptUrls() {}
+}
+`;
+  await mkdir(folder, { recursive: true });
+  // Maven compiles the whole add-on again if the file's date changes.
+  if (source !== (await readFile(path, 'utf8').catch(() => ''))) await writeFile(path, source);
+}
+
+await rm('dist/scripts', { recursive: true, force: true });
+await mkdir('dist/scripts', { recursive: true });
+const scripts = await Promise.all([
+  // The elements use no templates, so Lit's reactive core is all of it that they need.
+  ...ELEMENTS.map((name) => bundle(name, 'src', '@lit/reactive-element')),
+  ...FEATURES.map((name) => bundle(name, 'src/features', '@lit/reactive-element/css-tag.js')),
+]);
+await writeUrls(scripts);
+
+console.log(`Bytes gzipped: ${scripts.map(({ name, bytes }) => `${name} ${bytes}`).join(', ')}`);
+if (scripts[0].bytes > BUDGET_BYTES) {
+  console.error(`The grid's script is over its budget of ${BUDGET_BYTES} bytes.`);
   process.exit(1);
 }

@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.vaadin.addons.deepgrid</groupId>
     <artifactId>deep-grid-parent</artifactId>
-    <version>1.0.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>deep-grid-selenium</artifactId>
@@ -21,4 +21,13 @@
       <scope>provided</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -17,13 +17,15 @@ export interface Position {
 
 export type Alignment = 'auto' | 'start' | 'center' | 'end';
 
+export type TextAlign = 'start' | 'center' | 'end';
+
 export interface ColumnDefinition {
   readonly id: number;
   readonly key: string;
   readonly header?: string;
   readonly width?: string;
   readonly flexGrow?: number;
-  readonly align?: 'center' | 'end';
+  readonly align?: TextAlign;
   readonly frozen?: 'start' | 'end';
   readonly merged?: true;
   readonly sortable?: true;

@@ -17,8 +17,11 @@ export class Channel {
     return this.transport(name, JSON.stringify(payload)).catch(() => undefined);
   }
 
+  /** A listener that comes late, with a feature that is loaded on first use, hears the present value. */
   onState<Name extends keyof States>(name: Name, listener: (state: States[Name]) => void): void {
     this.#listen(`state ${name}`, listener);
+    const state = this.states[name];
+    if (state !== undefined) listener(state as States[Name]);
   }
 
   onCommand<Name extends keyof Commands>(

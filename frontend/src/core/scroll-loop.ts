@@ -59,6 +59,7 @@ export class ScrollLoop {
   readonly channel: Channel;
   readonly loader: Loader;
   readonly driver: ScrollDriver;
+  readonly status: Status;
   readonly memory = new PositionMemory(this);
   /** The number of items on a line. */
   lanes = 1;
@@ -71,7 +72,6 @@ export class ScrollLoop {
   /** Whether the last `scrollTo` still holds the position. */
   landing = false;
 
-  readonly #status: Status;
   readonly #listeners: { [Name in keyof LoopEvents]?: ((event: never) => void)[] } = {};
   #shown = false;
   #queued = false;
@@ -92,7 +92,7 @@ export class ScrollLoop {
     this.channel = new Channel(flowTransport(host));
     this.loader = new Loader(this.channel, () => this.#load());
     this.driver = new ScrollDriver(verticalViewport(scroller), (px) => view.resizeTrack(px));
-    this.#status = new Status(this, status);
+    this.status = new Status(this, status);
     host.addController(this.memory);
     host.addController(new PageScroll(this));
     host.addController(new ScrollEvents(this));
@@ -189,7 +189,7 @@ export class ScrollLoop {
 
   draw(): void {
     this.#queued = false;
-    this.#status.draw();
+    this.status.draw();
     if (!this.#shown || !this.host.isConnected) return;
     const { driver, loader } = this;
     driver.layout.count = Math.ceil(loader.size / this.lanes);

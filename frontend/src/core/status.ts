@@ -9,6 +9,7 @@ export class Status {
   readonly #empty = h('div', { role: 'status' });
   readonly #error = h('div', {});
   #shown = '';
+  #fetchScripts: (() => void) | undefined;
 
   constructor(
     private readonly loop: ScrollLoop,
@@ -17,12 +18,19 @@ export class Status {
     container.append(this.#progress, this.#empty, this.#error);
   }
 
+  /** Shows the error state while scripts are missing. The argument tries to fetch them again. */
+  setMissingScripts(fetch: (() => void) | undefined): void {
+    this.#fetchScripts = fetch;
+  }
+
   draw(): void {
     const { host, channel, loader } = this.loop;
-    const { failed = false, emptyText, texts } = channel.states;
+    const { emptyText, texts } = channel.states;
+    const problem = channel.states.failed ? 'error' : this.#fetchScripts && 'scriptError';
+    const failed = !!problem;
     const loading = !failed && (channel.states.loading ?? true);
     const empty = !failed && !loading && loader.exact && loader.size === 0;
-    const shown = `${failed}${loading}${empty}${emptyText}${texts?.retry}${texts?.error}${texts?.empty}${texts?.loading}`;
+    const shown = `${problem}${loading}${empty}${emptyText}${texts?.retry}${texts?.[problem ?? 'error']}${texts?.empty}${texts?.loading}`;
     if (shown === this.#shown) return;
     this.#shown = shown;
     host.toggleAttribute('loading', loading);
@@ -36,17 +44,18 @@ export class Status {
     ]);
     const notice = h('slot', { name: 'empty-state' }, emptyText ?? channel.text('empty'));
     fill(this.#empty, [empty && h('div', { part: 'empty-state' }, notice)]);
-    fill(this.#error, [failed && this.#errorState()]);
+    fill(this.#error, [problem && this.#errorState(problem)]);
   }
 
-  #errorState(): HTMLElement {
+  #errorState(problem: string): HTMLElement {
     const { channel, loader } = this.loop;
     const button = h('button', { part: 'retry-button' }, channel.text('retry'));
     button.addEventListener('click', () => {
+      this.#fetchScripts?.();
       loader.resume();
       channel.call('retry', {});
     });
-    const message = h('span', {}, channel.text('error'));
+    const message = h('span', {}, channel.text(problem));
     return h('div', { part: 'error-state', role: 'alert' }, message, button);
   }
 }

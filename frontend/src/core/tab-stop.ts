@@ -1,5 +1,10 @@
 const CONTROLS = 'a[href],button,input,select,textarea,[tabindex]:not([tabindex="-1"])';
 
+/** WebKit on Linux gives Shift+Tab no name as a key, but still the code of Tab. */
+export function isTab({ key, code }: KeyboardEvent): boolean {
+  return key === 'Tab' || (key === 'Unidentified' && code === 'Tab');
+}
+
 /** Makes everything from one focusable element to another a single tab stop. */
 export class TabStop {
   #leaving = false;

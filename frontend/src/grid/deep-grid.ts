@@ -4,32 +4,39 @@ import type { ScrollLoop } from '../core/scroll-loop';
 import { statusStyles } from '../core/status';
 import { themeStyles } from '../core/theme';
 import * as columns from '../features/columns';
-import * as editing from '../features/editing';
 import * as rows from '../features/rows';
 import * as scrolling from '../features/scrolling';
-import * as tree from '../features/tree';
 import { Grid } from './grid';
 import { GridSize } from './grid-size';
 import { gridStyles } from './grid-styles';
+import type { GridModule, ModuleName } from './module-registry';
+import { Modules } from './modules';
 
-/** In the order in which they are offered a key. */
-const MODULES = [editing, tree, rows, columns, scrolling];
+const frame: GridModule = { features: [GridSize], styles: [themeStyles, statusStyles, gridStyles] };
+
+/** In the order in which they are offered a key. Those given by name are loaded on first use. */
+const MODULES: readonly (GridModule | ModuleName)[] = [
+  frame,
+  'editing',
+  'tree',
+  'ranges',
+  rows,
+  columns,
+  'reordering',
+  scrolling,
+];
 
 /** A table that virtualises its rows and columns, and loads them from its server component. */
 export class DeepGrid extends DeepElement {
   static override properties = { theme: {} };
-  static override styles = [
-    themeStyles,
-    statusStyles,
-    gridStyles,
-    MODULES.map((module) => module.styles).reverse(),
-  ];
+  static override styles = [frame, scrolling, columns, rows].flatMap(({ styles }) => styles);
 
   #grid: Grid | undefined;
 
   protected override createLoop(): ScrollLoop {
     this.renderRoot.querySelector('#frame')?.prepend(h('div', { id: 'probe' }));
-    this.#grid = new Grid(this, [GridSize, ...MODULES.flatMap((module) => module.features)]);
+    this.#grid = new Grid(this);
+    new Modules(this.#grid, MODULES);
     return this.#grid.loop;
   }
 

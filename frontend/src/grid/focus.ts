@@ -1,5 +1,6 @@
+import { moveFocus } from '../core/move-focus';
 import { clamp } from '../core/numbers';
-import { firstControl, TabStop } from '../core/tab-stop';
+import { firstControl, isTab, TabStop } from '../core/tab-stop';
 import { isRightToLeft } from '../core/viewport';
 import type { Span } from '../wire';
 import type { Grid } from './grid';
@@ -55,7 +56,7 @@ export class Focus {
     this.#setPlace(place);
     this.reveal();
     this.grid.loop.draw();
-    this.#element?.focus({ preventScroll: true });
+    moveFocus(this.#element);
   }
 
   /** Moves by a navigation key. `run` gives the focused cell's rows if they are not all loaded. */
@@ -109,7 +110,7 @@ export class Focus {
     this.#key = area === 'body' ? this.grid.body.rows.get(row)?.data?.key : undefined;
     this.#adopt(this.elementAt(this.place));
     if (this.#hadFocus && this.grid.host.shadowRoot?.activeElement !== this.#element) {
-      this.#element?.focus({ preventScroll: true });
+      moveFocus(this.#element);
     }
   }
 
@@ -196,7 +197,7 @@ export class Focus {
     if (handled) {
       event.preventDefault();
       event.stopPropagation();
-    } else if (event.key === 'Tab' && !inControl) {
+    } else if (isTab(event) && !inControl) {
       this.#stop.leave(event);
     }
   }
@@ -206,7 +207,7 @@ export class Focus {
     if (key === 'Enter' || key === 'F2') {
       const control = this.#element && firstControl(this.#element);
       if (control) this.reveal();
-      control?.focus({ preventScroll: true });
+      moveFocus(control);
       return !!control;
     }
     if (event.altKey) return false;

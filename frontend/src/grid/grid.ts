@@ -47,19 +47,16 @@ export class Grid implements View {
   readonly body: Body;
   readonly heights: RowHeights;
   readonly focus: Focus;
-  readonly features: readonly GridFeature[];
-  readonly cellPainters: readonly GridFeature[];
+  features: readonly GridFeature[] = [];
+  cellPainters: readonly GridFeature[] = [];
   headerRows = 1;
   themeRowHeight = 36;
   fontSize = 16;
 
-  readonly #spanners: readonly GridFeature[];
+  #spanners: readonly GridFeature[] = [];
   #rowCount = '';
 
-  constructor(
-    readonly host: ReactiveElement,
-    featureClasses: readonly GridFeatureClass[],
-  ) {
+  constructor(readonly host: ReactiveElement) {
     const find = (selector: string) => host.renderRoot.querySelector(selector) as HTMLElement;
     this.frameElement = find('#frame');
     this.table = find('table');
@@ -71,14 +68,20 @@ export class Grid implements View {
     this.body = new Body(this, find('tbody'));
     this.heights = new RowHeights(this);
     this.focus = new Focus(this, find('#exit'));
-    this.features = featureClasses.map((Feature) => new Feature(this));
-    this.cellPainters = this.features.filter((feature) => feature.paintCell);
-    this.#spanners = this.features.filter((feature) => feature.columnSpan);
-    for (const feature of this.features) host.addController(feature);
+
     this.channel.onState('label', (label) => {
       this.table.ariaLabel = label;
     });
     this.channel.onState('texts', () => this.body.repaint());
+  }
+
+  /** Sets the features and their order. Those that the grid has already keep their state. */
+  useFeatures(classes: readonly GridFeatureClass[]): void {
+    this.features = classes.map(
+      (Feature) => this.features.find((own) => own instanceof Feature) ?? this.#start(Feature),
+    );
+    this.cellPainters = this.features.filter((feature) => feature.paintCell);
+    this.#spanners = this.features.filter((feature) => feature.columnSpan);
   }
 
   get disabled(): boolean {
@@ -137,6 +140,12 @@ export class Grid implements View {
       if (span) return columns[Math.min(column.index + span, columns.length) - 1] ?? column;
     }
     return column;
+  }
+
+  #start(Feature: GridFeatureClass): GridFeature {
+    const feature = new Feature(this);
+    this.host.addController(feature);
+    return feature;
   }
 
   #pinnedColumns(layout: ColumnLayout): PlacedColumn[] {

@@ -36,8 +36,9 @@ export class ItemSizes {
   /** Starts over, after a setting has changed. */
   reset(): void {
     const { loop, geometry } = this.list;
-    const { rowHeight, listLayout = {} } = loop.channel.states;
-    const cards = listLayout.horizontal || listLayout.minLaneWidth || (listLayout.lanes ?? 1) > 1;
+    const { rowHeight, listLayout } = loop.channel.states;
+    const cards =
+      listLayout?.horizontal || listLayout?.minLaneWidth || (listLayout?.lanes ?? 1) > 1;
     const guess = rowHeight?.pixels ?? FIRST_GUESS[cards ? 'card' : 'row'];
     this.#setEstimate(guess + geometry.gap);
     this.#estimated = rowHeight?.pixels !== undefined;

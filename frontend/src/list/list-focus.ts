@@ -1,4 +1,5 @@
-import { firstControl, TabStop } from '../core/tab-stop';
+import { moveFocus } from '../core/move-focus';
+import { firstControl, isTab, TabStop } from '../core/tab-stop';
 import { isRightToLeft } from '../core/viewport';
 import type { Alignment } from '../wire';
 import type { List } from './list';
@@ -74,7 +75,7 @@ export class ListFocus {
       this.#element?.part.add('focused-item');
     }
     if (this.#hadFocus && loop.host.shadowRoot?.activeElement !== this.#element) {
-      this.#element?.focus({ preventScroll: true });
+      moveFocus(this.#element);
     }
     this.#hadFocus = false;
     const key = item?.data?.key;
@@ -137,10 +138,10 @@ export class ListFocus {
     if (event.defaultPrevented || event.isComposing) return;
     const inControl = this.list.itemOf(event)?.element !== event.composedPath()[0];
     if (inControl ? event.key === 'Escape' && element : this.#navigate(event)) {
-      if (inControl) element?.focus({ preventScroll: true });
+      if (inControl) moveFocus(element);
       event.preventDefault();
       event.stopPropagation();
-    } else if (event.key === 'Tab' && (!inControl || !element)) {
+    } else if (isTab(event) && (!inControl || !element)) {
       this.#stop.leave(event);
     }
   }
@@ -153,7 +154,7 @@ export class ListFocus {
     if (key === 'Enter' || key === 'F2') {
       const control = firstControl(this.#element);
       this.#reveal(false);
-      if (control) control.focus({ preventScroll: true });
+      if (control) moveFocus(control);
       else if (key === 'Enter') this.#element.click();
       return true;
     }

@@ -27,7 +27,7 @@ export class ListGeometry implements Viewport {
   before = 0;
 
   readonly #observer: SizeObserver;
-  #layout: ListLayout = {};
+  #layout: Partial<ListLayout> = {};
   #rightToLeft = false;
   #after = 0;
   #length = 0;

@@ -2,9 +2,9 @@
 export const ITEM_CELL = 0;
 
 export interface ListLayout {
-  readonly horizontal?: boolean;
-  readonly gap?: number;
-  readonly padding?: number;
+  readonly horizontal: boolean;
+  readonly gap: number;
+  readonly padding: number;
   readonly lanes?: number;
   /** If given, there are as many lanes as fit. */
   readonly minLaneWidth?: number;

@@ -32,7 +32,7 @@
     <dependency>
       <groupId>org.vaadin.addons.deepgrid</groupId>
       <artifactId>deep-grid</artifactId>
-      <version>1.0.0</version>
+      <version>${deep-grid.version}</version>
     </dependency>
     <dependency>
       <groupId>com.vaadin</groupId>

@@ -54,19 +54,19 @@
     <dependency>
       <groupId>org.vaadin.addons.deepgrid</groupId>
       <artifactId>deep-grid-jooq</artifactId>
-      <version>1.0.0</version>
+      <version>${deep-grid.version}</version>
     </dependency>
     <dependency>
       <groupId>org.vaadin.addons.deepgrid</groupId>
       <artifactId>deep-grid-jooq</artifactId>
-      <version>1.0.0</version>
+      <version>${deep-grid.version}</version>
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.vaadin.addons.deepgrid</groupId>
       <artifactId>deep-grid-selenium</artifactId>
-      <version>1.0.0</version>
+      <version>${deep-grid.version}</version>
     </dependency>
     <dependency>
       <groupId>com.vaadin</groupId>

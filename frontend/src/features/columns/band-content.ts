@@ -8,13 +8,12 @@ declare module '../../wire' {
   interface ColumnDefinition {
     readonly sortMark?: 'start' | 'end';
     readonly noMenu?: true;
-    /** The kind of its total, in capitals. */
-    readonly total?: string;
+    readonly total?: 'sum' | 'average' | 'minimum' | 'maximum' | 'count';
   }
   interface States {
     headerMenu: boolean;
-    /** By column id: the text, or false if it failed. One that is on its way is left out. */
-    totals: Readonly<Record<number, string | false>>;
+    /** By column id: the text, or null if it failed. One that is on its way is left out. */
+    totals: Readonly<Record<number, string | null>>;
   }
 }
 
@@ -44,11 +43,11 @@ export function cellContent(
   element.ariaLabel = (title && header) || null;
 
   if (band.kind === 'total' && total) {
-    const value = channel.states.totals?.[id] ?? '…';
-    const name = text ?? channel.text(`total${total[0]}${total.slice(1).toLowerCase()}`);
-    const failed = value === false;
+    const value = channel.states.totals?.[id];
+    const name = text ?? channel.text(`total${total[0]?.toUpperCase()}${total.slice(1)}`);
+    const failed = value === null;
     const part = failed ? 'total-value error-cell' : 'total-value';
-    const shown = h('span', { part }, failed ? channel.text('cellError') : value);
+    const shown = h('span', { part }, failed ? channel.text('cellError') : (value ?? '…'));
     return [label('total-label', name), ' ', shown];
   }
   if (!title) return [(slot || text) && label('heading-label', text)];

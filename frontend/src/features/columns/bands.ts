@@ -1,6 +1,6 @@
 import type { Grid } from '../../grid/grid';
 import type { Place } from '../../grid/keyboard-model';
-import type { Span } from '../../wire';
+import type { Span, TextAlign } from '../../wire';
 
 /** A header or footer cell that has content, or a setting, of its own. */
 export interface BandCell {
@@ -8,7 +8,7 @@ export interface BandCell {
   readonly joined?: true;
   readonly text?: string;
   readonly slot?: string;
-  readonly align?: string;
+  readonly align?: TextAlign;
   /** The slot of the control after a title. */
   readonly control?: string;
 }

@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-/** The header, the footer and what a drag in the header shows. */
+/** The header and the footer. */
 export const headingStyles = css`
   thead {
     color: var(--deep-grid-header-text-color, inherit);
@@ -43,13 +43,9 @@ export const headingStyles = css`
   [part~='title-row'] > .end {
     flex-direction: row-reverse;
   }
-  th[aria-sort],
-  .reordering th {
+  th[aria-sort] {
     cursor: pointer;
     user-select: none;
-  }
-  .reordering th {
-    touch-action: pan-y;
   }
   th[aria-sort$='ending'] {
     color: var(--_accent-text-color);
@@ -187,26 +183,6 @@ export const headingStyles = css`
   }
   :host([disabled]) thead {
     pointer-events: none;
-  }
-  [part='drop-line'],
-  [part='drag-ghost'] {
-    position: absolute;
-    z-index: 2;
-    pointer-events: none;
-  }
-  [part='drop-line'] {
-    inset-block: 0 var(--_scrollbar-height);
-    border-left: 2px solid var(--_accent-color);
-  }
-  [part='drag-ghost'] {
-    top: calc(var(--_header-height) - 8px);
-    padding: 0.3em 0.8em;
-    border: 1px solid var(--_border-color);
-    border-radius: var(--_radius);
-    background: var(--_background);
-    box-shadow: 0 4px 12px #0003;
-    font-size: 0.875em;
-    white-space: nowrap;
   }
   .measuring tr > * {
     width: max-content !important;

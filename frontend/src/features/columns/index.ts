@@ -1,11 +1,11 @@
-import type { CSSResultGroup } from 'lit';
+import type { CSSResult } from 'lit';
 import type { GridFeatureClass } from '../../grid/grid';
 import { AutoWidths } from './auto-widths';
 import { ColumnSpans } from './column-spans';
 import { HeaderActions } from './header-actions';
 import { headingStyles } from './heading-styles';
 import { Headings } from './headings';
-import { Reordering } from './reordering';
+
 import { Resizing } from './resizing';
 import { variantStyles } from './variant-styles';
 
@@ -14,7 +14,7 @@ export const features: GridFeatureClass[] = [
   HeaderActions,
   AutoWidths,
   Resizing,
-  Reordering,
+
   ColumnSpans,
 ];
-export const styles: CSSResultGroup = [headingStyles, variantStyles];
+export const styles: CSSResult[] = [headingStyles, variantStyles];

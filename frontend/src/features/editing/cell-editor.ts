@@ -1,3 +1,5 @@
+import { moveFocus } from '../../core/move-focus';
+import { isTab } from '../../core/tab-stop';
 import type { Row } from '../../core/tile-cache';
 import type { Grid, GridFeature } from '../../grid/grid';
 import type { Place } from '../../grid/keyboard-model';
@@ -106,8 +108,7 @@ export class CellEditor implements GridFeature {
     const { focus } = this.grid;
     const hadFocus =
       this.#box.element.matches(':focus-within') || document.activeElement === document.body;
-    if (!edit && this.#shownId && hadFocus)
-      focus.elementAt(focus.place)?.focus({ preventScroll: true });
+    if (!edit && this.#shownId && hadFocus) moveFocus(focus.elementAt(focus.place));
     this.#box.show(edit);
     if (edit && edit.id !== this.#shownId && !this.#busy) this.#run(() => this.#follow(edit));
     this.#shownId = edit?.id;
@@ -134,18 +135,19 @@ export class CellEditor implements GridFeature {
   };
 
   /** Ends the edit if the key says so and the field has no use for it. */
-  #finishBy({ key, shiftKey }: KeyboardEvent, target?: EventTarget): boolean {
+  #finishBy(event: KeyboardEvent, target?: EventTarget): boolean {
+    const { key, shiftKey } = event;
     const field = this.#field;
     const step = shiftKey ? -1 : 1;
     if (!field) return false;
-    if (field.opened && !field.isSelect && !(key === 'Tab' && target instanceof HTMLInputElement)) {
+    if (field.opened && !field.isSelect && !(isTab(event) && target instanceof HTMLInputElement)) {
       return false;
     }
     if (key === 'Escape') {
       this.#run(() => this.#cancel());
     } else if (key === 'Enter' && !(shiftKey && target instanceof HTMLTextAreaElement)) {
       this.#run(() => this.#save({ rows: step }));
-    } else if (key === 'Tab' && !field.hasInputPast(target, step)) {
+    } else if (isTab(event) && !field.hasInputPast(target, step)) {
       this.#run(() => this.#save({ cells: step }));
     } else {
       return false;

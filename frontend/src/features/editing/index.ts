@@ -1,8 +1,6 @@
-import type { CSSResultGroup } from 'lit';
-import type { GridFeatureClass } from '../../grid/grid';
+import { loadedModules } from '../../grid/module-registry';
 import { CellEditor } from './cell-editor';
 import { EditableCells } from './editable-cells';
 import { editorStyles } from './editor-box';
 
-export const features: GridFeatureClass[] = [CellEditor, EditableCells];
-export const styles: CSSResultGroup = editorStyles;
+loadedModules().set('editing', { features: [CellEditor, EditableCells], styles: [editorStyles] });

@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { moveFocus } from '../../core/move-focus';
 import { RenderedContent } from '../../core/rendered-content';
 import type { Grid, GridFeature } from '../../grid/grid';
 import type { Place } from '../../grid/keyboard-model';
@@ -79,7 +80,7 @@ export class Details implements GridFeature {
     }
     const view = event.altKey && event.key === 'ArrowDown' ? body.rows.get(row) : undefined;
     const panel = view && this.#panels.get(view);
-    panel?.element.focus();
+    moveFocus(panel?.element, { preventScroll: false });
     return !!panel;
   }
 

@@ -1,6 +1,6 @@
-import type { CSSResultGroup } from 'lit';
+import type { CSSResult } from 'lit';
 import type { GridFeatureClass } from '../../grid/grid';
-import { CellRange, cellRangeStyles } from './cell-range';
+
 import { Details, detailsStyles } from './details';
 import { filterStyles } from './filter-styles';
 import { PartNames } from './part-names';
@@ -10,15 +10,15 @@ import { Tooltips } from './tooltips';
 
 export const features: GridFeatureClass[] = [
   RowEvents,
-  CellRange,
+
   Details,
   RowSelection,
   PartNames,
   Tooltips,
 ];
-export const styles: CSSResultGroup = [
+export const styles: CSSResult[] = [
   rowSelectionStyles,
-  cellRangeStyles,
+
   detailsStyles,
   filterStyles,
 ];

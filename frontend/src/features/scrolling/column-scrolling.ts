@@ -5,7 +5,7 @@ import type { Commands } from '../../wire';
 
 declare module '../../wire' {
   interface Commands {
-    scrollToColumn: { readonly column: number } & Pick<ScrollCommand, 'align' | 'smooth'>;
+    scrollToColumn: { readonly column: number; readonly align: Alignment; readonly smooth?: true };
   }
   interface ColumnDefinition {
     /** Its cells are not loaded while scrolling is fast. */

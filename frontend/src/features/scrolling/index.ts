@@ -1,4 +1,4 @@
-import { type CSSResultGroup, css } from 'lit';
+import { type CSSResult, css } from 'lit';
 import { containerStyles } from '../../core/container-styles';
 import type { GridFeatureClass } from '../../grid/grid';
 import { ColumnScrolling } from './column-scrolling';
@@ -42,9 +42,4 @@ const forcedColorStyles = css`
 `;
 
 export const features: GridFeatureClass[] = [ColumnScrolling, RowMarks, RunEdges];
-export const styles: CSSResultGroup = [
-  containerStyles,
-  rowMarkStyles,
-  printStyles,
-  forcedColorStyles,
-];
+export const styles: CSSResult[] = [containerStyles, rowMarkStyles, printStyles, forcedColorStyles];

@@ -1,8 +1,6 @@
-import type { CSSResultGroup } from 'lit';
-import type { GridFeatureClass } from '../../grid/grid';
+import { loadedModules } from '../../grid/module-registry';
 import { GroupRows } from './group-rows';
 import { Tree } from './tree';
 import { treeStyles } from './tree-styles';
 
-export const features: GridFeatureClass[] = [Tree, GroupRows];
-export const styles: CSSResultGroup = treeStyles;
+loadedModules().set('tree', { features: [Tree, GroupRows], styles: [treeStyles] });

@@ -8,7 +8,7 @@ export const suite: Suite = (stage) => {
 
   test('the grid is one tab stop, and Enter, F2 and Escape go in and out of a cell', async () => {
     await grid.mount({ rows: 1000, html, content: { column: 1, heights: [24] } });
-    await stage.page.focus('button');
+    await grid.focus('button');
     expect(await stage.press('Tab', 'ArrowDown', 'ArrowRight', 'Tab')).toEqual([
       'c0',
       'r0c0',
@@ -22,6 +22,15 @@ export const suite: Suite = (stage) => {
       await stage.press('Escape');
       expect(await grid.focused()).toMatchObject({ tag: 'td', text: 'r0c1' });
     }
+  });
+
+  test('the focus ring shows once keys follow a click, and not before', async () => {
+    await grid.mount({ rows: 1000 });
+    await stage.click(1, 'c1');
+    await stage.press('ArrowDown', 'ArrowRight');
+    expect(await grid.attributes('td:focus-visible', 'data-column-key')).toEqual(['c2']);
+    await stage.click(5, 'c0');
+    expect(await grid.count('td:focus-visible')).toBe(0);
   });
 
   test('keys cross unloaded rows and undrawn columns, clear of the sticky parts', async () => {

@@ -1,5 +1,6 @@
 /** Runs in the page: mounts an element on a mock server, and reads it as its user sees it. */
-import '../../../src/index';
+import '../../../src/grid';
+import '../../../src/list';
 import type { Message, ScrollCommand } from '../../../src/wire';
 import { type Data, MockServer } from './mock-server';
 
@@ -167,6 +168,10 @@ export class Fixture {
     await this.settle();
   }
 
+  focus(selector: string): void {
+    this.#find(selector).focus();
+  }
+
   async moveInto(selector: string): Promise<void> {
     this.#find(selector).append(this.#host);
     await this.settle();
@@ -225,6 +230,19 @@ export class Fixture {
     return this.drawn().find((row) => row.index === index);
   }
 
+  /** A list item's distance from the viewport's start and end along the scroll axis, and its size. */
+  item(index: number): Record<'start' | 'end' | 'size', number> {
+    const host = this.#host;
+    const box = this.#find(`[data-row-index="${index}"]`).getBoundingClientRect();
+    const port = host.getBoundingClientRect();
+    if (!host.hasAttribute('horizontal')) {
+      return { start: box.top - port.top, end: port.bottom - box.bottom, size: box.height };
+    }
+    const [left, right] = [box.left - port.left, port.right - box.right];
+    const [start, end] = host.matches(':dir(rtl)') ? [right, left] : [left, right];
+    return { start, end, size: box.width };
+  }
+
   /** The cells of a merged column, and whether the label of each shows whole in the viewport. */
   runs(key: string) {
     const viewport = this.viewport();
@@ -245,7 +263,15 @@ export class Fixture {
     const root = this.#host.shadowRoot as ShadowRoot;
     const element = (root.activeElement ?? document.activeElement) as Element;
     const { left, right, top, bottom } = element.getBoundingClientRect();
-    const shows = (x: number, y: number) => element.contains(root.elementFromPoint(x, y));
+    const port = this.#scroller.getBoundingClientRect();
+    const { clientWidth, clientHeight } = this.#scroller;
+    const shows = (x: number, y: number) => {
+      const hit = root.elementFromPoint(x, y);
+      // WebKit's scrollbars float over the content. They take the pointer there, but hide nothing.
+      const floating =
+        hit === this.#scroller && x < port.left + clientWidth && y < port.top + clientHeight;
+      return floating || element.contains(hit);
+    };
     const covered = !shows(left + 2, top + 2) || !shows(right - 2, bottom - 2);
     return { text: textOf(element).trim(), tag: element.localName, covered };
   }

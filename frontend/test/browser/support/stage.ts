@@ -1,8 +1,9 @@
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import type { Browser, KeyInput, Page } from 'puppeteer-core';
+import { vi } from 'vitest';
 import { type BrowserName, launch } from './browsers';
 import type { Fixture } from './fixture';
+import type { Tab } from './tab';
 
 type Remote<T> = {
   [Name in keyof T]: T[Name] extends (...args: infer Args) => infer Result
@@ -15,16 +16,14 @@ export type Suite = (stage: Stage) => void;
 
 /** One browser with one page, which all tests use in turn. */
 export class Stage {
-  page!: Page;
+  tab!: Tab;
   /** The fixture in the page. */
   readonly grid = new Proxy({} as Remote<Fixture>, {
     get:
       (_, method) =>
       (...args: unknown[]) =>
-        this.page.evaluate(`fixture.${String(method)}(...${JSON.stringify(args)})`),
+        this.tab.evaluate(`fixture.${String(method)}(...${JSON.stringify(args)})`),
   });
-
-  #browser: Browser | undefined;
 
   constructor(readonly name: BrowserName) {}
 
@@ -34,24 +33,22 @@ export class Stage {
       bundle: true,
       write: false,
       target: 'es2022',
+      // Only a script that failed to load is looked for by its address.
+      define: { 'import.meta.url': 'location.href' },
     });
-    this.#browser = await launch(this.name);
-    this.page = await this.#browser.newPage();
-    await this.page.setContent('<!doctype html><html lang="en"><body style="margin:0">');
-    await this.page.addScriptTag({ content: outputFiles[0]?.text });
+    this.tab = await launch(this.name);
+    await this.tab.evaluate(`${outputFiles[0]?.text}`);
   }
 
   async close(): Promise<void> {
-    await this.#browser?.close();
+    await this.tab?.close();
   }
 
   /** Presses keys such as "Control+End" in turn, and returns the focused text after each. */
   async press(...chords: string[]): Promise<string[]> {
     const texts = [];
     for (const chord of chords) {
-      const keys = chord.split('+') as KeyInput[];
-      for (const key of keys) await this.page.keyboard.down(key);
-      for (const key of keys.reverse()) await this.page.keyboard.up(key);
+      await this.tab.press(chord.split('+'));
       await this.grid.settle(false);
       texts.push((await this.grid.focused()).text);
     }
@@ -62,15 +59,14 @@ export class Stage {
   async click(row: number, key: string): Promise<void> {
     const { left, top } = await this.grid.box(`[data-row-index="${row}"] [data-column-key=${key}]`);
     const viewport = await this.grid.viewport();
-    await this.page.mouse.click(left + 5, Math.max(top, viewport.top) + 5);
+    await this.tab.click(left + 5, Math.max(top, viewport.top) + 5);
     await this.grid.settle(false);
   }
 
   async wheel(deltaY: number): Promise<void> {
     const { top } = await this.grid.offsets();
-    await this.page.mouse.move(300, 200);
-    await this.page.mouse.wheel({ deltaY });
-    await this.page.waitForFunction(`fixture.offsets().top !== ${top}`);
+    await this.tab.wheel(300, 200, deltaY);
+    await vi.waitUntil(async () => (await this.grid.offsets()).top !== top, { timeout: 20_000 });
     await this.grid.settle();
   }
 }

@@ -5,7 +5,6 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasEnabled;
 import com.vaadin.flow.component.HasSize;
 import com.vaadin.flow.component.HasTheme;
-import com.vaadin.flow.component.dependency.JsModule;
 import com.vaadin.flow.component.internal.AllowInert;
 import com.vaadin.flow.dom.DisabledUpdateMode;
 import java.util.function.Function;
@@ -18,6 +17,7 @@ import org.vaadin.addons.deepgrid.feature.HasScrolling;
 import org.vaadin.addons.deepgrid.feature.HasSelection;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.paging.Cells;
+import org.vaadin.addons.deepgrid.internal.wire.State;
 
 /**
  * What {@link DeepGrid} and {@code DeepList} share: lazy items, scrolling, and the empty, loading
@@ -25,8 +25,6 @@ import org.vaadin.addons.deepgrid.internal.paging.Cells;
  *
  * @param <T> the item type
  */
-// base:// goes through Vaadin's servlet, the only place where Spring Security lets VAADIN/ pass.
-@JsModule("base://VAADIN/static/deep-grid/1.0.0/deep-grid.js")
 public abstract class DeepComponent<T> extends Component
     implements HasSize,
         HasTheme,
@@ -47,7 +45,7 @@ public abstract class DeepComponent<T> extends Component
 
   /** Sets the name that screen readers announce; null removes it. */
   public void setAriaLabel(@Nullable String label) {
-    core.channel().setState("label", label);
+    core.channel().setState(State.LABEL, label);
   }
 
   /** Translates the built-in texts. Later changes to the argument have no effect. */

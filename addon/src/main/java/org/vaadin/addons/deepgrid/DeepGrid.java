@@ -1,6 +1,7 @@
 package org.vaadin.addons.deepgrid;
 
 import com.vaadin.flow.component.Tag;
+import com.vaadin.flow.component.dependency.JsModule;
 import com.vaadin.flow.component.grid.Grid;
 import java.util.Objects;
 import org.vaadin.addons.deepgrid.feature.ColumnBasics;
@@ -34,6 +35,7 @@ import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.column.Sorting;
 import org.vaadin.addons.deepgrid.internal.scrolling.RunEdges;
 import org.vaadin.addons.deepgrid.internal.selection.Selection;
+import org.vaadin.addons.deepgrid.internal.wire.ScriptUrls;
 
 /**
  * A data grid that virtualises its rows and columns, and can merge equal neighbours. Where Vaadin's
@@ -42,6 +44,7 @@ import org.vaadin.addons.deepgrid.internal.selection.Selection;
  * @param <T> the item type
  */
 @Tag("deep-grid")
+@JsModule(ScriptUrls.GRID)
 public class DeepGrid<T> extends DeepComponent<T>
     implements HasColumns<T>,
         HasSorting<T>,

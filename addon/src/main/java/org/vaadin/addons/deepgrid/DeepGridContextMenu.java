@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.event.ItemHoverEvent;
 import org.vaadin.addons.deepgrid.feature.HasItemMenuItems;
 import org.vaadin.addons.deepgrid.internal.rows.ItemEvents;
+import org.vaadin.addons.deepgrid.internal.wire.ItemGesture;
 
 /**
  * A Vaadin context menu that knows the item and the column on which it was opened. It opens on a
@@ -30,7 +31,7 @@ public final class DeepGridContextMenu<T>
   public DeepGridContextMenu(DeepComponent<T> target) {
     setTarget(target);
     ComponentEventListener<ItemHoverEvent<T>> opening = this::opening;
-    ItemEvents.of(target).listen("menu", opening);
+    ItemEvents.of(target).listen(ItemGesture.MENU, opening);
   }
 
   /**

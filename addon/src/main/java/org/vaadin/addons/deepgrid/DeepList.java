@@ -2,6 +2,7 @@ package org.vaadin.addons.deepgrid;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
+import com.vaadin.flow.component.dependency.JsModule;
 import com.vaadin.flow.data.renderer.Renderer;
 import com.vaadin.flow.function.ValueProvider;
 import java.util.Objects;
@@ -12,6 +13,8 @@ import org.vaadin.addons.deepgrid.feature.HasListLayout;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.list.ListCells;
 import org.vaadin.addons.deepgrid.internal.list.ListLayout;
+import org.vaadin.addons.deepgrid.internal.wire.ScriptUrls;
+import org.vaadin.addons.deepgrid.internal.wire.State;
 
 /**
  * A virtual list, gallery or carousel that shows each item through a renderer. Where Vaadin's
@@ -21,6 +24,7 @@ import org.vaadin.addons.deepgrid.internal.list.ListLayout;
  * @param <T> the item type
  */
 @Tag("deep-list")
+@JsModule(ScriptUrls.LIST)
 public class DeepList<T> extends DeepComponent<T>
     implements HasListLayout, HasItemSizes<T>, HasListFocus<T> {
   private static final long serialVersionUID = 1L;
@@ -69,7 +73,7 @@ public class DeepList<T> extends DeepComponent<T>
    */
   public void setAnimated(boolean animated) {
     this.animated = animated;
-    Core.of(this).channel().setState("animated", animated);
+    Core.of(this).channel().setState(State.ANIMATED, animated);
   }
 
   /** Returns whether changes are animated. */

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.vaadin.addons.deepgrid.event.CollapseEvent;
 import org.vaadin.addons.deepgrid.event.ExpandEvent;
 import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.column.ColumnOption;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.tree.TreeView;
 
@@ -127,7 +128,7 @@ public class DeepTreeGrid<T> extends DeepGrid<T> {
   public Column<T> setHierarchyColumn(Column<T> column) {
     Columns<T> columns = Columns.of(this);
     columns.modelOf(column);
-    columns.all().forEach(other -> other.set("hierarchy", false));
+    columns.all().forEach(other -> other.set(ColumnOption.HIERARCHY, false));
     return markHierarchy(column);
   }
 
@@ -240,6 +241,6 @@ public class DeepTreeGrid<T> extends DeepGrid<T> {
   }
 
   private Column<T> markHierarchy(Column<T> column) {
-    return Columns.<T>of(this).modelOf(column).set("hierarchy", true);
+    return Columns.<T>of(this).modelOf(column).set(ColumnOption.HIERARCHY, true);
   }
 }

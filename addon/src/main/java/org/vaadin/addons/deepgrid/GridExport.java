@@ -19,6 +19,7 @@ import org.vaadin.addons.deepgrid.event.ExportProgressEvent;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.column.ColumnContent;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.column.ColumnOption;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.export.ExportColumn;
 import org.vaadin.addons.deepgrid.internal.export.ExportDownload;
@@ -31,6 +32,7 @@ import org.vaadin.addons.deepgrid.internal.export.TableFormat;
 import org.vaadin.addons.deepgrid.internal.export.TableLayout;
 import org.vaadin.addons.deepgrid.internal.heading.Headings;
 import org.vaadin.addons.deepgrid.internal.selection.Selection;
+import org.vaadin.addons.deepgrid.internal.wire.ColumnDefinition;
 
 /**
  * Exports a grid's visible columns, under its current order and filter, in constant memory. One
@@ -203,7 +205,11 @@ public final class GridExport<T> implements Serializable {
     if (columns.isEmpty()) {
       throw new IllegalStateException("The grid has no visible column with a value to export");
     }
-    int frozen = (int) columns.stream().filter(c -> "start".equals(c.option("frozen"))).count();
+    int frozen =
+        (int)
+            columns.stream()
+                .filter(c -> c.get(ColumnOption.FROZEN) == ColumnDefinition.Side.START)
+                .count();
 
     return new TableExport<>(
         format,

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.deepgrid.internal.Core;
-import org.vaadin.addons.deepgrid.internal.paging.Pager;
+import org.vaadin.addons.deepgrid.internal.wire.WindowCalls;
 
 class BrowserCallsTest {
   private final List<Integer> limits = new ArrayList<>();
@@ -131,6 +131,6 @@ class BrowserCallsTest {
       refused += response.contains("refused") ? 1 : 0;
     }
     assertThat(refused).isBetween(500, 1499);
-    assertThat(limits).isNotEmpty().allMatch(limit -> limit < 3 * Pager.MAX_ROWS);
+    assertThat(limits).isNotEmpty().allMatch(limit -> limit < 3 * WindowCalls.MAX_ROWS);
   }
 }

@@ -7,6 +7,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.column.ColumnOption;
+import org.vaadin.addons.deepgrid.internal.wire.ColumnDefinition;
 
 /**
  * A column's key, content, alignment, visibility and freezing.
@@ -53,13 +55,12 @@ public interface ColumnBasics<T> extends Serializable {
   /** Aligns the cells, the header and the footer. The default is the start. */
   default DeepGrid.Column<T> setTextAlign(ColumnTextAlign align) {
     Objects.requireNonNull(align, "align");
-    return ColumnModel.<T>of(this)
-        .set("align", align == ColumnTextAlign.START ? null : align.getPropertyValue());
+    return ColumnModel.<T>of(this).set(ColumnOption.ALIGN, align);
   }
 
   /** Returns the alignment of the cells. */
   default ColumnTextAlign getTextAlign() {
-    return ColumnTextAlign.fromPropertyValue((String) ColumnModel.of(this).option("align"));
+    return ColumnModel.of(this).get(ColumnOption.ALIGN);
   }
 
   /**
@@ -80,22 +81,26 @@ public interface ColumnBasics<T> extends Serializable {
   /** Keeps the column in sight at the start, before all that scroll. */
   default DeepGrid.Column<T> setFrozen(boolean frozen) {
     ColumnModel<T> model = ColumnModel.of(this);
-    return frozen || isFrozen() ? model.set("frozen", frozen ? "start" : null) : model.column();
+    return frozen || isFrozen()
+        ? model.set(ColumnOption.FROZEN, frozen ? ColumnDefinition.Side.START : null)
+        : model.column();
   }
 
   /** Returns whether the column is frozen at the start. */
   default boolean isFrozen() {
-    return "start".equals(ColumnModel.of(this).option("frozen"));
+    return ColumnModel.of(this).get(ColumnOption.FROZEN) == ColumnDefinition.Side.START;
   }
 
   /** Keeps the column in sight at the end, after all that scroll. */
   default DeepGrid.Column<T> setFrozenToEnd(boolean frozen) {
     ColumnModel<T> model = ColumnModel.of(this);
-    return frozen || isFrozenToEnd() ? model.set("frozen", frozen ? "end" : null) : model.column();
+    return frozen || isFrozenToEnd()
+        ? model.set(ColumnOption.FROZEN, frozen ? ColumnDefinition.Side.END : null)
+        : model.column();
   }
 
   /** Returns whether the column is frozen at the end. */
   default boolean isFrozenToEnd() {
-    return "end".equals(ColumnModel.of(this).option("frozen"));
+    return ColumnModel.of(this).get(ColumnOption.FROZEN) == ColumnDefinition.Side.END;
   }
 }

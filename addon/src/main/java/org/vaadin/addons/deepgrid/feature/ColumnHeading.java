@@ -6,7 +6,6 @@ import com.vaadin.flow.component.icon.Icon;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.function.SerializableFunction;
 import java.io.Serializable;
-import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.DeepGrid;
@@ -15,6 +14,8 @@ import org.vaadin.addons.deepgrid.SortIndicatorPosition;
 import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.data.TotalsProvider;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.column.ColumnOption;
+import org.vaadin.addons.deepgrid.internal.column.ColumnPermission;
 import org.vaadin.addons.deepgrid.internal.heading.HeaderPopover;
 import org.vaadin.addons.deepgrid.internal.heading.Headings;
 import org.vaadin.addons.deepgrid.internal.heading.Totals;
@@ -32,7 +33,7 @@ public interface ColumnHeading<T> extends Serializable {
     if (getHeaderComponent() != null) {
       Headings.around(model).title(model).setComponent(null);
     }
-    return model.set("header", text);
+    return model.set(ColumnOption.HEADER, Objects.toString(text, ""));
   }
 
   /**
@@ -68,8 +69,7 @@ public interface ColumnHeading<T> extends Serializable {
    * or before one that is aligned to the end.
    */
   default DeepGrid.Column<T> setSortIndicatorPosition(@Nullable SortIndicatorPosition position) {
-    return ColumnModel.<T>of(this)
-        .set("sortMark", position == null ? null : position.name().toLowerCase(Locale.ROOT));
+    return ColumnModel.<T>of(this).set(ColumnOption.SORT_MARK, position);
   }
 
   /** Gives the header an info button that opens the content in a popover; null removes it. */
@@ -148,22 +148,22 @@ public interface ColumnHeading<T> extends Serializable {
 
   /** With false, the column has no menu though the grid's headers have. The default is true. */
   default DeepGrid.Column<T> setHeaderMenuEnabled(boolean enabled) {
-    return ColumnModel.<T>of(this).set("noMenu", !enabled);
+    return ColumnModel.<T>of(this).allow(ColumnPermission.OPEN_MENU, enabled);
   }
 
   /** Returns whether the column has a menu when the grid's headers have. */
   default boolean isHeaderMenuEnabled() {
-    return !ColumnModel.of(this).is("noMenu");
+    return ColumnModel.of(this).allows(ColumnPermission.OPEN_MENU);
   }
 
   /** With false, the user can move neither this column nor others past it. The default is true. */
   default DeepGrid.Column<T> setReorderable(boolean reorderable) {
-    return ColumnModel.<T>of(this).set("fixed", !reorderable);
+    return ColumnModel.<T>of(this).allow(ColumnPermission.REORDER, reorderable);
   }
 
   /** Returns whether the user can move the column when the grid allows reordering. */
   default boolean isReorderable() {
-    return !ColumnModel.of(this).is("fixed");
+    return ColumnModel.of(this).allows(ColumnPermission.REORDER);
   }
 
   /**
@@ -183,11 +183,11 @@ public interface ColumnHeading<T> extends Serializable {
 
   /** Sets whether the user can freeze the column and let it go. The default is true. */
   default DeepGrid.Column<T> setFreezable(boolean freezable) {
-    return ColumnModel.<T>of(this).set("noFreeze", !freezable);
+    return ColumnModel.<T>of(this).allow(ColumnPermission.FREEZE, freezable);
   }
 
   /** Returns whether the user can freeze the column and let it go. */
   default boolean isFreezable() {
-    return !ColumnModel.of(this).is("noFreeze");
+    return ColumnModel.of(this).allows(ColumnPermission.FREEZE);
   }
 }

@@ -3,6 +3,7 @@ package org.vaadin.addons.deepgrid.feature;
 import java.io.Serializable;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.column.ColumnOption;
 
 /**
  * What a column shows during fast scrolling.
@@ -16,11 +17,11 @@ public interface ColumnScrolling<T> extends Serializable {
    * are then not made for the rows that fly past. The default is false.
    */
   default DeepGrid.Column<T> setPlaceholderWhileScrolling(boolean placeholder) {
-    return ColumnModel.<T>of(this).set("deferred", placeholder ? true : null);
+    return ColumnModel.<T>of(this).set(ColumnOption.DEFERRED, placeholder);
   }
 
   /** Returns what {@link #setPlaceholderWhileScrolling} set. */
   default boolean isPlaceholderWhileScrolling() {
-    return ColumnModel.of(this).is("deferred");
+    return ColumnModel.of(this).get(ColumnOption.DEFERRED);
   }
 }

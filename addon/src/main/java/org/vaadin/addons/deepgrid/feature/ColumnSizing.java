@@ -5,6 +5,8 @@ import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.column.ColumnOption;
+import org.vaadin.addons.deepgrid.internal.column.ColumnPermission;
 import org.vaadin.addons.deepgrid.internal.layout.AutoWidths;
 import org.vaadin.addons.deepgrid.internal.layout.ColumnSpans;
 import org.vaadin.addons.deepgrid.internal.layout.Length;
@@ -20,12 +22,12 @@ public interface ColumnSizing<T> extends Serializable {
 
   /** Sets the width before any growth; null for the default, 100px. */
   default DeepGrid.Column<T> setWidth(@Nullable String width) {
-    return ColumnModel.<T>of(this).set("width", Length.check(width));
+    return ColumnModel.<T>of(this).set(ColumnOption.WIDTH, Length.check(width));
   }
 
   /** Returns the width that the app or the user set, or null. */
   default @Nullable String getWidth() {
-    return (String) ColumnModel.of(this).option("width");
+    return ColumnModel.of(this).get(ColumnOption.WIDTH);
   }
 
   /**
@@ -37,12 +39,12 @@ public interface ColumnSizing<T> extends Serializable {
     if (flexGrow < 0) {
       throw new IllegalArgumentException("Flex-grow cannot be negative: " + flexGrow);
     }
-    return ColumnModel.<T>of(this).set("flexGrow", flexGrow == 1 ? null : flexGrow);
+    return ColumnModel.<T>of(this).set(ColumnOption.FLEX_GROW, flexGrow);
   }
 
   /** Returns the share of the room that is left over. */
   default int getFlexGrow() {
-    return ColumnModel.of(this).option("flexGrow") instanceof Integer share ? share : 1;
+    return ColumnModel.of(this).get(ColumnOption.FLEX_GROW);
   }
 
   /**
@@ -53,12 +55,12 @@ public interface ColumnSizing<T> extends Serializable {
    */
   default DeepGrid.Column<T> setMinWidth(@Nullable String width) {
     Length.checkBounds(Length.check(width), getMaxWidth());
-    return ColumnModel.<T>of(this).set("minWidth", Length.check(width));
+    return ColumnModel.<T>of(this).set(ColumnOption.MIN_WIDTH, Length.check(width));
   }
 
   /** Returns the least width, or null. */
   default @Nullable String getMinWidth() {
-    return (String) ColumnModel.of(this).option("minWidth");
+    return ColumnModel.of(this).get(ColumnOption.MIN_WIDTH);
   }
 
   /**
@@ -68,12 +70,12 @@ public interface ColumnSizing<T> extends Serializable {
    */
   default DeepGrid.Column<T> setMaxWidth(@Nullable String width) {
     Length.checkBounds(getMinWidth(), Length.check(width));
-    return ColumnModel.<T>of(this).set("maxWidth", Length.check(width));
+    return ColumnModel.<T>of(this).set(ColumnOption.MAX_WIDTH, Length.check(width));
   }
 
   /** Returns the greatest width, or null. */
   default @Nullable String getMaxWidth() {
-    return (String) ColumnModel.of(this).option("maxWidth");
+    return ColumnModel.of(this).get(ColumnOption.MAX_WIDTH);
   }
 
   /**
@@ -85,12 +87,12 @@ public interface ColumnSizing<T> extends Serializable {
     if (autoWidth && !isAutoWidth()) {
       AutoWidths.forget(model);
     }
-    return model.set("autoWidth", autoWidth);
+    return model.set(ColumnOption.AUTO_WIDTH, autoWidth);
   }
 
   /** Returns whether the width is automatic. Resizing by the user ends that. */
   default boolean isAutoWidth() {
-    return ColumnModel.of(this).is("autoWidth");
+    return ColumnModel.of(this).get(ColumnOption.AUTO_WIDTH);
   }
 
   /**
@@ -105,13 +107,13 @@ public interface ColumnSizing<T> extends Serializable {
           "An automatic width fits from 0 to " + AutoWidths.MAX_ROWS + " rows, not " + rows);
     }
     ColumnModel<T> model = ColumnModel.of(this);
-    model.set("autoRows", rows);
+    model.set(ColumnOption.AUTO_ROWS, rows);
     return AutoWidths.forget(model);
   }
 
   /** Returns how many rows an automatic width fits. */
   default int getAutoWidthRows() {
-    return AutoWidths.rowsOf(ColumnModel.of(this));
+    return ColumnModel.of(this).get(ColumnOption.AUTO_ROWS);
   }
 
   /**
@@ -122,8 +124,8 @@ public interface ColumnSizing<T> extends Serializable {
   default DeepGrid.Column<T> setAutoWidthBounds(@Nullable String min, @Nullable String max) {
     Length.checkBounds(Length.check(min), Length.check(max));
     ColumnModel<T> model = ColumnModel.of(this);
-    model.set("autoMin", Length.check(min));
-    return model.set("autoMax", Length.check(max));
+    model.set(ColumnOption.AUTO_MIN, Length.check(min));
+    return model.set(ColumnOption.AUTO_MAX, Length.check(max));
   }
 
   /**
@@ -136,7 +138,7 @@ public interface ColumnSizing<T> extends Serializable {
 
   /** Returns whether the user can resize the column. */
   default boolean isResizable() {
-    return ColumnModel.of(this).is("resizable");
+    return ColumnModel.of(this).allows(ColumnPermission.RESIZE);
   }
 
   /**

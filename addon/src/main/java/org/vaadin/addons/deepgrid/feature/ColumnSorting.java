@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.column.ColumnPermission;
 import org.vaadin.addons.deepgrid.internal.column.Sorting;
 import org.vaadin.addons.deepgrid.internal.value.Values;
 
@@ -22,12 +23,12 @@ public interface ColumnSorting<T> extends Serializable {
 
   /** Sets whether the user can sort by the column. The other setters here turn it on. */
   default DeepGrid.Column<T> setSortable(boolean sortable) {
-    return ColumnModel.<T>of(this).set("sortable", sortable);
+    return ColumnModel.<T>of(this).allow(ColumnPermission.SORT, sortable);
   }
 
   /** Returns whether the user can sort by the column. */
   default boolean isSortable() {
-    return ColumnModel.of(this).is("sortable");
+    return ColumnModel.of(this).allows(ColumnPermission.SORT);
   }
 
   /** Sets the properties that a lazy provider sorts by. The default is the column's key. */

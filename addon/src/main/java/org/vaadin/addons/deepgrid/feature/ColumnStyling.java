@@ -17,12 +17,12 @@ public interface ColumnStyling<T> extends Serializable {
   /** Sets the plain-text tooltip of each cell; null removes the generator. */
   default DeepGrid.Column<T> setTooltipGenerator(
       @Nullable SerializableFunction<T, @Nullable String> generator) {
-    return ItemTexts.setForCells(this, "tooltip", generator);
+    return ItemTexts.setForCells(this, ItemTexts.Use.TOOLTIP, generator);
   }
 
   /** Sets the CSS part names of each cell, separated by spaces; null removes the generator. */
   default DeepGrid.Column<T> setPartNameGenerator(
       @Nullable SerializableFunction<T, @Nullable String> generator) {
-    return ItemTexts.setForCells(this, "part", generator);
+    return ItemTexts.setForCells(this, ItemTexts.Use.PART, generator);
   }
 }

@@ -1,13 +1,13 @@
 package org.vaadin.addons.deepgrid.feature;
 
 import java.io.Serializable;
-import java.util.Map;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.ScrollAlignment;
 import org.vaadin.addons.deepgrid.ScrollBehavior;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.scrolling.Navigation;
+import org.vaadin.addons.deepgrid.internal.wire.Command;
 
 /**
  * Going to a column. It also works before the grid is first shown.
@@ -51,8 +51,8 @@ public interface HasColumnScrolling<T> extends Serializable {
     if (!model.isVisible()) {
       throw new IllegalArgumentException("Column '" + model.name() + "' is hidden");
     }
-    Map<String, Object> command = Navigation.command(alignment, behavior);
-    command.put("column", model.id());
-    model.core().channel().command("scrollToColumn", command);
+    var command =
+        new Command.ScrollToColumn(model.id(), alignment, Navigation.isSmooth(alignment, behavior));
+    model.core().channel().command(Command.SCROLL_TO_COLUMN, command);
   }
 }

@@ -7,6 +7,7 @@ import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.event.DataErrorEvent;
 import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.wire.State;
 
 /** What a grid or list shows while it has no rows, is loading, or has failed to load. */
 public interface HasDataStates extends Serializable {
@@ -14,7 +15,7 @@ public interface HasDataStates extends Serializable {
   /** Sets the text for when there are no rows, in place of any component; null for the default. */
   default void setEmptyStateText(@Nullable String text) {
     Core.of(this).slots().set("empty-state", null);
-    Core.of(this).channel().setState("emptyText", text);
+    Core.of(this).channel().setState(State.EMPTY_TEXT, text);
   }
 
   /** Sets a component for when there are no rows; null goes back to the text. */

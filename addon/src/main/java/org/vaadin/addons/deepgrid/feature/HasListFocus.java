@@ -8,6 +8,7 @@ import org.vaadin.addons.deepgrid.ScrollAlignment;
 import org.vaadin.addons.deepgrid.event.ItemFocusEvent;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.list.ListFocus;
+import org.vaadin.addons.deepgrid.internal.wire.Command;
 
 /**
  * The focused item of a list: the one that keys act on, and that Tab comes back to.
@@ -28,7 +29,7 @@ public interface HasListFocus<T> extends Serializable {
 
   /** Gives the keyboard to the focused item or, if there is none yet, to the first one in view. */
   default void focus() {
-    Core.of(this).channel().command("focus", null);
+    Core.of(this).channel().command(Command.FOCUS, null);
   }
 
   /**

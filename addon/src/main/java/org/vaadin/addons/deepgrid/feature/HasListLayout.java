@@ -32,12 +32,12 @@ public interface HasListLayout extends Serializable {
    * @throws IllegalArgumentException unless it is from 0 to 100,000
    */
   default void setGap(int pixels) {
-    ListLayout.of(this).setSpacing("gap", pixels);
+    ListLayout.of(this).setGap(pixels);
   }
 
   /** Returns the pixels between items. */
   default int getGap() {
-    return ListLayout.of(this).get("gap");
+    return ListLayout.of(this).gap();
   }
 
   /**
@@ -46,12 +46,12 @@ public interface HasListLayout extends Serializable {
    * @throws IllegalArgumentException unless it is from 0 to 100,000
    */
   default void setPadding(int pixels) {
-    ListLayout.of(this).setSpacing("padding", pixels);
+    ListLayout.of(this).setPadding(pixels);
   }
 
   /** Returns the pixels around the items. */
   default int getPadding() {
-    return ListLayout.of(this).get("padding");
+    return ListLayout.of(this).padding();
   }
 
   /**
@@ -65,7 +65,7 @@ public interface HasListLayout extends Serializable {
 
   /** Returns the fixed number of lanes, or 0 if there are as many as fit. */
   default int getLaneCount() {
-    return ListLayout.of(this).get("lanes");
+    return ListLayout.of(this).lanes();
   }
 
   /**
@@ -80,6 +80,6 @@ public interface HasListLayout extends Serializable {
 
   /** Returns the least width of a lane in pixels, or 0 if their number is fixed. */
   default int getMinLaneWidth() {
-    return ListLayout.of(this).get("minLaneWidth");
+    return ListLayout.of(this).minLaneWidth();
   }
 }

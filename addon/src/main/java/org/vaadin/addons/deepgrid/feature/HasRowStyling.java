@@ -17,7 +17,7 @@ public interface HasRowStyling<T> extends Serializable {
    * cell with no tooltip shows its whole text when that is cut.
    */
   default void setTooltipGenerator(@Nullable SerializableFunction<T, @Nullable String> generator) {
-    ItemTexts.setForRows(this, "tooltip", generator);
+    ItemTexts.setForRows(this, ItemTexts.Use.TOOLTIP, generator);
   }
 
   /**
@@ -25,6 +25,6 @@ public interface HasRowStyling<T> extends Serializable {
    * null removes the generator.
    */
   default void setPartNameGenerator(@Nullable SerializableFunction<T, @Nullable String> generator) {
-    ItemTexts.setForRows(this, "part", generator);
+    ItemTexts.setForRows(this, ItemTexts.Use.PART, generator);
   }
 }

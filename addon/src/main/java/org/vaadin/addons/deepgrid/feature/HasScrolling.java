@@ -13,6 +13,7 @@ import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.scrolling.Navigation;
 import org.vaadin.addons.deepgrid.internal.scrolling.ScrollSettings;
 import org.vaadin.addons.deepgrid.internal.scrolling.Sections;
+import org.vaadin.addons.deepgrid.internal.wire.State;
 
 /**
  * Going places in a grid or list, what scrolls it, and what it does as its rows grow. Every method
@@ -119,7 +120,7 @@ public interface HasScrolling<T> extends Serializable {
    * the end. It lets go when the user scrolls back, and resumes at the end. The default is false.
    */
   default void setFollowEnd(boolean follow) {
-    ScrollSettings.of(this).set("followEnd", follow);
+    ScrollSettings.of(this).set(State.FOLLOW_END, follow);
     if (follow) {
       scrollToEnd();
     }
@@ -127,7 +128,7 @@ public interface HasScrolling<T> extends Serializable {
 
   /** Returns what {@link #setFollowEnd} set, wherever the user has scrolled. */
   default boolean isFollowEnd() {
-    return ScrollSettings.of(this).is("followEnd", false);
+    return ScrollSettings.of(this).is(State.FOLLOW_END, false);
   }
 
   /**
@@ -135,13 +136,13 @@ public interface HasScrolling<T> extends Serializable {
    * with false also there, the visible rows stay where they are. The default is true.
    */
   default void setFollowStart(boolean follow) {
-    ScrollSettings.of(this).set("followStart", follow);
+    ScrollSettings.of(this).set(State.FOLLOW_START, follow);
     Core.of(this).pager().setFollowsStart(follow);
   }
 
   /** Returns what {@link #setFollowStart} set. */
   default boolean isFollowStart() {
-    return ScrollSettings.of(this).is("followStart", true);
+    return ScrollSettings.of(this).is(State.FOLLOW_START, true);
   }
 
   /**
@@ -174,12 +175,12 @@ public interface HasScrolling<T> extends Serializable {
     if (rows != null && (rows < 0 || rows > 200)) {
       throw new IllegalArgumentException("The overscan is 0 to 200 rows, not " + rows);
     }
-    ScrollSettings.of(this).set("overscan", rows);
+    ScrollSettings.of(this).set(State.OVERSCAN, rows);
   }
 
   /** Returns what {@link #setOverscan} set. */
   default @Nullable Integer getOverscan() {
-    return ScrollSettings.of(this).get("overscan", Integer.class);
+    return ScrollSettings.of(this).get(State.OVERSCAN);
   }
 
   /**
@@ -188,12 +189,12 @@ public interface HasScrolling<T> extends Serializable {
    * view than that are still virtualised.
    */
   default void setVirtualized(boolean virtualized) {
-    ScrollSettings.of(this).set("virtualized", virtualized);
+    ScrollSettings.of(this).set(State.VIRTUALIZED, virtualized);
   }
 
   /** Returns what {@link #setVirtualized} set. */
   default boolean isVirtualized() {
-    return ScrollSettings.of(this).is("virtualized", true);
+    return ScrollSettings.of(this).is(State.VIRTUALIZED, true);
   }
 
   /**
@@ -214,12 +215,12 @@ public interface HasScrolling<T> extends Serializable {
    * then takes the height of its rows, and is virtualised as ever. The default is false.
    */
   default void setPageScrolling(boolean pageScrolling) {
-    ScrollSettings.of(this).set("pageScroll", pageScrolling);
+    ScrollSettings.of(this).set(State.PAGE_SCROLL, pageScrolling);
   }
 
   /** Returns what {@link #setPageScrolling} set. */
   default boolean isPageScrolling() {
-    return ScrollSettings.of(this).is("pageScroll", false);
+    return ScrollSettings.of(this).is(State.PAGE_SCROLL, false);
   }
 
   /**
@@ -235,11 +236,11 @@ public interface HasScrolling<T> extends Serializable {
               + offset
               + "'");
     }
-    ScrollSettings.of(this).set("stickyOffset", offset);
+    ScrollSettings.of(this).set(State.STICKY_OFFSET, offset);
   }
 
   /** Returns what {@link #setStickyOffset} set. */
   default @Nullable String getStickyOffset() {
-    return ScrollSettings.of(this).get("stickyOffset", String.class);
+    return ScrollSettings.of(this).get(State.STICKY_OFFSET);
   }
 }

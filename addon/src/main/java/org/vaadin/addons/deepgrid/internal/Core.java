@@ -14,7 +14,6 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
@@ -35,8 +34,12 @@ import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
 import org.vaadin.addons.deepgrid.internal.paging.RowSource;
 import org.vaadin.addons.deepgrid.internal.paging.RowWindow;
 import org.vaadin.addons.deepgrid.internal.paging.TileWriter;
+import org.vaadin.addons.deepgrid.internal.wire.Call;
 import org.vaadin.addons.deepgrid.internal.wire.Channel;
-import org.vaadin.addons.deepgrid.internal.wire.Json;
+import org.vaadin.addons.deepgrid.internal.wire.Message;
+import org.vaadin.addons.deepgrid.internal.wire.Position;
+import org.vaadin.addons.deepgrid.internal.wire.State;
+import org.vaadin.addons.deepgrid.internal.wire.WindowUpdate;
 
 /** The parts of one grid or list, as its features see them, and the making of each response. */
 public final class Core<T> implements Serializable {
@@ -52,6 +55,7 @@ public final class Core<T> implements Serializable {
   private final RowWindow<T> window = new RowWindow<>();
   private final Background background = new Background(this::requestResponse);
   private final Channel channel;
+  private final Scripts scripts;
   private final Slots slots;
   private final Texts texts;
   private final TileWriter<T> tiles;
@@ -79,6 +83,7 @@ public final class Core<T> implements Serializable {
     this.component = component;
     ComponentUtil.setData(component, Core.class.getName(), this);
     channel = new Channel(component.getElement(), this::requestResponse);
+    scripts = new Scripts(channel);
     slots = new Slots(component.getElement());
     texts = new Texts(channel);
     tiles =
@@ -131,6 +136,10 @@ public final class Core<T> implements Serializable {
 
   public Background background() {
     return background;
+  }
+
+  public Scripts scripts() {
+    return scripts;
   }
 
   public Slots slots() {
@@ -249,10 +258,10 @@ public final class Core<T> implements Serializable {
   }
 
   private void listen() {
-    channel.onRead("window", request -> handle(() -> pager.request(request)));
-    channel.onRead("position", pager::report);
-    channel.onRead("poll", call -> background.polled());
-    channel.onRead("retry", call -> handle(pager::retry));
+    channel.onRead(Call.WINDOW, request -> handle(() -> pager.request(request)));
+    channel.onRead(Call.POSITION, call -> pager.report(call.generation(), call.position()));
+    channel.onRead(Call.POLL, call -> background.polled());
+    channel.onRead(Call.RETRY, call -> handle(pager::retry));
     items.onChange(this::itemsChanged);
     items.onItemRefresh(
         event -> handle(() -> pager.refreshItem(items.idOf(event.getItem()), event.getItem())));
@@ -318,6 +327,7 @@ public final class Core<T> implements Serializable {
         pager.plan();
       } while (++rounds < MAX_ROUNDS && background.advance(current, items.provider().isInMemory()));
       afterQueries.forEach(SerializableRunnable::run);
+      scripts.addTo(current.getPage());
       send();
     } finally {
       scheduled = false;
@@ -325,19 +335,13 @@ public final class Core<T> implements Serializable {
   }
 
   private void send() {
-    Map<String, Object> message = Json.object("window", pager.update());
-    if (greet) {
-      ScrollPosition at = pager.position();
-      Object position = Json.object("index", at.index(), "offset", at.offset());
-      message.put("attached", Json.object("id", id, "position", position));
-      greet = false;
-    }
-    if (background.isBusy()) {
-      message.put("pending", true);
-    }
-    channel.setState("loading", appLoading || background.isBusy());
-    channel.setState("failed", pager.isFailing());
-    channel.setState("sizeUnknown", pager.isSizeUnknown());
-    channel.send(message);
+    WindowUpdate update = pager.update();
+    ScrollPosition at = pager.position();
+    var attached = greet ? new Message.Attached(id, new Position(at.index(), at.offset())) : null;
+    greet = false;
+    channel.setState(State.LOADING, appLoading || background.isBusy());
+    channel.setState(State.FAILED, pager.isFailing());
+    channel.setState(State.SIZE_UNKNOWN, pager.isSizeUnknown());
+    channel.send(attached, update, background.isBusy());
   }
 }

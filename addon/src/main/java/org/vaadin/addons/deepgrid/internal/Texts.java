@@ -19,7 +19,7 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.vaadin.addons.deepgrid.internal.wire.Channel;
-import org.vaadin.addons.deepgrid.internal.wire.Json;
+import org.vaadin.addons.deepgrid.internal.wire.State;
 
 /** The built-in texts of one component, in the app's language where it gave them. */
 public final class Texts implements Serializable {
@@ -28,7 +28,7 @@ public final class Texts implements Serializable {
       load("core", "columns", "rows", "filters", "tree", "editing", "scrolling");
 
   private static final long serialVersionUID = 1L;
-  private static final Json.Raw DEFAULT_JSON = new Json.Raw(Json.write(DEFAULTS));
+
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
 
   private final Channel channel;
@@ -37,7 +37,7 @@ public final class Texts implements Serializable {
 
   Texts(Channel channel) {
     this.channel = channel;
-    channel.setState("texts", DEFAULT_JSON);
+    channel.setState(State.TEXTS, DEFAULTS);
   }
 
   /** A text with {0}, {1} and so on filled in. */
@@ -64,7 +64,7 @@ public final class Texts implements Serializable {
     translations = Map.copyOf(texts);
     Map<String, String> all = new TreeMap<>(DEFAULTS);
     all.putAll(texts);
-    channel.setState("texts", all);
+    channel.setState(State.TEXTS, all);
     List.copyOf(listeners).forEach(SerializableRunnable::run);
   }
 

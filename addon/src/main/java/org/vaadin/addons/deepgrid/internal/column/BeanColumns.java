@@ -51,8 +51,10 @@ public final class BeanColumns<T> implements Serializable {
     column.setKey(path);
     column.setProperty(path, valueType);
     String name = path.substring(path.lastIndexOf('.') + 1);
-    column.set("header", SharedUtil.propertyIdToHumanFriendly(name));
-    column.set("sortable", valueType.isPrimitive() || Comparable.class.isAssignableFrom(valueType));
+    column.set(ColumnOption.HEADER, SharedUtil.propertyIdToHumanFriendly(name));
+    column.allow(
+        ColumnPermission.SORT,
+        valueType.isPrimitive() || Comparable.class.isAssignableFrom(valueType));
     return column;
   }
 

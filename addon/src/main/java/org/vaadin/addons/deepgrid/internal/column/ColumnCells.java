@@ -1,7 +1,6 @@
 package org.vaadin.addons.deepgrid.internal.column;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -13,7 +12,7 @@ import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
 import org.vaadin.addons.deepgrid.internal.paging.Hooks;
 import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 import org.vaadin.addons.deepgrid.internal.value.Values;
-import org.vaadin.addons.deepgrid.internal.wire.Json;
+import org.vaadin.addons.deepgrid.internal.wire.Cell;
 
 /** Makes the cells of a grid's columns, and finds where their runs break. */
 public final class ColumnCells<T> implements Cells<T> {
@@ -53,32 +52,28 @@ public final class ColumnCells<T> implements Cells<T> {
         asked != null
             ? Stream.concat(asked.stream(), appeared.stream())
             : IntStream.range(0, shown.size())
-                .filter(at -> at < FIRST_COLUMNS || shown.get(at).is("frozen"))
+                .filter(at -> at < FIRST_COLUMNS || shown.get(at).get(ColumnOption.FROZEN) != null)
                 .mapToObj(at -> shown.get(at).id());
     return ids.distinct().filter(id -> columns.shownById(id) != null).toList();
   }
 
   @Override
-  public Object cell(int id, HeldRow<T> row) {
+  public Cell cell(int id, HeldRow<T> row) {
     ColumnModel<T> column = Objects.requireNonNull(columns.shownById(id));
     T item = row.item();
     RendererBinding<T> binding = column.binding();
     try {
       String text = item == null || binding != null ? "" : column.content().textOf(item);
-      if (binding == null && !decorators.iterator().hasNext()) {
-        return cut(text);
-      }
-      Map<String, Object> cell = Json.object("text", text);
+      Cell cell = Cell.ofText(text);
       if (item != null && binding != null) {
-        cell.put("item", binding.fields(row));
+        cell.item = binding.fields(row);
       }
       decorators.forEach(decorator -> decorator.decorate(column, row, cell));
-      String shown = cut(String.valueOf(cell.get("text")));
-      cell.put("text", shown);
-      return cell.size() == 1 ? shown : cell;
+      cell.text = cut(String.valueOf(cell.text));
+      return cell;
     } catch (RuntimeException e) {
       columns.core().reportCellFailure("A cell of column '" + column.name() + "'", e);
-      return Map.of("failed", true);
+      return Cell.ofFailure();
     }
   }
 

@@ -9,10 +9,11 @@ import java.io.Serializable;
 import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.DeepGrid;
@@ -20,7 +21,6 @@ import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.Features;
 import org.vaadin.addons.deepgrid.internal.RendererBinding;
 import org.vaadin.addons.deepgrid.internal.value.Values;
-import org.vaadin.addons.deepgrid.internal.wire.Json;
 
 /** All that a grid knows of one column. */
 public final class ColumnModel<T> implements Serializable {
@@ -29,7 +29,11 @@ public final class ColumnModel<T> implements Serializable {
   private final Columns<T> owner;
   private final int id;
   private final DeepGrid.Column<T> column;
-  private final Map<String, Object> options = new LinkedHashMap<>(4);
+  private final Set<ColumnPermission> permissions = ColumnPermission.byDefault();
+
+  /** By name, those that differ from their defaults. */
+  private final Map<String, Serializable> options = new HashMap<>(4);
+
   private ColumnContent<T> content;
   private @Nullable Features features;
   private @Nullable RendererBinding<T> binding;
@@ -90,19 +94,30 @@ public final class ColumnModel<T> implements Serializable {
     return features;
   }
 
-  public @Nullable Object option(String name) {
-    return options.get(name);
+  public <V extends Serializable> @Nullable V get(ColumnOption<V> option) {
+    return stored(option.name());
   }
 
-  public boolean is(String name) {
-    return options.containsKey(name);
+  public <V extends Serializable> V get(ColumnOption.Defaulted<V> option) {
+    return Objects.requireNonNullElse(unlessDefault(option), option.byDefault());
   }
 
-  /** Sets a field of the column's definition on the wire; null and false remove it. */
-  public DeepGrid.Column<T> set(String name, @Nullable Object value) {
-    boolean off = value == null || Boolean.FALSE.equals(value);
-    Object old = off ? options.remove(name) : options.put(name, value);
-    if (!Objects.equals(old, off ? null : value)) {
+  public <V extends Serializable> DeepGrid.Column<T> set(
+      ColumnOption<V> option, @Nullable V value) {
+    return store(option.name(), value);
+  }
+
+  public <V extends Serializable> DeepGrid.Column<T> set(
+      ColumnOption.Defaulted<V> option, V value) {
+    return store(option.name(), value.equals(option.byDefault()) ? null : value);
+  }
+
+  public boolean allows(ColumnPermission permission) {
+    return permissions.contains(permission);
+  }
+
+  public DeepGrid.Column<T> allow(ColumnPermission permission, boolean allowed) {
+    if (allowed ? permissions.add(permission) : permissions.remove(permission)) {
       owner.changed();
     }
     return column;
@@ -132,7 +147,7 @@ public final class ColumnModel<T> implements Serializable {
   }
 
   public String header() {
-    return Objects.toString(options.get("header"), "");
+    return get(ColumnOption.HEADER);
   }
 
   /** The property that filters, totals and groups ask a provider for. */
@@ -196,7 +211,7 @@ public final class ColumnModel<T> implements Serializable {
   }
 
   public boolean isMerged() {
-    return is("merged");
+    return get(ColumnOption.MERGED);
   }
 
   /** Merges by a key, or by the column's value if that is null. */
@@ -205,9 +220,9 @@ public final class ColumnModel<T> implements Serializable {
       throw new IllegalStateException(
           "Column '" + name() + "' has no value to compare. Give it one with setMergedBy.");
     }
-    checkNotBoth(merged && is("spans"));
+    checkNotBoth(merged && get(ColumnOption.SPANS));
     mergeKey = by;
-    set("merged", merged);
+    set(ColumnOption.MERGED, merged);
     core().tiles().repaint();
   }
 
@@ -235,12 +250,8 @@ public final class ColumnModel<T> implements Serializable {
     return binding;
   }
 
-  Map<String, Object> definition() {
-    Map<String, Object> definition =
-        Json.object(
-            "id", id, "key", wireKey(), "renderer", binding == null ? null : binding.name());
-    definition.putAll(options);
-    return definition;
+  <V extends Serializable> @Nullable V unlessDefault(ColumnOption.Defaulted<V> option) {
+    return stored(option.name());
   }
 
   void close() {
@@ -250,8 +261,22 @@ public final class ColumnModel<T> implements Serializable {
     }
   }
 
-  private String wireKey() {
+  String wireKey() {
     return key != null ? key : "column-" + id;
+  }
+
+  // Only a value of its option's type is ever stored.
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+  private <V> @Nullable V stored(String name) {
+    return (V) options.get(name);
+  }
+
+  private DeepGrid.Column<T> store(String name, @Nullable Serializable value) {
+    Serializable old = value == null ? options.remove(name) : options.put(name, value);
+    if (!Objects.equals(old, value)) {
+      owner.changed();
+    }
+    return column;
   }
 
   private Collection<ValueProvider<T, ?>> litProperties() {

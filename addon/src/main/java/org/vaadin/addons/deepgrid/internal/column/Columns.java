@@ -21,7 +21,8 @@ import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.paging.Cells;
 import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
-import org.vaadin.addons.deepgrid.internal.wire.Payload;
+import org.vaadin.addons.deepgrid.internal.wire.ColumnDefinition;
+import org.vaadin.addons.deepgrid.internal.wire.State;
 
 /** A grid's columns, in their order. */
 public final class Columns<T> implements Serializable {
@@ -134,7 +135,7 @@ public final class Columns<T> implements Serializable {
       throw new IllegalArgumentException("A share is from 0 to 1, not " + share);
     }
     maxFrozenShare = share;
-    core.channel().setState("frozenShare", share);
+    core.channel().setState(State.FROZEN_SHARE, share);
   }
 
   public @Nullable ColumnModel<T> byKey(String key) {
@@ -149,9 +150,9 @@ public final class Columns<T> implements Serializable {
     return shownById.get(id);
   }
 
-  /** The column that the field "column" of a call names. Hidden and unknown ones are refused. */
-  public ColumnModel<T> named(Payload call) {
-    ColumnModel<T> column = shownById(call.integer("column"));
+  /** The column that a call names. Hidden and unknown ones are refused. */
+  public ColumnModel<T> named(int id) {
+    ColumnModel<T> column = shownById(id);
     if (column == null) {
       throw new BadInputException("the column is hidden or unknown");
     }
@@ -197,10 +198,11 @@ public final class Columns<T> implements Serializable {
   private void send() {
     if (unsent) {
       boolean frozen = all.stream().anyMatch(column -> column.isVisible() && side(column) < 0);
-      leading.forEach(column -> column.set("frozen", frozen ? "start" : null));
+      leading.forEach(
+          column -> column.set(ColumnOption.FROZEN, frozen ? ColumnDefinition.Side.START : null));
       List.copyOf(listeners).forEach(SerializableRunnable::run);
       unsent = false;
-      core.channel().setState("columns", shown().stream().map(ColumnModel::definition).toList());
+      core.channel().setState(State.COLUMNS, shown().stream().map(ColumnDefinitions::of).toList());
       cells.columnsChanged();
     }
   }
@@ -215,8 +217,8 @@ public final class Columns<T> implements Serializable {
   }
 
   private static int side(ColumnModel<?> column) {
-    Object frozen = column.option("frozen");
-    return frozen == null ? 0 : frozen.equals("start") ? -1 : 1;
+    ColumnDefinition.Side frozen = column.get(ColumnOption.FROZEN);
+    return frozen == null ? 0 : frozen == ColumnDefinition.Side.START ? -1 : 1;
   }
 
   private static IllegalArgumentException foreign(ColumnModel<?> column) {

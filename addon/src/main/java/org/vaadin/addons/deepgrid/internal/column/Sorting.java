@@ -17,8 +17,9 @@ import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.internal.Items;
 import org.vaadin.addons.deepgrid.internal.value.Values;
 import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
-import org.vaadin.addons.deepgrid.internal.wire.Json;
-import org.vaadin.addons.deepgrid.internal.wire.Payload;
+import org.vaadin.addons.deepgrid.internal.wire.Call;
+import org.vaadin.addons.deepgrid.internal.wire.ColumnCalls;
+import org.vaadin.addons.deepgrid.internal.wire.State;
 
 /** A grid's sort order: what the user or the app chose, after the merged columns if they lead. */
 public final class Sorting<T> implements Serializable {
@@ -36,7 +37,7 @@ public final class Sorting<T> implements Serializable {
 
   private Sorting(Columns<T> columns) {
     this.columns = columns;
-    columns.core().channel().onChange("sort", this::toggle);
+    columns.core().channel().onChange(Call.SORT, this::toggle);
     columns.onChange(this::apply);
     columns.onRemove(this::forget);
   }
@@ -122,7 +123,7 @@ public final class Sorting<T> implements Serializable {
   public void apply() {
     List<ColumnSortOrder<T>> order = order();
     List<QuerySortOrder> sortOrders = new ArrayList<>();
-    List<Object> state = new ArrayList<>();
+    List<State.Sort> state = new ArrayList<>();
     SerializableComparator<T> comparator = null;
     for (ColumnSortOrder<T> sort : order) {
       ColumnModel<T> column = ColumnModel.of(sort.getSorted());
@@ -130,12 +131,10 @@ public final class Sorting<T> implements Serializable {
       sortOrders.addAll(sortOrders(column, sort.getDirection()));
       comparator = then(comparator, column, ascending);
       if (column.isVisible()) {
-        state.add(
-            Json.object(
-                "column", column.id(), "direction", ascending ? "ascending" : "descending"));
+        state.add(new State.Sort(column.id(), sort.getDirection()));
       }
     }
-    columns.core().channel().setState("sort", state);
+    columns.core().channel().setState(State.SORT, state);
     List<String> properties =
         sortOrders.stream().map(sort -> sort.getDirection() + sort.getSorted()).toList();
     if (!order.equals(applied) || !properties.equals(appliedProperties)) {
@@ -146,7 +145,7 @@ public final class Sorting<T> implements Serializable {
   }
 
   private static <T> void enable(ColumnModel<T> column) {
-    column.set("sortable", true);
+    column.allow(ColumnPermission.SORT, true);
     column.owner().changed();
   }
 
@@ -172,12 +171,12 @@ public final class Sorting<T> implements Serializable {
   }
 
   /** A click goes from ascending to descending to unsorted; a leading column only turns around. */
-  private void toggle(Payload call) {
-    ColumnModel<T> column = columns.named(call);
-    if (!column.is("sortable")) {
+  private void toggle(ColumnCalls.Sort call) {
+    ColumnModel<T> column = columns.named(call.column());
+    if (!column.allows(ColumnPermission.SORT)) {
       throw new BadInputException("column '" + column.name() + "' is not sortable");
     }
-    boolean keepsOthers = (call.flag("add") && multiSort) || leads(column);
+    boolean keepsOthers = (call.add() && multiSort) || leads(column);
     Map<DeepGrid.Column<T>, ColumnSortOrder<T>> next = new LinkedHashMap<>();
     chosen.stream()
         .filter(sort -> keepsOthers || leads(ColumnModel.of(sort.getSorted())))

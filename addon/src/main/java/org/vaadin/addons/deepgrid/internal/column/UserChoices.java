@@ -3,6 +3,7 @@ package org.vaadin.addons.deepgrid.internal.column;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.event.ColumnFreezeEvent;
 import org.vaadin.addons.deepgrid.event.ColumnVisibilityEvent;
+import org.vaadin.addons.deepgrid.internal.wire.ColumnDefinition;
 
 /** Hiding and freezing on the user's word. Each change is checked when it is made. */
 public final class UserChoices {
@@ -22,10 +23,10 @@ public final class UserChoices {
     }
   }
 
-  /** Freezes a column at "start" or "end", or lets it go, if the user may. */
-  public static <T> void freeze(ColumnModel<T> column, @Nullable String side) {
-    if (!column.is("noFreeze") && isOperable(column)) {
-      column.set("frozen", side);
+  /** Freezes a column at a side, or lets it go, if the user may. */
+  public static <T> void freeze(ColumnModel<T> column, ColumnDefinition.@Nullable Side side) {
+    if (column.allows(ColumnPermission.FREEZE) && isOperable(column)) {
+      column.set(ColumnOption.FROZEN, side);
       column.core().fire(new ColumnFreezeEvent<>(column.grid(), true, column.column()));
     }
   }

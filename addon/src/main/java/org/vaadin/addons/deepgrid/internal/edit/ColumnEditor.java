@@ -9,6 +9,8 @@ import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.column.ColumnOption;
+import org.vaadin.addons.deepgrid.internal.wire.ColumnDefinition;
 
 /** How one column is edited, and for which items. */
 public final class ColumnEditor<T> implements Serializable {
@@ -43,7 +45,17 @@ public final class ColumnEditor<T> implements Serializable {
     component = field;
     binder = ownBinder;
     return column.set(
-        "editor", field == null ? null : field instanceof Checkbox ? "toggle" : "field");
+        ColumnOption.EDITOR,
+        field == null
+            ? null
+            : field instanceof Checkbox
+                ? ColumnDefinition.Editor.TOGGLE
+                : ColumnDefinition.Editor.FIELD);
+  }
+
+  static boolean hasField(ColumnModel<?> column) {
+    ColumnEditor<?> editor = find(column);
+    return editor != null && editor.component != null;
   }
 
   public DeepGrid.Column<T> setEditable(@Nullable SerializablePredicate<T> test) {

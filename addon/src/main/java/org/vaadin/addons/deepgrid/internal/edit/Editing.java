@@ -4,7 +4,6 @@ import com.vaadin.flow.component.ComponentEventListener;
 import com.vaadin.flow.data.binder.Binder;
 import com.vaadin.flow.shared.Registration;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +23,12 @@ import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
 import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
-import org.vaadin.addons.deepgrid.internal.wire.Payload;
+import org.vaadin.addons.deepgrid.internal.wire.Call;
+import org.vaadin.addons.deepgrid.internal.wire.Command;
+import org.vaadin.addons.deepgrid.internal.wire.FeatureScript;
+import org.vaadin.addons.deepgrid.internal.wire.ItemCalls;
+import org.vaadin.addons.deepgrid.internal.wire.RowExtras;
+import org.vaadin.addons.deepgrid.internal.wire.State;
 
 /** Opens, saves and cancels a grid's edits, for the app and for the element. */
 public final class Editing<T> implements CellEditor<T> {
@@ -41,14 +45,15 @@ public final class Editing<T> implements CellEditor<T> {
   private Editing(Core<T> core) {
     this.core = core;
     this.columns = Columns.of(core.component());
-    core.channel().onChange("edit", this::editAsked);
-    core.channel().onChange("saveEdit", call -> save(named(call), true));
-    core.channel().onChange("cancelEdit", call -> cancel(named(call), true));
+    core.scripts().require(FeatureScript.EDITING);
+    core.channel().onChange(Call.EDIT, this::editAsked);
+    core.channel().onChange(Call.SAVE_EDIT, call -> save(named(call), true));
+    core.channel().onChange(Call.CANCEL_EDIT, call -> cancel(named(call), true));
     core.items().onChange(this::itemsChanged);
     core.tiles().addDecorator(Pipeline.RowStep.READ_ONLY, this::markReadOnly);
     core.afterQueries(
         Pipeline.AfterQueries.EDIT,
-        () -> core.channel().setState("edit", open == null ? null : open.state()));
+        () -> core.channel().setState(State.EDIT, open == null ? null : open.state()));
     columns.onChange(this::columnsChanged);
     columns.onRemove(this::cancelIn);
   }
@@ -138,9 +143,9 @@ public final class Editing<T> implements CellEditor<T> {
     }
   }
 
-  private void editAsked(Payload call) {
-    ColumnModel<T> column = columns.named(call);
-    HeldRow<T> row = core.window().named(call);
+  private void editAsked(ItemCalls.BeginEdit call) {
+    ColumnModel<T> column = columns.named(call.column());
+    HeldRow<T> row = core.window().named(call.key());
     T item = Objects.requireNonNull(row.item());
     if (!allows(column, item)) {
       throw new BadInputException("the cell is read-only");
@@ -151,8 +156,8 @@ public final class Editing<T> implements CellEditor<T> {
     }
   }
 
-  private OpenEdit<T> named(Payload call) {
-    if (open == null || open.id != call.integer("id")) {
+  private OpenEdit<T> named(ItemCalls.EndEdit call) {
+    if (open == null || open.id != call.id()) {
       throw new BadInputException("that edit is not open");
     }
     return open;
@@ -199,7 +204,7 @@ public final class Editing<T> implements CellEditor<T> {
           core.fire(
               new EditorSaveEvent<>(grid(), fromClient, item, edit.column.column(), oldValue));
           edit.showSaved();
-          core.channel().command("saved", true);
+          core.channel().command(Command.SAVED, true);
         });
   }
 
@@ -246,17 +251,19 @@ public final class Editing<T> implements CellEditor<T> {
   }
 
   private boolean allows(ColumnModel<T> column, @Nullable T item) {
-    return column.isVisible() && column.is("editor") && ColumnEditor.of(column).allows(item);
+    return column.isVisible()
+        && ColumnEditor.hasField(column)
+        && ColumnEditor.of(column).allows(item);
   }
 
-  private void markReadOnly(HeldRow<T> row, Map<String, Object> extras) {
+  private void markReadOnly(HeldRow<T> row, RowExtras extras) {
     List<Integer> readOnly =
         editable.stream()
             .filter(column -> !allows(column, row.item()))
             .map(ColumnModel::id)
             .toList();
     if (!readOnly.isEmpty()) {
-      extras.put("readOnly", readOnly);
+      extras.readOnly = readOnly;
     }
   }
 
@@ -267,8 +274,7 @@ public final class Editing<T> implements CellEditor<T> {
   }
 
   private void columnsChanged() {
-    List<ColumnModel<T>> now =
-        columns.visible().stream().filter(column -> column.is("editor")).toList();
+    List<ColumnModel<T>> now = columns.visible().stream().filter(ColumnEditor::hasField).toList();
     if (!now.equals(editable)) {
       editable = now;
       core.tiles().redecorate();

@@ -8,7 +8,6 @@ import com.vaadin.flow.data.binder.Binder;
 import com.vaadin.flow.data.provider.DataProvider;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.DeepGrid;
@@ -16,7 +15,7 @@ import org.vaadin.addons.deepgrid.data.LocatingProvider;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
-import org.vaadin.addons.deepgrid.internal.wire.Json;
+import org.vaadin.addons.deepgrid.internal.wire.State;
 
 /** The edit in progress, as the element sees it: a field in a slot, over a pinned row. */
 final class OpenEdit<T> implements Serializable {
@@ -90,22 +89,13 @@ final class OpenEdit<T> implements Serializable {
     core.requestResponse();
   }
 
-  Map<String, Object> state() {
+  State.Edit state() {
     if (pin == null) {
       // The app may begin an edit before the row has been loaded.
       pin(core.window().byId(itemId));
     }
-    return Json.object(
-        "id",
-        id,
-        "key",
-        key,
-        "column",
-        column.id(),
-        "invalid",
-        error == null ? null : true,
-        "error",
-        component instanceof HasValidation ? null : error);
+    return new State.Edit(
+        id, key, column.id(), error != null, component instanceof HasValidation ? null : error);
   }
 
   void close() {

@@ -15,23 +15,16 @@ import org.vaadin.addons.deepgrid.HeadingCell;
 import org.vaadin.addons.deepgrid.HeadingRow;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
+import org.vaadin.addons.deepgrid.internal.wire.Bands;
 
 /** A header or footer row. It holds only the cells that have been asked for. */
 abstract class Band<C extends HeadingCell> implements HeadingRow<C> {
   private static final long serialVersionUID = 1L;
 
-  /** What a row is for: the columns' own headers, filter controls, totals, or the app's content. */
-  enum Kind {
-    TITLE,
-    FILTER,
-    TOTAL,
-    EXTRA
-  }
-
   static final class Header extends Band<HeaderRow.HeaderCell> implements HeaderRow {
     private static final long serialVersionUID = 1L;
 
-    Header(Headings<?> owner, Kind kind) {
+    Header(Headings<?> owner, Bands.Kind kind) {
       super(owner, kind, HeaderCell.class);
     }
   }
@@ -39,18 +32,18 @@ abstract class Band<C extends HeadingCell> implements HeadingRow<C> {
   static final class Footer extends Band<FooterRow.FooterCell> implements FooterRow {
     private static final long serialVersionUID = 1L;
 
-    Footer(Headings<?> owner, Kind kind) {
+    Footer(Headings<?> owner, Bands.Kind kind) {
       super(owner, kind, FooterCell.class);
     }
   }
 
   final Columns<?> columns;
-  final Kind kind;
+  final Bands.Kind kind;
   private final Headings<?> owner;
   private final Class<C> cellType;
   private final Map<ColumnModel<?>, BandCell> cells = new LinkedHashMap<>();
 
-  private Band(Headings<?> owner, Kind kind, Class<C> cellType) {
+  private Band(Headings<?> owner, Bands.Kind kind, Class<C> cellType) {
     this.owner = owner;
     this.columns = owner.columns;
     this.kind = kind;
@@ -78,7 +71,7 @@ abstract class Band<C extends HeadingCell> implements HeadingRow<C> {
   }
 
   private C join(Stream<ColumnModel<?>> members) {
-    if (kind == Kind.TITLE) {
+    if (kind == Bands.Kind.TITLE) {
       throw new UnsupportedOperationException(
           "The columns' own headers cannot be joined. Join cells of prependHeaderRow().");
     }

@@ -4,7 +4,6 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.grid.ColumnTextAlign;
 import java.util.Collection;
 import java.util.LinkedHashSet;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
@@ -12,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.FooterRow;
 import org.vaadin.addons.deepgrid.HeaderRow;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
-import org.vaadin.addons.deepgrid.internal.wire.Json;
+import org.vaadin.addons.deepgrid.internal.column.ColumnOption;
+import org.vaadin.addons.deepgrid.internal.wire.Bands;
 
 /** A cell of a header or footer row, over one column or a group of them. */
 final class BandCell implements HeaderRow.HeaderCell, FooterRow.FooterCell {
@@ -40,7 +40,7 @@ final class BandCell implements HeaderRow.HeaderCell, FooterRow.FooterCell {
   @Override
   public void setText(@Nullable String text) {
     if (isTitle()) {
-      columns.forEach(column -> column.set("header", text));
+      columns.forEach(column -> column.set(ColumnOption.HEADER, Objects.toString(text, "")));
     } else {
       this.text = Objects.toString(text, "");
     }
@@ -69,17 +69,17 @@ final class BandCell implements HeaderRow.HeaderCell, FooterRow.FooterCell {
   }
 
   /** Its form on the wire, with its visible columns. The function names a slot for a component. */
-  Map<String, Object> definition(Function<Component, String> slots) {
-    return Json.object(
-        "columns", columns.stream().filter(ColumnModel::isVisible).map(ColumnModel::id).toList(),
-        "joined", joined ? true : null,
-        "text", text.isEmpty() ? null : text,
-        "slot", component == null ? null : slots.apply(component),
-        "control", control == null ? null : slots.apply(control),
-        "align", align == null ? null : align.getPropertyValue());
+  Bands.Content definition(Function<Component, String> slots) {
+    return new Bands.Content(
+        columns.stream().filter(ColumnModel::isVisible).map(ColumnModel::id).toList(),
+        joined,
+        text.isEmpty() ? null : text,
+        component == null ? null : slots.apply(component),
+        control == null ? null : slots.apply(control),
+        align);
   }
 
   private boolean isTitle() {
-    return band.kind == Band.Kind.TITLE && !columns.isEmpty();
+    return band.kind == Bands.Kind.TITLE && !columns.isEmpty();
   }
 }

@@ -17,11 +17,17 @@ import org.vaadin.addons.deepgrid.ColumnSortOrder;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.column.ColumnOption;
+import org.vaadin.addons.deepgrid.internal.column.ColumnPermission;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.column.Sorting;
 import org.vaadin.addons.deepgrid.internal.column.UserChoices;
 import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
-import org.vaadin.addons.deepgrid.internal.wire.Payload;
+import org.vaadin.addons.deepgrid.internal.wire.Call;
+import org.vaadin.addons.deepgrid.internal.wire.ColumnCalls;
+import org.vaadin.addons.deepgrid.internal.wire.ColumnDefinition;
+import org.vaadin.addons.deepgrid.internal.wire.Command;
+import org.vaadin.addons.deepgrid.internal.wire.State;
 
 /** The one menu that all headers of a grid share. It is filled each time it opens. */
 public final class HeaderMenu<T> implements Serializable {
@@ -36,7 +42,7 @@ public final class HeaderMenu<T> implements Serializable {
   private HeaderMenu(Columns<T> columns) {
     this.columns = columns;
     core = columns.core();
-    core.channel().onChange("headerMenu", this::fill);
+    core.channel().onChange(Call.HEADER_MENU, this::fill);
   }
 
   public static <T> HeaderMenu<T> of(Object grid) {
@@ -62,21 +68,21 @@ public final class HeaderMenu<T> implements Serializable {
       // As the grid's child it is disabled with the grid, the app's items too.
       core.element().appendChild(menu.getElement());
     }
-    core.channel().setState("headerMenu", enabled);
+    core.channel().setState(State.HEADER_MENU, enabled);
   }
 
   public Registration extend(SerializableBiConsumer<DeepGrid.Column<T>, ContextMenu> extension) {
     return Registration.addAndRemove(extensions, extension);
   }
 
-  private void fill(Payload call) {
+  private void fill(ColumnCalls.Target call) {
     if (menu == null) {
       throw new BadInputException("the grid has no header menu");
     }
     ContextMenu target = menu;
     target.removeAll();
-    ColumnModel<T> column = columns.named(call);
-    if (column.is("noMenu") || !columns.all().contains(column)) {
+    ColumnModel<T> column = columns.named(call.column());
+    if (!column.allows(ColumnPermission.OPEN_MENU) || !columns.all().contains(column)) {
       throw new BadInputException("column '" + column.name() + "' has no menu");
     }
     List<Consumer<Section>> sections = List.of(this::sorting, this::freezing, this::showing);
@@ -93,7 +99,7 @@ public final class HeaderMenu<T> implements Serializable {
 
   private void sorting(Section section) {
     ColumnModel<T> column = section.column;
-    if (!column.is("sortable")) {
+    if (!column.allows(ColumnPermission.SORT)) {
       return;
     }
     Sorting<T> sorting = Sorting.of(core.component());
@@ -119,20 +125,20 @@ public final class HeaderMenu<T> implements Serializable {
       }
       next.add(order);
     }
-    if (column.is("sortable")) {
+    if (column.allows(ColumnPermission.SORT)) {
       sorting.sort(next, true);
     }
   }
 
   private void freezing(Section section) {
     ColumnModel<T> column = section.column;
-    if (column.is("noFreeze")) {
+    if (!column.allows(ColumnPermission.FREEZE)) {
       return;
     }
-    for (String side : List.of("start", "end")) {
-      boolean active = side.equals(column.option("frozen"));
+    for (ColumnDefinition.Side side : ColumnDefinition.Side.values()) {
+      boolean active = side == column.get(ColumnOption.FROZEN);
       section.addToggle(
-          side.equals("start") ? "freezeStart" : "freezeEnd",
+          side == ColumnDefinition.Side.START ? "freezeStart" : "freezeEnd",
           active,
           () -> UserChoices.freeze(column, active ? null : side));
     }
@@ -140,8 +146,8 @@ public final class HeaderMenu<T> implements Serializable {
 
   private void showing(Section section) {
     ColumnModel<T> column = section.column;
-    if (column.is("resizable")) {
-      section.add("fitColumn", () -> core.channel().command("fitColumn", column.id()));
+    if (column.allows(ColumnPermission.RESIZE)) {
+      section.add("fitColumn", () -> core.channel().command(Command.FIT_COLUMN, column.id()));
     }
     if (column.isHideable()) {
       section

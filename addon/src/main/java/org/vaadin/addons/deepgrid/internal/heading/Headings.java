@@ -5,7 +5,6 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -18,8 +17,10 @@ import org.vaadin.addons.deepgrid.HeadingCell;
 import org.vaadin.addons.deepgrid.HeadingRow;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.column.ColumnOption;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
-import org.vaadin.addons.deepgrid.internal.wire.Json;
+import org.vaadin.addons.deepgrid.internal.wire.Bands;
+import org.vaadin.addons.deepgrid.internal.wire.State;
 
 /** The rows of a grid's header and footer, and the components in them. */
 public final class Headings<T> implements Serializable {
@@ -36,8 +37,8 @@ public final class Headings<T> implements Serializable {
 
   private Headings(Columns<T> columns) {
     this.columns = columns;
-    titles = new Band.Header(this, Band.Kind.TITLE);
-    filters = new Band.Header(this, Band.Kind.FILTER);
+    titles = new Band.Header(this, Bands.Kind.TITLE);
+    filters = new Band.Header(this, Bands.Kind.FILTER);
     header.add(titles);
     columns.onChange(this::send);
     columns.onRemove(this::forget);
@@ -65,14 +66,14 @@ public final class Headings<T> implements Serializable {
   }
 
   public HeaderRow addHeaderRow(boolean first) {
-    Band.Header row = new Band.Header(this, Band.Kind.EXTRA);
+    Band.Header row = new Band.Header(this, Bands.Kind.EXTRA);
     header.add(first ? 0 : header.size(), row);
     return row;
   }
 
   /** The first footer row to be made has the columns' own footers and totals. */
   public FooterRow addFooterRow(boolean first) {
-    Band.Footer row = new Band.Footer(this, totals() == null ? Band.Kind.TOTAL : Band.Kind.EXTRA);
+    Band.Footer row = new Band.Footer(this, totals() == null ? Bands.Kind.TOTAL : Bands.Kind.EXTRA);
     footer.add(first ? 0 : footer.size(), row);
     return row;
   }
@@ -153,7 +154,7 @@ public final class Headings<T> implements Serializable {
   }
 
   private Band.@Nullable Footer totals() {
-    return footer.stream().filter(row -> row.kind == Band.Kind.TOTAL).findFirst().orElse(null);
+    return footer.stream().filter(row -> row.kind == Bands.Kind.TOTAL).findFirst().orElse(null);
   }
 
   private Stream<Band<?>> bands() {
@@ -167,10 +168,11 @@ public final class Headings<T> implements Serializable {
   }
 
   private boolean isDrawn(Band<?> row) {
-    return row.kind == Band.Kind.TITLE
+    return row.kind == Bands.Kind.TITLE
         || row.shown().stream().anyMatch(BandCell::hasContent)
-        || (row.kind == Band.Kind.TOTAL
-            && columns.visible().stream().anyMatch(column -> column.is("total")));
+        || (row.kind == Bands.Kind.TOTAL
+            && columns.visible().stream()
+                .anyMatch(column -> column.get(ColumnOption.TOTAL) != null));
   }
 
   private void forget(ColumnModel<T> column) {
@@ -180,7 +182,7 @@ public final class Headings<T> implements Serializable {
   /** Sends the rows, and attaches just the components that they show. */
   private void send() {
     columns.visible().stream()
-        .filter(column -> column.is("total"))
+        .filter(column -> column.get(ColumnOption.TOTAL) != null)
         .findFirst()
         .ifPresent(this::footer);
     Map<Component, String> used = new LinkedHashMap<>();
@@ -189,13 +191,12 @@ public final class Headings<T> implements Serializable {
             used.computeIfAbsent(
                 component,
                 own -> slots.containsKey(own) ? slots.get(own) : "heading-" + nextSlot++);
-    Object state =
-        Json.object(
-            "header", drawnHeader().stream().map(row -> definition(row, slotOf)).toList(),
-            "footer",
-                footer.stream().filter(this::isDrawn).map(row -> definition(row, slotOf)).toList());
+    Bands state =
+        new Bands(
+            drawnHeader().stream().map(row -> definition(row, slotOf)).toList(),
+            footer.stream().filter(this::isDrawn).map(row -> definition(row, slotOf)).toList());
     Core<T> core = columns.core();
-    core.channel().setState("headings", state);
+    core.channel().setState(State.HEADINGS, state);
     Map<Component, String> before = slots;
     slots = used;
     before.forEach(
@@ -212,13 +213,12 @@ public final class Headings<T> implements Serializable {
         });
   }
 
-  private Object definition(Band<?> row, Function<Component, String> slotOf) {
-    // A cell that only names its columns is like any that was never asked for.
-    Object cells =
+  private Bands.Line definition(Band<?> row, Function<Component, String> slotOf) {
+    return new Bands.Line(
+        row.kind,
         row.shown().stream()
             .map(cell -> cell.definition(slotOf))
-            .filter(cell -> cell.size() > 1)
-            .toList();
-    return Json.object("kind", row.kind.name().toLowerCase(Locale.ROOT), "cells", cells);
+            .filter(cell -> !cell.isBlank())
+            .toList());
   }
 }

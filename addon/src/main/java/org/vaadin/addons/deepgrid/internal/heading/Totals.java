@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.data.TotalsProvider;
@@ -20,10 +19,12 @@ import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.Items;
 import org.vaadin.addons.deepgrid.internal.column.ColumnCells;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.column.ColumnOption;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.paging.Background;
 import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
+import org.vaadin.addons.deepgrid.internal.wire.State;
 
 /**
  * Asks the provider for the visible columns' totals, all in one query, whenever they may differ.
@@ -60,12 +61,12 @@ public final class Totals<T> implements Serializable {
     Totals<T> totals =
         column.core().features().get(Totals.class, () -> new Totals<>(column.owner()));
     totals.formats.compute(column, (own, old) -> formatter == null ? null : new Format(formatter));
-    column.set("total", kind == null ? null : kind.name());
+    column.set(ColumnOption.TOTAL, kind);
     totals.outdate();
   }
 
   public static Total.@Nullable Kind kindOf(ColumnModel<?> column) {
-    return column.option("total") instanceof String name ? Total.Kind.valueOf(name) : null;
+    return column.get(ColumnOption.TOTAL);
   }
 
   /** The text of a column's total. */
@@ -178,13 +179,13 @@ public final class Totals<T> implements Serializable {
 
   private void arrived(List<ColumnModel<T>> asked, List<@Nullable Object> values) {
     stale = false;
-    Map<Integer, Object> texts = new LinkedHashMap<>();
+    Map<Integer, @Nullable String> texts = new LinkedHashMap<>();
     for (int i = 0; i < asked.size(); i++) {
       ColumnModel<T> column = asked.get(i);
       try {
         texts.put(column.id(), ColumnCells.cut(format(column, values.get(i))));
       } catch (RuntimeException e) {
-        texts.put(column.id(), false);
+        texts.put(column.id(), null);
         core.reportCellFailure("The total of column '" + column.name() + "'", e);
       }
     }
@@ -193,12 +194,13 @@ public final class Totals<T> implements Serializable {
 
   private void failed(RuntimeException e) {
     stale = false;
-    show(wanted.keySet().stream().collect(Collectors.toMap(ColumnModel::id, column -> false)));
+    Map<Integer, @Nullable String> texts = new HashMap<>();
+    wanted.keySet().forEach(column -> texts.put(column.id(), null));
+    show(texts);
     core.reportFailure(e);
   }
 
-  /** By column id: the text, or false where it failed. */
-  private void show(Map<Integer, Object> texts) {
-    core.channel().setState("totals", texts);
+  private void show(Map<Integer, @Nullable String> texts) {
+    core.channel().setState(State.TOTALS, texts);
   }
 }

@@ -12,15 +12,18 @@ import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.Items;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.column.ColumnOption;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.paging.Background;
 import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 import org.vaadin.addons.deepgrid.internal.paging.Row;
 import org.vaadin.addons.deepgrid.internal.paging.RowSource;
+import org.vaadin.addons.deepgrid.internal.wire.Command;
+import org.vaadin.addons.deepgrid.internal.wire.State;
 
 /** Sends the element the longest texts in the first rows of each automatic column, to measure. */
 public final class AutoWidths<T> implements Serializable {
-  public static final int DEFAULT_ROWS = 50;
+
   public static final int MAX_ROWS = 1_000;
 
   private static final long serialVersionUID = 1L;
@@ -58,14 +61,14 @@ public final class AutoWidths<T> implements Serializable {
     return column.column();
   }
 
-  public static int rowsOf(ColumnModel<?> column) {
-    return column.option("autoRows") instanceof Integer rows ? rows : DEFAULT_ROWS;
+  private static int rowsOf(ColumnModel<?> column) {
+    return column.get(ColumnOption.AUTO_ROWS);
   }
 
   public void recalculate() {
     samples.clear();
     restart();
-    core.channel().command("measureColumns", null);
+    core.channel().command(Command.MEASURE_COLUMNS, null);
   }
 
   private void itemsChanged(Items.Change change) {
@@ -140,12 +143,12 @@ public final class AutoWidths<T> implements Serializable {
   }
 
   private Stream<ColumnModel<T>> automatic() {
-    return columns.visible().stream().filter(column -> column.is("autoWidth"));
+    return columns.visible().stream().filter(column -> column.get(ColumnOption.AUTO_WIDTH));
   }
 
   private void send() {
     Map<Integer, List<String>> texts = new HashMap<>();
     automatic().forEach(column -> texts.put(column.id(), samples.getOrDefault(column, List.of())));
-    core.channel().setState("samples", texts);
+    core.channel().setState(State.SAMPLES, texts);
   }
 }

@@ -7,13 +7,15 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.column.ColumnOption;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
 import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
+import org.vaadin.addons.deepgrid.internal.wire.ColumnDefinition;
+import org.vaadin.addons.deepgrid.internal.wire.RowExtras;
 
 /**
  * Tells with each row which of its cells cover further columns. It travels with the row, since the
@@ -45,7 +47,7 @@ public final class ColumnSpans<T> implements Serializable {
         column.core().features().get(ColumnSpans.class, () -> new ColumnSpans<>(column.owner()));
     own.spans.compute(column, (same, old) -> span);
     column.owner().changed();
-    return column.set("spans", span != null);
+    return column.set(ColumnOption.SPANS, span != null);
   }
 
   private void place() {
@@ -55,12 +57,12 @@ public final class ColumnSpans<T> implements Serializable {
     for (int index = visible.size() - 1; index >= 0; index--) {
       ColumnModel<T> column = visible.get(index);
       ValueProvider<T, Integer> span = spans.get(column);
-      if (span != null && !"end".equals(column.option("frozen"))) {
+      if (span != null && column.get(ColumnOption.FROZEN) != ColumnDefinition.Side.END) {
         found.add(0, new Start<>(column, span, index, end - index));
       }
       boolean firstOfSide =
           index > 0
-              && !Objects.equals(column.option("frozen"), visible.get(index - 1).option("frozen"));
+              && column.get(ColumnOption.FROZEN) != visible.get(index - 1).get(ColumnOption.FROZEN);
       if (column.isMerged() || firstOfSide) {
         end = index;
       }
@@ -71,7 +73,7 @@ public final class ColumnSpans<T> implements Serializable {
     }
   }
 
-  private void decorate(HeldRow<T> row, Map<String, Object> extras) {
+  private void decorate(HeldRow<T> row, RowExtras extras) {
     T item = row.item();
     Map<Integer, Integer> counts = new LinkedHashMap<>();
     int free = 0;
@@ -84,7 +86,7 @@ public final class ColumnSpans<T> implements Serializable {
       }
     }
     if (!counts.isEmpty()) {
-      extras.put("spans", counts);
+      extras.spans = counts;
     }
   }
 }

@@ -4,11 +4,12 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.internal.wire.ColumnCalls;
 
 /** A column's width as the app writes it. */
 public record Length(double amount, String unit) {
   /** The greatest amount in any unit. */
-  public static final int MAX = 10_000;
+  public static final int MAX = ColumnCalls.MAX_WIDTH;
 
   private static final Pattern FORM =
       Pattern.compile("(\\d{1,5}(?:\\.\\d{1,20})?|\\.\\d{1,20})(px|em|rem|%)");

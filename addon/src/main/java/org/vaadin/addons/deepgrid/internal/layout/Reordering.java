@@ -3,16 +3,21 @@ package org.vaadin.addons.deepgrid.internal.layout;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.event.ColumnReorderEvent;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.column.ColumnOption;
+import org.vaadin.addons.deepgrid.internal.column.ColumnPermission;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.heading.Headings;
 import org.vaadin.addons.deepgrid.internal.heading.JoinedColumns;
 import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
-import org.vaadin.addons.deepgrid.internal.wire.Payload;
+import org.vaadin.addons.deepgrid.internal.wire.Call;
+import org.vaadin.addons.deepgrid.internal.wire.ColumnCalls;
+import org.vaadin.addons.deepgrid.internal.wire.ColumnDefinition;
+import org.vaadin.addons.deepgrid.internal.wire.FeatureScript;
+import org.vaadin.addons.deepgrid.internal.wire.State;
 
 /** Changes the order of the columns, for the app and for the user. */
 public final class Reordering<T> implements Serializable {
@@ -25,7 +30,7 @@ public final class Reordering<T> implements Serializable {
   private Reordering(Columns<T> columns) {
     this.columns = columns;
     headings = Headings.of(columns.core().component());
-    columns.core().channel().onChange("reorder", this::move);
+    columns.core().channel().onChange(Call.REORDER, this::move);
   }
 
   public static <T> Reordering<T> of(Object grid) {
@@ -39,7 +44,10 @@ public final class Reordering<T> implements Serializable {
 
   public void setAllowed(boolean allowed) {
     this.allowed = allowed;
-    columns.core().channel().setState("reordering", allowed);
+    if (allowed) {
+      columns.core().scripts().require(FeatureScript.REORDERING);
+    }
+    columns.core().channel().setState(State.REORDERING, allowed);
   }
 
   public void setOrder(List<DeepGrid.Column<T>> order) {
@@ -59,11 +67,11 @@ public final class Reordering<T> implements Serializable {
   public void restore(List<ColumnModel<T>> saved) {
     List<ColumnModel<T>> now = columns.all();
     List<ColumnModel<T>> order = new ArrayList<>(saved);
-    order.removeIf(column -> column.is("fixed"));
+    order.removeIf(column -> !column.allows(ColumnPermission.REORDER));
     Set<ColumnModel<T>> named = Set.copyOf(order);
     ColumnModel<T> previous = null;
     for (ColumnModel<T> column : now) {
-      if (!column.is("fixed")) {
+      if (column.allows(ColumnPermission.REORDER)) {
         if (!named.contains(column)) {
           order.add(order.indexOf(previous) + 1, column);
         }
@@ -71,7 +79,7 @@ public final class Reordering<T> implements Serializable {
       }
     }
     for (int at = 0; at < now.size(); at++) {
-      if (now.get(at).is("fixed")) {
+      if (!now.get(at).allows(ColumnPermission.REORDER)) {
         order.add(at, now.get(at));
       }
     }
@@ -79,18 +87,18 @@ public final class Reordering<T> implements Serializable {
   }
 
   /** Moves the columns of a header cell past a target, and past the group that it is in. */
-  private void move(Payload call) {
-    ColumnModel<T> column = columns.named(call);
-    ColumnModel<T> target = columns.named(call.object("target"));
-    Set<ColumnModel<?>> moved = headings.joinedAt(call.integer("row"), column);
+  private void move(ColumnCalls.Reorder call) {
+    ColumnModel<T> column = columns.named(call.column());
+    ColumnModel<T> target = columns.named(call.target().column());
+    Set<ColumnModel<?>> moved = headings.joinedAt(call.row(), column);
     JoinedColumns groups = headings.joinedColumns();
-    Object side = column.option("frozen");
+    ColumnDefinition.Side side = column.get(ColumnOption.FROZEN);
     if (!allowed || !columns.all().containsAll(List.of(column, target))) {
       throw new BadInputException("the columns cannot be reordered");
     }
     if (moved.contains(target)
         || !moved.containsAll(groups.around(column, target))
-        || !Objects.equals(side, target.option("frozen"))) {
+        || side != target.get(ColumnOption.FROZEN)) {
       throw new BadInputException("a column moves within its group and its frozen side");
     }
     List<ColumnModel<T>> before = columns.all();
@@ -103,8 +111,8 @@ public final class Reordering<T> implements Serializable {
     order.addAll(at, before.stream().filter(moved::contains).toList());
     for (int i = 0; i < order.size(); i++) {
       ColumnModel<T> other = before.get(i);
-      boolean beside = other.isVisible() && Objects.equals(side, other.option("frozen"));
-      if (beside && other.is("fixed") && !other.equals(order.get(i))) {
+      boolean beside = other.isVisible() && side == other.get(ColumnOption.FROZEN);
+      if (beside && !other.allows(ColumnPermission.REORDER) && !other.equals(order.get(i))) {
         throw new BadInputException("column '" + other.name() + "' is not reorderable");
       }
     }

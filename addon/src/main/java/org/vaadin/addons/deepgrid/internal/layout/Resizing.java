@@ -4,9 +4,12 @@ import java.io.Serializable;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.event.ColumnResizeEvent;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.column.ColumnOption;
+import org.vaadin.addons.deepgrid.internal.column.ColumnPermission;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
-import org.vaadin.addons.deepgrid.internal.wire.Payload;
+import org.vaadin.addons.deepgrid.internal.wire.Call;
+import org.vaadin.addons.deepgrid.internal.wire.ColumnCalls;
 
 /** Takes the widths that the user gives to columns. */
 public final class Resizing<T> implements Serializable {
@@ -16,31 +19,33 @@ public final class Resizing<T> implements Serializable {
 
   private Resizing(Columns<T> columns) {
     this.columns = columns;
-    columns.core().channel().onChange("resize", this::resize);
+    columns.core().channel().onChange(Call.RESIZE, this::resize);
   }
 
   public static <T> DeepGrid.Column<T> setResizable(ColumnModel<T> column, boolean resizable) {
     column.core().features().get(Resizing.class, () -> new Resizing<>(column.owner()));
-    return column.set("resizable", resizable);
+    return column.allow(ColumnPermission.RESIZE, resizable);
   }
 
-  private void resize(Payload call) {
-    ColumnModel<T> column = columns.named(call);
-    if (!column.is("resizable")) {
+  private void resize(ColumnCalls.Resize call) {
+    ColumnModel<T> column = columns.named(call.column());
+    if (!column.allows(ColumnPermission.RESIZE)) {
       throw new BadInputException("column '" + column.name() + "' is not resizable");
     }
-    int asked = call.integer("width", 0, Length.MAX);
+    int asked = call.width();
     // The element keeps to bounds in the other units, whose size only it knows.
     int width =
-        Math.max(pixels(column, "minWidth", 1), Math.min(pixels(column, "maxWidth", asked), asked));
-    column.set("width", width + "px");
-    column.set("flexGrow", 0);
-    column.set("autoWidth", null);
+        Math.max(
+            pixels(column, ColumnOption.MIN_WIDTH, 1),
+            Math.min(pixels(column, ColumnOption.MAX_WIDTH, asked), asked));
+    column.set(ColumnOption.WIDTH, width + "px");
+    column.set(ColumnOption.FLEX_GROW, 0);
+    column.set(ColumnOption.AUTO_WIDTH, false);
     columns.core().fire(new ColumnResizeEvent<>(column.grid(), true, column.column()));
   }
 
-  private static int pixels(ColumnModel<?> column, String option, int otherwise) {
-    Length length = Length.parse(column.option(option));
+  private static int pixels(ColumnModel<?> column, ColumnOption<String> option, int otherwise) {
+    Length length = Length.parse(column.get(option));
     return length != null && length.unit().equals("px")
         ? (int) Math.round(length.amount())
         : otherwise;

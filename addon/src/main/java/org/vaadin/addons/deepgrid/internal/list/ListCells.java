@@ -4,7 +4,6 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.data.renderer.Renderer;
 import com.vaadin.flow.function.ValueProvider;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.Core;
@@ -12,6 +11,8 @@ import org.vaadin.addons.deepgrid.internal.RendererBinding;
 import org.vaadin.addons.deepgrid.internal.column.ColumnCells;
 import org.vaadin.addons.deepgrid.internal.paging.Cells;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
+import org.vaadin.addons.deepgrid.internal.wire.Cell;
+import org.vaadin.addons.deepgrid.internal.wire.State;
 
 /** Makes the one cell that each row of a list has, as a text or by a renderer. */
 public final class ListCells<T> implements Cells<T> {
@@ -41,7 +42,7 @@ public final class ListCells<T> implements Cells<T> {
 
   public void setPlaceholder(@Nullable Component placeholder) {
     core.slots().set("placeholder", placeholder);
-    core.channel().setState("itemPlaceholder", placeholder == null ? 0 : ++placeholders);
+    core.channel().setState(State.ITEM_PLACEHOLDER, placeholder == null ? 0 : ++placeholders);
   }
 
   @Override
@@ -50,18 +51,19 @@ public final class ListCells<T> implements Cells<T> {
   }
 
   @Override
-  public Object cell(int column, HeldRow<T> row) {
+  public Cell cell(int column, HeldRow<T> row) {
     T item = row.item();
     try {
-      if (item == null) {
-        return "";
+      if (item == null || binding == null) {
+        return Cell.ofText(
+            item == null ? "" : ColumnCells.cut(Objects.toString(text.apply(item), "")));
       }
-      return binding == null
-          ? ColumnCells.cut(Objects.toString(text.apply(item), ""))
-          : Map.of("item", binding.fields(row));
+      Cell cell = new Cell();
+      cell.item = binding.fields(row);
+      return cell;
     } catch (RuntimeException e) {
       core.reportCellFailure("An item of a list", e);
-      return Map.of("failed", true);
+      return Cell.ofFailure();
     }
   }
 
@@ -70,7 +72,7 @@ public final class ListCells<T> implements Cells<T> {
       binding.close();
     }
     binding = next;
-    core.channel().setState("itemRenderer", next == null ? null : next.name());
+    core.channel().setState(State.ITEM_RENDERER, next == null ? null : next.name());
     core.tiles().repaint();
   }
 }

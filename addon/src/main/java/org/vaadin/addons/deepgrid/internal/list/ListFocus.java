@@ -3,7 +3,6 @@ package org.vaadin.addons.deepgrid.internal.list;
 import com.vaadin.flow.component.ComponentEventListener;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
-import java.util.Locale;
 import org.vaadin.addons.deepgrid.DeepList;
 import org.vaadin.addons.deepgrid.ScrollAlignment;
 import org.vaadin.addons.deepgrid.ScrollPosition;
@@ -11,7 +10,10 @@ import org.vaadin.addons.deepgrid.event.ItemFocusEvent;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
 import org.vaadin.addons.deepgrid.internal.scrolling.IndexCommands;
-import org.vaadin.addons.deepgrid.internal.wire.Payload;
+import org.vaadin.addons.deepgrid.internal.wire.Call;
+import org.vaadin.addons.deepgrid.internal.wire.Command;
+import org.vaadin.addons.deepgrid.internal.wire.ItemCalls;
+import org.vaadin.addons.deepgrid.internal.wire.State;
 
 /** How the focus moves in a list, and the events that tell where it is. */
 public final class ListFocus<T> implements Serializable {
@@ -24,7 +26,7 @@ public final class ListFocus<T> implements Serializable {
 
   private ListFocus(Core<T> core) {
     this.core = core;
-    core.channel().onRead("itemFocus", this::focused);
+    core.channel().onRead(Call.ITEM_FOCUS, this::focused);
   }
 
   public static <T> ListFocus<T> of(Object list) {
@@ -38,7 +40,7 @@ public final class ListFocus<T> implements Serializable {
 
   public void setAlignment(ScrollAlignment alignment) {
     this.alignment = alignment;
-    core.channel().setState("focusAlignment", alignment.name().toLowerCase(Locale.ROOT));
+    core.channel().setState(State.FOCUS_ALIGNMENT, alignment);
   }
 
   public boolean isWrapAround() {
@@ -47,12 +49,12 @@ public final class ListFocus<T> implements Serializable {
 
   public void setWrapAround(boolean wrapAround) {
     this.wrapAround = wrapAround;
-    core.channel().setState("wrapAround", wrapAround);
+    core.channel().setState(State.WRAP_AROUND, wrapAround);
   }
 
   public void moveTo(int index) {
     core.pager().prepare(new ScrollPosition(index, 0), false);
-    IndexCommands.of(core).command("focusIndex", index);
+    IndexCommands.of(core).command(Command.FOCUS_INDEX, index);
   }
 
   public Registration listen(ComponentEventListener<ItemFocusEvent<T>> listener) {
@@ -67,11 +69,11 @@ public final class ListFocus<T> implements Serializable {
 
   private void count(int change) {
     listeners += change;
-    core.channel().setState("reportsFocus", listeners > 0);
+    core.channel().setState(State.REPORTS_FOCUS, listeners > 0);
   }
 
-  private void focused(Payload call) {
-    HeldRow<T> row = core.window().byKey(call.integer("key"));
+  private void focused(ItemCalls.Focused call) {
+    HeldRow<T> row = core.window().byKey(call.key());
     T item = row == null ? null : row.item();
     // The item may have left the window while the call was on its way.
     if (row != null && item != null && row.index() >= 0) {

@@ -1,9 +1,8 @@
 package org.vaadin.addons.deepgrid.internal.list;
 
 import java.io.Serializable;
-import java.util.HashMap;
-import java.util.Map;
 import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.wire.State;
 
 /** A list's axis, lanes and spacing. The element takes them as one state. */
 public final class ListLayout implements Serializable {
@@ -15,7 +14,13 @@ public final class ListLayout implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final Core<?> core;
-  private final Map<String, Integer> numbers = new HashMap<>(Map.of("lanes", 1));
+  private int gap;
+  private int padding;
+
+  /** One of these two is zero. */
+  private int lanes = 1;
+
+  private int minLaneWidth;
   private boolean horizontal;
 
   private ListLayout(Core<?> core) {
@@ -44,32 +49,54 @@ public final class ListLayout implements Serializable {
     send();
   }
 
-  /** A number by its name on the wire; zero if it is not set. */
-  public int get(String name) {
-    return numbers.getOrDefault(name, 0);
+  public int gap() {
+    return gap;
   }
 
-  public void setSpacing(String name, int pixels) {
-    numbers.put(name, within("The " + name, pixels, 0, MAX_PIXELS));
+  public void setGap(int pixels) {
+    gap = within("The gap", pixels, 0, MAX_PIXELS);
     send();
   }
 
-  public void setLanes(int lanes) {
-    numbers.put("lanes", within("The number of lanes", lanes, 1, MAX_LANES));
-    numbers.remove("minLaneWidth");
+  public int padding() {
+    return padding;
+  }
+
+  public void setPadding(int pixels) {
+    padding = within("The padding", pixels, 0, MAX_PIXELS);
     send();
+  }
+
+  public int lanes() {
+    return lanes;
+  }
+
+  public void setLanes(int count) {
+    lanes = within("The number of lanes", count, 1, MAX_LANES);
+    minLaneWidth = 0;
+    send();
+  }
+
+  public int minLaneWidth() {
+    return minLaneWidth;
   }
 
   public void setMinLaneWidth(int pixels) {
-    numbers.put("minLaneWidth", within("The width of a lane", pixels, 1, MAX_PIXELS));
-    numbers.remove("lanes");
+    minLaneWidth = within("The width of a lane", pixels, 1, MAX_PIXELS);
+    lanes = 0;
     send();
   }
 
   private void send() {
-    Map<String, Object> state = new HashMap<>(numbers);
-    state.put("horizontal", horizontal);
-    core.channel().setState("listLayout", state);
+    core.channel()
+        .setState(
+            State.LIST_LAYOUT,
+            new State.Lanes(
+                horizontal,
+                gap,
+                padding,
+                lanes == 0 ? null : lanes,
+                minLaneWidth == 0 ? null : minLaneWidth));
   }
 
   private static int within(String subject, int value, int least, int most) {

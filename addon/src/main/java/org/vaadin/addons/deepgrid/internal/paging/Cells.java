@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.internal.wire.Cell;
 
 /** Turns rows into cells: by a grid's columns, or by a list's one renderer. */
 public interface Cells<T> extends Serializable {
@@ -16,8 +17,7 @@ public interface Cells<T> extends Serializable {
    */
   List<Integer> resolve(@Nullable List<Integer> asked);
 
-  /** A cell as the wire has it: a text, or a map. */
-  Object cell(int column, HeldRow<T> row);
+  Cell cell(int column, HeldRow<T> row);
 
   /** The number of leading merged columns in which an item continues the one above. */
   default int continues(T above, T item) {

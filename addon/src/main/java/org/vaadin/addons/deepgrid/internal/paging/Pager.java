@@ -5,24 +5,15 @@ import com.vaadin.flow.function.SerializableRunnable;
 import com.vaadin.flow.function.SerializableSupplier;
 import java.io.Serializable;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.vaadin.addons.deepgrid.ScrollPosition;
-import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
-import org.vaadin.addons.deepgrid.internal.wire.Json;
-import org.vaadin.addons.deepgrid.internal.wire.Payload;
+import org.vaadin.addons.deepgrid.internal.wire.Position;
+import org.vaadin.addons.deepgrid.internal.wire.WindowCalls;
+import org.vaadin.addons.deepgrid.internal.wire.WindowUpdate;
 
 /** Serves the window that the element asks for, with one fetch, and keeps the number of rows. */
 public final class Pager<T> implements Serializable {
-  /** The most rows, columns and cells that one window may have. */
-  public static final int MAX_ROWS = 5000;
-
-  public static final int MAX_COLUMNS = 2000;
-  public static final int MAX_CELLS = 250_000;
-
-  private static final long serialVersionUID = 1L;
-  private static final int MAX_PINNED = 16;
 
   /** Rows that a refresh reads past the last known one, for those that were appended. */
   private static final int GROWTH = 32;
@@ -186,33 +177,23 @@ public final class Pager<T> implements Serializable {
   }
 
   /** Takes the element's request for a window. */
-  public void request(Payload request) {
-    int from = request.integer("from");
-    int to = request.integer("to", from, saturated((long) from + MAX_ROWS));
-    List<Integer> columns = request.integers("columns", MAX_COLUMNS);
-    if ((long) (to - from) * columns.size() > MAX_CELLS) {
-      throw new BadInputException("a window has at most " + MAX_CELLS + " cells");
-    }
-    List<Integer> pinned = request.integers("pinned", MAX_PINNED);
-    int drawn = request.integer("page");
-    boolean current = report(request);
-    page = Math.max(8, Math.min(drawn, MAX_ROWS / 4));
-    tiles.ask(columns);
-    window.pinForElement(pinned);
+  public void request(WindowCalls.Request request) {
+    boolean current = report(request.generation(), request.position());
+    page = Math.max(8, Math.min(request.page(), WindowCalls.MAX_ROWS / 4));
+    tiles.ask(request.columns());
+    window.pinForElement(request.pinned());
     // Indexes of an earlier generation mean nothing; the element asks again when it has this one.
-    if (current && to > from) {
+    if (current && request.to() > request.from()) {
       failing = false;
-      want(from, to, WindowFetch.Kind.SCROLL);
+      want(request.from(), request.to(), WindowFetch.Kind.SCROLL);
     }
   }
 
   /** Takes the element's position, and returns whether it is of the present generation. */
-  public boolean report(Payload report) {
-    Payload at = report.object("position");
-    var reported = new ScrollPosition(at.integer("index"), at.number("offset", 0, 1e7));
-    boolean current = report.integer("generation") == generation;
+  public boolean report(int reportedGeneration, Position at) {
+    boolean current = reportedGeneration == generation;
     if (current) {
-      position = reported;
+      position = new ScrollPosition(at.index(), at.offset());
     }
     return current;
   }
@@ -247,16 +228,22 @@ public final class Pager<T> implements Serializable {
   }
 
   /** The update for the element, or null if it knows everything. */
-  public @Nullable Map<String, Object> update() {
-    Map<String, Object> update =
-        Json.object("generation", generation, "from", window.from(), "to", window.to());
-    if (!tiles.write(update, unsent)) {
+  public @Nullable WindowUpdate update() {
+    TileWriter.Written written = tiles.write(unsent);
+    if (written == null) {
       return null;
     }
-    update.putAll(Json.object("size", size, "exact", exact));
-    if (sentGeneration != generation && unsentShift != null) {
-      update.put("shift", unsentShift);
-    }
+    var update =
+        new WindowUpdate(
+            generation,
+            window.from(),
+            window.to(),
+            written.columns(),
+            written.tiles(),
+            written.sections(),
+            size,
+            exact,
+            sentGeneration == generation ? null : unsentShift);
     sentGeneration = generation;
     unsentShift = 0;
     unsent = false;
@@ -273,7 +260,7 @@ public final class Pager<T> implements Serializable {
 
   private void want(int from, int to, WindowFetch.Kind kind) {
     wantFrom = from;
-    wantTo = (int) Math.min(to, (long) from + MAX_ROWS);
+    wantTo = (int) Math.min(to, (long) from + WindowCalls.MAX_ROWS);
     due = kind;
     demand++;
     // A query for rows that are still wanted may finish; the rest is fetched after it.

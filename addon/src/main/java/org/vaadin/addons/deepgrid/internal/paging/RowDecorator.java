@@ -1,10 +1,10 @@
 package org.vaadin.addons.deepgrid.internal.paging;
 
 import java.io.Serializable;
-import java.util.Map;
+import org.vaadin.addons.deepgrid.internal.wire.RowExtras;
 
 /** Adds a feature's own fields to each row that is sent. */
 @FunctionalInterface
 public interface RowDecorator<T> extends Serializable {
-  void decorate(HeldRow<T> row, Map<String, Object> extras);
+  void decorate(HeldRow<T> row, RowExtras extras);
 }

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
 import org.vaadin.addons.deepgrid.internal.wire.LateCallException;
-import org.vaadin.addons.deepgrid.internal.wire.Payload;
 
 /** The rows that the server holds for one element: its window, its section rows and the pinned. */
 public final class RowWindow<T> implements Serializable {
@@ -52,14 +51,13 @@ public final class RowWindow<T> implements Serializable {
   }
 
   /** Whether a call names a held row that has no item, as a group's has none. */
-  public boolean namesItemless(Payload call) {
-    HeldRow<T> row = byKey.get(call.integer("key"));
+  public boolean namesItemless(int key) {
+    HeldRow<T> row = byKey.get(key);
     return row != null && row.item() == null;
   }
 
-  /** The row that the field "key" of a call names. It has an item. */
-  public HeldRow<T> named(Payload call) {
-    int key = call.integer("key");
+  /** The row that a call names. It has an item. */
+  public HeldRow<T> named(int key) {
     HeldRow<T> row = byKey.get(key);
     if (row == null && key < nextKey) {
       throw new LateCallException();

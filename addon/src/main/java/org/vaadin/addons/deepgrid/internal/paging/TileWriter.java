@@ -5,16 +5,22 @@ import com.vaadin.flow.function.SerializableRunnable;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.deepgrid.internal.wire.Json;
+import org.vaadin.addons.deepgrid.internal.wire.RowExtras;
+import org.vaadin.addons.deepgrid.internal.wire.WindowUpdate;
+import org.vaadin.addons.deepgrid.internal.wire.WireRow;
 
 /** Writes what the element lacks of the window, as tiles. */
 public final class TileWriter<T> implements Serializable {
+  /**
+   * The window's columns, the tiles that the element lacks, and the section rows if there are any.
+   */
+  record Written(
+      List<Integer> columns, List<WindowUpdate.Tile> tiles, @Nullable List<WireRow> sections) {}
+
   private static final long serialVersionUID = 1L;
 
   private final RowWindow<T> window;
@@ -69,14 +75,14 @@ public final class TileWriter<T> implements Serializable {
     asked = columns;
   }
 
-  /** Adds the window's columns, tiles and section rows to an update, unless all have been sent. */
-  boolean write(Map<String, Object> update, boolean always) {
+  /** Returns null if all has been sent, unless it is to write {@code always}. */
+  @Nullable Written write(boolean always) {
     List<Integer> columns = cells.resolve(asked);
     boolean sameColumns = columns.equals(sentColumns);
     boolean allSent =
         Stream.concat(window.rows().stream(), window.sections().stream()).allMatch(row -> row.sent);
     if (!always && sameColumns && allSent && !extrasStale) {
-      return false;
+      return null;
     }
     Set<Integer> old = Set.copyOf(sentColumns);
     List<Integer> added = columns.stream().filter(id -> !old.contains(id)).toList();
@@ -85,8 +91,8 @@ public final class TileWriter<T> implements Serializable {
       window.rows().forEach(row -> cells.retain(row, kept));
     }
 
-    List<Object> tiles = new ArrayList<>();
-    List<Object> tileRows = null;
+    List<WindowUpdate.Tile> tiles = new ArrayList<>();
+    List<WireRow> tileRows = null;
     boolean tileSent = false;
     for (HeldRow<T> row : window.rows()) {
       if (row.sent && added.isEmpty() && !extrasStale) {
@@ -97,25 +103,22 @@ public final class TileWriter<T> implements Serializable {
       if (tileRows == null || tileSent != row.sent) {
         tileRows = new ArrayList<>();
         tileSent = row.sent;
-        tiles.add(Json.object("from", row.index, "columns", missing, "rows", tileRows));
+        tiles.add(new WindowUpdate.Tile(row.index, missing, tileRows));
       }
       tileRows.add(write(row, window.rowAbove(row.index), missing));
     }
-    update.put("columns", columns);
-    update.put("tiles", tiles);
-    if (!window.sections().isEmpty()) {
-      update.put("sections", window.sections().stream().map(r -> write(r, null, columns)).toList());
-    }
+    List<WireRow> sections =
+        window.sections().stream().map(row -> write(row, null, columns)).toList();
     sentColumns = columns;
     extrasStale = false;
-    return true;
+    return new Written(columns, tiles, sections.isEmpty() ? null : sections);
   }
 
-  private List<Object> write(HeldRow<T> row, @Nullable Row<T> above, List<Integer> columns) {
+  private WireRow write(HeldRow<T> row, @Nullable Row<T> above, List<Integer> columns) {
     row.sent = true;
-    Map<String, Object> extras = new LinkedHashMap<>();
+    RowExtras extras = new RowExtras();
     if (row.row().section() > 0) {
-      extras.put("section", row.row().section());
+      extras.section = row.row().section();
     }
     for (RowDecorator<T> decorator : decorators) {
       try {
@@ -124,12 +127,11 @@ public final class TileWriter<T> implements Serializable {
         failed.accept(e);
       }
     }
-    List<Object> wire = new ArrayList<>(columns.size() + 3);
-    wire.add(row.key());
-    wire.add(continues(above, row.row()));
-    wire.add(extras.isEmpty() ? Integer.valueOf(0) : extras);
-    columns.forEach(column -> wire.add(cells.cell(column, row)));
-    return wire;
+    return new WireRow(
+        row.key(),
+        continues(above, row.row()),
+        extras,
+        columns.stream().map(column -> cells.cell(column, row)).toList());
   }
 
   private int continues(@Nullable Row<T> above, Row<T> row) {

@@ -3,7 +3,6 @@ package org.vaadin.addons.deepgrid.internal.rows;
 import com.vaadin.flow.data.renderer.Renderer;
 import java.io.Serializable;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +12,10 @@ import org.vaadin.addons.deepgrid.internal.RendererBinding;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
 import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
-import org.vaadin.addons.deepgrid.internal.wire.Json;
-import org.vaadin.addons.deepgrid.internal.wire.Payload;
+import org.vaadin.addons.deepgrid.internal.wire.Call;
+import org.vaadin.addons.deepgrid.internal.wire.ItemCalls;
+import org.vaadin.addons.deepgrid.internal.wire.RowExtras;
+import org.vaadin.addons.deepgrid.internal.wire.State;
 
 /** The details under a grid's rows. Only the open rows of the window have any made. */
 public final class Details<T> implements Serializable {
@@ -28,7 +29,7 @@ public final class Details<T> implements Serializable {
   private Details(Core<T> core) {
     this.core = core;
     core.tiles().addDecorator(Pipeline.RowStep.DETAILS, this::decorate);
-    core.channel().onChange("details", this::toggled);
+    core.channel().onChange(Call.DETAILS, this::toggled);
     core.items()
         .onChange(
             change -> {
@@ -87,27 +88,28 @@ public final class Details<T> implements Serializable {
   private void announce() {
     core.channel()
         .setState(
-            "details",
-            binding == null ? null : Json.object("renderer", binding.name(), "onClick", onClick));
+            State.DETAILS,
+            binding == null ? null : new State.DetailsRenderer(binding.name(), onClick));
   }
 
-  private void decorate(HeldRow<T> row, Map<String, Object> extras) {
+  private void decorate(HeldRow<T> row, RowExtras extras) {
     T item = row.item();
     if (binding != null && item != null && isVisible(item)) {
-      extras.putAll(
-          Json.object("details", binding.fields(row), "measured", true, "endsRuns", true));
+      extras.details = binding.fields(row);
+      extras.measured = true;
+      extras.endsRuns = true;
     }
   }
 
-  private void toggled(Payload call) {
+  private void toggled(ItemCalls.ShowDetails call) {
     if (binding == null || !onClick) {
       throw new BadInputException("details do not open on a click");
     }
-    if (core.window().namesItemless(call)) {
+    if (core.window().namesItemless(call.key())) {
       return;
     }
-    T item = Objects.requireNonNull(core.window().named(call).item());
-    boolean visible = call.flag("visible");
+    T item = Objects.requireNonNull(core.window().named(call.key()).item());
+    boolean visible = call.visible();
     Set<Object> closed = Set.copyOf(open);
     open.clear();
     repaint(closed);

@@ -6,7 +6,7 @@ import com.vaadin.flow.component.ComponentEventListener;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,9 +18,13 @@ import org.vaadin.addons.deepgrid.event.ItemDoubleClickEvent;
 import org.vaadin.addons.deepgrid.event.ItemHoverEvent;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.column.ColumnOption;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
-import org.vaadin.addons.deepgrid.internal.wire.Payload;
+import org.vaadin.addons.deepgrid.internal.wire.Call;
+import org.vaadin.addons.deepgrid.internal.wire.ItemCalls;
+import org.vaadin.addons.deepgrid.internal.wire.ItemGesture;
+import org.vaadin.addons.deepgrid.internal.wire.State;
 
 /** Turns the element's reports of clicks and hovering into events, in a grid and a list alike. */
 public final class ItemEvents<T> implements Serializable {
@@ -28,14 +32,15 @@ public final class ItemEvents<T> implements Serializable {
 
   private final Core<T> core;
 
-  /** By the type on the wire. Flow's event bus would tie a click event to the DOM's own click. */
-  private final Map<String, List<ComponentEventListener<?>>> listeners = new LinkedHashMap<>();
+  /** Flow's event bus would tie a click event to the DOM's own click. */
+  private final Map<ItemGesture, List<ComponentEventListener<?>>> listeners =
+      new EnumMap<>(ItemGesture.class);
 
   private ItemEvents(Core<T> core) {
     this.core = core;
-    core.channel().onChange("itemClick", this::clicked);
-    core.channel().onChange("itemHover", call -> pointed("hover", call));
-    core.channel().onChange("itemMenu", call -> pointed("menu", call));
+    core.channel().onChange(Call.ITEM_CLICK, this::clicked);
+    core.channel().onChange(Call.ITEM_HOVER, call -> pointed(ItemGesture.HOVER, call));
+    core.channel().onChange(Call.ITEM_MENU, call -> pointed(ItemGesture.MENU, call));
   }
 
   /** The feature of the component that implements a feature's interface. */
@@ -45,7 +50,7 @@ public final class ItemEvents<T> implements Serializable {
   }
 
   /** Listens to one type. The element reports only the types that have listeners. */
-  public Registration listen(String type, ComponentEventListener<?> listener) {
+  public Registration listen(ItemGesture type, ComponentEventListener<?> listener) {
     Objects.requireNonNull(listener, "listener");
     List<ComponentEventListener<?>> ofType =
         listeners.computeIfAbsent(type, t -> new ArrayList<>());
@@ -60,61 +65,58 @@ public final class ItemEvents<T> implements Serializable {
 
   private void announce() {
     listeners.values().removeIf(List::isEmpty);
-    core.channel().setState("itemEvents", List.copyOf(listeners.keySet()));
+    core.channel().setState(State.ITEM_EVENTS, List.copyOf(listeners.keySet()));
   }
 
-  private void clicked(Payload call) {
-    if (core.window().namesItemless(call)) {
+  private void clicked(ItemCalls.Click call) {
+    if (core.window().namesItemless(call.key())) {
       return;
     }
-    T item = Objects.requireNonNull(core.window().named(call).item());
+    T item = Objects.requireNonNull(core.window().named(call.key()).item());
     ClickEvent<DeepComponent<T>> click =
         new ClickEvent<>(
             core.component(),
             true,
-            signed(call, "screenX"),
-            signed(call, "screenY"),
-            signed(call, "clientX"),
-            signed(call, "clientY"),
-            call.integer("clickCount"),
-            signed(call, "button"),
-            call.flag("ctrlKey"),
-            call.flag("shiftKey"),
-            call.flag("altKey"),
-            call.flag("metaKey"));
-    String type = call.text("type", 20);
+            call.screenX(),
+            call.screenY(),
+            call.clientX(),
+            call.clientY(),
+            call.clickCount(),
+            call.button(),
+            call.ctrlKey(),
+            call.shiftKey(),
+            call.altKey(),
+            call.metaKey());
     fire(
-        type,
-        switch (type) {
-          case "click", "contextmenu" -> new ItemClickEvent<>(click, item, columnOf(call));
-          case "dblclick" -> new ItemDoubleClickEvent<>(click, item, columnOf(call));
+        call.type(),
+        switch (call.type()) {
+          case CLICK, CONTEXTMENU -> new ItemClickEvent<>(click, item, columnOf(call.column()));
+          case DBLCLICK -> new ItemDoubleClickEvent<>(click, item, columnOf(call.column()));
           default -> throw new BadInputException("'type' names no kind of click");
         });
   }
 
-  private void pointed(String type, Payload call) {
+  private void pointed(ItemGesture type, ItemCalls.Pointed call) {
+    Integer key = call.key();
     T item =
-        call.has("key") && !core.window().namesItemless(call)
-            ? core.window().named(call).item()
-            : null;
-    fire(type, new ItemHoverEvent<>(core.component(), item, item == null ? null : columnOf(call)));
+        key != null && !core.window().namesItemless(key) ? core.window().named(key).item() : null;
+    fire(
+        type,
+        new ItemHoverEvent<>(
+            core.component(), item, item == null ? null : columnOf(call.column())));
   }
 
-  private DeepGrid.@Nullable Column<T> columnOf(Payload call) {
+  private DeepGrid.@Nullable Column<T> columnOf(@Nullable Integer id) {
     Columns<T> columns = core.features().find(Columns.class);
-    ColumnModel<T> column = columns != null && call.has("column") ? columns.named(call) : null;
-    return column == null || column.is("checkboxes") ? null : column.column();
+    ColumnModel<T> column = columns != null && id != null ? columns.named(id) : null;
+    return column == null || column.get(ColumnOption.CHECKBOXES) ? null : column.column();
   }
 
   @SuppressWarnings("unchecked")
-  private <E extends ComponentEvent<?>> void fire(String type, E event) {
+  private <E extends ComponentEvent<?>> void fire(ItemGesture type, E event) {
     for (ComponentEventListener<?> listener :
         List.copyOf(listeners.getOrDefault(type, List.of()))) {
       ((ComponentEventListener<E>) listener).onComponentEvent(event);
     }
-  }
-
-  private static int signed(Payload call, String name) {
-    return call.integer(name, Integer.MIN_VALUE, Integer.MAX_VALUE);
   }
 }

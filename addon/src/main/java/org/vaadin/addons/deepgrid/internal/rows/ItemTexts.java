@@ -2,7 +2,7 @@ package org.vaadin.addons.deepgrid.internal.rows;
 
 import com.vaadin.flow.function.SerializableFunction;
 import java.io.Serializable;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.DeepGrid;
@@ -17,25 +17,32 @@ import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 public final class ItemTexts<T> implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  /** Of a grid or of one column, by the field on the wire. */
-  private final Map<String, SerializableFunction<T, @Nullable String>> generators = new HashMap<>();
+  /** What a text is for. */
+  public enum Use {
+    TOOLTIP,
+    PART
+  }
+
+  /** Of a grid or of one column. */
+  private final Map<Use, SerializableFunction<T, @Nullable String>> generators =
+      new EnumMap<>(Use.class);
 
   private ItemTexts() {}
 
-  /** Sets or removes the generator of a field of every row. */
+  /** Sets or removes the generator of a text for every row. */
   public static <T> void setForRows(
-      Object grid, String field, @Nullable SerializableFunction<T, @Nullable String> generator) {
+      Object grid, Use use, @Nullable SerializableFunction<T, @Nullable String> generator) {
     Core<T> core = Core.of(grid);
-    ItemTexts.of(core).set(field, generator);
+    ItemTexts.of(core).set(use, generator);
     core.tiles().redecorate();
   }
 
-  /** Sets or removes the generator of a field of a column's cells. */
+  /** Sets or removes the generator of a text for a column's cells. */
   public static <T> DeepGrid.Column<T> setForCells(
-      Object handle, String field, @Nullable SerializableFunction<T, @Nullable String> generator) {
+      Object handle, Use use, @Nullable SerializableFunction<T, @Nullable String> generator) {
     ColumnModel<T> column = ColumnModel.of(handle);
     ItemTexts.of(column.core());
-    column.features().<ItemTexts<T>>get(ItemTexts.class, ItemTexts::new).set(field, generator);
+    column.features().<ItemTexts<T>>get(ItemTexts.class, ItemTexts::new).set(use, generator);
     column.core().tiles().repaint();
     return column.column();
   }
@@ -46,7 +53,13 @@ public final class ItemTexts<T> implements Serializable {
 
   private static <T> ItemTexts<T> install(Core<T> core) {
     ItemTexts<T> ofRows = new ItemTexts<>();
-    core.tiles().addDecorator(Pipeline.RowStep.TEXTS, ofRows::write);
+    core.tiles()
+        .addDecorator(
+            Pipeline.RowStep.TEXTS,
+            (row, extras) -> {
+              extras.tooltip = ofRows.text(Use.TOOLTIP, row);
+              extras.part = ofRows.text(Use.PART, row);
+            });
     Columns.<T>of(core.component())
         .cells()
         .addDecorator(
@@ -54,28 +67,25 @@ public final class ItemTexts<T> implements Serializable {
             (column, row, cell) -> {
               ItemTexts<T> ofCells = column.features().find(ItemTexts.class);
               if (ofCells != null) {
-                ofCells.write(row, cell);
+                cell.tooltip = ofCells.text(Use.TOOLTIP, row);
+                cell.part = ofCells.text(Use.PART, row);
               }
             });
     return ofRows;
   }
 
-  private void set(String field, @Nullable SerializableFunction<T, @Nullable String> generator) {
+  private void set(Use use, @Nullable SerializableFunction<T, @Nullable String> generator) {
     if (generator == null) {
-      generators.remove(field);
+      generators.remove(use);
     } else {
-      generators.put(field, generator);
+      generators.put(use, generator);
     }
   }
 
-  private void write(HeldRow<T> row, Map<String, Object> fields) {
+  private @Nullable String text(Use use, HeldRow<T> row) {
     T item = row.item();
-    generators.forEach(
-        (field, generator) -> {
-          String text = item == null ? null : generator.apply(item);
-          if (text != null && !text.isBlank()) {
-            fields.put(field, ColumnCells.cut(text));
-          }
-        });
+    var generator = generators.get(use);
+    String text = item == null || generator == null ? null : generator.apply(item);
+    return text == null || text.isBlank() ? null : ColumnCells.cut(text);
   }
 }

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
+import org.vaadin.addons.deepgrid.internal.wire.Channel;
+import org.vaadin.addons.deepgrid.internal.wire.Command;
 
 /**
  * Orders that name a row by its index. After a refresh the index counts in the new rows, so such an
@@ -13,8 +15,15 @@ import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 public final class IndexCommands implements Serializable {
   private static final long serialVersionUID = 1L;
 
+  private record Waiting<V extends Serializable>(Command<V> command, V payload)
+      implements Serializable {
+    void sendBy(Channel channel) {
+      channel.command(command, payload);
+    }
+  }
+
   private final Core<?> core;
-  private final Map<String, Object> waiting = new LinkedHashMap<>();
+  private final Map<Command<?>, Waiting<?>> waiting = new LinkedHashMap<>();
 
   private IndexCommands(Core<?> core) {
     this.core = core;
@@ -26,19 +35,19 @@ public final class IndexCommands implements Serializable {
   }
 
   /** Sends an order, in place of a waiting one of the same name. */
-  public void command(String name, Object payload) {
-    withdraw(name);
-    waiting.put(name, payload);
+  public <V extends Serializable> void command(Command<V> command, V payload) {
+    withdraw(command);
+    waiting.put(command, new Waiting<>(command, payload));
     core.requestResponse();
   }
 
-  void withdraw(String name) {
-    waiting.remove(name);
+  void withdraw(Command<?> command) {
+    waiting.remove(command);
   }
 
   private void release() {
     if (!core.pager().isRefreshing()) {
-      waiting.forEach(core.channel()::command);
+      waiting.values().forEach(order -> order.sendBy(core.channel()));
       waiting.clear();
     }
   }

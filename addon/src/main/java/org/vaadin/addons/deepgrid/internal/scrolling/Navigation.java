@@ -3,8 +3,6 @@ package org.vaadin.addons.deepgrid.internal.scrolling;
 import com.vaadin.flow.data.provider.ItemIndexProvider;
 import com.vaadin.flow.data.provider.Query;
 import java.io.Serializable;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
@@ -18,7 +16,7 @@ import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
 import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 import org.vaadin.addons.deepgrid.internal.paging.Row;
 import org.vaadin.addons.deepgrid.internal.paging.RowSource;
-import org.vaadin.addons.deepgrid.internal.wire.Json;
+import org.vaadin.addons.deepgrid.internal.wire.Command;
 
 /** Sends the element to a place, with the rows that it will show there. The last order wins. */
 public final class Navigation<T> implements Serializable {
@@ -46,13 +44,10 @@ public final class Navigation<T> implements Serializable {
     return core.features().get(Navigation.class, () -> new Navigation<>(core));
   }
 
-  /** The fields that all scroll commands share. */
-  public static Map<String, Object> command(ScrollAlignment alignment, ScrollBehavior behavior) {
-    return Json.object(
-        "align",
-        Objects.requireNonNull(alignment, "alignment").name().toLowerCase(Locale.ROOT),
-        "smooth",
-        Objects.requireNonNull(behavior, "behavior") == ScrollBehavior.SMOOTH ? true : null);
+  /** Checks the arguments that all ways of scrolling share, and returns whether it is smooth. */
+  public static boolean isSmooth(ScrollAlignment alignment, ScrollBehavior behavior) {
+    Objects.requireNonNull(alignment, "alignment");
+    return Objects.requireNonNull(behavior, "behavior") == ScrollBehavior.SMOOTH;
   }
 
   public void setIndexProvider(@Nullable ItemIndexProvider<T, ?> indexProvider) {
@@ -68,8 +63,7 @@ public final class Navigation<T> implements Serializable {
     if (index < 0) {
       throw new IllegalArgumentException("A row index counts from zero, so it cannot be " + index);
     }
-    Map<String, Object> command = command(alignment, behavior);
-    command.put("index", index);
+    var command = new Command.Scroll(index, alignment, null, isSmooth(alignment, behavior));
     // A smooth way starts among the present rows, so those are not given up yet.
     if (behavior == ScrollBehavior.INSTANT) {
       core.pager().prepare(new ScrollPosition(index, 0), alignment == ScrollAlignment.START);
@@ -79,20 +73,22 @@ public final class Navigation<T> implements Serializable {
 
   public void toPosition(ScrollPosition position) {
     core.pager().prepare(Objects.requireNonNull(position, "position"), true);
-    send(Json.object("index", position.index(), "offset", position.offset()));
+    send(new Command.Scroll(position.index(), null, position.offset(), false));
   }
 
   public void toOffset(double pixels, ScrollBehavior behavior) {
     if (pixels < 0 || !Double.isFinite(pixels)) {
       throw new IllegalArgumentException("An offset is zero or more pixels, not " + pixels);
     }
-    Map<String, Object> command = command(ScrollAlignment.START, behavior);
-    command.putAll(Json.object("index", 0, "offset", pixels));
-    send(command);
+    send(
+        new Command.Scroll(
+            0, ScrollAlignment.START, pixels, isSmooth(ScrollAlignment.START, behavior)));
   }
 
   public void toEnd(ScrollBehavior behavior) {
-    Map<String, Object> command = command(ScrollAlignment.END, behavior);
+    var command =
+        new Command.Scroll(
+            null, ScrollAlignment.END, null, isSmooth(ScrollAlignment.END, behavior));
     if (behavior == ScrollBehavior.INSTANT) {
       core.pager().prepareEnd();
     }
@@ -120,18 +116,18 @@ public final class Navigation<T> implements Serializable {
       return;
     }
     cancelLookup();
-    commands.withdraw("scroll");
+    commands.withdraw(Command.SCROLL);
     sought = next;
     core.requestResponse();
   }
 
-  private void send(Map<String, Object> command) {
+  private void send(Command.Scroll command) {
     if (revealer != null) {
       revealer.cancelReveal();
     }
     cancelLookup();
     sought = null;
-    commands.command("scroll", command);
+    commands.command(Command.SCROLL, command);
   }
 
   /** Runs at the end of a request, so that it sees the final order, and again if that changes. */

@@ -6,7 +6,7 @@ import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
-import org.vaadin.addons.deepgrid.internal.wire.Json;
+import org.vaadin.addons.deepgrid.internal.wire.State;
 
 /** Tells the element where the heights of rows come from. Each way replaces the one before. */
 public final class RowHeights<T> implements Serializable {
@@ -28,15 +28,15 @@ public final class RowHeights<T> implements Serializable {
 
   /** All rows have this height, or the theme's for null. */
   public void fix(@Nullable Integer pixels) {
-    set("fixed", pixels);
+    set(State.RowHeight.Mode.FIXED, pixels);
   }
 
   public void measure(@Nullable Integer estimate) {
-    set("measured", estimate);
+    set(State.RowHeight.Mode.MEASURED, estimate);
   }
 
   public void generate(SerializableFunction<T, @Nullable Integer> generator) {
-    set("given", null);
+    set(State.RowHeight.Mode.GIVEN, null);
     decorator =
         core.tiles()
             .addDecorator(
@@ -44,19 +44,19 @@ public final class RowHeights<T> implements Serializable {
                 (row, extras) -> {
                   T item = row.item();
                   Integer height = item == null ? null : generator.apply(item);
-                  if (height != null && !extras.containsKey("measured")) {
-                    extras.put("height", checked(height));
+                  if (height != null && !extras.measured) {
+                    extras.height = checked(height);
                   }
                 });
   }
 
-  private void set(String mode, @Nullable Integer pixels) {
+  private void set(State.RowHeight.Mode mode, @Nullable Integer pixels) {
     Integer height = pixels == null ? null : checked(pixels);
     if (decorator != null) {
       decorator.remove();
       decorator = null;
     }
-    core.channel().setState("rowHeight", Json.object("mode", mode, "pixels", height));
+    core.channel().setState(State.ROW_HEIGHT, new State.RowHeight(mode, height));
   }
 
   private static int checked(int pixels) {

@@ -10,8 +10,9 @@ import org.vaadin.addons.deepgrid.internal.paging.Background;
 import org.vaadin.addons.deepgrid.internal.paging.Row;
 import org.vaadin.addons.deepgrid.internal.paging.RowSource;
 import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
-import org.vaadin.addons.deepgrid.internal.wire.Json;
-import org.vaadin.addons.deepgrid.internal.wire.Payload;
+import org.vaadin.addons.deepgrid.internal.wire.Call;
+import org.vaadin.addons.deepgrid.internal.wire.Command;
+import org.vaadin.addons.deepgrid.internal.wire.WindowCalls;
 
 /** Finds where a run ends beyond the loaded rows, so that an arrow key can leave its cell. */
 public final class RunEdges<T> implements Serializable {
@@ -28,7 +29,7 @@ public final class RunEdges<T> implements Serializable {
   }
 
   public static <T> void install(Columns<T> columns) {
-    columns.core().channel().onRead("runEdge", new RunEdges<>(columns)::request);
+    columns.core().channel().onRead(Call.RUN_EDGE, new RunEdges<>(columns)::request);
   }
 
   /**
@@ -89,17 +90,15 @@ public final class RunEdges<T> implements Serializable {
     }
   }
 
-  private void request(Payload call) {
+  private void request(WindowCalls.RunEdge call) {
     Core<T> core = columns.core();
-    if (!columns.named(call).isMerged()) {
+    if (!columns.named(call.column()).isMerged()) {
       throw new BadInputException("the column is not merged");
     }
-    int level = call.integer("level");
-    int row = call.integer("row");
-    int step = call.flag("down") ? 1 : -1;
-    int ticket = call.integer("ticket");
-    int generation = call.integer("generation");
-    if (generation != core.pager().generation()) {
+    int level = call.level();
+    int row = call.row();
+    int step = call.down() ? 1 : -1;
+    if (call.generation() != core.pager().generation()) {
       return;
     }
     if (search != null) {
@@ -111,7 +110,8 @@ public final class RunEdges<T> implements Serializable {
             .submit(
                 () -> edge(rows, row, step, (a, b) -> columns.cells().continues(a, b) > level),
                 edge ->
-                    core.channel().command("runEdge", Json.object("ticket", ticket, "edge", edge)),
+                    core.channel()
+                        .command(Command.RUN_EDGE, new Command.RunEdge(call.ticket(), edge)),
                 core::reportFailure);
   }
 }

@@ -13,8 +13,9 @@ import org.vaadin.addons.deepgrid.event.ScrollEvent;
 import org.vaadin.addons.deepgrid.event.StartReachedEvent;
 import org.vaadin.addons.deepgrid.event.VisibleRangeEvent;
 import org.vaadin.addons.deepgrid.internal.Core;
-import org.vaadin.addons.deepgrid.internal.wire.Json;
-import org.vaadin.addons.deepgrid.internal.wire.Payload;
+import org.vaadin.addons.deepgrid.internal.wire.Call;
+import org.vaadin.addons.deepgrid.internal.wire.State;
+import org.vaadin.addons.deepgrid.internal.wire.WindowCalls;
 
 /** Tells the element what is listened for, and turns its reports into events. */
 public final class ScrollEvents<T> implements Serializable {
@@ -26,10 +27,6 @@ public final class ScrollEvents<T> implements Serializable {
     START,
     END
   }
-
-  /** What the element reports. */
-  private record View(
-      int from, int to, int size, boolean exact, boolean loaded, boolean scrolling) {}
 
   private record Range(int from, int to) implements Serializable {}
 
@@ -52,7 +49,7 @@ public final class ScrollEvents<T> implements Serializable {
   }
 
   private interface Delivery extends Serializable {
-    void deliver(View view);
+    void deliver(WindowCalls.View view);
   }
 
   private final Core<T> core;
@@ -60,7 +57,7 @@ public final class ScrollEvents<T> implements Serializable {
 
   private ScrollEvents(Core<T> core) {
     this.core = core;
-    core.channel().onRead("view", this::report);
+    core.channel().onRead(Call.VIEW, this::report);
   }
 
   public static <T> ScrollEvents<T> of(Object component) {
@@ -112,7 +109,7 @@ public final class ScrollEvents<T> implements Serializable {
     watchers.add(watcher);
     publish();
     // A new listener hears the present state, though the element has told it before.
-    core.channel().resend("watch");
+    core.channel().resend(State.WATCH);
     return () -> {
       watchers.remove(watcher);
       publish();
@@ -120,29 +117,23 @@ public final class ScrollEvents<T> implements Serializable {
   }
 
   private void publish() {
-    Object watch =
-        Json.object(
-            "range", !thresholds(Kind.RANGE).isEmpty(),
-            "scroll", !thresholds(Kind.SCROLL).isEmpty(),
-            "start", thresholds(Kind.START),
-            "end", thresholds(Kind.END));
-    core.channel().setState("watch", watchers.isEmpty() ? null : watch);
+    var watch =
+        new State.Watch(
+            !thresholds(Kind.RANGE).isEmpty(),
+            !thresholds(Kind.SCROLL).isEmpty(),
+            thresholds(Kind.START),
+            thresholds(Kind.END));
+    core.channel().setState(State.WATCH, watchers.isEmpty() ? null : watch);
   }
 
   private List<Integer> thresholds(Kind kind) {
     return watchers.stream().filter(w -> w.kind == kind).map(w -> w.threshold).distinct().toList();
   }
 
-  private void report(Payload report) {
-    int size = report.integer("size");
-    int to = report.integer("to", 0, size);
-    int from = report.integer("from", 0, to);
-    View view =
-        new View(
-            from, to, size, report.flag("exact"), report.flag("loaded"), report.flag("scrolling"));
-    core.pager().report(report);
+  private void report(WindowCalls.View view) {
+    core.pager().report(view.generation(), view.position());
     // The rows have become fewer since, and the element will report again.
-    if (core.pager().isExact() && to > core.pager().size()) {
+    if (core.pager().isExact() && view.to() > core.pager().size()) {
       return;
     }
     for (Watcher watcher : List.copyOf(watchers)) {
@@ -156,7 +147,7 @@ public final class ScrollEvents<T> implements Serializable {
   }
 
   /** What a listener is told of when it changes, or null while there is nothing to tell it. */
-  private @Nullable Serializable stateOf(Watcher watcher, View view) {
+  private @Nullable Serializable stateOf(Watcher watcher, WindowCalls.View view) {
     return switch (watcher.kind) {
       case RANGE -> new Range(view.from(), view.to());
       case SCROLL -> new Motion(core.pager().position(), view.scrolling());
@@ -166,13 +157,13 @@ public final class ScrollEvents<T> implements Serializable {
   }
 
   /** A listener at an edge hears again when rows have come and the edge is still near. */
-  private @Nullable Serializable atEdge(Watcher watcher, View view) {
+  private @Nullable Serializable atEdge(Watcher watcher, WindowCalls.View view) {
     if (!view.loaded()) {
       return watcher.heard;
     }
     if (watcher.kind == Kind.START) {
       // A view that follows the start never leaves it, so prepending would go on for ever.
-      boolean repeats = !ScrollSettings.of(core.component()).is("followStart", true);
+      boolean repeats = !ScrollSettings.of(core.component()).is(State.FOLLOW_START, true);
       if (!repeats || (!view.exact() && core.pager().isSizeUnknown())) {
         return watcher.heard == null ? Integer.valueOf(-1) : watcher.heard;
       }

@@ -3,15 +3,17 @@ package org.vaadin.addons.deepgrid.internal.scrolling;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.wire.State;
 
-/** The scrolling options that have been set, by the names of their states on the wire. */
+/** The scrolling options that have been set. */
 public final class ScrollSettings implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final Core<?> core;
-  private final Map<String, @Nullable Serializable> values = new HashMap<>();
+  private final Map<State<?>, @Nullable Serializable> values = new HashMap<>();
 
   private ScrollSettings(Core<?> core) {
     this.core = core;
@@ -22,16 +24,17 @@ public final class ScrollSettings implements Serializable {
     return core.features().get(ScrollSettings.class, () -> new ScrollSettings(core));
   }
 
-  public void set(String name, @Nullable Serializable value) {
-    values.put(name, value);
-    core.channel().setState(name, value);
+  public <V extends @Nullable Serializable> void set(State<V> state, @Nullable V value) {
+    values.put(state, value);
+    core.channel().setState(state, value);
   }
 
-  public <V> @Nullable V get(String name, Class<V> type) {
-    return type.cast(values.get(name));
+  @SuppressWarnings("unchecked") // Only a value of the state's type is ever put.
+  public <V extends @Nullable Serializable> @Nullable V get(State<V> state) {
+    return (V) values.get(state);
   }
 
-  public boolean is(String name, boolean byDefault) {
-    return values.get(name) instanceof Boolean value ? value : byDefault;
+  public boolean is(State<Boolean> state, boolean byDefault) {
+    return Objects.requireNonNullElse(get(state), byDefault);
   }
 }

@@ -6,6 +6,7 @@ import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.wire.State;
 
 /** Holds the app's choice of sticky section rows. */
 public final class Sections<T> implements Serializable {
@@ -26,7 +27,7 @@ public final class Sections<T> implements Serializable {
   public void set(
       SerializablePredicate<T> isSection, SerializableFunction<T, @Nullable T> sectionOf) {
     clear();
-    core.channel().setState("sectionRows", true);
+    core.channel().setState(State.SECTION_ROWS, true);
     wrapper =
         core.wrapRowSource(
             rows ->
@@ -37,7 +38,7 @@ public final class Sections<T> implements Serializable {
     if (wrapper != null) {
       wrapper.remove();
       wrapper = null;
-      core.channel().setState("sectionRows", false);
+      core.channel().setState(State.SECTION_ROWS, false);
     }
   }
 }

@@ -11,7 +11,11 @@ import org.vaadin.addons.deepgrid.internal.export.DelimitedText;
 import org.vaadin.addons.deepgrid.internal.paging.Background;
 import org.vaadin.addons.deepgrid.internal.paging.Row;
 import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
-import org.vaadin.addons.deepgrid.internal.wire.Payload;
+import org.vaadin.addons.deepgrid.internal.wire.Call;
+import org.vaadin.addons.deepgrid.internal.wire.Command;
+import org.vaadin.addons.deepgrid.internal.wire.FeatureScript;
+import org.vaadin.addons.deepgrid.internal.wire.State;
+import org.vaadin.addons.deepgrid.internal.wire.WindowCalls;
 
 /** Makes the clipboard's text for the range of cells that the user has selected. */
 public final class CellCopy<T> implements Serializable {
@@ -28,8 +32,8 @@ public final class CellCopy<T> implements Serializable {
 
   private CellCopy(Core<T> core) {
     this.core = core;
-    core.channel().onChange("copy", this::copy);
-    core.channel().onRead("copyDenied", call -> Notices.show(core, "copyDenied"));
+    core.channel().onChange(Call.COPY, this::copy);
+    core.channel().onRead(Call.COPY_DENIED, call -> Notices.show(core, "copyDenied"));
   }
 
   /** The feature of the grid that implements a feature's interface. */
@@ -44,37 +48,32 @@ public final class CellCopy<T> implements Serializable {
 
   public void setEnabled(boolean enabled) {
     this.enabled = enabled;
-    core.channel().setState("cellSelection", enabled);
+    if (enabled) {
+      core.scripts().require(FeatureScript.RANGES);
+    }
+    core.channel().setState(State.CELL_SELECTION, enabled);
   }
 
-  private void copy(Payload call) {
+  private void copy(WindowCalls.Copy call) {
     if (!enabled) {
       throw new BadInputException("cells cannot be selected");
     }
-    int from = call.integer("from");
-    int count = call.integer("to", from, Integer.MAX_VALUE) - from;
+    int from = call.from();
+    int count = call.to() - from;
     List<ColumnModel<T>> columns =
-        call.integers("columns", Integer.MAX_VALUE).stream().map(this::shown).toList();
+        call.columns().stream().map(Columns.<T>of(core.component())::named).toList();
     if (reading != null) {
       reading.cancel();
     }
     if (count == 0 || columns.isEmpty()) {
       throw new BadInputException("the range is empty");
-    } else if (call.integer("generation") != core.pager().generation()) {
+    } else if (call.generation() != core.pager().generation()) {
       refuse("rowsChanged");
     } else if ((long) count * columns.size() > MAX_CELLS) {
       refuse("copyTooLarge", MAX_CELLS);
     } else {
       reading = Rows.read(core, from, count, rows -> write(rows, columns));
     }
-  }
-
-  private ColumnModel<T> shown(int id) {
-    ColumnModel<T> column = Columns.<T>of(core.component()).shownById(id);
-    if (column == null) {
-      throw new BadInputException("the column is hidden or unknown");
-    }
-    return column;
   }
 
   private void write(List<Row<T>> rows, List<ColumnModel<T>> columns) {
@@ -92,11 +91,11 @@ public final class CellCopy<T> implements Serializable {
       }
       text.setCharAt(text.length() - 1, '\n');
     }
-    core.channel().command("copied", text.substring(0, Math.max(0, text.length() - 1)));
+    core.channel().command(Command.COPIED, text.substring(0, Math.max(0, text.length() - 1)));
   }
 
   private void refuse(String key, int... values) {
     Notices.show(core, key, values);
-    core.channel().command("copied", null);
+    core.channel().command(Command.COPIED, null);
   }
 }

@@ -6,6 +6,7 @@ import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.column.ColumnOption;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
 import org.vaadin.addons.deepgrid.internal.paging.Pager;
@@ -26,7 +27,7 @@ final class CheckboxColumn<T> implements Serializable {
     this.columns = columns;
     this.selection = selection;
     column = columns.addLeading();
-    column.set("checkboxes", true);
+    column.set(ColumnOption.CHECKBOXES, true);
     column.column().setWidth("3em").setFlexGrow(0).setHeader(all);
     column.column().setTextAlign(ColumnTextAlign.CENTER);
     all.getElement().setAttribute("data-select-all", true);

@@ -4,8 +4,6 @@ import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.function.SerializablePredicate;
 import java.io.Serializable;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.Core;
@@ -16,8 +14,11 @@ import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
 import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 import org.vaadin.addons.deepgrid.internal.paging.Row;
 import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
-import org.vaadin.addons.deepgrid.internal.wire.Json;
-import org.vaadin.addons.deepgrid.internal.wire.Payload;
+import org.vaadin.addons.deepgrid.internal.wire.Call;
+import org.vaadin.addons.deepgrid.internal.wire.ItemCalls;
+import org.vaadin.addons.deepgrid.internal.wire.RowExtras;
+import org.vaadin.addons.deepgrid.internal.wire.State;
+import org.vaadin.addons.deepgrid.internal.wire.WindowCalls;
 
 /** What the user sees of a selection and may do to it, in a grid and a list alike. */
 public final class SelectionInput<T> implements Serializable {
@@ -43,8 +44,8 @@ public final class SelectionInput<T> implements Serializable {
     this.core = core;
     this.selection = selection;
     core.tiles().addDecorator(Pipeline.RowStep.SELECTION, this::decorate);
-    core.channel().onChange("select", this::select);
-    core.channel().onChange("selectAll", this::selectAll);
+    core.channel().onChange(Call.SELECT, this::select);
+    core.channel().onChange(Call.SELECT_ALL, this::selectAll);
   }
 
   public void setSelectable(@Nullable SerializablePredicate<T> selectable) {
@@ -88,11 +89,8 @@ public final class SelectionInput<T> implements Serializable {
   void changed() {
     core.channel()
         .setState(
-            "selection",
-            Json.object(
-                "mode", selection.mode().name().toLowerCase(Locale.ROOT),
-                "deselectAllowed", deselectAllowed,
-                "selectAll", offersSelectAll()));
+            State.SELECTION,
+            new State.Selecting(selection.mode(), deselectAllowed, offersSelectAll()));
     core.tiles().redecorate();
     Columns<T> columns = core.features().find(Columns.class);
     if (isMulti() && checkboxes == null && columns != null) {
@@ -127,36 +125,32 @@ public final class SelectionInput<T> implements Serializable {
     return item != null && !readOnly && (selectable == null || selectable.test(item));
   }
 
-  private void decorate(HeldRow<T> row, Map<String, Object> extras) {
+  private void decorate(HeldRow<T> row, RowExtras extras) {
     T item = row.item();
     if (selection.mode() == Grid.SelectionMode.NONE) {
       return;
     }
     if (item != null && (selection.isAll() || selection.listed() > 0)) {
       selection.refresh(item);
-      if (selection.isMarked(item)) {
-        extras.put("selected", true);
-      }
+      extras.selected = selection.isMarked(item);
     }
-    if (!canChange(item)) {
-      extras.put("unselectable", true);
-    }
+    extras.unselectable = !canChange(item);
   }
 
-  private void selectAll(Payload call) {
+  private void selectAll(WindowCalls.Generation call) {
     if (!offersSelectAll()) {
       throw new BadInputException("selecting all rows is not allowed");
     }
     // Of an earlier generation, "all" may be other rows than those that the user saw.
-    if (call.integer("generation") == core.pager().generation()) {
+    if (call.generation() == core.pager().generation()) {
       setAll(true);
     }
   }
 
-  private void select(Payload call) {
-    HeldRow<T> row = core.window().named(call);
+  private void select(ItemCalls.Select call) {
+    HeldRow<T> row = core.window().named(call.key());
     T item = Objects.requireNonNull(row.item());
-    boolean selected = call.flag("selected");
+    boolean selected = call.selected();
     if (selection.mode() == Grid.SelectionMode.NONE || !canChange(item)) {
       throw new BadInputException("the row cannot be selected");
     }
@@ -164,7 +158,7 @@ public final class SelectionInput<T> implements Serializable {
       throw new BadInputException("deselecting is not allowed");
     }
     Anchor clicked = row.index() < 0 ? null : new Anchor(row.row().id(), row.index());
-    if (isMulti() && call.flag("range") && anchor != null && clicked != null) {
+    if (isMulti() && call.range() && anchor != null && clicked != null) {
       selectRange(anchor, clicked, selected);
       return;
     }

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.ColumnSortOrder;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.column.ColumnOption;
+import org.vaadin.addons.deepgrid.internal.column.ColumnPermission;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.column.Sorting;
 import org.vaadin.addons.deepgrid.internal.layout.Reordering;
@@ -130,7 +132,7 @@ public final class SavedState<T> implements Serializable {
         continue;
       }
       order.add(column);
-      if (column.is("resizable")) {
+      if (column.allows(ColumnPermission.RESIZE)) {
         column
             .column()
             .setWidth(state.width())
@@ -140,8 +142,8 @@ public final class SavedState<T> implements Serializable {
       if (column.isHideable()) {
         column.show(!state.hidden());
       }
-      if (!column.is("noFreeze")) {
-        column.set("frozen", state.frozen());
+      if (column.allows(ColumnPermission.FREEZE)) {
+        column.set(ColumnOption.FROZEN, state.frozen());
       }
     }
     // The columns that it showed may all have been removed since.
@@ -161,7 +163,7 @@ public final class SavedState<T> implements Serializable {
             new ColumnSortOrder<>(
                 column.column(),
                 sort.descending() ? SortDirection.DESCENDING : SortDirection.ASCENDING);
-        if (now.contains(next) || (column.is("sortable") && isInReach(column))) {
+        if (now.contains(next) || (column.allows(ColumnPermission.SORT) && isInReach(column))) {
           order.add(next);
         }
       }

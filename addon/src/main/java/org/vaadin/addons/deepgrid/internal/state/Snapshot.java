@@ -6,9 +6,11 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.ScrollPosition;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.column.ColumnOption;
 import org.vaadin.addons.deepgrid.internal.column.Sorting;
 import org.vaadin.addons.deepgrid.internal.layout.Length;
 import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
+import org.vaadin.addons.deepgrid.internal.wire.ColumnDefinition;
 import org.vaadin.addons.deepgrid.internal.wire.Json;
 import org.vaadin.addons.deepgrid.internal.wire.Payload;
 
@@ -24,7 +26,7 @@ record Snapshot(List<Column> columns, List<Sort> sort, ScrollPosition position) 
       int flexGrow,
       boolean autoWidth,
       boolean hidden,
-      @Nullable String frozen) {
+      ColumnDefinition.@Nullable Side frozen) {
 
     static Column of(String name, ColumnModel<?> model) {
       DeepGrid.Column<?> column = model.column();
@@ -34,7 +36,7 @@ record Snapshot(List<Column> columns, List<Sort> sort, ScrollPosition position) 
           column.getFlexGrow(),
           column.isAutoWidth(),
           !column.isVisible(),
-          (String) model.option("frozen"));
+          model.get(ColumnOption.FROZEN));
     }
 
     static Column read(Payload saved) {
@@ -42,10 +44,8 @@ record Snapshot(List<Column> columns, List<Sort> sort, ScrollPosition position) 
       if (width != null && Length.parse(width) == null) {
         throw new BadInputException("'width' must be a length such as 120px");
       }
-      String frozen = saved.has("frozen") ? saved.text("frozen", 40) : null;
-      if (frozen != null && !frozen.equals("start") && !frozen.equals("end")) {
-        throw new BadInputException("'frozen' must be start or end");
-      }
+      ColumnDefinition.Side frozen =
+          saved.has("frozen") ? saved.choice("frozen", ColumnDefinition.Side.class) : null;
       return new Column(
           saved.text("name", MAX_NAME_LENGTH),
           width,

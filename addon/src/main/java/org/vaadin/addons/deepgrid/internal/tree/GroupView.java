@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.DeepGrid;
@@ -26,7 +25,9 @@ import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
 import org.vaadin.addons.deepgrid.internal.scrolling.Navigation;
 import org.vaadin.addons.deepgrid.internal.tree.GroupEntry.GroupId;
 import org.vaadin.addons.deepgrid.internal.tree.GroupEntry.Heading;
-import org.vaadin.addons.deepgrid.internal.wire.Json;
+import org.vaadin.addons.deepgrid.internal.wire.Cell;
+import org.vaadin.addons.deepgrid.internal.wire.RowExtras;
+import org.vaadin.addons.deepgrid.internal.wire.State;
 
 /**
  * Shows a grid's rows in groups.
@@ -174,7 +175,7 @@ public final class GroupView<T> extends OutlineView<T, GroupEntry<T>> {
             .or(() -> shown.stream().findFirst())
             .map(ColumnModel::id)
             .orElse(null);
-    core.channel().setState("tree", named.isEmpty() ? null : Json.object("label", label));
+    core.channel().setState(State.TREE, named.isEmpty() ? null : new State.Tree(label));
     core.tiles().redecorate();
   }
 
@@ -188,7 +189,7 @@ public final class GroupView<T> extends OutlineView<T, GroupEntry<T>> {
         Node.along(headings, group -> GroupId.of(((Heading<T>) group).path())));
   }
 
-  private void showLabel(HeldRow<T> row, Map<String, Object> extras) {
+  private void showLabel(HeldRow<T> row, RowExtras extras) {
     Heading<T> heading = headingOf(row);
     if (heading == null || heading.path().size() > groupBy.size()) {
       return;
@@ -203,19 +204,18 @@ public final class GroupView<T> extends OutlineView<T, GroupEntry<T>> {
         column.header().isEmpty() ? text : core.texts().get("groupLabel", column.header(), text);
     int count = heading.group().count();
     String number = NumberFormat.getIntegerInstance(locale()).format(count);
-    extras.put(
-        "group",
-        List.of(
+    extras.group =
+        new RowExtras.GroupLabel(
             ColumnCells.cut(label),
-            core.texts().get(count == 1 ? "groupRow" : "groupRows", number)));
+            core.texts().get(count == 1 ? "groupRow" : "groupRows", number));
   }
 
-  private void showTotal(ColumnModel<T> column, HeldRow<T> row, Map<String, Object> cell) {
+  private void showTotal(ColumnModel<T> column, HeldRow<T> row, Cell cell) {
     Heading<T> heading = headingOf(row);
     Total total = heading == null ? null : totalOf(column);
     if (heading != null && total != null && heading.totals().contains(total)) {
       Object value = heading.group().totals().get(heading.totals().indexOf(total));
-      cell.put("text", Totals.format(column, value));
+      cell.text = Totals.format(column, value);
     }
   }
 

@@ -4,7 +4,6 @@ import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.function.SerializableFunction;
 import java.io.Serializable;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -19,7 +18,10 @@ import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
 import org.vaadin.addons.deepgrid.internal.paging.RowSource;
 import org.vaadin.addons.deepgrid.internal.scrolling.Revealer;
 import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
-import org.vaadin.addons.deepgrid.internal.wire.Payload;
+import org.vaadin.addons.deepgrid.internal.wire.Call;
+import org.vaadin.addons.deepgrid.internal.wire.FeatureScript;
+import org.vaadin.addons.deepgrid.internal.wire.ItemCalls;
+import org.vaadin.addons.deepgrid.internal.wire.RowExtras;
 
 /**
  * What a tree and a grouped grid share: the expanded nodes, their rows, and going to a node.
@@ -58,7 +60,8 @@ public abstract class OutlineView<T, N> implements Revealer<T> {
 
   OutlineView(Core<T> core) {
     this.core = core;
-    core.channel().onChange("toggle", this::toggle);
+    core.scripts().require(FeatureScript.TREE);
+    core.channel().onChange(Call.TOGGLE, this::toggle);
     core.tiles().addDecorator(Pipeline.RowStep.OUTLINE, this::decorate);
     core.beforeQueries(Pipeline.BeforeQueries.OUTLINE, this::beforeQueries);
   }
@@ -196,9 +199,9 @@ public abstract class OutlineView<T, N> implements Revealer<T> {
     core.reportFailure(e);
   }
 
-  private void toggle(Payload call) {
-    HeldRow<T> held = core.window().byKey(call.integer("key"));
-    boolean expand = call.flag("expanded");
+  private void toggle(ItemCalls.Toggle call) {
+    HeldRow<T> held = core.window().byKey(call.key());
+    boolean expand = call.expanded();
     if (held == null) {
       // The row has left the window since the user saw it.
       return;
@@ -225,14 +228,15 @@ public abstract class OutlineView<T, N> implements Revealer<T> {
     return node.value();
   }
 
-  private void decorate(HeldRow<T> row, Map<String, Object> extras) {
+  private void decorate(HeldRow<T> row, RowExtras extras) {
     Line<N> line = OutlineRows.lineOf(row.row());
     if (line != null) {
       Node<N> node = line.node();
       int toParent = node.parent() == null ? 0 : line.rowsToParent();
-      extras.put("node", List.of(node.depth() + 1, node.index() + 1, line.siblings(), toParent));
+      extras.node =
+          new RowExtras.Nesting(node.depth() + 1, node.index() + 1, line.siblings(), toParent);
       if (line.state() != Line.State.LEAF) {
-        extras.put("expanded", line.state() == Line.State.EXPANDED);
+        extras.expanded = line.state() == Line.State.EXPANDED;
       }
     }
   }

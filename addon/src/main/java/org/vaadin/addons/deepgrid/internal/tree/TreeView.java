@@ -4,7 +4,6 @@ import com.vaadin.flow.data.provider.hierarchy.HierarchicalDataProvider;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -23,6 +22,7 @@ import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
 import org.vaadin.addons.deepgrid.internal.paging.RowStreams;
 import org.vaadin.addons.deepgrid.internal.scrolling.Navigation;
+import org.vaadin.addons.deepgrid.internal.wire.State;
 
 /**
  * Shows a hierarchical provider in a grid.
@@ -51,7 +51,7 @@ public final class TreeView<T> extends OutlineView<T, T> {
                 reload();
               }
             });
-    core.channel().setState("tree", Map.of());
+    core.channel().setState(State.TREE, new State.Tree(null));
     core.setRowSource(this::rows);
     Navigation.<T>of(core.component()).setRevealer(this);
     // An export has more rows than the grid shows, so it must not expect that number.

@@ -21,12 +21,16 @@ public final class Channel implements Serializable {
 
   private static final long serialVersionUID = 1L;
 
-  private record Handler(boolean changes, SerializableConsumer<Payload> action)
-      implements Serializable {}
+  private record Handler<P>(Call<P> call, boolean changes, SerializableConsumer<P> action)
+      implements Serializable {
+    void handle(String json) {
+      action.accept(call.reader().read(Payload.parse(json)));
+    }
+  }
 
   private final Element element;
   private final SerializableRunnable changed;
-  private final Map<String, Handler> handlers = new HashMap<>();
+  private final Map<String, Handler<?>> handlers = new HashMap<>();
   private final Map<String, String> states = new LinkedHashMap<>();
   private final Set<String> unsent = new LinkedHashSet<>();
   private final Map<String, String> commands = new LinkedHashMap<>();
@@ -37,41 +41,42 @@ public final class Channel implements Serializable {
   }
 
   /** Handles a call that only reads, and so works when disabled or behind a modal dialog. */
-  public void onRead(String name, SerializableConsumer<Payload> action) {
-    handlers.put(name, new Handler(false, action));
+  public <P> void onRead(Call<P> call, SerializableConsumer<P> action) {
+    handlers.put(call.name(), new Handler<>(call, false, action));
   }
 
   /** Handles a call that changes something, and so is refused when disabled or inert. */
-  public void onChange(String name, SerializableConsumer<Payload> action) {
-    handlers.put(name, new Handler(true, action));
+  public <P> void onChange(Call<P> call, SerializableConsumer<P> action) {
+    handlers.put(call.name(), new Handler<>(call, true, action));
   }
 
   /** Sets a value that the element gets when it differs, and again after each attach. */
-  public void setState(String name, @Nullable Object value) {
-    String json = Json.write(value);
-    if (!json.equals(states.put(name, json))) {
-      resend(name);
+  public <V extends @Nullable Object> void setState(State<V> state, @Nullable V value) {
+    // Most components have equal texts and settings, which one copy can then serve.
+    String json = Json.write(value).intern();
+    if (!json.equals(states.put(state.name(), json))) {
+      resend(state);
     }
   }
 
   /** Sends a state though it is the same, to undo what the element assumed. */
-  public void resend(String name) {
-    if (states.containsKey(name)) {
-      unsent.add(name);
+  public void resend(State<?> state) {
+    if (states.containsKey(state.name())) {
+      unsent.add(state.name());
       changed.run();
     }
   }
 
   /** Sends a one-off order. It replaces an unsent one of the same name. */
-  public void command(String name, @Nullable Object payload) {
-    commands.remove(name);
-    commands.put(name, Json.write(payload));
+  public <V extends @Nullable Object> void command(Command<V> command, @Nullable V payload) {
+    commands.remove(command.name());
+    commands.put(command.name(), Json.write(payload));
     changed.run();
   }
 
   /** Checks a call from the browser and hands it to its handler, or refuses it. */
   public void receive(@Nullable String name, @Nullable String json) {
-    Handler handler = handlers.get(name);
+    Handler<?> handler = handlers.get(name);
     try {
       if (handler == null) {
         throw new BadInputException("the component takes no such call");
@@ -82,7 +87,7 @@ public final class Channel implements Serializable {
       if (handler.changes() && (!element.isEnabled() || element.getNode().isInert())) {
         throw new BadInputException("the component is disabled or behind a modal dialog");
       }
-      handler.action().accept(Payload.parse(json));
+      handler.handle(json);
     } catch (LateCallException e) {
       LoggerFactory.getLogger(Channel.class).debug("Dropped the call '{}'", name, e);
     } catch (BadInputException e) {
@@ -90,7 +95,7 @@ public final class Channel implements Serializable {
       String call = handler == null ? "a call" : "the call '" + name + "'";
       String reason = "Refused " + call + " from the browser: " + e.getMessage();
       LoggerFactory.getLogger(Channel.class).warn(reason);
-      command("refused", reason);
+      command(Command.REFUSED, reason);
     }
   }
 
@@ -99,23 +104,26 @@ public final class Channel implements Serializable {
     unsent.addAll(states.keySet());
   }
 
-  /** Sends the message with the unsent states and commands, unless there is nothing to say. */
-  public void send(Map<String, Object> message) {
-    if (!unsent.isEmpty()) {
-      Map<String, Object> values = new LinkedHashMap<>();
-      unsent.forEach(name -> values.put(name, new Json.Raw(states.getOrDefault(name, "null"))));
-      message.put("states", values);
-      unsent.clear();
+  /** Sends these with the unsent states and commands, unless there is nothing to say. */
+  public void send(
+      Message.@Nullable Attached attached, @Nullable WindowUpdate window, boolean pending) {
+    if (attached == null && window == null && !pending && unsent.isEmpty() && commands.isEmpty()) {
+      return;
     }
-    if (!commands.isEmpty()) {
-      List<Object> orders = new ArrayList<>();
-      commands.forEach((name, json) -> orders.add(List.of(name, new Json.Raw(json))));
-      message.put("commands", orders);
-      commands.clear();
-    }
-    if (!message.isEmpty()) {
-      element.executeJs(
-          "this._receive?this._receive($0):(this._inbox??=[]).push($0)", Json.write(message));
-    }
+    Map<String, Json.Raw> values = new LinkedHashMap<>();
+    unsent.forEach(name -> values.put(name, new Json.Raw(states.getOrDefault(name, "null"))));
+    unsent.clear();
+    List<Message.Order> orders = new ArrayList<>();
+    commands.forEach((name, json) -> orders.add(new Message.Order(name, new Json.Raw(json))));
+    commands.clear();
+    var message =
+        new Message(
+            attached,
+            values.isEmpty() ? null : values,
+            window,
+            orders.isEmpty() ? null : orders,
+            pending);
+    element.executeJs(
+        "this._receive?this._receive($0):(this._inbox??=[]).push($0)", Json.write(message));
   }
 }

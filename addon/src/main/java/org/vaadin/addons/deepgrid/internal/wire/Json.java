@@ -3,6 +3,7 @@ package org.vaadin.addons.deepgrid.internal.wire;
 import java.io.Serializable;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -38,14 +39,15 @@ public final class Json {
     return new JsonParser(text).document();
   }
 
-  /** Writes a value; what is not of a JSON type is written as its text. */
+  /** Writes a value. An enum is its name in lower case, and what has no JSON form is its text. */
   public static String write(@Nullable Object value) {
-    if (value instanceof Raw raw) {
-      return raw.json();
-    }
     StringBuilder out = new StringBuilder();
     write(value, out);
     return out.toString();
+  }
+
+  static String nameOf(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
   }
 
   private static void write(@Nullable Object value, StringBuilder out) {
@@ -60,6 +62,14 @@ public final class Json {
       }
     } else if (value instanceof Raw raw) {
       out.append(raw.json());
+    } else if (value instanceof Struct) {
+      write(Structs.members(value), out);
+    } else if (value instanceof Struct.Tuple) {
+      write(Structs.members(value).values(), out);
+    } else if (value instanceof WireRow row) {
+      write(row.toArray(), out);
+    } else if (value instanceof Enum<?> constant) {
+      quote(nameOf(constant), out);
     } else if (value instanceof Map<?, ?> map) {
       String separator = "";
       out.append('{');

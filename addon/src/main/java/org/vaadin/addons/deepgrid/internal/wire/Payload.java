@@ -1,5 +1,6 @@
 package org.vaadin.addons.deepgrid.internal.wire;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +56,17 @@ public final class Payload {
       return text;
     }
     throw wrong(name, "a text of at most " + maxLength + " characters");
+  }
+
+  /** One of an enum's names, in lower case. */
+  public <E extends Enum<E>> E choice(String name, Class<E> type) {
+    E[] constants = type.getEnumConstants();
+    List<String> names = Arrays.stream(constants).map(Json::nameOf).toList();
+    int at = fields.get(name) instanceof String text ? names.indexOf(text) : -1;
+    if (at < 0) {
+      throw wrong(name, String.join(" or ", names));
+    }
+    return constants[at];
   }
 
   public Payload object(String name) {

@@ -15,8 +15,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.vaadin.addons.deepgrid.internal.wire.Cell;
 import org.vaadin.addons.deepgrid.internal.wire.Json;
 import org.vaadin.addons.deepgrid.internal.wire.Payload;
+import org.vaadin.addons.deepgrid.internal.wire.Position;
+import org.vaadin.addons.deepgrid.internal.wire.WindowCalls;
+import org.vaadin.addons.deepgrid.internal.wire.WindowUpdate;
 
 /** A pager against a list, and a plain model of the element that applies its updates. */
 class PagerProperties {
@@ -80,9 +84,9 @@ class PagerProperties {
     }
 
     @Override
-    public Object cell(int column, HeldRow<Integer> row) {
+    public Cell cell(int column, HeldRow<Integer> row) {
       cellsSent++;
-      return row.item() + ":" + column;
+      return Cell.ofText(row.item() + ":" + column);
     }
 
     @Override
@@ -91,25 +95,9 @@ class PagerProperties {
     }
 
     void request(int from, int to, List<Integer> columns) {
-      Object position = Json.object("index", from + (to - from) / 4, "offset", 0);
+      var position = new Position(from + (to - from) / 4, 0);
       pager.request(
-          Payload.parse(
-              Json.write(
-                  Json.object(
-                      "generation",
-                      generation,
-                      "from",
-                      from,
-                      "to",
-                      to,
-                      "columns",
-                      columns,
-                      "pinned",
-                      List.of(),
-                      "position",
-                      position,
-                      "page",
-                      20))));
+          new WindowCalls.Request(generation, from, to, columns, List.of(), position, 20));
       respond();
     }
 
@@ -117,7 +105,7 @@ class PagerProperties {
       do {
         pager.plan();
       } while (background.advance(null, true));
-      Map<String, Object> sent = pager.update();
+      WindowUpdate sent = pager.update();
       shift = 0;
       if (sent == null) {
         return;

@@ -56,10 +56,13 @@ final class FootprintBench implements Bench.Part {
   }
 
   private static void scriptSize(Report report) throws IOException {
-    double ours = gzipped(Path.of("../frontend/dist/deep-grid.js"));
+    double ours;
+    try (var scripts = Files.newDirectoryStream(Path.of("../frontend/dist/scripts"), "grid-*.js")) {
+      ours = gzipped(scripts.iterator().next());
+    }
     double ag = gzipped(BenchPage.agGrid());
     report.add(
-        "Script, gzipped, with Lit and the list",
+        "The grid's script, gzipped, with Lit",
         kilobytes(ours),
         "AG Grid Community, whole: " + kilobytes(ag),
         "1/" + Report.number(ag / ours),

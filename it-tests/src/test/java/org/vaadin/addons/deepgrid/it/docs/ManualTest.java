@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -20,6 +21,8 @@ class ManualTest {
   private static final Pattern JAVA_BLOCK = Pattern.compile("(?ms)^ *```java\\R(.*?)^ *```");
   private static final Pattern EXAMPLE =
       Pattern.compile("(?ms)^ *// docs:start\\R(.*?)^ *// docs:end");
+  private static final Pattern VERSION =
+      Pattern.compile("deep-grid[\\w-]*(?:</artifactId>\\s*<version>|[:-])(\\d+\\.\\d+\\.\\d+)");
   private static final Pattern LINK = Pattern.compile("]\\((?!https?:|#)([^)#\\s]+)");
 
   private static final Set<String> EXAMPLES =
@@ -49,6 +52,12 @@ class ManualTest {
         .filteredOn(link -> !Files.exists(page.resolveSibling(link)))
         .as("broken links in %s", page)
         .isEmpty();
+  }
+
+  @Test
+  void theCoordinatesThatUsersCopyHaveTheVersionOfThisBuild() {
+    assertThat(pages().flatMap(page -> matches(VERSION, page).stream()))
+        .containsOnly(System.getProperty("deep-grid.version"));
   }
 
   /** The formatter wraps lines by their indentation, so white space is not compared. */

@@ -29,16 +29,19 @@ public abstract class DemoTest extends PageTest {
 
   /** Starts a further demo, which the caller closes. */
   protected static ConfigurableApplicationContext start(int rows, String... options) {
+    Stream<String> defaults =
+        Stream.of("--demo.rows=" + rows, "--demo.database-url=" + TestDatabase.create().url());
+    return run(Stream.concat(defaults, Stream.of(options)).toArray(String[]::new));
+  }
+
+  /** The same with no options but these and a free port. */
+  protected static ConfigurableApplicationContext run(String... options) {
     // The tests' own logging configuration stays in force.
     System.setProperty("org.springframework.boot.logging.LoggingSystem", "none");
-    Stream<String> defaults =
-        Stream.of(
-            "--server.port=0",
-            "--demo.rows=" + rows,
-            "--demo.database-url=" + TestDatabase.create().url());
     var application = new SpringApplication(DemoApplication.class);
     application.setRegisterShutdownHook(false);
-    return application.run(Stream.concat(defaults, Stream.of(options)).toArray(String[]::new));
+    return application.run(
+        Stream.concat(Stream.of("--server.port=0"), Stream.of(options)).toArray(String[]::new));
   }
 
   /** A demo's address, with no slash at the end. */

@@ -118,7 +118,7 @@ class AppsTest extends PageTest {
 
   private String build(String project, Path jdk, List<String> args) throws Exception {
     FileSystemUtils.copyRecursively(Path.of("apps", project), app);
-    return Program.maven(jdk, app, args);
+    return Program.maven(jdk, app, with(args, "-Ddeep-grid.version=" + PackageTest.VERSION));
   }
 
   private String checkSpringApp(Path jdk, List<String> launch, Runnable... moreChecks)

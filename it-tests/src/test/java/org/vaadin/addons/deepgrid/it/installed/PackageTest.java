@@ -21,7 +21,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** What {@code mvn -Pdirectory package} makes. */
 @Tag("installed")
 class PackageTest {
-  private static final Path ZIP = Path.of("../addon/target/deep-grid-1.0.0.zip");
+  static final String VERSION = System.getProperty("deep-grid.version");
+
+  private static final Path ZIP = Path.of("../addon/target/deep-grid-" + VERSION + ".zip");
 
   @Test
   void theZipHasTheManifestThatVaadinDirectoryReads() throws IOException {
@@ -37,15 +39,20 @@ class PackageTest {
 
   @Test
   void theAddOnCarriesItsPrebuiltElement() throws IOException {
-    assertThat(entries(Path.of("../addon/target/deep-grid-1.0.0.jar")))
-        .contains("META-INF/resources/VAADIN/static/deep-grid/1.0.0/deep-grid.js");
+    assertThat(entries(Path.of("../addon/target/deep-grid-" + VERSION + ".jar")))
+        .filteredOn(entry -> entry.endsWith(".js"))
+        .map(
+            entry ->
+                entry.replaceAll(
+                    "META-INF/resources/VAADIN/static/deep-grid/|-\\w+\\.cache\\.js", ""))
+        .containsExactlyInAnyOrder("grid", "list", "editing", "tree", "ranges", "reordering");
   }
 
   @ParameterizedTest
   @CsvSource({"addon,deep-grid", "database,deep-grid-jooq", "selenium,deep-grid-selenium"})
   void eachLibraryShipsWholeAndForcesNothingOnAnApp(String module, String artifact)
       throws IOException {
-    String name = artifact + "-1.0.0";
+    String name = artifact + "-" + VERSION;
     assertThat(entries(ZIP)).contains(name + ".jar", name + "-sources.jar", name + "-javadoc.jar");
     assertThat(entries(Path.of("..", module, "target", name + ".jar")))
         .noneMatch(entry -> entry.endsWith("flow-build-info.json"));
@@ -56,6 +63,7 @@ class PackageTest {
     assertThat(pom.select("project > *").stream().map(element -> element.tagName()))
         .contains("name", "description", "licenses", "developers")
         .doesNotContain("parent");
+    assertThat(pom.select("project > version").text()).isEqualTo(VERSION);
     assertThat(pom.select("project > dependencies > dependency"))
         .filteredOn(dependency -> dependency.select("scope").text().matches("compile|runtime"))
         .filteredOn(dependency -> !dependency.select("optional").text().equals("true"))

@@ -4,8 +4,8 @@ import type { ColumnLayout, PlacedColumn } from '../../grid/column-layout';
 import type { Grid, GridFeature } from '../../grid/grid';
 import type { Place } from '../../grid/keyboard-model';
 import type { Span } from '../../wire';
-import { bandsOf, cellOf, headerAt, isInControl, spanAround, stretch } from './bands';
-import { arrowStep, drag } from './gestures';
+import { bandsOf, cellOf, headerAt, isInControl, spanAround, stretch } from '../columns/bands';
+import { arrowStep, drag } from '../columns/gestures';
 
 declare module '../../wire' {
   interface ColumnDefinition {

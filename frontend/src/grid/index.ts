@@ -1,4 +1,3 @@
-import { DeepGrid } from './grid/deep-grid';
-import './list/define';
+import { DeepGrid } from './deep-grid';
 
 if (!customElements.get('deep-grid')) customElements.define('deep-grid', DeepGrid);

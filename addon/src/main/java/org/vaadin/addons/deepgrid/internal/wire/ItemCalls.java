@@ -1,0 +1,93 @@
+package org.vaadin.addons.deepgrid.internal.wire;
+
+import org.jspecify.annotations.Nullable;
+
+/** The payloads of gestures on items. They name rows by their keys, and columns by their ids. */
+public final class ItemCalls {
+  private ItemCalls() {}
+
+  /** As a range, it reaches every row from the one toggled last to this one. */
+  public record Select(int key, boolean selected, boolean range) implements Struct {
+    static Select read(Payload call) {
+      return new Select(call.integer("key"), call.flag("selected"), call.flag("range"));
+    }
+  }
+
+  public record ShowDetails(int key, boolean visible) implements Struct {
+    static ShowDetails read(Payload call) {
+      return new ShowDetails(call.integer("key"), call.flag("visible"));
+    }
+  }
+
+  public record Toggle(int key, boolean expanded) implements Struct {
+    static Toggle read(Payload call) {
+      return new Toggle(call.integer("key"), call.flag("expanded"));
+    }
+  }
+
+  public record Focused(int key) implements Struct {
+    static Focused read(Payload call) {
+      return new Focused(call.integer("key"));
+    }
+  }
+
+  public record BeginEdit(int key, int column) implements Struct {
+    static BeginEdit read(Payload call) {
+      return new BeginEdit(call.integer("key"), call.integer("column"));
+    }
+  }
+
+  public record EndEdit(int id) implements Struct {
+    static EndEdit read(Payload call) {
+      return new EndEdit(call.integer("id"));
+    }
+  }
+
+  /** It has no key when the pointer is on no item, and in a list no column. */
+  public record Pointed(@Nullable Integer key, @Nullable Integer column) implements Struct {
+    static Pointed read(Payload call) {
+      return new Pointed(optional(call, "key"), optional(call, "column"));
+    }
+  }
+
+  public record Click(
+      ItemGesture type,
+      int key,
+      @Nullable Integer column,
+      int screenX,
+      int screenY,
+      int clientX,
+      int clientY,
+      int clickCount,
+      int button,
+      boolean ctrlKey,
+      boolean shiftKey,
+      boolean altKey,
+      boolean metaKey)
+      implements Struct {
+    static Click read(Payload call) {
+      return new Click(
+          call.choice("type", ItemGesture.class),
+          call.integer("key"),
+          optional(call, "column"),
+          signed(call, "screenX"),
+          signed(call, "screenY"),
+          signed(call, "clientX"),
+          signed(call, "clientY"),
+          call.integer("clickCount"),
+          signed(call, "button"),
+          call.flag("ctrlKey"),
+          call.flag("shiftKey"),
+          call.flag("altKey"),
+          call.flag("metaKey"));
+    }
+  }
+
+  private static @Nullable Integer optional(Payload call, String name) {
+    return call.has(name) ? Integer.valueOf(call.integer(name)) : null;
+  }
+
+  private static int signed(Payload call, String name) {
+    return call.integer(name, Integer.MIN_VALUE, Integer.MAX_VALUE);
+  }
+}

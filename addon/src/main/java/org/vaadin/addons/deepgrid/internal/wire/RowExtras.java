@@ -1,0 +1,41 @@
+package org.vaadin.addons.deepgrid.internal.wire;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What travels with a row beside its cells. Each feature fills in its own fields. */
+public final class RowExtras implements Struct {
+  /** The level and the position count from 1. A row on the top level has 0 rows to its parent. */
+  public record Nesting(int level, int position, int siblings, int toParent) implements Tuple {}
+
+  /** The texts of a group's row. */
+  public record GroupLabel(String label, String count) implements Tuple {}
+
+  /** The depth of a sticky section row, from 1. */
+  public @Nullable Integer section;
+
+  public @Nullable Integer height;
+  @Flag public boolean measured;
+  @Flag public boolean endsRuns;
+  @Flag public boolean selected;
+  @Flag public boolean unselectable;
+  public @Nullable Nesting node;
+
+  /** Null for a row without children. */
+  public @Nullable Boolean expanded;
+
+  public @Nullable GroupLabel group;
+
+  /** The fields that the details renderer generated. */
+  public Json.@Nullable Raw details;
+
+  /** By column id: the number of columns that the cell covers. */
+  public @Nullable Map<Integer, Integer> spans;
+
+  /** The ids of the editable columns that are read-only in this row. */
+  public @Nullable List<Integer> readOnly;
+
+  public @Nullable String tooltip;
+  public @Nullable String part;
+}
