@@ -14,6 +14,7 @@ import org.vaadin.addons.deepgrid.internal.wire.WindowUpdate;
 
 /** Serves the window that the element asks for, with one fetch, and keeps the number of rows. */
 public final class Pager<T> implements Serializable {
+  private static final long serialVersionUID = 1L;
 
   /** Rows that a refresh reads past the last known one, for those that were appended. */
   private static final int GROWTH = 32;
