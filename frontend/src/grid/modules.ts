@@ -15,6 +15,7 @@ declare module '../wire' {
  */
 export class Modules {
   readonly #sheet = new CSSStyleSheet();
+  /** A retry in another grid can register a module anew, whose features would then start twice. */
   readonly #installed = new Map<ModuleName, GridModule>();
 
   /** @param order the modules, in the order in which their features are offered a key */

@@ -5,7 +5,6 @@ import { ColumnSpans } from './column-spans';
 import { HeaderActions } from './header-actions';
 import { headingStyles } from './heading-styles';
 import { Headings } from './headings';
-
 import { Resizing } from './resizing';
 import { variantStyles } from './variant-styles';
 
@@ -14,7 +13,6 @@ export const features: GridFeatureClass[] = [
   HeaderActions,
   AutoWidths,
   Resizing,
-
   ColumnSpans,
 ];
 export const styles: CSSResult[] = [headingStyles, variantStyles];

@@ -1,6 +1,5 @@
 import type { CSSResult } from 'lit';
 import type { GridFeatureClass } from '../../grid/grid';
-
 import { Details, detailsStyles } from './details';
 import { filterStyles } from './filter-styles';
 import { PartNames } from './part-names';
@@ -8,17 +7,5 @@ import { RowEvents } from './row-events';
 import { RowSelection, rowSelectionStyles } from './row-selection';
 import { Tooltips } from './tooltips';
 
-export const features: GridFeatureClass[] = [
-  RowEvents,
-
-  Details,
-  RowSelection,
-  PartNames,
-  Tooltips,
-];
-export const styles: CSSResult[] = [
-  rowSelectionStyles,
-
-  detailsStyles,
-  filterStyles,
-];
+export const features: GridFeatureClass[] = [RowEvents, Details, RowSelection, PartNames, Tooltips];
+export const styles: CSSResult[] = [rowSelectionStyles, detailsStyles, filterStyles];

@@ -187,9 +187,9 @@ public final class Core<T> implements Serializable {
   }
 
   /** Runs before each response of this component, ahead of its queries. */
-  public Registration beforeQueries(Pipeline.BeforeQueries step, SerializableRunnable action) {
+  public void beforeQueries(Pipeline.BeforeQueries step, SerializableRunnable action) {
     requestResponse();
-    return beforeQueries.add(step, action);
+    beforeQueries.add(step, action);
   }
 
   /** Runs before each response, once the results that it will carry are in. */

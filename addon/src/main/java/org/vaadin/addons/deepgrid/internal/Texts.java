@@ -28,7 +28,6 @@ public final class Texts implements Serializable {
       load("core", "columns", "rows", "filters", "tree", "editing", "scrolling");
 
   private static final long serialVersionUID = 1L;
-
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
 
   private final Channel channel;

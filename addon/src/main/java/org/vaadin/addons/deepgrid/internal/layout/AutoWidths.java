@@ -23,7 +23,6 @@ import org.vaadin.addons.deepgrid.internal.wire.State;
 
 /** Sends the element the longest texts in the first rows of each automatic column, to measure. */
 public final class AutoWidths<T> implements Serializable {
-
   public static final int MAX_ROWS = 1_000;
 
   private static final long serialVersionUID = 1L;

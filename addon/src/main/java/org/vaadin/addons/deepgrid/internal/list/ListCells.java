@@ -54,9 +54,11 @@ public final class ListCells<T> implements Cells<T> {
   public Cell cell(int column, HeldRow<T> row) {
     T item = row.item();
     try {
-      if (item == null || binding == null) {
-        return Cell.ofText(
-            item == null ? "" : ColumnCells.cut(Objects.toString(text.apply(item), "")));
+      if (item == null) {
+        return Cell.ofText("");
+      }
+      if (binding == null) {
+        return Cell.ofText(ColumnCells.cut(Objects.toString(text.apply(item), "")));
       }
       Cell cell = new Cell();
       cell.item = binding.fields(row);
