@@ -28,6 +28,7 @@ public final class Texts implements Serializable {
       load("core", "columns", "rows", "filters", "tree", "editing", "scrolling");
 
   private static final long serialVersionUID = 1L;
+  private static final State.Written DEFAULT_STATE = State.TEXTS.with(DEFAULTS);
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
 
   private final Channel channel;
@@ -36,7 +37,7 @@ public final class Texts implements Serializable {
 
   Texts(Channel channel) {
     this.channel = channel;
-    channel.setState(State.TEXTS, DEFAULTS);
+    channel.setState(DEFAULT_STATE);
   }
 
   /** A text with {0}, {1} and so on filled in. */

@@ -52,10 +52,12 @@ public final class Channel implements Serializable {
 
   /** Sets a value that the element gets when it differs, and again after each attach. */
   public <V extends @Nullable Object> void setState(State<V> state, @Nullable V value) {
-    // Most components have equal texts and settings, which one copy can then serve.
-    String json = Json.write(value).intern();
-    if (!json.equals(states.put(state.name(), json))) {
-      resend(state);
+    setState(state.with(value));
+  }
+
+  public void setState(State.Written written) {
+    if (!written.json().equals(states.put(written.state().name(), written.json()))) {
+      resend(written.state());
     }
   }
 

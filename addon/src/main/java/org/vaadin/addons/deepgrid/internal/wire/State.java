@@ -61,6 +61,13 @@ public record State<V extends @Nullable Object>(String name) implements Serializ
   public static final State<ScrollAlignment> FOCUS_ALIGNMENT = new State<>("focusAlignment");
   public static final State<Boolean> REPORTS_FOCUS = new State<>("reportsFocus");
 
+  public Written with(@Nullable V value) {
+    return new Written(this, Json.write(value));
+  }
+
+  /** A state with its value as JSON, of which one copy can serve many components. */
+  public record Written(State<?> state, String json) {}
+
   public record Script(FeatureScript name, String file) implements Struct {}
 
   public record Sort(int column, SortDirection direction) implements Struct {}
