@@ -29,7 +29,9 @@ export interface ColumnDefinition {
   readonly frozen?: 'start' | 'end';
   readonly merged?: true;
   readonly sortable?: true;
-  /** The element property to which Flow assigns this column's renderer function. */
+  /** Its cells are not loaded while scrolling is fast. */
+  readonly deferred?: true;
+  /** The element property that leads to this column's renderer function. */
   readonly renderer?: string;
 }
 

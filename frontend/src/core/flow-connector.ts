@@ -22,7 +22,7 @@ export function takeEarlyMessages(host: FlowElement): string[] {
   return host._inbox?.splice(0) ?? [];
 }
 
-/** Runs the function that a Flow renderer assigned to the host. */
+/** Runs the function of a Flow renderer. The host has it, or the renderer's own element, by name. */
 export function runRenderer(
   host: HTMLElement,
   name: string,
@@ -31,6 +31,13 @@ export function runRenderer(
   key: number,
   index: number,
 ): void {
-  const renderer = (host as unknown as Record<string, Renderer | undefined>)[name];
+  type Owner = Record<string, Renderer | undefined>;
+  const found = (host as unknown as Record<string, Owner | Renderer | undefined>)[name];
+  const renderer = typeof found === 'function' ? found : found?.[name];
   renderer?.(root, host, { item: { ...fields, key: String(key) }, index });
+}
+
+/** Has the next run start from an empty root, and not update the elements that are there. */
+export function resetRenderer(root: HTMLElement & { __litRenderer?: unknown }): void {
+  root.__litRenderer = undefined;
 }

@@ -52,10 +52,11 @@ export class Loader {
     if (update.tiles.length > 0) this.#lastRequest = '';
   }
 
-  /** Forgets the request in flight. Flow drops calls from a hidden or detached component. */
+  /** Forgets the request in flight, and polls again. Flow drops calls from a hidden or detached component. */
   resume(): void {
     this.#flight = undefined;
     this.#lastRequest = '';
+    this.poll(this.#pollDelay > 0);
   }
 
   /** Asks for outstanding results at growing intervals, while there are any. */

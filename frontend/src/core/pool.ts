@@ -12,6 +12,8 @@ export class Pool<View extends Pooled> {
   /** The views in the DOM, by ascending index. */
   views = new Map<number, View>();
   readonly #spare: View[] = [];
+  /** Views in the DOM that have lost their items, for the next assignment to use or remove. */
+  readonly #loose: View[] = [];
   #unordered = false;
 
   /** @param removed called when a view has left the DOM */
@@ -36,6 +38,7 @@ export class Pool<View extends Pooled> {
     if (this.#unordered && !hurried && !this.container.matches(':active')) this.#order();
     const old = this.views;
     const free = [...old].filter(([index]) => !wanted.has(index)).map(([, view]) => view);
+    free.push(...this.#loose.splice(0));
     if (free.length === 0 && wanted.size === old.size) return;
 
     const assigned: [number, View][] = [];
@@ -63,10 +66,15 @@ export class Pool<View extends Pooled> {
     this.views = new Map(assigned.reverse());
   }
 
+  /** Takes back views that `move` gave no index. */
+  recycle(views: readonly View[]): void {
+    this.#loose.push(...views);
+  }
+
   /**
    * Moves views along with their items, and with them the focus and the state of their content.
    *
-   * @returns the views that got no index, for the caller to dispose of
+   * @returns the views that got no index, for the caller to recycle or dispose of
    */
   move(indexOf: (view: View, index: number) => number | undefined): View[] {
     const moved = new Map<number, View>();

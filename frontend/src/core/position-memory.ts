@@ -59,8 +59,8 @@ export class PositionMemory implements ReactiveController {
   }
 
   #snapshot(): Snapshot {
-    const { position, following } = this.loop;
-    return { ...position, following, sideways: this.sideways };
+    const { position, course } = this.loop;
+    return { ...position, following: course.following, sideways: this.sideways };
   }
 
   readonly #reportBeforeKey = (event: KeyboardEvent): void => {

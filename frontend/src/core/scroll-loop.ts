@@ -1,6 +1,9 @@
 import type { ReactiveElement } from 'lit';
 import type { Message, Position, ScrollCommand, Span, WindowUpdate } from '../wire';
+import { Bookmarks } from './bookmarks';
 import { Channel } from './channel';
+import { ContentFocus } from './content-focus';
+import { Course } from './course';
 import { flowTransport } from './flow-connector';
 import { type Demand, Loader } from './loader';
 import { PageScroll } from './page-scroll';
@@ -9,7 +12,7 @@ import { type Frame, ScrollDriver } from './scroll-driver';
 import { ScrollEvents } from './scroll-events';
 import { Status } from './status';
 import { movedBy } from './tile-cache';
-import { prefersReducedMotion, verticalViewport } from './viewport';
+import { verticalViewport } from './viewport';
 
 declare module '../wire' {
   interface States {
@@ -26,14 +29,22 @@ export interface View {
   draw(frame: Frame, placeOnly: boolean): void;
   /** Whether the drawn lines have their data and their final sizes. */
   isSettled(): boolean;
-  demand(): Pick<Demand, 'neededColumns' | 'wantedColumns' | 'pinned'>;
+  demand(): Pick<Demand, 'neededColumns' | 'wantedColumns'>;
   /** Pixels at the start of the viewport that sticky lines would cover above this line. */
   coveredBefore?(line: number): number;
 }
 
+/** More rows of the same generation, the same rows read again, or other rows altogether. */
+export type RowsChange =
+  { readonly kind: 'loaded' | 'replaced' } | { readonly kind: 'refreshed'; readonly shift: number };
+
+/** Scrolling is `fast` when the user cannot read along. */
+export type Pace = 'resting' | 'slow' | 'fast';
+
 export interface LoopEvents {
-  /** New rows have come. `moved` is set with a new generation; null if they are other rows. */
-  rows: { readonly moved?: number | null };
+  rows: RowsChange;
+  /** The element is shown or attached again. Flow has dropped the calls that it made meanwhile. */
+  resumed: undefined;
   /** A scroll event, before it is drawn. The argument tells whether the lines moved. */
   scroll: boolean;
   drawn: Frame;
@@ -42,9 +53,6 @@ export interface LoopEvents {
 }
 
 const REST_MS = 150;
-
-/** A target is held for this many calm frames, as sizes are reported a frame or two late. */
-const CALM_FRAMES = 3;
 
 /** Pixels per millisecond at which scrolling becomes fast, and below which it has slowed. */
 const FAST = 3;
@@ -60,26 +68,19 @@ export class ScrollLoop {
   readonly loader: Loader;
   readonly driver: ScrollDriver;
   readonly status: Status;
+  readonly course: Course;
+  readonly bookmarks: Bookmarks;
   readonly memory = new PositionMemory(this);
   /** The number of items on a line. */
   lanes = 1;
   frame: Frame | undefined;
-  scrolling = false;
-  /** The user scrolls too fast to read. */
-  fast = false;
-  /** Columns that are not loaded while scrolling is fast. */
-  deferred: readonly number[] = [];
-  /** Whether the last `scrollTo` still holds the position. */
-  landing = false;
+  pace: Pace = 'resting';
 
   readonly #listeners: { [Name in keyof LoopEvents]?: ((event: never) => void)[] } = {};
   #shown = false;
   #queued = false;
-  #following = false;
-  /** The item that the last `scrollTo` named; undefined for the end. */
-  #aim: number | undefined;
+
   #restTimer = 0;
-  #calmFrames = 0;
   #nextFrame = 0;
   #scrollerSize = '';
 
@@ -93,6 +94,9 @@ export class ScrollLoop {
     this.loader = new Loader(this.channel, () => this.#load());
     this.driver = new ScrollDriver(verticalViewport(scroller), (px) => view.resizeTrack(px));
     this.status = new Status(this, status);
+    this.course = new Course(this, view);
+    this.bookmarks = new Bookmarks(this);
+    new ContentFocus(this);
     host.addController(this.memory);
     host.addController(new PageScroll(this));
     host.addController(new ScrollEvents(this));
@@ -105,9 +109,8 @@ export class ScrollLoop {
     this.channel.onState('virtualized', (on) => host.toggleAttribute('unvirtualized', !on));
   }
 
-  /** Whether the view stays at the end as rows are added. */
-  get following(): boolean {
-    return this.#following && !!this.channel.states.followEnd;
+  get scrolling(): boolean {
+    return this.pace !== 'resting';
   }
 
   /** Whether the position is one to tell, and not a guess on the way to a target. */
@@ -133,7 +136,7 @@ export class ScrollLoop {
       const recalled = this.memory.recall(id, position, message.window?.shift ?? 0);
       if (message.window) this.#applyWindow(message.window);
       this.scrollTo(recalled);
-      this.loader.resume();
+      this.#resume();
     } else if (message.window) {
       this.#applyWindow(message.window);
     }
@@ -142,28 +145,12 @@ export class ScrollLoop {
     this.requestDraw();
   }
 
-  /** Lands on an item, clear of sticky lines unless the command has an offset of its own. */
   scrollTo(command: ScrollCommand): void {
-    const { loader, view } = this;
-    const { index, offset } = command;
-    if (index !== undefined && !loader.exact) {
-      loader.size = Math.max(loader.size, Math.min(index + 1, 2 ** 31 - 1));
+    const { loader } = this;
+    if (command.index !== undefined && !loader.exact) {
+      loader.size = Math.max(loader.size, Math.min(command.index + 1, 2 ** 31 - 1));
     }
-    this.#aim = index;
-    const line = () => this.#aim && Math.floor(this.#aim / this.lanes);
-    this.driver.target = {
-      ...command,
-      smooth: command.smooth && !!this.frame && !prefersReducedMotion(),
-      get index() {
-        return line();
-      },
-      get before() {
-        return offset === undefined ? view.coveredBefore?.(line() ?? 0) : 0;
-      },
-    };
-    this.landing = true;
-    this.#calmFrames = 0;
-    this.#following = index === undefined;
+    this.course.landOn(command);
     this.requestDraw();
   }
 
@@ -172,11 +159,11 @@ export class ScrollLoop {
     const appeared = shown && !this.#shown;
     this.#shown = shown;
     if (!shown) return;
-    if (appeared) this.loader.resume();
+    if (appeared) this.#resume();
     if (appeared || extent !== this.driver.extent) this.driver.realign();
     this.#noteSize();
     this.driver.extent = Math.max(0, extent);
-    this.#calmFrames = 0;
+    this.course.noteFrame(false);
     this.draw();
   }
 
@@ -193,12 +180,12 @@ export class ScrollLoop {
     if (!this.#shown || !this.host.isConnected) return;
     const { driver, loader } = this;
     driver.layout.count = Math.ceil(loader.size / this.lanes);
-    if (!this.landing) driver.target = this.following ? {} : undefined;
+    this.course.beforeDraw();
     driver.overscan = this.#overscan();
     const frame = driver.nextFrame();
     this.frame = frame;
     this.view.draw(frame, false);
-    if (this.landing) this.#land(frame);
+    if (this.course.afterDraw(frame)) this.#drawNextFrame();
     this.#load();
     this.#emit('drawn', frame);
   }
@@ -209,13 +196,13 @@ export class ScrollLoop {
     this.driver.setSizes(sizes, anyLine);
     this.frame = this.driver.sameLines(this.frame);
     this.view.draw(this.frame, true);
-    if (sizes.length > 0) this.#calmFrames = 0;
+    if (sizes.length > 0) this.course.noteFrame(false);
     this.#drawNextFrame();
   }
 
   /** Holds the scrolling state until no step has followed for a moment, along either axis. */
-  noteScrolling(): void {
-    this.#setScrolling(true);
+  noteScrolling(fast = this.pace === 'fast'): void {
+    this.#setPace(fast ? 'fast' : 'slow');
     clearTimeout(this.#restTimer);
     this.#restTimer = window.setTimeout(this.#rest, REST_MS);
   }
@@ -230,12 +217,10 @@ export class ScrollLoop {
     if (moved) {
       const { speed, atEnd } = driver;
       const jumped = speed === 0;
-      this.fast = jumped || Math.abs(speed) > (this.fast ? SLOW : FAST);
-      this.landing = false;
-      this.#following = atEnd && speed >= 0;
+      this.course.letGo(atEnd && speed >= 0);
       // The last rows may prove taller than their estimates.
       if (jumped && atEnd && this.loader.exact) this.scrollTo({});
-      this.noteScrolling();
+      this.noteScrolling(jumped || Math.abs(speed) > (this.pace === 'fast' ? SLOW : FAST));
     }
     this.#emit('scroll', moved);
     this.draw();
@@ -245,8 +230,7 @@ export class ScrollLoop {
     const restTimer = this.#restTimer;
     this.scrolled();
     if (restTimer !== this.#restTimer) return;
-    this.#setScrolling(false);
-    this.fast = false;
+    this.#setPace('resting');
     this.driver.speed = 0;
     // Setting the offset would undo a step that the compositor has made and not yet reported.
     if (!this.driver.input.touching) this.driver.realign();
@@ -268,34 +252,23 @@ export class ScrollLoop {
     return Math.floor(items / this.lanes);
   }
 
-  /** Lets go of the target once the lines around it have their data and their sizes. */
-  #land(frame: Frame): void {
-    const { driver, loader } = this;
-    const toEnd = driver.target?.index === undefined;
-    // An unknown size has no end to wait for, only the rows known so far.
-    const endless = toEnd && !loader.exact && this.channel.states.sizeUnknown;
-    const settled = (loader.exact || !toEnd) && frame.to > frame.from && this.view.isSettled();
-    if (driver.gliding || !settled) this.#calmFrames = 0;
-    if (!driver.gliding && (endless || this.#calmFrames >= CALM_FRAMES)) {
-      this.landing = false;
-      this.#following ||= driver.atEnd;
-      driver.target = undefined;
-    } else if (driver.gliding || settled) {
-      this.#drawNextFrame();
-    }
-  }
-
   #drawNextFrame(): void {
     this.#nextFrame ||= requestAnimationFrame(() => {
       this.#nextFrame = 0;
-      this.#calmFrames++;
+      this.course.noteFrame(true);
       this.draw();
     });
   }
 
-  #setScrolling(scrolling: boolean): void {
-    if (scrolling !== this.scrolling) this.host.toggleAttribute('scrolling', scrolling);
-    this.scrolling = scrolling;
+  #setPace(pace: Pace): void {
+    const was = this.scrolling;
+    this.pace = pace;
+    if (was !== this.scrolling) this.host.toggleAttribute('scrolling', this.scrolling);
+  }
+
+  #resume(): void {
+    this.loader.resume();
+    this.#emit('resumed', undefined);
   }
 
   #restore(): void {
@@ -314,45 +287,39 @@ export class ScrollLoop {
       keys.push(cache.get(index)?.key);
     }
     const atStart = driver.offset === 0 && (this.channel.states.followStart ?? true);
-    const aim = this.#aim ?? Infinity;
-    const aimIsHeld = !!cache.get(aim);
-    const ended = loader.exact && aim >= loader.size && this.arrived && !driver.gliding;
+    const keepCourse = this.course.beforeRefresh();
     loader.apply(update);
     driver.layout.count = Math.ceil(loader.size / lanes);
 
-    let moved: number | null | undefined;
-    if (renewed && update.shift === undefined) {
-      moved = null;
+    if (!renewed) {
+      this.#emit('rows', { kind: 'loaded' });
+    } else if (update.shift === undefined) {
       driver.layout.forgetSizes();
       driver.position = { index: 0, offset: 0 };
-      this.landing = false;
+      this.course.letGo();
       driver.realign();
-    } else if (renewed) {
-      moved = movedBy(keys, visible.from, cache) ?? update.shift ?? 0;
-      const lines = Math.round(moved / lanes);
+      this.#emit('rows', { kind: 'replaced' });
+    } else {
+      const shift = movedBy(keys, visible.from, cache) ?? update.shift;
+      const lines = Math.round(shift / lanes);
+      const moves = !atStart && lines !== 0;
       driver.layout.shift(lines);
-      const { index, offset } = driver.position;
-      // A jump that has found its rows stays with them, though no frame may have shown them yet.
-      if (ended) this.landing = false;
-      if (!atStart && lines !== 0) {
-        if (aimIsHeld) this.#aim = Math.max(0, aim + moved);
+      keepCourse(moves ? shift : 0);
+      if (moves) {
+        const { index, offset } = driver.position;
         driver.position = { index: Math.max(0, index + lines), offset };
         if (!this.scrolling) driver.realign();
       }
+      this.#emit('rows', { kind: 'refreshed', shift });
     }
-    this.#emit('rows', { moved });
   }
 
   #load(): void {
     const { frame, driver } = this;
     if (!frame || !this.#shown) return;
-    const demand = this.view.demand();
-    const light = (ids: readonly number[]) =>
-      this.fast ? ids.filter((id) => !this.deferred.includes(id)) : ids;
     this.loader.request({
-      ...demand,
-      neededColumns: light(demand.neededColumns),
-      wantedColumns: light(demand.wantedColumns),
+      ...this.view.demand(),
+      pinned: this.bookmarks.keys,
       drawn: this.#items(frame),
       position: this.position,
       speed: (driver.speed / driver.layout.estimate) * this.lanes,

@@ -20,8 +20,13 @@ export class TabStop {
 
   /** Has the browser take a Tab key on from the end that it leads to, past the controls inside. */
   leave(event: KeyboardEvent): void {
+    this.hold(event.shiftKey ? this.first : this.last);
+  }
+
+  /** Focuses an end, and leaves the focus there. */
+  hold(end = this.first): void {
     this.#leaving = true;
-    (event.shiftKey ? this.first : this.last).focus({ preventScroll: true });
+    end.focus({ preventScroll: true });
     this.#leaving = false;
   }
 }

@@ -1,5 +1,8 @@
+import { OFFSTAGE, slotOf } from '../core/bookmarks';
+import { clamp } from '../core/numbers';
 import { originOf } from '../core/origin';
 import { Pool } from '../core/pool';
+import { type Aim, Presses } from '../core/presses';
 import type { Frame } from '../core/scroll-driver';
 import { Sections } from '../core/sections';
 import type { StuckRow } from '../core/sticky-sections';
@@ -11,6 +14,7 @@ import { rowSpans } from './runs';
 
 /** Draws the rows of a frame with pooled DOM rows. */
 export class Body {
+  readonly presses: Presses;
   readonly #pool: Pool<RowView>;
   readonly #sections: Sections;
   #origin = 0;
@@ -32,7 +36,8 @@ export class Body {
     grid.loop.on('rest', () => {
       for (const row of this.rows.values()) for (const cell of row.cells.values()) cell.clip();
     });
-    grid.loop.on('rows', ({ moved }) => this.#rowsCame(moved));
+    this.presses = new Presses(grid.loop, element, (event) => this.#aimOf(event));
+    grid.loop.on('rows', ({ kind }) => this.#followRows(kind !== 'loaded'));
   }
 
   /** The rows in the DOM, by index. */
@@ -50,11 +55,30 @@ export class Body {
     this.grid.loop.requestDraw();
   }
 
-  /** The cell that an event happened in, also if it came from a renderer's content. */
+  /** The row that an event happened in, also if it came from a renderer's content. */
+  rowOf(event: Event): RowView | undefined {
+    const path = event.composedPath();
+    return [...this.rows.values()].find(({ element }) => path.includes(element));
+  }
+
+  /** The same for a cell. */
   cellOf(event: Event): CellView | undefined {
     const path = event.composedPath();
-    const row = [...this.rows.values()].find(({ element }) => path.includes(element));
-    return [...(row?.cells.values() ?? [])].find(({ element }) => path.includes(element));
+    const cells = this.rowOf(event)?.cells.values() ?? [];
+    return [...cells].find(({ element }) => path.includes(element));
+  }
+
+  /** The index of the row that an event on a cell means. In a merged cell it is under the pointer. */
+  indexIn({ row, rowSpan, element }: CellView, event: Event): number {
+    const { loop, head, focus } = this.grid;
+    const within = (index: number) => clamp(index, row.index, row.index + rowSpan - 1);
+    const { type, button, pointerType, clientY } = event as PointerEvent;
+    // The menu key has made-up coordinates.
+    const byKey = type === 'contextmenu' && button !== 2 && pointerType !== 'touch';
+    if (rowSpan === 1 || !(event instanceof MouseEvent)) return row.index;
+    if (byKey && element.matches(':focus')) return within(focus.place.row);
+    const { layout, offset } = loop.driver;
+    return within(layout.positionAt(offset + clientY - head.getBoundingClientRect().bottom).index);
   }
 
   /** The drawn cell that covers a place, which may stand in an earlier row or column. */
@@ -80,9 +104,11 @@ export class Body {
     const columns = grid.columns.drawn;
     this.#moveOrigin(frame);
     if (!placeOnly) {
+      this.#followRows(false);
       this.#stick(frame);
       this.#assign(frame);
     }
+    const focused = this.#focusedView();
     const spans = columns
       .filter(({ level }) => level >= 0)
       .map(({ level }) => [level, rowSpans(cache, frame, level)] as const);
@@ -90,8 +116,8 @@ export class Body {
     for (const [index, view] of this.rows) {
       const stuck = this.stuck.find((row) => row.index === index);
       const inFrame = index >= frame.from && index < frame.to;
-      // A pinned row keeps what it showed while its data is out of the window.
-      const kept = !inFrame && view.index === index ? view.data : undefined;
+      // The focused row keeps what it showed while its data is out of the window.
+      const kept = view === focused && view.index === index ? view.data : undefined;
       const data: Row | undefined = stuck?.row ?? cache.get(index) ?? kept;
       const top = frame.startOf(index);
       let merged: MergedCells | undefined;
@@ -138,23 +164,43 @@ export class Body {
   #assign(frame: Frame): void {
     const { size } = this.grid.loop.loader;
     const wanted = new Set(this.stuck.map(({ index }) => index));
-    for (const index of this.grid.pinnedRows()) if (index < size) wanted.add(index);
+    const { row } = this.grid.focus;
+    if (row && slotOf(row) < size) wanted.add(slotOf(row));
     for (let index = frame.from; index < frame.to; index++) wanted.add(index);
     this.#pool.assign(wanted, this.grid.loop.scrolling);
   }
 
-  #rowsCame(moved: number | null | undefined): void {
-    if (moved === undefined) return;
-    for (const view of this.rows.values()) {
-      if (moved === null) view.data = undefined;
-      view.invalidate();
+  #aimOf(event: Event): Aim | undefined {
+    const cell = this.cellOf(event);
+    const view = cell ? this.rows.get(this.indexIn(cell, event)) : this.rowOf(event);
+    return view?.data && { row: view.data, column: cell?.column.id };
+  }
+
+  /** A sticky section row from above the window is only a copy. */
+  #focusedView(): RowView | undefined {
+    const key = this.grid.focus.row?.key;
+    if (key === undefined) return undefined;
+    for (const [index, view] of this.rows) {
+      if (view.data?.key === key && (index >= 0 || index === OFFSTAGE)) return view;
     }
-    if (!moved) return;
-    const dropped = this.#pool.move((view, index) => {
-      if (index < 0 || index + moved < 0) return undefined;
-      view.number(index + moved);
-      return view.index;
+    return undefined;
+  }
+
+  /** Moves views along with their keys: all of them in a new generation, and else the focused one. */
+  #followRows(renewed: boolean): void {
+    const { focus, loop } = this.grid;
+    const focused = this.#focusedView();
+    const slot = focused && focus.row && slotOf(focus.row);
+    if (!renewed && focused?.index === slot) return;
+    const loose = this.#pool.move((view, index) => {
+      const found =
+        renewed && index >= 0 ? view.data && loop.loader.cache.indexOf(view.data.key) : index;
+      const target = view === focused ? slot : found === slot ? undefined : found;
+      if (target === undefined) view.data = undefined;
+      else view.number(target);
+      view.invalidate();
+      return target;
     });
-    for (const view of dropped) view.dispose();
+    this.#pool.recycle(loose);
   }
 }

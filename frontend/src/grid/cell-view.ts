@@ -112,7 +112,7 @@ export class CellView {
     const { renderer } = column.definition;
     if (renderer && (this.content || rich?.item)) {
       if (!this.content) {
-        this.content = new RenderedContent(grid.host);
+        this.content = new RenderedContent(grid.host, column.id);
         this.text.after(this.content.slot);
       }
       this.content.show(renderer, rich?.item, row.data?.key ?? 0, row.index);

@@ -1,52 +1,65 @@
+import { type Bookmark, OFFSTAGE } from '../core/bookmarks';
+import { KeyboardWatch } from '../core/keyboard-watch';
 import { moveFocus } from '../core/move-focus';
-import { clamp } from '../core/numbers';
 import { firstControl, isTab, TabStop } from '../core/tab-stop';
 import { isRightToLeft } from '../core/viewport';
 import type { Span } from '../wire';
+import type { ColumnLayout, PlacedColumn } from './column-layout';
+import { Cursor } from './cursor';
 import type { Grid } from './grid';
 import { type KeyboardGeometry, nextPlace, type Place } from './keyboard-model';
 import { runAround } from './runs';
 
 /**
- * Makes the grid one tab stop, and moves the focus among its cells. The focus belongs to a place,
- * not to an element, so it survives while cells are recycled, merged or out of sight.
+ * Makes the grid one tab stop, and moves the focus among its cells. The focus belongs to a row and
+ * a column, not to an element or an index, so it survives while they are recycled, merged or moved.
  */
 export class Focus {
-  place: Place = { area: 'header', row: 0, column: 0 };
-
+  readonly #cursor: Cursor;
+  readonly #keyboard: KeyboardWatch;
   readonly #stop: TabStop;
   readonly #listeners: ((place: Place) => void)[] = [];
-  /** The element that stands for the place, once the user has been in the grid. */
+  /** The element that stands for the cursor, once the user has been in the grid. */
   #element: HTMLElement | undefined;
   #entered = false;
-  #key: number | undefined;
-  #hadFocus = false;
+  /** Whether that element, or the next that stands for the cursor, is to get the keyboard. */
+  #takesKeyboard = false;
+  /** A row to scroll to as soon as its index is known. */
+  #toReveal: Bookmark | undefined;
 
   constructor(
     private readonly grid: Grid,
     exit: HTMLElement,
   ) {
     const { table, loop } = grid;
+    this.#cursor = new Cursor(loop.bookmarks);
+    this.#keyboard = new KeyboardWatch(table);
     this.#stop = new TabStop(table, exit, () => this.#enter());
     table.addEventListener('mousedown', (event) => this.#pressed(event));
     table.addEventListener('focusin', (event) => this.#followControl(event));
     table.addEventListener('keydown', (event) => this.#keyDown(event));
-    loop.on('rows', ({ moved }) => {
-      if (moved === undefined || this.place.area !== 'body') return;
-      const index = this.#key === undefined ? undefined : loop.loader.cache.indexOf(this.#key);
-      // Other rows altogether start at the top, and so does the focus.
-      const row = moved === null ? 0 : (index ?? this.place.row + moved);
-      if (row !== this.place.row) this.place = { ...this.place, row };
-    });
   }
 
-  /** The body row and the column that must stay in the DOM. */
-  get pinned(): { row?: number; column?: number } {
-    const { area, row, column } = this.place;
-    return this.#entered ? { row: area === 'body' ? row : undefined, column } : {};
+  /** In the body, a row whose index is not known is `OFFSTAGE`. */
+  get place(): Place {
+    return this.#cursor.place;
   }
 
-  /** Calls the listener when the user, or `moveTo`, has moved the focus. */
+  /** The focused body row. */
+  get row(): Bookmark | undefined {
+    return this.#cursor.row;
+  }
+
+  get columnId(): number | undefined {
+    return this.#cursor.columnId;
+  }
+
+  /** The column that must stay in the DOM. */
+  columnIn(layout: ColumnLayout): PlacedColumn | undefined {
+    return this.#entered ? this.#cursor.columnIn(layout) : undefined;
+  }
+
+  /** Calls the listener when the focus has gone to another row or column. */
   onMove(listener: (place: Place) => void): void {
     this.#listeners.push(listener);
   }
@@ -54,14 +67,33 @@ export class Focus {
   /** Focuses a cell and scrolls it clear of the sticky parts. */
   moveTo(place: Place): void {
     this.#setPlace(place);
+    this.#show();
+  }
+
+  /** The same for a row wherever it is, and a column id. */
+  moveToRow(row: Bookmark, column: number): void {
+    this.pointAt(row, column);
+    this.#show();
+  }
+
+  /** Makes a cell the focused one, and leaves the keyboard where it is. */
+  pointAt(row: Bookmark, column: number): void {
+    this.#cursor.moveToRow(row, column, this.grid.columns.layout);
+    this.#moved();
     this.reveal();
-    this.grid.loop.draw();
-    moveFocus(this.#element);
+  }
+
+  /** Gives the focused cell the keyboard, without scrolling. */
+  take(): void {
+    moveFocus(this.elementAt(this.place) ?? this.#element);
   }
 
   /** Moves by a navigation key. `run` gives the focused cell's rows if they are not all loaded. */
   step(key: string, control: boolean, run?: Span): boolean {
-    const next = nextPlace(this.place, key, control, this.#geometry(run));
+    // From a row whose index is not known, the keys lead on from where it was.
+    const leavesRow = control || /Up|Down/.test(key);
+    const from = leavesRow && this.row ? { ...this.place, row: this.row.index } : this.place;
+    const next = nextPlace(from, key, control, this.#geometry(run));
     if (next) this.moveTo(next);
     return !!next;
   }
@@ -70,7 +102,8 @@ export class Focus {
     const { loop, columns, body } = this.grid;
     const { area, row, column } = this.place;
     const stuck = body.stuck.some(({ index }) => index === row);
-    if (area === 'body' && !stuck) loop.scrollTo({ index: row, align: 'auto' });
+    this.#toReveal = row === OFFSTAGE ? this.row : undefined;
+    if (area === 'body' && !stuck && row !== OFFSTAGE) loop.scrollTo({ index: row, align: 'auto' });
     const placed = columns.layout.columns[column];
     if (placed) columns.reveal(placed);
   }
@@ -92,26 +125,40 @@ export class Focus {
   }
 
   beforeDraw(): void {
-    this.#hadFocus = !!this.#element && this.grid.host.shadowRoot?.activeElement === this.#element;
+    const { shadowRoot } = this.grid.host;
+    this.#keyboard.beforeDraw();
+    this.#takesKeyboard ||= !!this.#element && shadowRoot?.activeElement === this.#element;
+    if (this.#entered && this.row) this.#leaveIfGone();
   }
 
   afterDraw(): void {
     if (!this.#entered) return;
-    const { rows, columns } = this.#counts();
-    const area = rows[this.place.area] > 0 ? this.place.area : rows.header > 0 ? 'header' : 'body';
-    const row = clamp(this.place.row, 0, rows[area] - 1);
-    const column = clamp(this.place.column, 0, columns - 1);
-    const changed =
-      area !== this.place.area || row !== this.place.row || column !== this.place.column;
-    if (changed) {
-      this.place = { area, row, column };
-      this.grid.loop.requestDraw();
-    }
-    this.#key = area === 'body' ? this.grid.body.rows.get(row)?.data?.key : undefined;
+    const { loop, host } = this.grid;
+    const { row } = this;
+    // The rows of the header and the footer are known only once they are drawn.
+    if (!row && this.#leaveIfGone()) loop.requestDraw();
+    if (row?.standing === 'displaced' && host.matches(':focus-within')) loop.bookmarks.seek(row);
+    if (row?.standing === 'placed' && row === this.#toReveal) this.reveal();
     this.#adopt(this.elementAt(this.place));
-    if (this.#hadFocus && this.grid.host.shadowRoot?.activeElement !== this.#element) {
-      moveFocus(this.#element);
-    }
+    const due = this.#takesKeyboard || this.#keyboard.dropped;
+    if (due && host.shadowRoot?.activeElement !== this.#element) moveFocus(this.#element);
+    // With no cell to take it, the keyboard waits on the table.
+    if (due && document.activeElement === document.body) this.#stop.hold();
+    this.#takesKeyboard = false;
+    this.#keyboard.afterDraw();
+  }
+
+  #leaveIfGone(): boolean {
+    if (!this.#cursor.leaveIfGone(this.#counts().rows)) return false;
+    this.#takesKeyboard ||= this.#keyboard.inside;
+    this.#moved();
+    return true;
+  }
+
+  #show(): void {
+    this.reveal();
+    this.grid.loop.draw();
+    moveFocus(this.#element);
   }
 
   #adopt(element: HTMLElement | undefined): void {
@@ -121,30 +168,31 @@ export class Focus {
   }
 
   #setPlace(place: Place): void {
-    this.place = place;
+    this.#cursor.moveTo(place, this.grid.columns.layout);
+    this.#moved();
+  }
+
+  #moved(): void {
     this.#entered = true;
-    this.#key = place.area === 'body' ? this.grid.loop.loader.cache.get(place.row)?.key : undefined;
-    for (const listener of this.#listeners) listener(place);
+    for (const listener of this.#listeners) listener(this.place);
   }
 
   #enter(): void {
     const { frame } = this.grid.loop;
     const start: Place = { area: 'body', row: frame?.visible.from ?? 0, column: 0 };
-    this.moveTo(this.#entered || this.grid.headerRows > 0 ? this.place : start);
+    // Whoever comes back after a sort or a filter looks at the new rows, not for the old one.
+    if (this.place.row === OFFSTAGE) this.moveTo({ ...start, column: this.place.column });
+    else this.moveTo(this.#entered || this.grid.headerRows > 0 ? this.place : start);
   }
 
   placeOf(event: Event): Place | undefined {
-    const { body, head, foot, loop } = this.grid;
+    const { body, head, foot } = this.grid;
     const cell = body.cellOf(event);
     if (cell) {
-      if (cell.row.index < 0) return undefined;
-      // In a merged cell it is the row under the pointer, or else the first one in view.
-      const { layout, offset } = loop.driver;
-      const top = head.getBoundingClientRect().bottom;
-      const y = event instanceof MouseEvent ? event.clientY - top : 0;
-      const pointed = layout.positionAt(offset + y).index;
-      const row = clamp(pointed, cell.row.index, cell.row.index + cell.rowSpan - 1);
-      return { area: 'body', row, column: cell.column.index };
+      const row = body.indexIn(cell, event);
+      return row < 0 && row !== OFFSTAGE
+        ? undefined
+        : { area: 'body', row, column: cell.column.index };
     }
     const path = event.composedPath();
     const at = path.findIndex((node) => node === head || node === foot);
@@ -165,7 +213,7 @@ export class Focus {
     }
   }
 
-  /** Follows the focus into a cell's controls. */
+  /** Follows the focus into a cell's controls, and into a row's details. */
   #followControl(event: FocusEvent): void {
     const target = event.composedPath()[0];
     if (
@@ -175,9 +223,14 @@ export class Focus {
       return;
     }
     const place = this.placeOf(event);
-    if (!place) return;
-    this.#setPlace(place);
-    this.reveal();
+    const row = this.grid.body.rowOf(event)?.index ?? -1;
+    if (place) {
+      this.#setPlace(place);
+      this.reveal();
+    } else if (row >= 0 && (this.place.area !== 'body' || row !== this.place.row)) {
+      this.#setPlace({ area: 'body', row, column: this.place.column });
+      this.grid.loop.requestDraw();
+    }
   }
 
   #keyDown(event: KeyboardEvent): void {
@@ -185,15 +238,10 @@ export class Focus {
     const inControl = event.composedPath()[0] !== this.#element;
     const { features } = this.grid;
     if (!inControl && (event.key === ' ' || event.key === 'Enter')) this.reveal();
-    let handled = features.some((feature) =>
-      inControl ? feature.controlKey?.(event, this.place) : feature.key?.(event, this.place),
-    );
-    if (!handled && inControl) {
-      handled = event.key === 'Escape' && !!this.#element;
-      if (handled) this.moveTo(this.place);
-    } else if (!handled) {
-      handled = this.#navigate(event);
-    }
+    const handled = inControl
+      ? event.key === 'Escape' && !!this.#element
+      : features.some((feature) => feature.key?.(event, this.place)) || this.#navigate(event);
+    if (handled && inControl) this.moveTo(this.place);
     if (handled) {
       event.preventDefault();
       event.stopPropagation();

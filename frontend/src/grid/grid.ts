@@ -23,14 +23,11 @@ export interface GridFeature extends ReactiveController {
   disposeCell?(cell: CellView): void;
   /** The number of columns that a row's cell covers, if more than one. */
   columnSpan?(row: RowView, column: PlacedColumn): number | undefined;
-  /** Rows and columns to keep in the DOM wherever they are. */
-  pinnedRows?(): number[];
+  /** Columns to keep in the DOM wherever they are. */
   pinnedColumns?(layout: ColumnLayout): PlacedColumn[];
-  /** An item for the server to hold, though no row may show it. */
-  pinnedKey?(): number | undefined;
-  /** A key on a focused cell, or in one of its controls. True means that it was handled. */
+
+  /** A key on a focused cell. True means that it was handled. */
   key?(event: KeyboardEvent, place: Place): boolean;
-  controlKey?(event: KeyboardEvent, place: Place): boolean;
 }
 
 export type GridFeatureClass = new (grid: Grid) => GridFeature;
@@ -112,24 +109,17 @@ export class Grid implements View {
   }
 
   demand(): ReturnType<View['demand']> {
-    return {
-      neededColumns: this.columns.needed,
-      wantedColumns: this.columns.wanted,
-      pinned: [
-        ...this.pinnedRows().flatMap((index) => this.body.rows.get(index)?.data?.key ?? []),
-        ...this.features.flatMap((feature) => feature.pinnedKey?.() ?? []),
-      ],
-    };
+    const { needed, wanted, layout } = this.columns;
+    // The focused cell may hold a control that is in use.
+    const isDue = (id: number) =>
+      this.loop.pace !== 'fast' ||
+      !layout.byId(id)?.definition.deferred ||
+      id === this.focus.columnId;
+    return { neededColumns: needed.filter(isDue), wantedColumns: wanted.filter(isDue) };
   }
 
   coveredBefore(index: number): number {
     return this.body.coveredBefore(index);
-  }
-
-  pinnedRows(): number[] {
-    const rows = this.features.flatMap((feature) => feature.pinnedRows?.() ?? []);
-    const { row } = this.focus.pinned;
-    return row === undefined || row < 0 ? rows : [...rows, row];
   }
 
   /** The last column that a row's cell covers. */
@@ -149,7 +139,7 @@ export class Grid implements View {
   }
 
   #pinnedColumns(layout: ColumnLayout): PlacedColumn[] {
-    const focused = layout.columns[this.focus.pinned.column ?? -1];
+    const focused = this.focus.columnIn(layout);
     return [
       ...(focused ? [focused] : []),
       ...this.heights.tallColumns(layout),

@@ -21,8 +21,8 @@ export class ItemSizes {
 
   constructor(private readonly list: List) {
     const { loop } = list;
-    loop.on('rows', ({ moved }) => {
-      if (moved === null) this.measureFirstAgain();
+    loop.on('rows', ({ kind }) => {
+      if (kind === 'replaced') this.measureFirstAgain();
       this.#takeGiven();
     });
     loop.channel.onState('rowHeight', () => this.reset());

@@ -1,3 +1,5 @@
+import { type Bookmark, OFFSTAGE, slotOf } from '../core/bookmarks';
+import { KeyboardWatch } from '../core/keyboard-watch';
 import { moveFocus } from '../core/move-focus';
 import { firstControl, isTab, TabStop } from '../core/tab-stop';
 import { isRightToLeft } from '../core/viewport';
@@ -7,22 +9,24 @@ import { nextIndex } from './list-keys';
 
 /**
  * Makes the list one tab stop, and moves the focus among its items. The focus belongs to an
- * index, not to an element, so it survives while items are recycled or out of sight.
+ * item, not to an element or an index, so it survives while items are recycled or moved.
  */
 export class ListFocus {
   readonly #stop: TabStop;
+  readonly #keyboard: KeyboardWatch;
   /** Undefined until the user or the app has chosen an item. */
-  #index: number | undefined;
+  #item: Bookmark | undefined;
   #element: HTMLElement | undefined;
-  #key: number | undefined;
   #reportedKey: number | undefined;
-  #hadFocus = false;
+  /** Whether that element, or the next that stands for the item, is to get the keyboard. */
+  #takesKeyboard = false;
 
   constructor(
     private readonly list: List,
     private readonly exit: HTMLElement,
   ) {
     const { container, loop } = list;
+    this.#keyboard = new KeyboardWatch(container);
     this.#stop = new TabStop(container, exit, () => this.#enter());
     container.addEventListener('mousedown', (event) => this.#pressed(event));
     container.addEventListener('focusin', (event) => this.#followControl(event));
@@ -38,7 +42,11 @@ export class ListFocus {
   /** The indexes that must stay in the DOM. */
   get pinned(): number[] {
     const { size } = this.list.loop.loader;
-    return this.#index === undefined || size === 0 ? [] : [Math.min(this.#index, size - 1)];
+    return !this.#item || size === 0 ? [] : [Math.min(slotOf(this.#item), size - 1)];
+  }
+
+  get key(): number | undefined {
+    return this.#item?.key;
   }
 
   get #alignment(): Alignment {
@@ -50,52 +58,74 @@ export class ListFocus {
     this.list.container.focus({ preventScroll: true });
   }
 
-  /** Stays with its item in a new generation, or lets go if the items are others. */
-  renewed(moved: number | null): void {
-    const found =
-      this.#key === undefined ? undefined : this.list.loop.loader.cache.indexOf(this.#key);
-    if (this.#index === undefined) return;
-    this.#index = moved === null ? 0 : (found ?? Math.max(0, this.#index + moved));
-    if (moved !== null && this.#alignment !== 'auto') this.#reveal(false);
+  /** At a fixed place, other items start with their first, and the same ones keep the focused one there. */
+  renewed(kind: 'replaced' | 'refreshed'): void {
+    if (!this.#item || this.#alignment === 'auto') return;
+    if (kind === 'replaced' || this.#item.standing !== 'placed')
+      this.#choose(kind === 'replaced' ? 0 : this.#item.index);
+    if (kind === 'refreshed') this.#reveal(false);
+  }
+
+  /** Goes before anything that may take the focused element away. */
+  noteKeyboard(): void {
+    const active = this.list.loop.host.shadowRoot?.activeElement;
+    this.#keyboard.beforeDraw();
+    this.#takesKeyboard ||= [this.#element, this.list.container, this.exit].some(
+      (e) => e === active,
+    );
   }
 
   beforeDraw(): void {
-    const active = this.list.loop.host.shadowRoot?.activeElement;
-    this.#hadFocus ||= [this.#element, this.list.container, this.exit].some((e) => e === active);
+    const { size, exact } = this.list.loop.loader;
+    const item = this.#item;
+    this.noteKeyboard();
+    if (item && size > 0 && (item.standing === 'gone' || (exact && slotOf(item) >= size))) {
+      this.#takesKeyboard ||= this.#keyboard.inside;
+      this.#choose(Math.min(item.index, size - 1));
+    }
   }
 
   afterDraw(): void {
     const { loop, pool } = this.list;
     const [index] = this.pinned;
-    if (index !== undefined && loop.loader.exact) this.#index = index;
+    const watched = this.#keyboard.inside || loop.channel.states.reportsFocus;
     const item = index === undefined ? undefined : pool.views.get(index);
     if (item?.element !== this.#element) {
       this.#element?.part.remove('focused-item');
       this.#element = item?.element;
       this.#element?.part.add('focused-item');
     }
-    if (this.#hadFocus && loop.host.shadowRoot?.activeElement !== this.#element) {
-      moveFocus(this.#element);
-    }
-    this.#hadFocus = false;
+    const due = this.#takesKeyboard || this.#keyboard.dropped;
+    if (due && loop.host.shadowRoot?.activeElement !== this.#element) moveFocus(this.#element);
+    // With no item to take it, the keyboard waits on the list.
+    if (due && document.activeElement === document.body) this.#stop.hold();
+    if (this.#item && (due || watched)) loop.bookmarks.seek(this.#item);
+    this.#takesKeyboard = false;
+    this.#keyboard.afterDraw();
     const key = item?.data?.key;
-    this.#key = key;
     if (key !== undefined && key !== this.#reportedKey && loop.channel.states.reportsFocus) {
       this.#reportedKey = key;
       loop.channel.call('itemFocus', { key });
     }
   }
 
+  #choose(index: number): void {
+    const { bookmarks } = this.list.loop;
+    if (this.#item?.standing === 'placed' && this.#item.index === index) return;
+    bookmarks.release(this.#item);
+    this.#item = bookmarks.at(index);
+  }
+
   #moveTo(index: number, smooth: boolean): void {
-    this.#index = index;
+    this.#choose(index);
     this.#reveal(smooth);
   }
 
   #reveal(smooth: boolean): void {
     const { loop, sections } = this.list;
-    const index = this.#index;
+    const index = this.#item && slotOf(this.#item);
     const align = this.#alignment;
-    if (index === undefined) return;
+    if (index === undefined || index === OFFSTAGE) return;
     if (sections.stuck.some((section) => section.index === index)) loop.requestDraw();
     else loop.scrollTo({ index, align, smooth: smooth && align !== 'auto' });
   }
@@ -104,16 +134,16 @@ export class ListFocus {
     const { loop } = this.list;
     const { index, offset } = loop.position;
     // A line that is cut off at the start would have to be scrolled to.
-    this.#moveTo(this.#index ?? (offset > 0 ? index + loop.lanes : index), false);
+    this.#moveTo(this.#item?.index ?? (offset > 0 ? index + loop.lanes : index), false);
     loop.draw();
   }
 
   /** With a fixed place, the focus goes to the line that scrolling has left there. */
   #snap(): void {
-    const { driver, lanes, landing } = this.list.loop;
-    if (this.#alignment === 'auto' || landing) return;
+    const { driver, lanes, course } = this.list.loop;
+    if (this.#alignment === 'auto' || course.landing) return;
     const line = driver.layout.positionAt(driver.offset + driver.extent / 2).index;
-    this.#moveTo(line * lanes + ((this.#index ?? 0) % lanes), true);
+    this.#moveTo(line * lanes + ((this.#item?.index ?? 0) % lanes), true);
   }
 
   #pressed(event: MouseEvent): void {
@@ -124,7 +154,7 @@ export class ListFocus {
       return;
     }
     if (event.shiftKey && this.list.selection.mode === 'multi') getSelection()?.removeAllRanges();
-    this.#index = item.index;
+    this.#choose(item.index);
     requestAnimationFrame(() => this.list.loop.requestDraw());
   }
 
@@ -149,8 +179,9 @@ export class ListFocus {
   #navigate(event: KeyboardEvent): boolean {
     const { loop, geometry, selection } = this.list;
     const { key } = event;
-    const [index] = this.pinned;
-    if (index === undefined || !this.#element || event.altKey) return false;
+    if (!this.#item || !this.#element || event.altKey) return false;
+    // From an item whose index is not known, the keys lead on from where it was.
+    const index = Math.min(this.#item.index, loop.loader.size - 1);
     if (key === 'Enter' || key === 'F2') {
       const control = firstControl(this.#element);
       this.#reveal(false);
@@ -159,7 +190,7 @@ export class ListFocus {
       return true;
     }
     if (key === ' ') this.#reveal(false);
-    if (selection.key(event, index)) return true;
+    if (selection.key(event, this.#item.row)) return true;
     const { from, to } = loop.frame?.visible ?? { from: 0, to: 0 };
     const next = nextIndex(index, key, {
       count: loop.loader.size,

@@ -1,9 +1,11 @@
 import type { ReactiveElement } from 'lit';
+import { OFFSTAGE } from '../core/bookmarks';
 import { Pool } from '../core/pool';
+import { Presses } from '../core/presses';
 import type { Frame } from '../core/scroll-driver';
-import { ScrollLoop, type View } from '../core/scroll-loop';
+import { type RowsChange, ScrollLoop, type View } from '../core/scroll-loop';
 import { Sections } from '../core/sections';
-import { ItemEvents, isFromControl } from '../features/items/item-events';
+import { ItemEvents } from '../features/items/item-events';
 import { ItemSelection } from '../features/items/item-selection';
 import { ItemAnimation } from './item-animation';
 import { ItemSizes } from './item-sizes';
@@ -45,14 +47,20 @@ export class List implements View {
     this.selection = new ItemSelection(loop, container, () => loop.requestDraw());
     this.focus = new ListFocus(this, find('#exit'));
     this.#animation = new ItemAnimation(this);
-    const events = new ItemEvents(loop, container, (event) => {
-      const key = this.itemOf(event)?.data?.key;
-      return key === undefined ? undefined : { key };
+    const presses = new Presses(loop, container, (event) => {
+      const row = this.itemOf(event)?.data;
+      return row && { row };
     });
-
+    // First, so that the app's click listener sees what the click has selected.
+    container.addEventListener('click', (event) => {
+      const aim = presses.aimOf(event);
+      // The second click of a double click would undo the first.
+      if (aim && !aim.onControl && event.detail <= 1)
+        this.selection.toggle(aim.row, event.shiftKey);
+    });
+    const events = new ItemEvents(loop, container, presses, () => true);
     host.addController({ hostDisconnected: () => events.cancelHover() });
-    container.addEventListener('click', (event) => this.#clicked(event));
-    loop.on('rows', ({ moved }) => moved === undefined || this.#renewed(moved));
+    loop.on('rows', (change) => this.#rowsCame(change));
     loop.channel.onState('label', (label) => {
       container.ariaLabel = label;
     });
@@ -78,6 +86,7 @@ export class List implements View {
     const selectable = selection.mode !== 'none';
     focus.beforeDraw();
     if (!placeOnly) {
+      this.#followItems('loaded');
       sections.update(frame, geometry.before);
       const wanted = new Set([...sections.stuck.map(({ index }) => index), ...focus.pinned]);
       for (let index = from; index < to; index++) wanted.add(index);
@@ -89,11 +98,12 @@ export class List implements View {
     }
 
     let leading = 0;
+    const focused = this.#focusedView();
     for (const [index, item] of this.pool.views) {
       const stuck = sections.stuck.find((section) => section.index === index);
       const parked = !stuck && (index < from || index >= to);
       // The focused item keeps what it showed while its data is out of the window.
-      const kept = parked && item.index === index ? item.data : undefined;
+      const kept = item === focused && item.index === index ? item.data : undefined;
       const data = stuck?.row ?? loop.loader.cache.get(index) ?? kept;
       const changed = !placeOnly && item.show(index, data, selectable ? 'option' : 'listitem');
       item.place(parked, stuck, geometry.horizontal);
@@ -118,39 +128,43 @@ export class List implements View {
   }
 
   demand(): ReturnType<View['demand']> {
-    const pinned = this.focus.pinned.flatMap((at) => this.pool.views.get(at)?.data?.key ?? []);
-    return { neededColumns: [], wantedColumns: [ITEM_CELL], pinned };
+    return { neededColumns: [], wantedColumns: [ITEM_CELL] };
   }
 
   coveredBefore(line: number): number {
     return Math.max(0, this.sections.coveredBefore(line) - this.geometry.before);
   }
 
-  #clicked(event: MouseEvent): void {
-    const item = this.itemOf(event);
-    // The second click of a double click would undo the first.
-    if (!item || event.detail > 1 || isFromControl(event, this.loop.host)) return;
-    this.selection.toggle(item.index, event.shiftKey);
+  #rowsCame({ kind }: RowsChange): void {
+    this.focus.noteKeyboard();
+    if (kind === 'refreshed') this.#animation.capture();
+    this.#followItems(kind);
+    if (kind !== 'loaded') this.focus.renewed(kind);
   }
 
-  /** Lets each drawn item follow its key into a new generation. */
-  #renewed(moved: number | null): void {
-    const { cache } = this.loop.loader;
-    this.focus.beforeDraw();
-    if (moved === null) {
-      for (const item of this.pool.views.values()) item.data = undefined;
-    } else {
-      this.#animation.capture();
-      const gone = this.pool.move((item, index) => {
-        const found = item.data && cache.indexOf(item.data.key);
-        if (index < 0) return index;
-        if (found !== undefined || !item.parked) return found;
-        item.index = Math.max(0, index + moved);
-        return item.index;
-      });
-      for (const item of gone) this.#animation.remove(item);
+  /** A sticky section item from before the window is only a copy. */
+  #focusedView(): ItemView | undefined {
+    const { key } = this.focus;
+    for (const [index, item] of key === undefined ? [] : this.pool.views) {
+      if (item.data?.key === key && (index >= 0 || index === OFFSTAGE)) return item;
     }
+    return undefined;
+  }
+
+  /** Moves views along with their keys: all of them in a new generation, and else the focused one. */
+  #followItems(kind: RowsChange['kind']): void {
+    const { cache } = this.loop.loader;
+    const focused = this.#focusedView();
+    const slot = focused && this.focus.pinned[0];
+    if (kind === 'loaded' && focused?.index === slot) return;
+    const gone = this.pool.move((item, index) => {
+      const found =
+        kind !== 'loaded' && index >= 0 ? item.data && cache.indexOf(item.data.key) : index;
+      if (item !== focused) return found === slot ? undefined : found;
+      item.index = slot ?? index;
+      return slot;
+    });
     this.pool.invalidate();
-    this.focus.renewed(moved);
+    for (const item of gone) this.#animation.remove(item);
   }
 }

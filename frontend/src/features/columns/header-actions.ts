@@ -56,15 +56,20 @@ export class HeaderActions implements GridFeature {
     if (!place || !column || !hasMenu(grid, column)) return false;
     // The menu gives the focus back to where it was.
     grid.focus.moveTo(place);
-    this.#showMenu(place, column.id);
+    this.#showMenu(place.row, column.id);
     return true;
   }
 
   /** The server fills its menu for the column, or empties it if it refuses. */
-  async #showMenu(place: Place, column: number): Promise<void> {
-    const { channel, focus, host } = this.grid;
+  async #showMenu(row: number, column: number): Promise<void> {
+    const { channel, focus, host, columns } = this.grid;
     await channel.call('headerMenu', { column });
     const menu = host.querySelector<ContextMenu>(':scope>[data-header-menu]');
+    const place = {
+      area: 'header',
+      row,
+      column: columns.layout.byId(column)?.index ?? -1,
+    } as const;
     const box = focus.elementAt(place)?.getBoundingClientRect();
     if (!box || !menu?.items?.length || this.grid.disabled) return;
     // The menu takes its place from an event, which must have a target.

@@ -1,314 +1,176 @@
-import { moveFocus } from '../../core/move-focus';
-import { isTab } from '../../core/tab-stop';
-import type { Row } from '../../core/tile-cache';
 import type { Grid, GridFeature } from '../../grid/grid';
 import type { Place } from '../../grid/keyboard-model';
+import { isShortcut } from '../items/item-selection';
+import { EditQueue } from './edit-queue';
 import { editorAt } from './editable-cells';
 import { EditorBox } from './editor-box';
-import { Field, nextTask } from './field';
-import type { Edit } from './wire';
+import { type Entry, isCharacter } from './entry';
+import { nextCell, type Step, stepOf } from './next-cell';
+import { singleCellIn } from './pasted-cells';
+import { Spill } from './spill';
 
-/** Where the focus goes after a save: rows down, or editable cells on. */
-interface Step {
-  readonly rows?: number;
-  readonly cells?: number;
-}
-
-const isCharacter = (event: KeyboardEvent) =>
-  [...event.key].length === 1 &&
-  (!(event.ctrlKey || event.metaKey) || event.getModifierState('AltGraph'));
-
-const isTyping = (event: KeyboardEvent) => isCharacter(event) || event.key === 'Backspace';
+const MODIFIER = /^(Shift|Control|Alt|AltGraph|Meta|CapsLock|Dead)$/;
 
 /**
- * Starts, saves and cancels edits. Each takes a round trip, and the keys that are pressed meanwhile
- * are held and played back, so that fast typing loses nothing.
+ * Turns keys and clicks into entries. As in a spreadsheet, a key that ends one moves the focus at
+ * once, among the rows that the user sees, and the saves follow behind.
  */
 export class CellEditor implements GridFeature {
   readonly #box: EditorBox;
-  #held: KeyboardEvent[] = [];
-  /** The keys that were held when the user pressed a cell, and whether an option has been picked. */
-  #keysBeforePress: KeyboardEvent[] | undefined;
-  #picked = false;
-  #busy = false;
-  #shownId: number | undefined;
-  #saved = false;
-  /** The item whose edit begins once the rows around it are loaded. */
-  #awaitedKey: number | undefined;
-  #wake: (() => void) | undefined;
+  readonly #spill = new Spill();
+  readonly #queue: EditQueue;
 
   constructor(private readonly grid: Grid) {
-    const { channel, body, loop } = grid;
-    this.#box = new EditorBox(grid);
-    channel.onState('edit', () => this.#editChanged());
-    channel.onCommand('saved', () => {
-      this.#saved = true;
+    const { body, host, focus } = grid;
+    const box = new EditorBox(grid);
+    const queue = new EditQueue(grid, box, this.#spill);
+    this.#box = box;
+    this.#queue = queue;
+    host.addEventListener('mousedown', () => this.#spill.end(), true);
+    body.element.addEventListener('mousedown', () => queue.end({ action: 'save' }));
+    body.element.addEventListener('dblclick', (event) => this.#doubleClicked(event));
+    box.element.addEventListener('mousedown', () => this.#leaveArrowsToField());
+    box.element.addEventListener('change', () => {
+      if (box.field?.isSelect && queue.current === queue.first) queue.end({ action: 'save' });
     });
-    loop.on('drawn', () => this.#wake?.());
-    body.element.addEventListener('mousedown', () => {
-      this.#keysBeforePress ??= this.#held;
-      this.#held = [];
-      if (this.#edit && !this.#busy) this.#run(() => this.#save());
-    });
-    body.element.addEventListener('dblclick', () => {
-      if (!this.#editorHere()) return;
-      if (this.#busy) this.#held.push(new KeyboardEvent('keydown', { key: 'F2', bubbles: true }));
-      else if (!this.#edit) this.#run(() => this.#start());
-    });
-    this.#box.element.addEventListener('change', () => {
-      this.#picked = !!this.#field?.isSelect;
-      if (this.#picked && !this.#busy) this.#run(() => this.#save({}));
-    });
+    box.element.addEventListener('drop', (event) => this.#pasted(event, event.dataTransfer), true);
+    // A field that is disabled with the grid drops the keyboard.
+    const disabled = () => grid.disabled && box.field && box.hadKeyboard && focus.take();
+    new MutationObserver(disabled).observe(host, { attributeFilter: ['disabled'] });
   }
 
   /** On the window, as a field's list or calendar may stand outside the grid. */
   hostConnected(): void {
     addEventListener('keydown', this.#keyDown, true);
+    addEventListener('paste', this.#paste, true);
   }
 
   hostDisconnected(): void {
     removeEventListener('keydown', this.#keyDown, true);
+    removeEventListener('paste', this.#paste, true);
   }
 
-  pinnedKey(): number | undefined {
-    return this.#awaitedKey;
-  }
-
-  key(event: KeyboardEvent): boolean {
-    const editor = this.#editorHere();
-    if (!editor) return false;
-    const typed = isCharacter(event) && (event.key !== ' ' || editor === 'toggle');
-    if (!typed && event.key !== 'Enter' && event.key !== 'F2') return false;
-    if (typed) this.#held.unshift(event);
-    this.#run(() => this.#start());
+  key(event: KeyboardEvent, { area, column }: Place): boolean {
+    const { focus, columns, disabled, channel } = this.grid;
+    const placed = columns.layout.columns[column];
+    const row = focus.row?.row;
+    const kind = placed?.definition.editor;
+    if (area !== 'body' || disabled || !kind || row?.extras.group) return false;
+    const typed = isCharacter(event) && (event.key !== ' ' || kind === 'toggle');
+    // Until the row is loaded, only its column can tell.
+    if (row && !editorAt(row, placed)) {
+      if (typed && event.key !== ' ') channel.call('notice', { about: 'read_only' });
+      return false;
+    }
+    if (typed) this.#queue.begin('typing', event);
+    else if (event.key === 'Enter' || event.key === 'F2') this.#queue.begin('caret');
+    else return false;
     return true;
   }
 
-  get #edit() {
-    return this.grid.channel.states.edit;
+  #doubleClicked(event: MouseEvent): void {
+    const { body, columns, loop, focus, disabled } = this.grid;
+    const aim = body.presses.aimOf(event);
+    const column = columns.layout.byId(aim?.column ?? -1);
+    if (!aim || !column || disabled || !editorAt(aim.row, column)) return;
+    const row = loop.bookmarks.on(aim.row.key, aim.row);
+    focus.moveToRow(row, column.id);
+    loop.bookmarks.release(row);
+    this.#queue.begin('caret');
   }
 
-  get #field(): Field | undefined {
-    const element = this.#edit && this.#box.fieldElement;
-    return element ? new Field(element) : undefined;
-  }
-
-  /** Until the row is loaded, only its column can tell. */
-  #editorHere(data = this.grid.loop.loader.cache.get(this.grid.focus.place.row)) {
-    const { focus, columns, disabled } = this.grid;
-    const { area, column } = focus.place;
-    const placed = columns.layout.columns[column];
-    return (
-      area === 'body' && !disabled && (data ? editorAt(data, placed) : placed?.definition.editor)
-    );
-  }
-
-  #editChanged(): void {
-    const edit = this.#edit ?? null;
+  /** Where an event of the keyboard comes from, if that concerns the edits. */
+  #sourceOf(event: Event): 'field' | 'cell' | 'page' | undefined {
     const { focus } = this.grid;
-    const hadFocus =
-      this.#box.element.matches(':focus-within') || document.activeElement === document.body;
-    if (!edit && this.#shownId && hadFocus) moveFocus(focus.elementAt(focus.place));
-    this.#box.show(edit);
-    if (edit && edit.id !== this.#shownId && !this.#busy) this.#run(() => this.#follow(edit));
-    this.#shownId = edit?.id;
+    const path = event.composedPath();
+    if (path.includes(this.#box.element) || this.#box.field?.opened) return 'field';
+    if (path[0] === focus.elementAt(focus.place)) return 'cell';
+    return path[0] === document.body ? 'page' : undefined;
   }
 
   readonly #keyDown = (event: KeyboardEvent): void => {
-    if ((!this.#busy && !this.#edit) || !event.isTrusted || event.isComposing) return;
-    const path = event.composedPath();
-    const inField = !!this.#field?.opened || path.includes(this.#box.element);
-    if (this.#busy) {
-      const shortcut =
-        !isCharacter(event) &&
-        (event.ctrlKey || event.metaKey || /^F\d/.test(event.key)) &&
-        event.key !== 'F2';
-      const ours =
-        inField || event.target === document.body || path.includes(this.grid.body.element);
-      if (shortcut || !ours) return;
-      this.#held.push(event);
-    } else if (!inField || !this.#finishBy(event, path[0])) {
-      return;
+    const queue = this.#queue;
+    if (!event.isTrusted || event.isComposing || MODIFIER.test(event.key)) return;
+    if (queue.stage === 'idle' && !this.#spill.isRunning) return;
+    const source = this.#sourceOf(event);
+    if (!source) return;
+    if (this.#spill.takes(event) || this.#route(event, source)) {
+      event.preventDefault();
+      event.stopPropagation();
     }
-    event.preventDefault();
-    event.stopPropagation();
   };
 
-  /** Ends the edit if the key says so and the field has no use for it. */
-  #finishBy(event: KeyboardEvent, target?: EventTarget): boolean {
-    const { key, shiftKey } = event;
-    const field = this.#field;
-    const step = shiftKey ? -1 : 1;
-    if (!field) return false;
-    if (field.opened && !field.isSelect && !(isTab(event) && target instanceof HTMLInputElement)) {
-      return false;
-    }
-    if (key === 'Escape') {
-      this.#run(() => this.#cancel());
-    } else if (key === 'Enter' && !(shiftKey && target instanceof HTMLTextAreaElement)) {
-      this.#run(() => this.#save({ rows: step }));
-    } else if (isTab(event) && !field.hasInputPast(target, step)) {
-      this.#run(() => this.#save({ cells: step }));
-    } else {
-      return false;
-    }
-    return true;
-  }
-
-  async #run(task: () => Promise<void>): Promise<void> {
-    this.#busy = true;
-    try {
-      await task();
-    } finally {
-      this.#busy = false;
-    }
-    while (!this.#busy && this.#held.length > 0) this.#play(this.#held.shift() as KeyboardEvent);
-  }
-
-  #play(event: KeyboardEvent): void {
+  /** @returns whether the key has been used up */
+  #route(event: KeyboardEvent, source: string): boolean {
     const { focus } = this.grid;
-    if (!this.#edit) {
-      focus.elementAt(focus.place)?.dispatchEvent(new KeyboardEvent('keydown', event));
-    } else if (!this.#finishBy(event) && isTyping(event)) {
-      this.#field?.type(event.key);
+    const { stage, current, first } = this.#queue;
+    const live = stage === 'open' && current === first;
+    if (stage === 'idle' || (live && source !== 'field')) return false;
+    if (!current) {
+      // The field of an earlier entry may have the keyboard for a moment.
+      const cell = source === 'cell' ? undefined : focus.elementAt(focus.place);
+      return !!cell && !cell.dispatchEvent(new KeyboardEvent('keydown', event));
     }
-  }
-
-  async #start(): Promise<void> {
-    const { focus, columns, loop, channel } = this.grid;
-    const row = loop.loader.cache.get(focus.place.row) ?? (await this.#loadFocusedRow());
-    const column = columns.layout.columns[focus.place.column];
-    if (row && column && this.#editorHere(row)) {
-      focus.reveal();
-      this.#keysBeforePress = undefined;
-      await this.#field?.leave(this.#box.element);
-      await channel.call('edit', { key: row.key, column: column.id });
-      await this.#enter();
-      if (await this.#saveIfLeft()) return;
+    const { key, ctrlKey, metaKey } = event;
+    const step = stepOf(event, current);
+    if (step || key === 'Escape') {
+      if (live && this.#box.field?.uses(event, true)) return false;
+      this.#finish(current, event, step, live);
+      return true;
     }
-    if (!this.#edit || this.#edit.invalid) this.#held = [];
-  }
-
-  /**
-   * Gives the item that the user saw there, though another may have taken its place, and nothing if
-   * the user has pressed another cell.
-   */
-  async #loadFocusedRow(): Promise<Row | undefined> {
-    const { focus, loop, body } = this.grid;
-    const { cache } = loop.loader;
-    const seen = body.rows.get(focus.place.row)?.data;
-    this.#keysBeforePress = undefined;
-    this.#awaitedKey = seen?.key;
-    focus.moveTo(focus.place);
-    await this.#until(() => this.grid.isSettled());
-    this.#awaitedKey = undefined;
-    if (this.#keysBeforePress || focus.place.area !== 'body') return undefined;
-    const row = seen ? cache.indexOf(seen.key) : focus.place.row;
-    if (row === undefined) return seen;
-    if (row !== focus.place.row) focus.moveTo({ ...focus.place, row });
-    return cache.get(row);
-  }
-
-  /** Ends an edit that the user left for another cell before its field was there. */
-  async #saveIfLeft(): Promise<boolean> {
-    const { focus, columns, loop } = this.grid;
-    const edit = this.#edit;
-    const stayed =
-      edit?.key === loop.loader.cache.get(focus.place.row)?.key &&
-      edit?.column === columns.layout.columns[focus.place.column]?.id;
-    if (!edit || edit.invalid || stayed || !this.#keysBeforePress) return false;
-    for (const event of this.#keysBeforePress) {
-      if (!isTyping(event)) break;
-      this.#field?.type(event.key);
-    }
-    await this.#field?.leave(this.#box.element);
-    await this.#save();
+    if (key === 'F2') this.#leaveArrowsToField();
+    else if (current.mode === 'arrived') current.mode = isCharacter(event) ? 'typing' : 'caret';
+    const forBrowser =
+      /^F\d/.test(key) ||
+      ((ctrlKey || metaKey) && key.length === 1 && !isCharacter(event) && !isShortcut(event, 'a'));
+    if (live || forBrowser) return false;
+    current.held.push(event);
     return true;
   }
 
-  /** Goes to an edit that the server has begun. */
-  async #follow({ key, column }: Edit): Promise<void> {
-    const { loop, columns, focus } = this.grid;
-    await nextTask();
-    const row = loop.loader.cache.indexOf(key) ?? -1;
-    if (row >= 0)
-      focus.moveTo({ area: 'body', row, column: columns.layout.byId(column)?.index ?? 0 });
-    await this.#enter();
-  }
-
-  async #enter(): Promise<void> {
-    await nextTask();
-    this.#picked = false;
-    await this.#field?.enter();
-    // The list takes clicks a frame before it takes keys.
-    if (this.#picked) await this.#save({});
-  }
-
-  async #cancel(): Promise<void> {
-    const id = this.#edit?.id ?? 0;
-    await this.#field?.leave(this.#box.element);
-    await this.grid.channel.call('cancelEdit', { id });
-    await nextTask();
-  }
-
-  /** Without a step the user has pressed another cell, and the focus is left to that. */
-  async #save(step?: Step): Promise<void> {
-    const edit = this.#edit;
-    if (!edit) return;
-    const { loop, channel, focus, columns } = this.grid;
-    const { cache } = loop.loader;
-    const index = cache.indexOf(edit.key) ?? focus.place.row;
-    const column = columns.layout.byId(edit.column)?.index ?? 0;
-    const next = this.#next(index, column, step ?? {});
-    // The save may reorder the rows, and the focus goes to the item that the user saw.
-    const key = next.row === index ? edit.key : cache.get(next.row)?.key;
-
-    if (step?.rows || step?.cells) this.#field?.pick();
-    await (step ? this.#field?.leave(this.#box.element) : nextTask());
-    const { generation } = cache;
-    this.#saved = false;
-    await channel.call('saveEdit', { id: edit.id });
-    await nextTask();
-    if (this.#edit) {
-      // Those keys were meant for the next cell, unless the user has given this one up meanwhile.
-      while (this.#held[0] && this.#held[0].key !== 'Escape') this.#held.shift();
-      this.#field?.focus();
-      return;
+  #finish(entry: Entry, key: KeyboardEvent, step: Step | undefined, live: boolean): void {
+    const { focus, columns, loop, channel } = this.grid;
+    const { edit } = channel.states;
+    // The app may have begun the edit before its row was loaded.
+    if (live && edit && edit.key !== entry.row.key) {
+      loop.bookmarks.release(entry.row);
+      entry.row = loop.bookmarks.on(edit.key);
     }
-    // The next edit must begin on the saved state of its item, or it would conflict with this one.
-    await this.#until(() => !this.#saved || cache.generation !== generation);
-    if (!step || !this.grid.host.matches(':focus-within')) return;
-    const found = key === undefined ? undefined : cache.indexOf(key);
-    focus.moveTo({ ...next, row: found ?? next.row });
-    await this.#until(() => this.grid.isSettled());
-    if (key !== undefined && found === undefined) this.#held = [];
-    else if (step.cells && (next.row !== index || next.column !== column)) await this.#start();
-  }
-
-  /** The place that a step leads to, or the same if there is none. */
-  #next(row: number, column: number, { rows = 0, cells = 0 }: Step): Place {
-    const { grid } = this;
-    const { cache, size } = grid.loop.loader;
-    const { columns } = grid.columns.layout;
-    let at = row * columns.length + column + cells;
-    for (; cells && at >= 0; at += cells) {
-      const place = {
+    const next = step && nextCell(this.grid, entry, step);
+    this.#queue.end({ action: step ? 'save' : 'cancel', key });
+    if (live && step) this.#box.field?.pick();
+    if (next?.index !== undefined) {
+      focus.moveTo({
         area: 'body',
-        row: Math.floor(at / columns.length),
-        column: at % columns.length,
-      } as const;
-      const data = cache.get(place.row);
-      if (!data) break;
-      if (editorAt(data, columns[place.column])) return place;
+        row: next.index,
+        column: columns.layout.byId(next.column)?.index ?? 0,
+      });
+    } else if (entry.row.row && entry.row.standing !== 'gone') {
+      focus.moveToRow(entry.row, next?.column ?? entry.column);
+    } else if (next) {
+      focus.moveTo({ ...focus.place, column: columns.layout.byId(next.column)?.index ?? 0 });
     }
-    return { area: 'body', row: Math.max(0, Math.min(size - 1, row + rows)), column };
+    if (next && step?.along === 'cells') this.#queue.begin('arrived');
   }
 
-  async #until(condition: () => boolean): Promise<void> {
-    while (!condition() && !this.grid.channel.states.failed) {
-      await new Promise<void>((resolve) => {
-        this.#wake = resolve;
-      });
-    }
+  #leaveArrowsToField(): void {
+    const { current } = this.#queue;
+    if (current) current.mode = 'caret';
+  }
+
+  readonly #paste = (event: ClipboardEvent): void => {
+    if (this.#queue.current && this.#sourceOf(event)) this.#pasted(event, event.clipboardData);
+  };
+
+  #pasted(event: Event, data: DataTransfer | null): void {
+    const { stage, current, first } = this.#queue;
+    const live = stage === 'open' && current === first;
+    if (!data || !current) return;
+    const text = singleCellIn(data, live && event.composedPath()[0] instanceof HTMLTextAreaElement);
+    if (text === undefined) this.grid.channel.call('notice', { about: 'several_cells' });
+    else if (live) return;
+    else current.held.push(text);
+    event.preventDefault();
+    event.stopPropagation();
   }
 }

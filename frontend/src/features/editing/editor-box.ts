@@ -1,6 +1,7 @@
 import { css } from 'lit';
 import { clamp } from '../../core/numbers';
 import type { Grid } from '../../grid/grid';
+import { Field } from './field';
 import type { Edit } from './wire';
 
 export const editorStyles = css`
@@ -52,6 +53,10 @@ export class EditorBox {
   readonly #alert = document.createElement('div');
   #edit: Edit | null = null;
   #index = 0;
+  /** Whether the field has text that it has not sent to the server. */
+  #hasDraft = false;
+  /** The text of the input that the user last typed in. */
+  typedText: string | undefined;
 
   constructor(private readonly grid: Grid) {
     const { element } = this;
@@ -62,17 +67,57 @@ export class EditorBox {
     this.#slot.name = 'editor';
     this.#alert.role = 'alert';
     element.append(this.#caption, this.#slot, this.#alert);
+    element.addEventListener('input', (event) => {
+      this.typedText = (event.composedPath()[0] as HTMLInputElement).value;
+      this.#hasDraft = true;
+    });
+    // Chromium also fires it for a field that the server has just taken away.
+    element.addEventListener('change', () =>
+      setTimeout(() => {
+        if (this.#edit) this.#hasDraft = false;
+      }),
+    );
     grid.loop.on('drawn', () => this.#place());
     // Placing sets the size, which an observer must not do in its own frame.
     new ResizeObserver(() => requestAnimationFrame(() => this.#place())).observe(element);
   }
 
-  get fieldElement(): HTMLElement | undefined {
-    return this.#slot.assignedElements()[0] as HTMLElement | undefined;
+  get field(): Field | undefined {
+    const [element] = this.#edit ? this.#slot.assignedElements() : [];
+    return element && new Field(element as HTMLElement);
+  }
+
+  /** Whether the keyboard is in the field, or has dropped to the page with it. */
+  get hadKeyboard(): boolean {
+    return this.element.matches(':focus-within') || document.activeElement === document.body;
+  }
+
+  takeDraft(): boolean {
+    const had = this.#hasDraft;
+    this.#hasDraft = false;
+    return had;
+  }
+
+  /**
+   * Goes before the field takes the keyboard. What it returns gives it back to a control that the
+   * user had gone on to, or else, if the field is `done`, to the focused cell.
+   */
+  borrowKeyboard(): (done: boolean) => void {
+    const { host, focus } = this.grid;
+    let active = document.activeElement;
+    while (active !== host && active?.shadowRoot?.activeElement)
+      active = active.shadowRoot.activeElement;
+    let lender = active === host || this.hadKeyboard ? undefined : (active as HTMLElement | null);
+    return (done) => {
+      if (this.hadKeyboard && lender?.isConnected) lender.focus({ preventScroll: true });
+      else if (this.hadKeyboard && done) focus.take();
+      lender = undefined;
+    };
   }
 
   show(edit: Edit | null): void {
     if (edit && !this.element.parentNode) this.grid.frameElement.append(this.element);
+    if (edit?.id !== this.#edit?.id) this.typedText = undefined;
     this.#edit = edit;
     this.element.hidden = !edit;
     this.element.part.toggle('invalid-editor', !!edit?.invalid);

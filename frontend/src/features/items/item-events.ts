@@ -1,3 +1,4 @@
+import type { Presses } from '../../core/presses';
 import type { ScrollLoop } from '../../core/scroll-loop';
 
 /** The item under an event, and the column if there are columns. */
@@ -38,18 +39,6 @@ declare module '../../wire' {
 }
 
 const HOVER_MS = 100;
-const CONTROLS =
-  'a[href],button,input,select,textarea,label,summary,[contenteditable],[tabindex],[role=button]';
-
-/** Whether an event began in a control of the content that a renderer gave to the host. */
-export function isFromControl(event: Event, host: Element): boolean {
-  const path = event.composedPath();
-  const content = path.findIndex((node) => (node as Node).parentNode === host);
-  return path
-    .slice(0, content + 1)
-    .some((node) => node instanceof Element && (node.matches(CONTROLS) || 'focusElement' in node));
-}
-
 /** Tells the server of clicks, hovering and context menus on items, in a grid and a list alike. */
 export class ItemEvents {
   #hovered = '{}';
@@ -57,12 +46,13 @@ export class ItemEvents {
 
   /**
    * @param surface the element that holds the items
-   * @param locate finds the loaded item under an event
+   * @param isClickable whether a click in a column, or beside all columns, is one on the item
    */
   constructor(
     private readonly loop: ScrollLoop,
     surface: HTMLElement,
-    private readonly locate: (event: Event) => ItemTarget | undefined,
+    private readonly presses: Presses,
+    private readonly isClickable: (column: number | undefined) => boolean,
   ) {
     for (const type of CLICKS) surface.addEventListener(type, (event) => this.#click(type, event));
     surface.addEventListener('mousemove', (event) => this.#hover(event));
@@ -71,7 +61,9 @@ export class ItemEvents {
     Object.assign(loop.host, {
       getContextMenuBeforeOpenDetail: (event: CustomEvent<{ sourceEvent?: Event }>) => {
         const source = event.detail?.sourceEvent ?? event;
-        if (this.#wants('menu')) loop.channel.call('itemMenu', locate(source) ?? {});
+        // Also while it seems disabled, or a menu could open with the item of the last one.
+        if (loop.channel.states.itemEvents?.includes('menu'))
+          loop.channel.call('itemMenu', this.#targetOf(source));
         return {};
       },
     });
@@ -82,21 +74,27 @@ export class ItemEvents {
     clearTimeout(this.#hoverTimer);
   }
 
+  #targetOf(event: Event | undefined): Partial<ItemTarget> {
+    const aim = event && this.presses.aimOf(event);
+    return aim ? { key: aim.row.key, column: aim.column } : {};
+  }
+
   #wants(type: Wanted): boolean {
     const { channel, host } = this.loop;
     return !!channel.states.itemEvents?.includes(type) && !host.hasAttribute('disabled');
   }
 
   #click(type: ClickType, event: MouseEvent): void {
-    if (!this.#wants(type) || isFromControl(event, this.loop.host)) return;
+    if (!this.#wants(type)) return;
     // A context menu component has already suppressed the browser's own menu.
     if (event.defaultPrevented && type !== 'contextmenu') return;
-    const target = this.locate(event);
-    if (!target) return;
+    const aim = this.presses.aimOf(event);
+    if (!aim || aim.onControl || !(type === 'contextmenu' || this.isClickable(aim.column))) return;
     if (type === 'contextmenu') event.preventDefault();
     const { button, ctrlKey, shiftKey, altKey, metaKey } = event;
     this.loop.channel.call('itemClick', {
-      ...target,
+      key: aim.row.key,
+      column: aim.column,
       type,
       screenX: Math.round(event.screenX),
       screenY: Math.round(event.screenY),
@@ -113,7 +111,7 @@ export class ItemEvents {
 
   #hover(event?: MouseEvent): void {
     if (!this.#wants('hover')) return;
-    const target = (event && this.locate(event)) ?? {};
+    const target = this.#targetOf(event);
     const hovered = JSON.stringify(target);
     this.cancelHover();
     if (hovered === this.#hovered) return;

@@ -67,9 +67,8 @@ export class ItemSelection {
   }
 
   /** Toggles a row or, if `range`, gives its new state to all rows from the one toggled last. */
-  toggle(index: number, range: boolean): void {
-    const { channel, loader } = this.loop;
-    const row = loader.cache.get(index);
+  toggle(row: Row | undefined, range: boolean): void {
+    const { channel } = this.loop;
     if (!this.canChange(row)) return;
     const { key } = row;
     const expected = { selected: !this.isSelected(row) };
@@ -92,12 +91,12 @@ export class ItemSelection {
     return true;
   }
 
-  /** Takes Space, Shift+Space and Ctrl+A on the item at an index. */
-  key(event: KeyboardEvent, index: number): boolean {
+  /** Takes Space, Shift+Space and Ctrl+A on a row. */
+  key(event: KeyboardEvent, row: Row | undefined): boolean {
     if (this.mode === 'none' || event.altKey) return false;
     if (isShortcut(event, 'a')) return this.#selectAll();
     if (event.key !== ' ') return false;
-    this.toggle(index, event.shiftKey);
+    this.toggle(row, event.shiftKey);
     return true;
   }
 }

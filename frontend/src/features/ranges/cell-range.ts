@@ -1,11 +1,13 @@
 import { css } from 'lit';
+import type { Bookmark } from '../../core/bookmarks';
 import { clamp } from '../../core/numbers';
+import { isFromControl } from '../../core/presses';
 import { isRightToLeft } from '../../core/viewport';
 import type { CellView } from '../../grid/cell-view';
 import type { Grid, GridFeature } from '../../grid/grid';
 import type { Place } from '../../grid/keyboard-model';
 import type { Span } from '../../wire';
-import { isFromControl } from '../items/item-events';
+
 import { isShortcut } from '../items/item-selection';
 import { copyWhenReady } from './clipboard';
 
@@ -14,7 +16,13 @@ declare module '../../wire' {
     cellSelection: boolean;
   }
   interface Calls {
-    copy: Span & { readonly generation: number; readonly columns: readonly number[] };
+    copy: Span & {
+      readonly generation: number;
+      readonly columns: readonly number[];
+      /** The keys of the end rows, if those have been loaded. */
+      readonly first?: number;
+      readonly last?: number;
+    };
     copyDenied: Record<string, never>;
   }
   interface Commands {
@@ -27,7 +35,7 @@ const AUTO_SCROLL_MS = 50;
 
 /** Selects the rectangle of cells between an anchor and the focus, and copies it. */
 export class CellRange implements GridFeature {
-  #anchor: Place | undefined;
+  #anchor: { readonly row: Bookmark; readonly column: number } | undefined;
   /** Whether the next move of the focus stretches the range, and does not start one. */
   #extending = false;
   #drag: AbortController | undefined;
@@ -39,12 +47,7 @@ export class CellRange implements GridFeature {
     table.addEventListener('mousedown', (event) => this.#pressed(event), true);
     focus.onMove((place) => this.#moved(place));
     loop.on('drawn', () => this.#mark());
-    loop.on('rows', ({ moved }) => {
-      const anchor = this.#anchor;
-      if (anchor && moved !== undefined) {
-        this.#anchor = moved === null ? undefined : { ...anchor, row: anchor.row + moved };
-      }
-    });
+
     channel.onCommand('copied', (text) => this.#copied?.(text));
     channel.onState('cellSelection', () => loop.requestDraw());
   }
@@ -69,33 +72,46 @@ export class CellRange implements GridFeature {
     return !!this.grid.channel.states.cellSelection && !this.grid.disabled;
   }
 
-  #range(): { rows: Span; columns: Span } {
-    const { focus, loop } = this.grid;
-    const { row, column, area } = focus.place;
-    const anchor = (area === 'body' && this.#anchor) || focus.place;
+  /** While the place of an end is not known, it is the focused cell alone. */
+  #range(): { rows: Span; columns: Span; ends: readonly Bookmark[] } | undefined {
+    const { focus, columns } = this.grid;
+    const { row, place } = focus;
+    if (!row) return undefined;
+    const anchor = this.#anchor;
+    const anchorColumn = anchor && columns.layout.byId(anchor.column);
+    const whole = anchorColumn && anchor.row.standing === 'placed' && row.standing === 'placed';
+    const other = whole ? anchor.row : row;
     const between = (a: number, b: number) => ({ from: Math.min(a, b), to: Math.max(a, b) + 1 });
     return {
-      rows: between(clamp(anchor.row, 0, loop.loader.size - 1), row),
-      columns: between(anchor.column, column),
+      rows: between(other.index, row.index),
+      columns: between(whole ? anchorColumn.index : place.column, place.column),
+      ends: other.index < row.index ? [other, row] : [row, other],
     };
+  }
+
+  #setAnchor(row: Bookmark | undefined, { column }: Place): void {
+    const { loop, columns } = this.grid;
+    loop.bookmarks.release(this.#anchor?.row);
+    this.#anchor = row && { row, column: columns.layout.columns[column]?.id ?? -1 };
   }
 
   #moved(place: Place): void {
     if (!this.#enabled) return;
-    const extending = (this.#extending || !!this.#drag) && this.#anchor;
-    if (place.area !== 'body') this.#anchor = undefined;
-    else if (!extending) this.#anchor = place;
+    const { focus, loop } = this.grid;
+    const extending = (this.#extending || !!this.#drag) && this.#anchor?.row.standing === 'placed';
+    if (!focus.row || !extending)
+      this.#setAnchor(focus.row && loop.bookmarks.copy(focus.row), place);
     this.#extending = false;
     this.grid.loop.requestDraw();
   }
 
   #pressed(event: MouseEvent): void {
-    const { body, focus, host } = this.grid;
+    const { body, focus, host, loop } = this.grid;
     const cell = this.#enabled && event.button === 0 ? body.cellOf(event) : undefined;
     const place = cell && focus.placeOf(event);
     this.#extending = false;
     if (!place || cell.column.definition.checkboxes || isFromControl(event, host)) return;
-    if (!event.shiftKey || !this.#anchor) this.#anchor = place;
+    if (!event.shiftKey || !this.#anchor) this.#setAnchor(loop.bookmarks.at(place.row), place);
     this.#startDrag();
   }
 
@@ -134,14 +150,17 @@ export class CellRange implements GridFeature {
     if (!down && !across) return;
     focus.moveTo({
       area: 'body',
-      row: clamp(focus.place.row + down, 0, loop.loader.size - 1),
+      row: clamp((focus.row?.index ?? 0) + down, 0, loop.loader.size - 1),
       column: clamp(focus.place.column + across, 0, columns.layout.columns.length - 1),
     });
   }
 
   #mark(): void {
     if (!this.#anchor && this.#marked.size === 0) return;
-    const { rows, columns } = this.#range();
+    const none = { from: 0, to: 0 };
+    const { rows, columns } = this.#range() ?? { rows: none, columns: none };
+    if (this.#anchor && this.grid.host.matches(':focus-within'))
+      this.grid.loop.bookmarks.seek(this.#anchor.row);
     const overlaps = (span: Span, from: number, length: number) =>
       from < span.to && from + length > span.from;
     const inRange = ({ row, column, rowSpan, columnSpan }: CellView) =>
@@ -162,7 +181,9 @@ export class CellRange implements GridFeature {
 
   async #copy(): Promise<void> {
     const { channel, loop } = this.grid;
-    const { rows, columns } = this.#range();
+    const range = this.#range();
+    if (!range) return;
+    const { rows, columns, ends } = range;
     const ids = this.grid.columns.layout.columns
       .slice(columns.from, columns.to)
       .flatMap(({ id, definition }) => (definition.checkboxes ? [] : id));
@@ -171,7 +192,9 @@ export class CellRange implements GridFeature {
     const text = new Promise<string | null>((resolve) => {
       this.#copied = resolve;
     });
-    channel.call('copy', { ...rows, generation: loop.loader.cache.generation, columns: ids });
+    const [first, last] = ends.map(({ key }) => key);
+    const { generation } = loop.loader.cache;
+    channel.call('copy', { ...rows, generation, columns: ids, first, last });
     if (!(await copyWhenReady(text))) channel.call('copyDenied', {});
   }
 }

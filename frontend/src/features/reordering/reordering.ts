@@ -30,8 +30,8 @@ const EDGE = 40;
 
 /** Moves a column or a group by dragging its header, or by Shift and an arrow key. */
 export class Reordering implements GridFeature {
-  /** The column that the focus goes with, and the layout that it is about to leave. */
-  #followed: [id: number, layout: ColumnLayout] | undefined;
+  /** The layout that a moved column is about to leave. The view then follows the focus. */
+  #leaving: ColumnLayout | undefined;
 
   constructor(private readonly grid: Grid) {
     grid.head.addEventListener('pointerdown', (event) => this.#pressed(event));
@@ -49,10 +49,8 @@ export class Reordering implements GridFeature {
 
   draw(): void {
     const { columns, focus } = this.grid;
-    const [id, layout] = this.#followed ?? [];
-    if (id === undefined || layout === columns.layout) return;
-    this.#followed = undefined;
-    focus.place = { ...focus.place, column: columns.layout.byId(id)?.index ?? 0 };
+    if (!this.#leaving || this.#leaving === columns.layout) return;
+    this.#leaving = undefined;
     focus.reveal();
   }
 
@@ -97,11 +95,11 @@ export class Reordering implements GridFeature {
     const { layout } = this.grid.columns;
     const [own, target] = [layout.columns[column], layout.columns[past]];
     // Until the last move is answered, a repeated key would pass the same column, and so undo it.
-    if (!own || !target || this.#followed) return;
-    this.#followed = [own.id, layout];
+    if (!own || !target || this.#leaving) return;
+    this.#leaving = layout;
     await this.grid.channel.call('reorder', { row, column: own.id, target: { column: target.id } });
     if (layout === this.grid.columns.layout) this.grid.loop.draw();
-    this.#followed = undefined;
+    this.#leaving = undefined;
   }
 
   #pressed(down: PointerEvent): void {

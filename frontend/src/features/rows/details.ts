@@ -1,6 +1,7 @@
 import { css } from 'lit';
 import { moveFocus } from '../../core/move-focus';
 import { RenderedContent } from '../../core/rendered-content';
+import type { Row } from '../../core/tile-cache';
 import type { Grid, GridFeature } from '../../grid/grid';
 import type { Place } from '../../grid/keyboard-model';
 import type { RowView } from '../../grid/row-view';
@@ -37,10 +38,7 @@ export class Details implements GridFeature {
       for (const row of this.#panels.keys()) this.disposeRow(row);
       grid.body.repaint();
     });
-    grid.body.element.addEventListener('click', (event) => {
-      const index = activatedRow(grid, event);
-      if (index !== undefined) this.#toggle(index);
-    });
+    grid.body.element.addEventListener('click', (event) => this.#toggle(activatedRow(grid, event)));
   }
 
   paintRow(row: RowView): void {
@@ -64,17 +62,12 @@ export class Details implements GridFeature {
     this.grid.frameElement.classList.toggle('details', this.#panels.size > 0);
   }
 
-  pinnedRows(): number[] {
-    const row = this.#focusedRow();
-    return row && row.index >= 0 ? [row.index] : [];
-  }
-
   /** Space opens and closes, as a click does; Alt+Down goes into the open details. */
   key(event: KeyboardEvent, { area, row, column }: Place): boolean {
-    const { body, columns } = this.grid;
+    const { body, columns, focus } = this.grid;
     if (area !== 'body') return false;
     if (event.key === ' ' && !event.shiftKey) {
-      if (!columns.layout.columns[column]?.definition.checkboxes) this.#toggle(row);
+      if (!columns.layout.columns[column]?.definition.checkboxes) this.#toggle(focus.row?.row);
       // The same key selects the row.
       return false;
     }
@@ -82,17 +75,6 @@ export class Details implements GridFeature {
     const panel = view && this.#panels.get(view);
     moveFocus(panel?.element, { preventScroll: false });
     return !!panel;
-  }
-
-  controlKey(event: KeyboardEvent, place: Place): boolean {
-    const row = event.key === 'Escape' ? this.#focusedRow() : undefined;
-    if (row) this.grid.focus.moveTo({ area: 'body', row: row.index, column: place.column });
-    return !!row;
-  }
-
-  #focusedRow(): RowView | undefined {
-    for (const [row, { element }] of this.#panels) if (element.matches(':focus-within')) return row;
-    return undefined;
   }
 
   #addPanel(row: RowView): Panel {
@@ -111,9 +93,8 @@ export class Details implements GridFeature {
     return { element, content };
   }
 
-  #toggle(index: number): void {
-    const { channel, body, disabled } = this.grid;
-    const data = body.rows.get(index)?.data;
+  #toggle(data: Row | undefined): void {
+    const { channel, disabled } = this.grid;
     if (!data || disabled || !channel.states.details?.onClick) return;
     channel.call('details', { key: data.key, visible: !data.extras.details });
   }

@@ -7,5 +7,6 @@ import { RowEvents } from './row-events';
 import { RowSelection, rowSelectionStyles } from './row-selection';
 import { Tooltips } from './tooltips';
 
-export const features: GridFeatureClass[] = [RowEvents, Details, RowSelection, PartNames, Tooltips];
+/** A click reaches them in this order, so the app's listener sees what it has selected and opened. */
+export const features: GridFeatureClass[] = [Details, RowSelection, RowEvents, PartNames, Tooltips];
 export const styles: CSSResult[] = [rowSelectionStyles, detailsStyles, filterStyles];

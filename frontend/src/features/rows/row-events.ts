@@ -1,35 +1,33 @@
+import type { Row } from '../../core/tile-cache';
 import type { Grid, GridFeature } from '../../grid/grid';
-import { ItemEvents, type ItemTarget, isFromControl } from '../items/item-events';
+import { ItemEvents } from '../items/item-events';
 
-/** The index of the row that a plain first click has activated, outside any control. */
-export function activatedRow(grid: Grid, event: MouseEvent): number | undefined {
-  if (event.defaultPrevented || event.detail > 1 || isFromControl(event, grid.host)) {
-    return undefined;
-  }
-  const place = grid.focus.placeOf(event);
-  const onCheckbox = grid.columns.layout.columns[place?.column ?? -1]?.definition.checkboxes;
-  return place?.area === 'body' && !onCheckbox ? place.row : undefined;
+/** Whether a column is shown and holds the app's content, and not the selection's checkboxes. */
+function holdsContent({ columns }: Grid, id = -1): boolean {
+  const column = columns.layout.byId(id);
+  return !!column && !column.definition.checkboxes;
+}
+
+/** The row that a plain first click has activated, outside any control. */
+export function activatedRow(grid: Grid, event: MouseEvent): Row | undefined {
+  const aim =
+    event.defaultPrevented || event.detail > 1 ? undefined : grid.body.presses.aimOf(event);
+  return aim && !aim.onControl && holdsContent(grid, aim.column) ? aim.row : undefined;
 }
 
 /** Reports clicks, hovering and context menus with their row and column. */
 export class RowEvents implements GridFeature {
   readonly #events: ItemEvents;
 
-  constructor(private readonly grid: Grid) {
-    this.#events = new ItemEvents(grid.loop, grid.body.element, (event) => this.#locate(event));
+  constructor(grid: Grid) {
+    const { loop, body, columns } = grid;
+    // A click in a column that has just been hidden goes on, so that the server tells the user.
+    const isClickable = (id?: number) =>
+      id !== undefined && !columns.layout.byId(id)?.definition.checkboxes;
+    this.#events = new ItemEvents(loop, body.element, body.presses, isClickable);
   }
 
   hostDisconnected(): void {
     this.#events.cancelHover();
-  }
-
-  #locate(event: Event): ItemTarget | undefined {
-    const { focus, body, columns } = this.grid;
-    const place = focus.placeOf(event);
-    const key = place?.area === 'body' ? body.rows.get(place.row)?.data?.key : undefined;
-    const column = columns.layout.columns[place?.column ?? -1];
-    if (key === undefined || !column) return undefined;
-    const selecting = column.definition.checkboxes && event.type.endsWith('click');
-    return selecting ? undefined : { key, column: column.id };
   }
 }

@@ -49,7 +49,8 @@ export class RowSelection implements GridFeature {
     this.#checkboxes.delete(cell);
   }
 
-  key(event: KeyboardEvent, { area, row, column }: Place): boolean {
+  key(event: KeyboardEvent, { area, column }: Place): boolean {
+    const row = this.grid.focus.row?.row;
     const onCheckbox = !!this.grid.columns.layout.columns[column]?.definition.checkboxes;
     if (area === 'body' && onCheckbox && event.key === 'Enter') {
       this.#selection.toggle(row, event.shiftKey);
@@ -77,15 +78,15 @@ export class RowSelection implements GridFeature {
   }
 
   #clicked(event: MouseEvent): void {
-    const cell = this.grid.body.cellOf(event);
-    if (cell?.column.definition.checkboxes) {
-      this.#selection.toggle(cell.row.index, event.shiftKey);
+    const { body, columns, focus } = this.grid;
+    const aim = body.presses.aimOf(event);
+    if (aim && columns.layout.byId(aim.column ?? -1)?.definition.checkboxes) {
+      this.#selection.toggle(aim.row, event.shiftKey);
       // The arrow keys go on from the cell, which they would not from its checkbox.
-      cell.element.focus({ preventScroll: true });
+      focus.elementAt(focus.place)?.focus({ preventScroll: true });
       if (event.shiftKey) getSelection()?.removeAllRanges();
     } else if (this.#selection.mode === 'single') {
-      const index = activatedRow(this.grid, event);
-      if (index !== undefined) this.#selection.toggle(index, false);
+      this.#selection.toggle(activatedRow(this.grid, event), false);
     }
   }
 }

@@ -19,6 +19,8 @@ const MAX_LENGTH = 2000;
 export class Tooltips implements GridFeature {
   #tooltip: Tooltip | undefined;
   #cell: CellView | undefined;
+  /** The cell's row, and where that stood, when it was aimed at. */
+  #subject = '';
   #timer = 0;
 
   constructor(private readonly grid: Grid) {
@@ -40,7 +42,9 @@ export class Tooltips implements GridFeature {
   }
 
   paintCell(cell: CellView): void {
-    if (cell === this.#cell && this.#tooltip?.opened) this.#show(cell);
+    if (cell !== this.#cell) return;
+    if (subjectOf(cell) !== this.#subject) this.#aim(undefined);
+    else if (this.#tooltip?.opened) this.#show(cell);
   }
 
   disposeCell(cell: CellView): void {
@@ -54,6 +58,7 @@ export class Tooltips implements GridFeature {
   #aim(cell: CellView | undefined): void {
     if (cell === this.#cell) return;
     this.#cell = cell;
+    this.#subject = cell ? subjectOf(cell) : '';
     clearTimeout(this.#timer);
     document.removeEventListener('keydown', this.#escape, true);
     if (this.#tooltip) this.#tooltip.opened = false;
@@ -61,6 +66,7 @@ export class Tooltips implements GridFeature {
   }
 
   #show(cell: CellView): void {
+    if (!cell.element.isConnected) return;
     const text = cell.rich?.tooltip || cell.row.data?.extras.tooltip || cutText(cell);
     if (!text && !this.#tooltip) return;
     if (!this.#tooltip?.isConnected) {
@@ -74,6 +80,10 @@ export class Tooltips implements GridFeature {
     this.#tooltip.opened = !!text;
     document.addEventListener('keydown', this.#escape, true);
   }
+}
+
+function subjectOf({ row, column }: CellView): string {
+  return `${row.data?.key} ${row.index} ${column.start}`;
 }
 
 /** The cell's whole text if not all of it fits, or else the empty text. */

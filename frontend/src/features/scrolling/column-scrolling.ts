@@ -7,10 +7,6 @@ declare module '../../wire' {
   interface Commands {
     scrollToColumn: { readonly column: number; readonly align: Alignment; readonly smooth?: true };
   }
-  interface ColumnDefinition {
-    /** Its cells are not loaded while scrolling is fast. */
-    readonly deferred?: true;
-  }
 }
 
 /** Goes to columns, remembers the sideways offset, and tells which columns to draw and load. */
@@ -25,9 +21,7 @@ export class ColumnScrolling implements GridFeature {
       this.#command = command;
       this.#revealedIn = undefined;
     });
-    channel.onState('columns', (definitions) => {
-      loop.deferred = definitions.filter(({ deferred }) => deferred).map(({ id }) => id);
-    });
+
     loop.on('scroll', () => {
       loop.memory.sideways = this.#sideways = columns.offset;
     });
@@ -54,6 +48,6 @@ export class ColumnScrolling implements GridFeature {
       style.scrollBehavior = '';
     }
     // During the first frames a scrollbar may still narrow the viewport.
-    if (!loop.landing) this.#command = undefined;
+    if (!loop.course.landing) this.#command = undefined;
   }
 }

@@ -87,7 +87,7 @@ export class Tree implements GridFeature {
       : cell.element.ariaExpanded && (arrow || (key === 'Enter' && !cell.content));
     if (toggles && !grid.disabled) {
       this.#toggle(data);
-    } else if (key === outward && cell.column.index === 0 && node[3] > 0) {
+    } else if (key === outward && cell.column.index === 0 && node[3] > 0 && place.row >= node[3]) {
       grid.focus.moveTo({ ...place, row: place.row - node[3] });
     } else {
       return false;
@@ -96,12 +96,12 @@ export class Tree implements GridFeature {
   }
 
   #clicked(event: Event): void {
-    const cell = this.#used ? this.grid.body.cellOf(event) : undefined;
-    const data = cell?.row.data;
-    if (!cell || !data || !(data.extras.group || event.target === this.#toggles.get(cell))) return;
+    const aim = this.#used ? this.grid.body.presses.aimOf(event) : undefined;
+    const onToggle = (aim?.element as Element | undefined)?.part?.contains('tree-toggle');
+    if (!aim || !(aim.row.extras.group || (onToggle && !aim.onControl))) return;
     // It is no click on the item, and starts no edit.
     event.stopImmediatePropagation();
-    if (event.type === 'click' && !this.grid.disabled) this.#toggle(data);
+    if (event.type === 'click' && !this.grid.disabled) this.#toggle(aim.row);
   }
 
   #toggle({ key, extras }: Row): void {

@@ -17,6 +17,7 @@ import org.vaadin.addons.deepgrid.feature.HasScrolling;
 import org.vaadin.addons.deepgrid.feature.HasSelection;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.paging.Cells;
+import org.vaadin.addons.deepgrid.internal.scrolling.Whereabouts;
 import org.vaadin.addons.deepgrid.internal.wire.State;
 
 /**
@@ -41,6 +42,7 @@ public abstract class DeepComponent<T> extends Component
 
   DeepComponent(Function<Core<T>, Cells<T>> cells) {
     core = new Core<>(this, cells);
+    Whereabouts.install(core);
   }
 
   /** Sets the name that screen readers announce; null removes it. */

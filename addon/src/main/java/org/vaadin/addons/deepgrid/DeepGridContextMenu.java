@@ -1,16 +1,17 @@
 package org.vaadin.addons.deepgrid;
 
-import com.vaadin.flow.component.ComponentEventListener;
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.contextmenu.ContextMenuBase;
 import com.vaadin.flow.component.contextmenu.MenuManager;
 import com.vaadin.flow.function.SerializablePredicate;
 import com.vaadin.flow.function.SerializableRunnable;
+import com.vaadin.flow.shared.Registration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.event.ItemHoverEvent;
 import org.vaadin.addons.deepgrid.feature.HasItemMenuItems;
-import org.vaadin.addons.deepgrid.internal.rows.ItemEvents;
-import org.vaadin.addons.deepgrid.internal.wire.ItemGesture;
+import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.rows.ContextMenus;
 
 /**
  * A Vaadin context menu that knows the item and the column on which it was opened. It opens on a
@@ -26,12 +27,27 @@ public final class DeepGridContextMenu<T>
   private @Nullable SerializablePredicate<@Nullable T> dynamicContentHandler;
   private @Nullable T item;
   private DeepGrid.@Nullable Column<T> column;
+  private @Nullable Registration listening;
 
   /** Creates the menu of a grid or a list. */
   public DeepGridContextMenu(DeepComponent<T> target) {
     setTarget(target);
-    ComponentEventListener<ItemHoverEvent<T>> opening = this::opening;
-    ItemEvents.of(target).listen(ItemGesture.MENU, opening);
+  }
+
+  /** Moves the menu to another component, whose items must be of the same type, or to none. */
+  @Override
+  @SuppressWarnings("unchecked")
+  public void setTarget(@Nullable Component target) {
+    super.setTarget(target);
+    item = null;
+    column = null;
+    if (listening != null) {
+      listening.remove();
+    }
+    listening =
+        target instanceof DeepComponent<?> own
+            ? ContextMenus.add((DeepComponent<T>) own, new Aim())
+            : null;
   }
 
   /**
@@ -66,20 +82,55 @@ public final class DeepGridContextMenu<T>
         this, contentReset, DeepGridMenuItem::new, (Class<DeepGridMenuItem<T>>) itemType, parent);
   }
 
-  private void opening(ItemHoverEvent<T> place) {
-    DeepComponent<T> target = place.getSource();
-    if (!target.equals(getTarget())) {
-      return;
+  /** False once the grid is disabled, or the column on which it was opened is hidden or removed. */
+  boolean mayRun() {
+    Component target = getTarget();
+    ColumnModel<T> model = column == null ? null : ColumnModel.of(column);
+    return (target == null || target.getElement().isEnabled())
+        && (model == null || model.owner().shownById(model.id()) != null);
+  }
+
+  private void setBareTarget(@Nullable Component target) {
+    super.setTarget(target);
+  }
+
+  private final class Aim implements ContextMenus.Menu<T> {
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    public void opening(ItemHoverEvent<T> place) {
+      item = place.getItem().orElse(null);
+      column = place.getColumn().orElse(null);
+      boolean opens = false;
+      try {
+        opens = dynamicContentHandler == null || dynamicContentHandler.test(item);
+      } finally {
+        if (!opens) {
+          refuse();
+        }
+      }
     }
-    item = place.getItem().orElse(null);
-    column = place.getColumn().orElse(null);
-    if (dynamicContentHandler != null && !dynamicContentHandler.test(item)) {
+
+    // Vaadin's own veto takes a JSON type that differs between its versions. Without a target, the
+    // menu misses the request to open.
+    @Override
+    public void refuse() {
       item = null;
       column = null;
-      // Vaadin's own veto takes a JSON type that differs between its versions. Without a target,
-      // the menu misses the request to open, which follows in the same round trip.
-      setTarget(null);
-      target.getUI().ifPresent(ui -> ui.beforeClientResponse(target, context -> setTarget(target)));
+      Component target = getTarget();
+      if (target != null) {
+        setBareTarget(null);
+        target
+            .getUI()
+            .ifPresent(ui -> ui.beforeClientResponse(target, context -> setBareTarget(target)));
+      }
+    }
+
+    @Override
+    public void review() {
+      if (isOpened() && !mayRun()) {
+        close();
+      }
     }
   }
 }

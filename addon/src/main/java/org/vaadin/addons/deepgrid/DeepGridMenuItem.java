@@ -6,6 +6,7 @@ import com.vaadin.flow.function.SerializableRunnable;
 import com.vaadin.flow.shared.Registration;
 import java.util.Objects;
 import org.vaadin.addons.deepgrid.event.MenuItemClickEvent;
+import org.vaadin.addons.deepgrid.internal.Core;
 
 /**
  * An entry of a {@link DeepGridContextMenu}.
@@ -29,7 +30,14 @@ public final class DeepGridMenuItem<T>
     Objects.requireNonNull(listener, "listener");
     return getElement()
         .addEventListener(
-            "click", event -> listener.onComponentEvent(new MenuItemClickEvent<>(this)));
+            "click",
+            event -> {
+              if (getContextMenu().mayRun()) {
+                listener.onComponentEvent(new MenuItemClickEvent<>(this));
+              } else if (getContextMenu().getTarget() instanceof DeepComponent<?> target) {
+                Core.of(target).tooLate();
+              }
+            });
   }
 
   @Override

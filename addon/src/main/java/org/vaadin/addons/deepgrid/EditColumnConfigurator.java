@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.edit.ColumnEditor;
 import org.vaadin.addons.deepgrid.internal.edit.NumberConverter;
+import org.vaadin.addons.deepgrid.internal.edit.Untouched;
 
 /**
  * Chooses a column's editor, and returns the column. The field starts with the column's value.
@@ -151,7 +152,10 @@ public final class EditColumnConfigurator<T> implements Serializable {
               (entered, context) ->
                   entered == null ? ValidationResult.ok() : validator.apply(entered, context));
     }
-    binding.bind(value, updater::accept);
+    // The field has rounded the time to milliseconds before the user sees it.
+    binding.bind(
+        value,
+        (item, entered) -> updater.accept(item, Untouched.withNanos(value.apply(item), entered)));
     return ColumnEditor.of(column).setField(field, binder);
   }
 

@@ -95,7 +95,7 @@ public interface HasLazyItems<T> extends Serializable {
 
   /** Reads the rows and their number again, as {@code refreshAll} on the provider does. */
   default void refreshAll() {
-    Core.of(this).refreshAll();
+    Core.of(this).items().refreshAll();
   }
 
   /** Shows a newer state of the item with the same id, with no query. It keeps its place. */

@@ -24,6 +24,7 @@ import org.slf4j.LoggerFactory;
 import org.vaadin.addons.deepgrid.DeepComponent;
 import org.vaadin.addons.deepgrid.ScrollPosition;
 import org.vaadin.addons.deepgrid.event.DataErrorEvent;
+import org.vaadin.addons.deepgrid.internal.paging.AppCode;
 import org.vaadin.addons.deepgrid.internal.paging.Background;
 import org.vaadin.addons.deepgrid.internal.paging.Cells;
 import org.vaadin.addons.deepgrid.internal.paging.Hooks;
@@ -49,6 +50,13 @@ public final class Core<T> implements Serializable {
   /** Results may lead to more queries; past this many rounds the rest waits for a poll. */
   private static final int MAX_ROUNDS = 12;
 
+  /** Where the component's part of the next response stands. */
+  private enum Response {
+    NONE,
+    SCHEDULED,
+    BEING_MADE
+  }
+
   private final DeepComponent<T> component;
   private final Features features = new Features();
   private final Items<T> items = new Items<>();
@@ -57,6 +65,7 @@ public final class Core<T> implements Serializable {
   private final Channel channel;
   private final Scripts scripts;
   private final Slots slots;
+  private final FocusedControl<T> control;
   private final Texts texts;
   private final TileWriter<T> tiles;
   private final Pager<T> pager;
@@ -73,7 +82,7 @@ public final class Core<T> implements Serializable {
   private String id = UUID.randomUUID().toString();
 
   private @Nullable UI ui;
-  private boolean scheduled;
+  private Response response = Response.NONE;
   private boolean greet;
   private boolean wasAttached;
   private boolean appLoading;
@@ -97,6 +106,7 @@ public final class Core<T> implements Serializable {
             this::newRowSource,
             this::reportFailure,
             () -> items.provider().refreshAll());
+    control = new FocusedControl<>(channel, window, tiles);
     listen();
   }
 
@@ -173,17 +183,8 @@ public final class Core<T> implements Serializable {
 
   /** Starts a generation with a new row source over the same data, and keeps the rows in place. */
   public void renew() {
-    pager.refresh();
+    pager.renew();
     requestResponse();
-  }
-
-  /** Refreshes through the provider, so that it drops its caches too. */
-  public void refreshAll() {
-    int version = items.version();
-    items.provider().refreshAll();
-    if (version == items.version()) {
-      items.changed(Items.Change.REFRESH);
-    }
   }
 
   /** Runs before each response of this component, ahead of its queries. */
@@ -199,13 +200,14 @@ public final class Core<T> implements Serializable {
 
   /** Applies the changes that wait for the next response. */
   public void prepare() {
-    beforeQueries.forEach(SerializableRunnable::run);
+    items.catchUp();
+    beforeQueries.forEach(this::runGuarded);
   }
 
   /** Makes sure that the next response prepares this component. */
   public void requestResponse() {
-    if (ui != null && !scheduled) {
-      scheduled = true;
+    if (ui != null && response == Response.NONE) {
+      response = Response.SCHEDULED;
       ui.beforeClientResponse(component, context -> respond());
     }
   }
@@ -233,8 +235,34 @@ public final class Core<T> implements Serializable {
     }
   }
 
+  /** Tells the user that a gesture has had no effect. */
+  public void tooLate() {
+    Notices.show(this, "tooLate");
+  }
+
   public <E extends ComponentEvent<?>> void fire(E event) {
-    ComponentUtil.fireEvent(component, event);
+    runGuarded(() -> ComponentUtil.fireEvent(component, event));
+  }
+
+  /**
+   * Runs code that reaches the app's. A failure goes to the caller, except while a response is
+   * made: Flow would end the page, so it is reported.
+   */
+  public void runGuarded(Runnable code) {
+    if (response == Response.BEING_MADE) {
+      AppCode.run(
+          code,
+          e -> {
+            LOG.error(
+                "A listener or callback of {} failed: {}",
+                component.getClass().getSimpleName(),
+                e.toString(),
+                e);
+            tellListeners(e);
+          });
+    } else {
+      code.run();
+    }
   }
 
   /** Adds a listener for an event class that may be generic. */
@@ -245,16 +273,18 @@ public final class Core<T> implements Serializable {
     return ComponentUtil.addListener(component, (Class<E>) type, listener);
   }
 
+  FocusedControl<T> control() {
+    return control;
+  }
+
   int nextSerial() {
     return serial++;
   }
 
   private void tellListeners(RuntimeException e) {
-    try {
-      fire(new DataErrorEvent(component, e));
-    } catch (RuntimeException listenerFailure) {
-      LOG.error("An error listener failed", listenerFailure);
-    }
+    AppCode.run(
+        () -> ComponentUtil.fireEvent(component, new DataErrorEvent(component, e)),
+        failure -> LOG.error("An error listener failed", failure));
   }
 
   private void listen() {
@@ -262,6 +292,7 @@ public final class Core<T> implements Serializable {
     channel.onRead(Call.POSITION, call -> pager.report(call.generation(), call.position()));
     channel.onRead(Call.POLL, call -> background.polled());
     channel.onRead(Call.RETRY, call -> handle(pager::retry));
+    channel.onRead(Call.NOTICE, call -> Notices.show(this, call.about().textKey()));
     items.onChange(this::itemsChanged);
     items.onItemRefresh(
         event -> handle(() -> pager.refreshItem(items.idOf(event.getItem()), event.getItem())));
@@ -276,7 +307,12 @@ public final class Core<T> implements Serializable {
 
   private void itemsChanged(Items.Change change) {
     reported.clear();
-    if (change == Items.Change.REFRESH) {
+    if (change == Items.Change.PROVIDER) {
+      window.disown();
+    }
+    if (change == Items.Change.SAVE) {
+      pager.renew();
+    } else if (change.rereads()) {
       pager.refresh();
     } else {
       pager.restart(change == Items.Change.SORT);
@@ -295,21 +331,19 @@ public final class Core<T> implements Serializable {
 
   private void attached() {
     ui = ((StateTree) element().getNode().getOwner()).getUI();
-    scheduled = false;
+    response = Response.NONE;
     greet = true;
-    items.subscribe(ui);
-    if (wasAttached) {
-      // The provider's events went unheard meanwhile.
-      items.changed(Items.Change.REFRESH);
-    }
+    boolean again = wasAttached;
     wasAttached = true;
     channel.reset();
     pager.resend();
+    items.attach(ui, again);
   }
 
   private void detached() {
     ui = null;
-    items.subscribe(null);
+    items.detach();
+    control.release();
     background.cancelAll();
   }
 
@@ -318,7 +352,7 @@ public final class Core<T> implements Serializable {
     if (current == null) {
       return;
     }
-    scheduled = true;
+    response = Response.BEING_MADE;
     try {
       background.beginResponse();
       int rounds = 0;
@@ -326,11 +360,11 @@ public final class Core<T> implements Serializable {
         prepare();
         pager.plan();
       } while (++rounds < MAX_ROUNDS && background.advance(current, items.provider().isInMemory()));
-      afterQueries.forEach(SerializableRunnable::run);
+      afterQueries.forEach(this::runGuarded);
       scripts.addTo(current.getPage());
       send();
     } finally {
-      scheduled = false;
+      response = Response.NONE;
     }
   }
 

@@ -18,11 +18,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.vaadin.addons.deepgrid.data.FilteringProvider;
 import org.vaadin.addons.deepgrid.data.RowFilter;
+import org.vaadin.addons.deepgrid.internal.memory.CachingProvider;
 import org.vaadin.addons.deepgrid.internal.memory.InMemoryProvider;
+import org.vaadin.addons.deepgrid.internal.paging.AppCode;
+import org.vaadin.addons.deepgrid.internal.paging.ProviderWatch;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
 
 /** A component's data provider, with the filter and the order that it is asked with. */
@@ -34,7 +38,26 @@ public final class Items<T> implements Serializable {
     PROVIDER,
     FILTER,
     SORT,
-    REFRESH
+    /** The app has refreshed the provider. */
+    REFRESH,
+    /** The grid reads its rows again after an edit. */
+    SAVE,
+    /** Nobody listened to the provider for a while, so its data may be newer. */
+    UNHEARD;
+
+    /** Whether the same query is asked again. */
+    public boolean rereads() {
+      return this == REFRESH || this == SAVE || this == UNHEARD;
+    }
+  }
+
+  /** How far the saving of an edit has come. */
+  private enum Saving {
+    NONE,
+    /** The app's callback runs. */
+    WRITING,
+    /** The grid itself refreshes the provider. */
+    REREADING
   }
 
   /** The order, in both forms that a query carries. */
@@ -45,11 +68,15 @@ public final class Items<T> implements Serializable {
   private final List<SerializableConsumer<Change>> listeners = new ArrayList<>();
   private final List<SerializableConsumer<DataChangeEvent.DataRefreshEvent<T>>> itemListeners =
       new ArrayList<>();
+  private final List<SerializableConsumer<T>> saveListeners = new ArrayList<>();
   private final Map<String, RowFilter> filters = new LinkedHashMap<>();
   private DataProvider<T, ?> provider = DataProvider.ofCollection(new ArrayList<>());
   private DataProvider<T, ?> effective = provider;
   private Order<T> order = new Order<>(List.of(), null);
   private SerializableFunction<String, @Nullable ValueProvider<T, ?>> properties = name -> null;
+  private @Nullable CachingProvider<T> cache;
+  private @Nullable ProviderWatch watch;
+  private Saving saving = Saving.NONE;
   private @Nullable UI ui;
   private @Nullable Registration subscription;
   private int version;
@@ -111,19 +138,89 @@ public final class Items<T> implements Serializable {
 
   @SuppressWarnings("unchecked")
   public void setProvider(DataProvider<T, ?> provider) {
-    setProvider(
-        provider,
-        provider instanceof ListDataProvider<?> list
-            ? new InMemoryProvider<>((ListDataProvider<T>) list, this::property)
-            : provider);
+    if (provider instanceof ListDataProvider<?> list) {
+      var memory = new InMemoryProvider<>((ListDataProvider<T>) list, this::property);
+      setProvider(provider, memory, memory);
+    } else {
+      setProvider(provider, provider, null);
+    }
   }
 
-  /** Listens to the app's provider, and sends the queries to one that stands in for it. */
-  public void setProvider(DataProvider<T, ?> provider, DataProvider<T, ?> standIn) {
+  /**
+   * Listens to the app's provider, and sends the queries to one that stands in for it.
+   *
+   * @param cache what the stand-in keeps results in, until the data changes
+   */
+  public void setProvider(
+      DataProvider<T, ?> provider, DataProvider<T, ?> standIn, @Nullable CachingProvider<T> cache) {
     this.provider = provider;
+    this.cache = cache;
     effective = standIn;
     subscribe(ui);
     changed(Change.PROVIDER);
+  }
+
+  /** Refreshes through the provider, so that it drops its caches too. */
+  public void refreshAll() {
+    int before = version;
+    provider.refreshAll();
+    if (ui == null && watch != null) {
+      catchUp();
+    }
+    if (before == version) {
+      refreshed();
+    }
+  }
+
+  /** Whether the changes of this moment come from the saving of an edit. */
+  public boolean isSaving() {
+    return saving != Saving.NONE;
+  }
+
+  /** Runs the saving of an edit. */
+  public <R> R save(Supplier<R> write) {
+    saving = Saving.WRITING;
+    try {
+      return write.get();
+    } finally {
+      saving = Saving.NONE;
+    }
+  }
+
+  /** As a part of {@link #save}, refreshes the provider for the grid itself. */
+  public void reread() {
+    saving = Saving.REREADING;
+    try {
+      refreshAll();
+    } finally {
+      saving = Saving.WRITING;
+    }
+  }
+
+  /** Tells that the user has saved a value in an item. */
+  public void saved(T item) {
+    tell(saveListeners, item);
+  }
+
+  public Registration onSave(SerializableConsumer<T> listener) {
+    return Registration.addAndRemove(saveListeners, listener);
+  }
+
+  /**
+   * Goes before any use of the rows. While there is no UI, it takes in what the provider has told
+   * since the last call, and watches it until the next.
+   */
+  public void catchUp() {
+    ProviderWatch before = watch;
+    if (ui != null) {
+      return;
+    }
+    if (before == null || before.sawRefresh()) {
+      watch = new ProviderWatch(provider);
+      changed(before == null ? Change.UNHEARD : Change.REFRESH);
+    } else if (before.takeItemRefresh()) {
+      changed(Change.UNHEARD);
+    }
   }
 
   public Registration onChange(SerializableConsumer<Change> listener) {
@@ -136,22 +233,54 @@ public final class Items<T> implements Serializable {
   }
 
   /** Listens to the provider while there is a UI, so that a shared provider keeps no view alive. */
-  void subscribe(@Nullable UI owner) {
+  void attach(UI owner, boolean again) {
+    ProviderWatch before = watch;
+    subscribe(owner);
+    invalidate();
+    if (again || before != null) {
+      changed(before != null && before.sawRefresh() ? Change.REFRESH : Change.UNHEARD);
+    }
+  }
+
+  void detach() {
+    subscribe(null);
+  }
+
+  private void subscribe(@Nullable UI owner) {
     if (subscription != null) {
       subscription.remove();
+    }
+    if (watch != null) {
+      watch.close();
+      watch = null;
     }
     ui = owner;
     subscription =
         owner == null ? null : provider.addDataProviderListener(event -> receive(owner, event));
   }
 
-  /** Notes a change that no event of the provider has told of. */
-  void changed(Change change) {
+  private void refreshed() {
+    changed(saving == Saving.REREADING ? Change.SAVE : Change.REFRESH);
+  }
+
+  private void changed(Change change) {
     version++;
-    if (change == Change.REFRESH) {
+    if (change.rereads()) {
       invalidate();
     }
-    List.copyOf(listeners).forEach(listener -> listener.accept(change));
+    tell(listeners, change);
+  }
+
+  /**
+   * Every feature hears of a change, though one of them calls a listener of the app that throws.
+   */
+  private static <E> void tell(List<SerializableConsumer<E>> features, E event) {
+    List<RuntimeException> failures = new ArrayList<>();
+    List.copyOf(features)
+        .forEach(feature -> AppCode.run(() -> feature.accept(event), failures::add));
+    if (!failures.isEmpty()) {
+      throw failures.get(0);
+    }
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // The session's error handler hears of a failure.
@@ -171,15 +300,15 @@ public final class Items<T> implements Serializable {
   private void apply(DataChangeEvent<T> event) {
     if (event instanceof DataChangeEvent.DataRefreshEvent<T> refresh) {
       invalidate();
-      List.copyOf(itemListeners).forEach(listener -> listener.accept(refresh));
+      tell(itemListeners, refresh);
     } else {
-      changed(Change.REFRESH);
+      refreshed();
     }
   }
 
   private void invalidate() {
-    if (effective instanceof InMemoryProvider<?> memory) {
-      memory.invalidate();
+    if (cache != null) {
+      cache.invalidate();
     }
   }
 }

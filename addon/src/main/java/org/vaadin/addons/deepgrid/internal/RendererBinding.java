@@ -3,36 +3,43 @@ package org.vaadin.addons.deepgrid.internal;
 import com.vaadin.flow.data.provider.DataGenerator;
 import com.vaadin.flow.data.provider.DataKeyMapper;
 import com.vaadin.flow.data.renderer.Renderer;
-import com.vaadin.flow.data.renderer.Rendering;
+import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.function.ValueProvider;
-import com.vaadin.flow.shared.Registration;
 import java.util.Objects;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.internal.paging.AppCode;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
 import org.vaadin.addons.deepgrid.internal.wire.Json;
 
-/** A Flow renderer at work in an element. What it makes for a row is freed with the row. */
+/**
+ * A Flow renderer at work in a component. What it makes for a row is freed with the row. A renderer
+ * never takes back what it registers with its element, so each gets one of its own.
+ */
 public final class RendererBinding<T> implements HeldRow.Attachment<T> {
   private static final long serialVersionUID = 1L;
 
   private final Core<T> core;
   private final String name;
-  private final Registration registration;
+  private final @Nullable Integer column;
+  private final Element owner = new Element("div");
   private final @Nullable DataGenerator<T> generator;
 
   /** Renderers ask for keys by item, but equal items may stand in several rows. */
   private @Nullable HeldRow<T> current;
 
-  public RendererBinding(Core<T> core, Renderer<T> renderer) {
+  private boolean active = true;
+
+  /** The column's id is null for a row's details, and for a list's item. */
+  public RendererBinding(Core<T> core, Renderer<T> renderer, @Nullable Integer column) {
     this.core = core;
+    this.column = column;
     name = "_renderer" + core.nextSerial();
-    Rendering<T> rendering = renderer.render(core.element(), new Keys(), name);
-    registration = rendering.getRegistration();
-    generator = rendering.getDataGenerator().orElse(null);
+    generator = renderer.render(owner, new Keys(), name).getDataGenerator().orElse(null);
+    owner.addAttachListener(event -> owner.executeJs("$0[$1]=this", core.element(), name));
+    core.element().appendVirtualChild(owner);
   }
 
-  /** The element property that holds the renderer's function. */
+  /** The property of the component's element that leads to the renderer's function. */
   public String name() {
     return name;
   }
@@ -42,42 +49,47 @@ public final class RendererBinding<T> implements HeldRow.Attachment<T> {
     if (generator == null) {
       return new Json.Raw("{}");
     }
-    row.attach(this);
+    T item = Objects.requireNonNull(row.item());
     current = row;
     try {
-      return GeneratedData.of(generator, Objects.requireNonNull(row.item()));
+      if (!row.isOutdated(this)) {
+        row.attach(this);
+      } else if (!core.control().isTypedIn(row, column)) {
+        generator.refreshData(item);
+        row.attach(this);
+      }
+      return GeneratedData.of(generator, item);
     } finally {
       current = null;
     }
   }
 
-  /** Frees all that it has made, and takes the function off the element. */
-  public void close() {
-    core.window().all().forEach(row -> row.release(this::equals));
-    registration.remove();
+  /** While it is not active it has no components, and its functions cannot be called. */
+  public void setActive(boolean active) {
+    if (this.active && !active) {
+      core.window().all().forEach(row -> row.release(this::equals));
+      core.tiles().repaint();
+    }
+    this.active = active;
   }
 
-  @Override
-  public void refresh(HeldRow<T> row) {
-    withItem(row, DataGenerator::refreshData);
+  /** Frees all that it has made, and takes the function off the element. */
+  public void close() {
+    setActive(false);
+    core.element().removeVirtualChild(owner);
+    if (core.component().isAttached()) {
+      core.element().executeJs("delete this[$0]", name);
+    }
   }
 
   @Override
   public void release(HeldRow<T> row) {
-    withItem(row, DataGenerator::destroyData);
-  }
-
-  private void withItem(HeldRow<T> row, BiConsumer<DataGenerator<T>, T> action) {
     T item = row.item();
-    if (generator != null && item != null) {
+    DataGenerator<T> maker = generator;
+    if (maker != null && item != null) {
       current = row;
-      try {
-        action.accept(generator, item);
-      } catch (RuntimeException e) {
-        core.reportCellFailure("A renderer", e);
-      } finally {
-        current = null;
-      }
+      AppCode.run(() -> maker.destroyData(item), e -> core.reportCellFailure("A renderer", e));
+      current = null;
     }
   }
 
@@ -98,8 +110,11 @@ public final class RendererBinding<T> implements HeldRow.Attachment<T> {
 
     @Override
     public @Nullable T get(@Nullable String key) {
-      boolean valid = key != null && key.matches("[0-9]{1,10}");
+      boolean valid = active && key != null && key.matches("[0-9]{1,10}");
       HeldRow<T> row = valid ? core.window().byKey((int) Long.parseLong(key)) : null;
+      if (row == null) {
+        core.tooLate();
+      }
       return row == null ? null : row.item();
     }
 

@@ -1,6 +1,7 @@
 package org.vaadin.addons.deepgrid.jooq;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.function.Supplier;
@@ -51,6 +52,18 @@ final class Engine<T> {
         options.where(),
         condition,
         new FilterConditions(relation, database.isPostgres()).toCondition(filter));
+  }
+
+  /** Reads the few items that match a condition, in no order. */
+  List<T> read(Condition condition) {
+    RowSet matching = rows(condition, null);
+    OrderedRows ordered = new OrderedRows(matching, relation.order(null));
+    return database
+        .run(dsl -> matching.read(dsl.select(relation.table().fields())).fetch())
+        .stream()
+        .map(ordered::record)
+        .map(mapping.toItem())
+        .toList();
   }
 
   /** The rows that the calling thread sees. */

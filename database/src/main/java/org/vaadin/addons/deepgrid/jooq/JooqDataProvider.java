@@ -4,6 +4,7 @@ import com.vaadin.flow.data.provider.AbstractDataProvider;
 import com.vaadin.flow.data.provider.DataChangeEvent;
 import com.vaadin.flow.data.provider.Query;
 import com.vaadin.flow.data.provider.QuerySortOrder;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
@@ -16,6 +17,7 @@ import org.vaadin.addons.deepgrid.data.Group;
 import org.vaadin.addons.deepgrid.data.GroupingProvider;
 import org.vaadin.addons.deepgrid.data.ItemSelection;
 import org.vaadin.addons.deepgrid.data.LocatingProvider;
+import org.vaadin.addons.deepgrid.data.LookupProvider;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.StreamingProvider;
 import org.vaadin.addons.deepgrid.data.Total;
@@ -37,6 +39,7 @@ public final class JooqDataProvider<T> extends AbstractDataProvider<T, RowFilter
     implements FilteringProvider<T>,
         TotalsProvider,
         LocatingProvider<T>,
+        LookupProvider<T>,
         StreamingProvider<T>,
         GroupingProvider {
   private static final long serialVersionUID = 1L;
@@ -122,6 +125,11 @@ public final class JooqDataProvider<T> extends AbstractDataProvider<T, RowFilter
   @Override
   public OptionalInt indexOf(T item, Query<T, RowFilter> query) {
     return memory().indexOf(ordered(query), source.engine().mapping.matching(List.of(item)));
+  }
+
+  @Override
+  public List<T> lookUp(Collection<T> items) {
+    return source.engine().read(condition.and(source.engine().mapping.matching(items)));
   }
 
   @Override

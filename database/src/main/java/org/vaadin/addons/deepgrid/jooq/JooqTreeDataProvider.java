@@ -5,6 +5,7 @@ import com.vaadin.flow.data.provider.Query;
 import com.vaadin.flow.data.provider.hierarchy.AbstractHierarchicalDataProvider;
 import com.vaadin.flow.data.provider.hierarchy.HierarchicalQuery;
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,10 +18,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jooq.Condition;
 import org.jooq.Field;
-import org.jooq.Table;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.ItemSelection;
+import org.vaadin.addons.deepgrid.data.LookupProvider;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.data.TreeProvider;
@@ -37,7 +38,7 @@ import org.vaadin.addons.deepgrid.data.TreeProvider;
  * @param <T> the item type
  */
 public final class JooqTreeDataProvider<T> extends AbstractHierarchicalDataProvider<T, RowFilter>
-    implements TreeProvider<T> {
+    implements TreeProvider<T>, LookupProvider<T> {
   private static final long serialVersionUID = 1L;
   private static final int REMEMBERED_NODES = 32;
 
@@ -141,6 +142,11 @@ public final class JooqTreeDataProvider<T> extends AbstractHierarchicalDataProvi
   }
 
   @Override
+  public List<T> lookUp(Collection<T> items) {
+    return read(source.engine().mapping.matching(items));
+  }
+
+  @Override
   public List<T> pathTo(T item) {
     Deque<T> path = new ArrayDeque<>();
     Set<Object> passed = new HashSet<>();
@@ -211,14 +217,7 @@ public final class JooqTreeDataProvider<T> extends AbstractHierarchicalDataProvi
   }
 
   private List<T> read(Condition rows) {
-    Engine<T> engine = source.engine();
-    Table<?> table = engine.relation.table();
-    RowSet matching = engine.rows(condition.and(rows), null);
-    OrderedRows ordered = new OrderedRows(matching, engine.relation.order(null));
-    return engine.database.run(dsl -> matching.read(dsl.select(table.fields())).fetch()).stream()
-        .map(ordered::record)
-        .map(engine.mapping.toItem())
-        .toList();
+    return source.engine().read(condition.and(rows));
   }
 
   private Condition leftBy(@Nullable RowFilter filter) {

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.RendererBinding;
+import org.vaadin.addons.deepgrid.internal.paging.AppCode;
 import org.vaadin.addons.deepgrid.internal.paging.Cells;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
 import org.vaadin.addons.deepgrid.internal.paging.Hooks;
@@ -60,21 +61,33 @@ public final class ColumnCells<T> implements Cells<T> {
   @Override
   public Cell cell(int id, HeldRow<T> row) {
     ColumnModel<T> column = Objects.requireNonNull(columns.shownById(id));
+    return AppCode.get(
+        () -> cell(column, row),
+        e -> {
+          columns.core().reportCellFailure("A cell of column '" + column.name() + "'", e);
+          return Cell.ofFailure();
+        });
+  }
+
+  private Cell cell(ColumnModel<T> column, HeldRow<T> row) {
     T item = row.item();
     RendererBinding<T> binding = column.binding();
-    try {
-      String text = item == null || binding != null ? "" : column.content().textOf(item);
-      Cell cell = Cell.ofText(text);
-      if (item != null && binding != null) {
-        cell.item = binding.fields(row);
-      }
-      decorators.forEach(decorator -> decorator.decorate(column, row, cell));
-      cell.text = cut(String.valueOf(cell.text));
-      return cell;
-    } catch (RuntimeException e) {
-      columns.core().reportCellFailure("A cell of column '" + column.name() + "'", e);
-      return Cell.ofFailure();
+    Cell cell = Cell.ofText(item == null || binding != null ? "" : column.content().textOf(item));
+    if (item != null && binding != null) {
+      cell.item = binding.fields(row);
     }
+    decorators.forEach(decorator -> decorator.decorate(column, row, cell));
+    cell.text = cut(String.valueOf(cell.text));
+    return cell;
+  }
+
+  /** Entities are often equal by their ids alone, so the texts of their cells count too. */
+  @Override
+  public boolean differ(T before, T now) {
+    return Cells.super.differ(before, now)
+        || columns.visible().stream()
+            .map(ColumnModel::content)
+            .anyMatch(content -> !content.textOf(before).equals(content.textOf(now)));
   }
 
   @Override

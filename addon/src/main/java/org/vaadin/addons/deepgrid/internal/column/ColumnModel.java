@@ -181,6 +181,9 @@ public final class ColumnModel<T> implements Serializable {
   /** Shows or hides the column on the user's word, which leaves it in the user's reach. */
   public void show(boolean visible) {
     this.visible = visible;
+    if (binding != null) {
+      binding.setActive(visible);
+    }
     owner.changed();
   }
 
@@ -205,8 +208,8 @@ public final class ColumnModel<T> implements Serializable {
   public void setRenderer(Renderer<T> renderer) {
     close();
     content = content.withRenderer(renderer);
-    binding = content.isRendered() ? new RendererBinding<>(core(), renderer) : null;
-    owner.changed();
+    binding = content.isRendered() ? new RendererBinding<>(core(), renderer, id) : null;
+    show(visible);
     core().tiles().repaint();
   }
 

@@ -200,7 +200,7 @@ public final class Columns<T> implements Serializable {
       boolean frozen = all.stream().anyMatch(column -> column.isVisible() && side(column) < 0);
       leading.forEach(
           column -> column.set(ColumnOption.FROZEN, frozen ? ColumnDefinition.Side.START : null));
-      List.copyOf(listeners).forEach(SerializableRunnable::run);
+      List.copyOf(listeners).forEach(core::runGuarded);
       unsent = false;
       core.channel().setState(State.COLUMNS, shown().stream().map(ColumnDefinitions::of).toList());
       cells.columnsChanged();

@@ -20,6 +20,7 @@ import org.vaadin.addons.deepgrid.internal.Items;
 import org.vaadin.addons.deepgrid.internal.Notices;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
+import org.vaadin.addons.deepgrid.internal.paging.AppCode;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
 import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
@@ -27,6 +28,7 @@ import org.vaadin.addons.deepgrid.internal.wire.Call;
 import org.vaadin.addons.deepgrid.internal.wire.Command;
 import org.vaadin.addons.deepgrid.internal.wire.FeatureScript;
 import org.vaadin.addons.deepgrid.internal.wire.ItemCalls;
+import org.vaadin.addons.deepgrid.internal.wire.LateCallException;
 import org.vaadin.addons.deepgrid.internal.wire.RowExtras;
 import org.vaadin.addons.deepgrid.internal.wire.State;
 
@@ -39,7 +41,7 @@ public final class Editing<T> implements CellEditor<T> {
   private Binder<T> binder = new Binder<>();
   private List<ColumnModel<T>> editable = List.of();
   private @Nullable OpenEdit<T> open;
-  private boolean saving;
+
   private int edits;
 
   private Editing(Core<T> core) {
@@ -84,7 +86,7 @@ public final class Editing<T> implements CellEditor<T> {
       throw new IllegalArgumentException(
           "Column '" + model.name() + "' is hidden, or read-only for this item");
     }
-    if (saving || !save()) {
+    if (core.items().isSaving() || !save()) {
       throw new IllegalStateException("Another edit is open, and is not saved");
     }
     begin(model, item, null);
@@ -139,8 +141,16 @@ public final class Editing<T> implements CellEditor<T> {
 
   void cancelIn(ColumnModel<T> column) {
     if (open != null && open.column == column) {
-      cancel();
+      takeAway();
     }
+  }
+
+  /** Cancels an edit that neither the user nor the app has given up. */
+  private void takeAway() {
+    if (open != null && open.field.isChanged() && !core.items().isSaving()) {
+      Notices.show(core, "typingLost");
+    }
+    cancel();
   }
 
   private void editAsked(ItemCalls.BeginEdit call) {
@@ -151,14 +161,21 @@ public final class Editing<T> implements CellEditor<T> {
       throw new BadInputException("the cell is read-only");
     }
     if (save()) {
+      // Its item may lack the value that was just saved, which this edit would then undo.
+      if (row.standing() == HeldRow.Standing.SAVED && !core.items().provider().isInMemory()) {
+        throw new LateCallException();
+      }
       Notices.warnIfAmbiguous(core, row);
       begin(column, item, row);
     }
   }
 
   private OpenEdit<T> named(ItemCalls.EndEdit call) {
-    if (open == null || open.id != call.id()) {
+    if (call.id() > edits) {
       throw new BadInputException("that edit is not open");
+    }
+    if (open == null || open.id != call.id()) {
+      throw new LateCallException();
     }
     return open;
   }
@@ -172,20 +189,22 @@ public final class Editing<T> implements CellEditor<T> {
   }
 
   private boolean save(OpenEdit<T> edit, boolean fromClient) {
-    if (saving) {
+    if (core.items().isSaving()) {
       return false;
     }
-    Optional<String> problem;
-    saving = true;
-    try {
-      problem = write(edit, fromClient);
-    } catch (RuntimeException failure) {
-      problem = Optional.of(explain(edit, failure));
-      // The callback may have changed the item before it failed, or found the row changed.
-      core.refreshAll();
-    } finally {
-      saving = false;
-    }
+    Optional<String> problem =
+        core.items()
+            .save(
+                () ->
+                    AppCode.get(
+                        () -> write(edit, fromClient),
+                        failure -> {
+                          String message = explain(edit, failure);
+                          // The callback may have changed the item before it failed, or found the
+                          // row changed.
+                          core.items().reread();
+                          return Optional.of(message);
+                        }));
     if (problem.isPresent()) {
       edit.showError(problem.get().isBlank() ? core.texts().get("editInvalid") : problem.get());
       return false;
@@ -231,7 +250,7 @@ public final class Editing<T> implements CellEditor<T> {
 
   /** A callback that sets the items again, as many do after storing one, cancels nothing. */
   private void cancel(OpenEdit<T> edit, boolean fromClient) {
-    if (!saving) {
+    if (!core.items().isSaving()) {
       T item = edit.field.item();
       release(edit);
       core.fire(new EditorCancelEvent<>(grid(), fromClient, item, edit.column.column()));
@@ -269,7 +288,7 @@ public final class Editing<T> implements CellEditor<T> {
 
   private void itemsChanged(Items.Change change) {
     if (change == Items.Change.PROVIDER) {
-      cancel();
+      takeAway();
     }
   }
 
@@ -280,7 +299,7 @@ public final class Editing<T> implements CellEditor<T> {
       core.tiles().redecorate();
     }
     if (open != null && !open.column.isVisible()) {
-      cancel();
+      takeAway();
     }
   }
 }

@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.internal.paging.AppCode;
 
 /**
  * One edit of one item in one bound field. The binder's other fields take no part, so a fault in
@@ -23,13 +24,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FieldEdit<T> implements Serializable {
   private final Binder<T> binder;
-  private final HasValue<?, ?> field;
+  private final HasValue<?, @Nullable Object> field;
   private T item;
   private @Nullable Binding<T, ?> binding;
   private final @Nullable Object initialValue;
   private boolean rebased;
 
   /** Shows the item's value in the field. */
+  @SuppressWarnings("unchecked")
   public FieldEdit(Binder<T> binder, HasValue<?, ?> field, T item) {
     if (binder.getFields().noneMatch(bound -> bound == field)) {
       throw new IllegalStateException(
@@ -41,10 +43,16 @@ public final class FieldEdit<T> implements Serializable {
           "The editor's binder would write into its own bean: do not call setBean on it");
     }
     this.binder = binder;
-    this.field = field;
+    this.field = (HasValue<?, @Nullable Object>) field;
     this.item = item;
     binder.readBean(item);
     this.initialValue = field.getValue();
+    setValue(Untouched.shown(this.field, initialValue));
+  }
+
+  /** Returns whether the field has told of another value than the item's. */
+  public boolean isChanged() {
+    return !Objects.equals(Untouched.meant(field, initialValue, field.getValue()), initialValue);
   }
 
   /** Returns the item that the edit is for. */
@@ -71,10 +79,12 @@ public final class FieldEdit<T> implements Serializable {
         .findFirst()
         .ifPresent(changed -> binding = changed);
     Binding<T, ?> known = binding;
-    if (known == null || (!rebased && Objects.equals(field.getValue(), initialValue))) {
+    if (known == null || (!rebased && !isChanged())) {
       return unreadableInput(field);
     }
+    Object entered = field.getValue();
     try {
+      setValue(Untouched.meant(field, initialValue, entered));
       write(known, save);
       return Optional.empty();
     } catch (ValidationException e) {
@@ -82,6 +92,14 @@ public final class FieldEdit<T> implements Serializable {
           .filter(ValidationResult::isError)
           .map(ValidationResult::getErrorMessage)
           .findFirst();
+    } finally {
+      setValue(entered);
+    }
+  }
+
+  private void setValue(@Nullable Object value) {
+    if (!Objects.equals(value, field.getValue())) {
+      field.setValue(value);
     }
   }
 
@@ -95,16 +113,12 @@ public final class FieldEdit<T> implements Serializable {
       // Binder turns its validators off around a setter, and leaves them off if that throws.
       binder.setValidatorsDisabled(validatorsDisabled);
     }
-    try {
-      save.accept(oldValue);
-    } catch (RuntimeException failure) {
-      try {
-        target.getSetter().accept(item, oldValue);
-      } catch (RuntimeException alsoFailed) {
-        failure.addSuppressed(alsoFailed);
-      }
-      throw failure;
-    }
+    AppCode.run(
+        () -> save.accept(oldValue),
+        failure -> {
+          AppCode.run(() -> target.getSetter().accept(item, oldValue), failure::addSuppressed);
+          throw failure;
+        });
   }
 
   /** Text that a date or number field cannot parse leaves an empty value unchanged. */

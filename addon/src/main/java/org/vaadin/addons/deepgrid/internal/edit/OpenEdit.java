@@ -6,6 +6,7 @@ import com.vaadin.flow.component.HasValidation;
 import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.data.binder.Binder;
 import com.vaadin.flow.data.provider.DataProvider;
+import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import java.util.Objects;
@@ -29,7 +30,7 @@ final class OpenEdit<T> implements Serializable {
 
   private final Core<T> core;
   private final Component component;
-  private int key = -1;
+  private @Nullable HeldRow<T> held;
   private @Nullable Registration pin;
   private @Nullable String error;
 
@@ -45,13 +46,23 @@ final class OpenEdit<T> implements Serializable {
     if (component instanceof HasAriaLabel labelled && labelled.getAriaLabel().isEmpty()) {
       labelled.setAriaLabel(column.header().isEmpty() ? column.name() : column.header());
     }
+    closePopups(component.getElement());
     core.slots().set(SLOT, component);
+  }
+
+  /** A list or a calendar that was open when the last edit was taken away would open again. */
+  private static void closePopups(Element element) {
+    if (element.getTag().matches(".*-(picker|combo-box|select)")
+        && element.getProperty("opened", false)) {
+      element.setProperty("opened", false);
+    }
+    element.getChildren().filter(child -> !child.isTextNode()).forEach(OpenEdit::closePopups);
   }
 
   /** Keeps the row's key, by which the element finds it wherever it moves. */
   void pin(@Nullable HeldRow<T> row) {
     if (row != null) {
-      key = row.key();
+      held = row;
       pin = core.window().pin(row);
     }
   }
@@ -64,8 +75,12 @@ final class OpenEdit<T> implements Serializable {
       core.items().provider().refreshItem(field.item());
       core.renew();
     } else {
-      core.refreshAll();
+      core.items().reread();
     }
+    if (held != null && held.standing() == HeldRow.Standing.CURRENT) {
+      held.setStanding(HeldRow.Standing.SAVED);
+    }
+    core.items().saved(field.item());
   }
 
   /** Whether the provider knows positions, which are dear to find, and they should still hold. */
@@ -95,7 +110,11 @@ final class OpenEdit<T> implements Serializable {
       pin(core.window().byId(itemId));
     }
     return new State.Edit(
-        id, key, column.id(), error != null, component instanceof HasValidation ? null : error);
+        id,
+        held == null ? -1 : held.key(),
+        column.id(),
+        error != null,
+        component instanceof HasValidation ? null : error);
   }
 
   void close() {

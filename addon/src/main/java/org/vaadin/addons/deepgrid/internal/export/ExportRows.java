@@ -33,6 +33,7 @@ public final class ExportRows<T> implements Serializable {
 
   /** All rows under the filter and the order of this moment, to be opened later. */
   public SerializableSupplier<Stream<T>> all() {
+    core.items().catchUp();
     RowQuery<T> query = core.items().query();
     SerializableFunction<RowQuery<T>, Stream<T>> rows = source == null ? RowStreams::of : source;
     return () -> rows.apply(query);

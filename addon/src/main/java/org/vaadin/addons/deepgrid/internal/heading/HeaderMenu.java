@@ -38,11 +38,13 @@ public final class HeaderMenu<T> implements Serializable {
   private final List<SerializableBiConsumer<DeepGrid.Column<T>, ContextMenu>> extensions =
       new ArrayList<>();
   private @Nullable ContextMenu menu;
+  private @Nullable ColumnModel<T> filledFor;
 
   private HeaderMenu(Columns<T> columns) {
     this.columns = columns;
     core = columns.core();
     core.channel().onChange(Call.HEADER_MENU, this::fill);
+    columns.onChange(this::columnsChanged);
   }
 
   public static <T> HeaderMenu<T> of(Object grid) {
@@ -75,6 +77,15 @@ public final class HeaderMenu<T> implements Serializable {
     return Registration.addAndRemove(extensions, extension);
   }
 
+  /** The app's entries must not run for a column that is hidden or removed. */
+  private void columnsChanged() {
+    if (menu != null && filledFor != null && columns.shownById(filledFor.id()) == null) {
+      filledFor = null;
+      menu.removeAll();
+      menu.close();
+    }
+  }
+
   private void fill(ColumnCalls.Target call) {
     if (menu == null) {
       throw new BadInputException("the grid has no header menu");
@@ -85,6 +96,7 @@ public final class HeaderMenu<T> implements Serializable {
     if (!column.allows(ColumnPermission.OPEN_MENU) || !columns.all().contains(column)) {
       throw new BadInputException("column '" + column.name() + "' has no menu");
     }
+    filledFor = column;
     List<Consumer<Section>> sections = List.of(this::sorting, this::freezing, this::showing);
     sections.forEach(section -> section.accept(new Section(target, column)));
     List<Component> builtIn = target.getChildren().toList();

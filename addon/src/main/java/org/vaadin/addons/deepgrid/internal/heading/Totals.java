@@ -21,7 +21,8 @@ import org.vaadin.addons.deepgrid.internal.column.ColumnCells;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.ColumnOption;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
-import org.vaadin.addons.deepgrid.internal.paging.Background;
+import org.vaadin.addons.deepgrid.internal.paging.AppCode;
+import org.vaadin.addons.deepgrid.internal.paging.LiveQuery;
 import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
 import org.vaadin.addons.deepgrid.internal.wire.State;
@@ -40,7 +41,7 @@ public final class Totals<T> implements Serializable {
   private Map<ColumnModel<T>, Total> wanted = Map.of();
   private boolean stale;
   private boolean rowsFailing;
-  private transient Background.@Nullable Task task;
+  private final LiveQuery task = new LiveQuery();
 
   private Totals(Columns<T> columns) {
     this.columns = columns;
@@ -48,7 +49,7 @@ public final class Totals<T> implements Serializable {
     columns.onChange(this::columnsChanged);
     columns.onRemove(formats::remove);
     core.items().onChange(this::itemsChanged);
-    core.items().onItemRefresh(event -> outdate());
+    core.items().onItemRefresh(event -> dataChanged());
     core.beforeQueries(Pipeline.BeforeQueries.TOTALS, this::ask);
   }
 
@@ -126,15 +127,21 @@ public final class Totals<T> implements Serializable {
       // Totals of other rows must not stand under these.
       show(Map.of());
     }
-    if (change != Items.Change.SORT) {
+    if (change == Items.Change.REFRESH) {
+      dataChanged();
+    } else if (change != Items.Change.SORT) {
       outdate();
     }
   }
 
+  private void dataChanged() {
+    task.outdate();
+    stale = true;
+    core.requestResponse();
+  }
+
   private void outdate() {
-    if (task != null) {
-      task.cancel();
-    }
+    task.cancel();
     stale = true;
     core.requestResponse();
   }
@@ -146,7 +153,7 @@ public final class Totals<T> implements Serializable {
       outdate();
     }
     rowsFailing = core.pager().isFailing();
-    if (!stale || (task != null && task.isPending())) {
+    if (!stale || task.isPending()) {
       return;
     }
     List<ColumnModel<T>> asked = List.copyOf(wanted.keySet());
@@ -156,10 +163,10 @@ public final class Totals<T> implements Serializable {
       stale = false;
       show(Map.of());
     } else {
-      task =
+      task.start(
           core.background()
               .submitLater(
-                  () -> fetch(query, totals), values -> arrived(asked, values), this::failed);
+                  () -> fetch(query, totals), values -> arrived(asked, values), this::failed));
     }
   }
 
@@ -178,22 +185,21 @@ public final class Totals<T> implements Serializable {
   }
 
   private void arrived(List<ColumnModel<T>> asked, List<@Nullable Object> values) {
-    stale = false;
+    stale = !task.answered();
     Map<Integer, @Nullable String> texts = new LinkedHashMap<>();
     for (int i = 0; i < asked.size(); i++) {
       ColumnModel<T> column = asked.get(i);
-      try {
-        texts.put(column.id(), ColumnCells.cut(format(column, values.get(i))));
-      } catch (RuntimeException e) {
-        texts.put(column.id(), null);
-        core.reportCellFailure("The total of column '" + column.name() + "'", e);
-      }
+      Object value = values.get(i);
+      texts.put(column.id(), null);
+      AppCode.run(
+          () -> texts.put(column.id(), ColumnCells.cut(format(column, value))),
+          e -> core.reportCellFailure("The total of column '" + column.name() + "'", e));
     }
     show(texts);
   }
 
   private void failed(RuntimeException e) {
-    stale = false;
+    stale = !task.answered();
     Map<Integer, @Nullable String> texts = new HashMap<>();
     wanted.keySet().forEach(column -> texts.put(column.id(), null));
     show(texts);

@@ -14,6 +14,7 @@ import org.vaadin.addons.deepgrid.internal.Items;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.ColumnOption;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
+import org.vaadin.addons.deepgrid.internal.paging.AppCode;
 import org.vaadin.addons.deepgrid.internal.paging.Background;
 import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 import org.vaadin.addons.deepgrid.internal.paging.Row;
@@ -113,21 +114,23 @@ public final class AutoWidths<T> implements Serializable {
   }
 
   private List<String> longest(ColumnModel<T> column, List<Row<T>> rows) {
-    try {
-      return rows.stream()
-          .limit(rowsOf(column))
-          .map(Row::item)
-          .filter(Objects::nonNull)
-          .map(column.content()::textOf)
-          .map(text -> text.substring(0, Math.min(text.length(), MAX_TEXT_LENGTH)))
-          .distinct()
-          .sorted(Comparator.comparingInt(text -> -text.chars().map(AutoWidths::estimate).sum()))
-          .limit(CANDIDATES)
-          .toList();
-    } catch (RuntimeException e) {
-      core.reportCellFailure("A cell of column '" + column.name() + "'", e);
-      return List.of();
-    }
+    return AppCode.get(
+        () ->
+            rows.stream()
+                .limit(rowsOf(column))
+                .map(Row::item)
+                .filter(Objects::nonNull)
+                .map(column.content()::textOf)
+                .map(text -> text.substring(0, Math.min(text.length(), MAX_TEXT_LENGTH)))
+                .distinct()
+                .sorted(
+                    Comparator.comparingInt(text -> -text.chars().map(AutoWidths::estimate).sum()))
+                .limit(CANDIDATES)
+                .toList(),
+        e -> {
+          core.reportCellFailure("A cell of column '" + column.name() + "'", e);
+          return List.of();
+        });
   }
 
   /** A character's width in a typical sans-serif font, in tenths of an em. */

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.RendererBinding;
 import org.vaadin.addons.deepgrid.internal.column.ColumnCells;
+import org.vaadin.addons.deepgrid.internal.paging.AppCode;
 import org.vaadin.addons.deepgrid.internal.paging.Cells;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
 import org.vaadin.addons.deepgrid.internal.wire.Cell;
@@ -37,7 +38,7 @@ public final class ListCells<T> implements Cells<T> {
   }
 
   public void setRenderer(Renderer<T> renderer) {
-    bind(new RendererBinding<>(core, renderer));
+    bind(new RendererBinding<>(core, renderer, null));
   }
 
   public void setPlaceholder(@Nullable Component placeholder) {
@@ -52,21 +53,25 @@ public final class ListCells<T> implements Cells<T> {
 
   @Override
   public Cell cell(int column, HeldRow<T> row) {
+    return AppCode.get(
+        () -> cellOf(row),
+        e -> {
+          core.reportCellFailure("An item of a list", e);
+          return Cell.ofFailure();
+        });
+  }
+
+  private Cell cellOf(HeldRow<T> row) {
     T item = row.item();
-    try {
-      if (item == null) {
-        return Cell.ofText("");
-      }
-      if (binding == null) {
-        return Cell.ofText(ColumnCells.cut(Objects.toString(text.apply(item), "")));
-      }
-      Cell cell = new Cell();
-      cell.item = binding.fields(row);
-      return cell;
-    } catch (RuntimeException e) {
-      core.reportCellFailure("An item of a list", e);
-      return Cell.ofFailure();
+    if (item == null) {
+      return Cell.ofText("");
     }
+    if (binding == null) {
+      return Cell.ofText(ColumnCells.cut(Objects.toString(text.apply(item), "")));
+    }
+    Cell cell = new Cell();
+    cell.item = binding.fields(row);
+    return cell;
   }
 
   private void bind(@Nullable RendererBinding<T> next) {

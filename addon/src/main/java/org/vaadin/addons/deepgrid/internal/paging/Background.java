@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
-import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
@@ -56,15 +55,13 @@ public final class Background implements Serializable {
       return tasks().contains(this);
     }
 
+    boolean hasStarted() {
+      return started;
+    }
+
     private void run() {
-      try {
-        if (!cancellation.isCancelled()) {
-          delivery.complete(cancellation.call(work));
-        }
-      } catch (RuntimeException e) {
-        fail(e);
-      } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
-        fail(new IllegalStateException("The query failed", e));
+      if (!cancellation.isCancelled()) {
+        AppCode.run(() -> delivery.complete(cancellation.call(work)), this::fail);
       }
     }
 
@@ -153,7 +150,7 @@ public final class Background implements Serializable {
     Supplier<Runnable> compute =
         () -> {
           R result = work.get();
-          return () -> done.accept(result);
+          return () -> AppCode.run(() -> done.accept(result), failed);
         };
     Task task = new Task(compute, failed, urgent);
     tasks().add(task);
@@ -171,8 +168,8 @@ public final class Background implements Serializable {
               wake(ui);
             }
           });
-    } catch (RejectedExecutionException e) {
-      task.fail(e);
+    } catch (RuntimeException refused) {
+      task.fail(refused);
     }
   }
 

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.internal.value.Values;
 import org.vaadin.addons.deepgrid.internal.wire.Cell;
 
 /** Turns rows into cells: by a grid's columns, or by a list's one renderer. */
@@ -22,6 +23,11 @@ public interface Cells<T> extends Serializable {
   /** The number of leading merged columns in which an item continues the one above. */
   default int continues(T above, T item) {
     return 0;
+  }
+
+  /** Whether components that were made for one instance of an item would be wrong for another. */
+  default boolean differ(T before, T now) {
+    return Values.hasEquals(before) && !before.equals(now);
   }
 
   /** Frees what was made for a row's cells in other columns than these. */

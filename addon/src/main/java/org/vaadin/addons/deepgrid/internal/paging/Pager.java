@@ -4,20 +4,40 @@ import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.function.SerializableRunnable;
 import com.vaadin.flow.function.SerializableSupplier;
 import java.io.Serializable;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
 import org.vaadin.addons.deepgrid.ScrollPosition;
 import org.vaadin.addons.deepgrid.internal.wire.Position;
 import org.vaadin.addons.deepgrid.internal.wire.WindowCalls;
 import org.vaadin.addons.deepgrid.internal.wire.WindowUpdate;
 
-/** Serves the window that the element asks for, with one fetch, and keeps the number of rows. */
+/**
+ * Serves the window that the element asks for, with one fetch, and keeps the number of rows.
+ *
+ * <p>Each change to the data begins an <em>edition</em>. The held rows, the count and every query
+ * belong to the edition in which they were read, which tells what is out of date.
+ */
 public final class Pager<T> implements Serializable {
   private static final long serialVersionUID = 1L;
 
   /** Rows that a refresh reads past the last known one, for those that were appended. */
   private static final int GROWTH = 32;
+
+  /** Who wants a window. Only the element knows which rows it can do without. */
+  private enum Reason {
+    ELEMENT,
+    SERVER,
+    /** The server wants the last rows, wherever they are. */
+    END
+  }
+
+  private record Wanted(int from, int to, Reason reason) implements Serializable {}
+
+  /** A fetch under way. {@code newer} collects the items that are refreshed meanwhile, by id. */
+  private record Fetch<T>(Wanted wanted, RowSource<T> source, int edition, Map<Object, T> newer) {}
 
   private final Background background;
   private final RowWindow<T> window;
@@ -25,35 +45,24 @@ public final class Pager<T> implements Serializable {
   private final SerializableSupplier<RowSource<T>> sources;
   private final SerializableConsumer<RuntimeException> failed;
   private final SerializableRunnable lost;
-
+  private final Generations generations = new Generations();
+  private final RowCount count = new RowCount();
+  private final LiveQuery fetching = new LiveQuery();
   private transient @Nullable RowSource<T> source;
-  private transient Background.@Nullable Task fetching;
-  private transient Background.@Nullable Task counting;
+  private transient @Nullable Fetch<T> fetch;
 
-  private int generation;
-  private int size;
-  private boolean exact;
+  private int edition;
+  private int heldEdition;
+
+  /** The last edition that the app began, whose rows get new components. */
+  private int appEdition;
+
   private boolean sizeUnknown;
   private boolean followsStart = true;
   private boolean failing;
-
   private ScrollPosition position = new ScrollPosition(0, 0);
   private int page = 36;
-  private int wantFrom;
-  private int wantTo = 2 * page;
-
-  /** The read that is due, and a number that tells whether it was asked for again meanwhile. */
-  private WindowFetch.@Nullable Kind due = WindowFetch.Kind.SCROLL;
-
-  private int demand;
-  private int fetchingFrom;
-  private int fetchingTo;
-  private boolean stale;
-
-  /** What the element has not been told yet. A null shift stands for other rows altogether. */
-  private boolean unsent = true;
-
-  private @Nullable Integer unsentShift;
+  private @Nullable Wanted wanted = new Wanted(0, 2 * page, Reason.SERVER);
   private int sentGeneration = -1;
 
   /**
@@ -76,7 +85,7 @@ public final class Pager<T> implements Serializable {
     this.lost = lost;
   }
 
-  /** The rows of the present generation. */
+  /** The rows of the present edition. */
   public RowSource<T> source() {
     if (source == null) {
       source = sources.get();
@@ -85,16 +94,30 @@ public final class Pager<T> implements Serializable {
   }
 
   public int generation() {
-    return generation;
+    return generations.current();
+  }
+
+  /** How far the rows have moved since a generation, or null if they have been replaced. */
+  public @Nullable Integer shiftSince(int generation) {
+    return generations.shiftSince(generation);
+  }
+
+  public int edition() {
+    return edition;
+  }
+
+  /** Whether the held rows are no older than an edition, or no newer ones will come. */
+  public boolean hasCaughtUpWith(int earlier) {
+    return heldEdition >= earlier || failing;
   }
 
   /** The number of rows if it {@linkplain #isExact is exact}, or else the best guess. */
   public int size() {
-    return size;
+    return count.rows();
   }
 
   public boolean isExact() {
-    return exact;
+    return count.holdsFor(edition);
   }
 
   public boolean isSizeUnknown() {
@@ -103,11 +126,6 @@ public final class Pager<T> implements Serializable {
 
   public boolean isFailing() {
     return failing;
-  }
-
-  /** Whether rows are on their way that will replace the held ones. */
-  public boolean isRefreshing() {
-    return stale && !failing;
   }
 
   /** The position as the element last told it. */
@@ -125,35 +143,51 @@ public final class Pager<T> implements Serializable {
 
   /** Starts over at the top, with other rows; a new order alone leaves their number as it is. */
   public void restart(boolean sameSize) {
-    boolean keepsSize = sameSize && exact;
-    renew(keepsSize);
-    // Until the rows have come, the element shows a page of skeletons.
-    size = keepsSize ? size : page;
-    stale = false;
-    window.set(0, Slice.empty(), List.of(), true);
-    generation++;
-    unsentShift = null;
-    unsent = true;
-    position = new ScrollPosition(0, 0);
-    want(0, 2 * page, WindowFetch.Kind.SCROLL);
-  }
-
-  /** Reads the same rows again. The old ones stay on the screen until the new ones have come. */
-  public void refresh() {
-    renew(false);
-    stale = true;
-    if (due == null) {
-      int to = window.to() >= size ? saturated((long) window.to() + GROWTH) : window.to();
-      want(
-          window.from(),
-          Math.max(to, saturated((long) window.from() + page)),
-          WindowFetch.Kind.SCROLL);
+    boolean keepsSize = sameSize && isExact();
+    renew();
+    heldEdition = edition;
+    if (keepsSize) {
+      count.set(count.rows(), edition);
+    } else {
+      // Until the rows have come, the element shows a page of skeletons.
+      count.guess(page);
     }
+    window.clear();
+    generations.replace();
+    tiles.windowChanged();
+    position = new ScrollPosition(0, 0);
+    want(0, 2 * page, Reason.SERVER);
   }
 
-  /** Shows a newer item in the held rows with its id. */
+  /** Reads the same rows again for the app, and rebuilds their components. */
+  public void refresh() {
+    outdate();
+    appEdition = edition;
+  }
+
+  /**
+   * Reads the same rows again. The old ones stay on the screen until the new ones have come, and
+   * those that are unchanged keep their components. Calls that come faster than that are coalesced.
+   */
+  public void outdate() {
+    fetching.outdate();
+    count.query.outdate();
+    beginEdition();
+  }
+
+  /** The same for a step of the user, after which no older rows may arrive. */
+  public void renew() {
+    fetching.cancel();
+    count.query.cancel();
+    beginEdition();
+  }
+
+  /** Shows a newer item in the held rows with its id, and in those that are on their way. */
   public void refreshItem(Object id, T item) {
     window.refresh(id, item);
+    if (fetch != null && fetching.isPending()) {
+      fetch.newer().put(id, item);
+    }
   }
 
   /** Loads the rows around a place that the element is about to show, ahead of its request. */
@@ -162,41 +196,45 @@ public final class Pager<T> implements Serializable {
     if (atTop || window.at(index) == null) {
       position = target;
     }
-    int from = Math.max(0, index - (atTop ? page / 2 : page + page / 4));
-    int to = saturated((long) index + page + page / 4);
-    boolean held = window.at(index) != null && due == null;
-    if (!held) {
-      want(from, to, WindowFetch.Kind.SCROLL);
+    if (window.at(index) == null || !isAtRest()) {
+      int from = Math.max(0, index - (atTop ? page / 2 : page + page / 4));
+      want(from, plus(index, page + page / 4), Reason.SERVER);
     }
   }
 
   /** The same for the end. */
   public void prepareEnd() {
-    if (!sizeUnknown && (!exact || window.to() < size || due != null)) {
-      want(0, page + page / 2, WindowFetch.Kind.END);
+    if (!sizeUnknown && (!isExact() || window.to() < size() || !isAtRest())) {
+      want(0, page + page / 2, Reason.END);
     }
   }
 
   /** Takes the element's request for a window. */
   public void request(WindowCalls.Request request) {
-    boolean current = report(request.generation(), request.position());
+    boolean current = request.generation() == generation();
     page = Math.max(8, Math.min(request.page(), WindowCalls.MAX_ROWS / 4));
     tiles.ask(request.columns());
-    window.pinForElement(request.pinned());
-    // Indexes of an earlier generation mean nothing; the element asks again when it has this one.
-    if (current && request.to() > request.from()) {
+    window.pinForElement(request.pinned(), current);
+    // Indexes among other rows mean nothing; the element asks again when it has these.
+    Integer shift = shiftSince(request.generation());
+    if (shift == null) {
+      return;
+    }
+    position =
+        new ScrollPosition(plus(request.position().index(), shift), request.position().offset());
+    int from = plus(request.from(), shift);
+    int to = plus(request.to(), shift);
+    if (to > from) {
       failing = false;
-      want(request.from(), request.to(), WindowFetch.Kind.SCROLL);
+      want(from, to, current ? Reason.ELEMENT : Reason.SERVER);
     }
   }
 
-  /** Takes the element's position, and returns whether it is of the present generation. */
-  public boolean report(int reportedGeneration, Position at) {
-    boolean current = reportedGeneration == generation;
-    if (current) {
+  /** Takes the element's position, if it is of the present generation. */
+  public void report(int reportedGeneration, Position at) {
+    if (reportedGeneration == generation()) {
       position = new ScrollPosition(at.index(), at.offset());
     }
-    return current;
   }
 
   public void retry() {
@@ -205,145 +243,165 @@ public final class Pager<T> implements Serializable {
 
   /** Has everything sent again, for a new element. */
   public void resend() {
-    unsent = true;
+    tiles.windowChanged();
     tiles.repaint();
   }
 
   /** Starts the queries that are due. */
   public void plan() {
-    fetching = fetching != null && fetching.isPending() ? fetching : null;
-    counting = counting != null && counting.isPending() ? counting : null;
-    if (failing) {
-      return;
-    }
-    try {
-      if (due != null && fetching == null) {
-        fetch(due);
-      }
-      if (!exact && !sizeUnknown && counting == null && fetching == null) {
-        counting = background.submitLater(source()::count, this::counted, this::fail);
-      }
-    } catch (RuntimeException e) {
-      fail(e);
+    if (!failing && !fetching.isPending()) {
+      AppCode.run(this::startQuery, this::fail);
     }
   }
 
   /** The update for the element, or null if it knows everything. */
   public @Nullable WindowUpdate update() {
-    TileWriter.Written written = tiles.write(unsent);
+    TileWriter.Written written = tiles.write();
     if (written == null) {
       return null;
     }
-    var update =
-        new WindowUpdate(
-            generation,
-            window.from(),
-            window.to(),
-            written.columns(),
-            written.tiles(),
-            written.sections(),
-            size,
-            exact,
-            sentGeneration == generation ? null : unsentShift);
-    sentGeneration = generation;
-    unsentShift = 0;
-    unsent = false;
-    return update;
+    Integer shift = sentGeneration == generation() ? null : shiftSince(sentGeneration);
+    sentGeneration = generation();
+    return new WindowUpdate(
+        generation(),
+        window.from(),
+        window.to(),
+        written.columns(),
+        written.tiles(),
+        written.sections(),
+        size(),
+        count.holdsFor(heldEdition),
+        shift);
   }
 
-  private void renew(boolean keepsSize) {
-    cancel(fetching);
-    cancel(counting);
+  private boolean isAtRest() {
+    return wanted == null && heldEdition == edition;
+  }
+
+  private void beginEdition() {
+    edition++;
     source = null;
-    exact = keepsSize;
     failing = false;
   }
 
-  private void want(int from, int to, WindowFetch.Kind kind) {
-    wantFrom = from;
-    wantTo = (int) Math.min(to, (long) from + WindowCalls.MAX_ROWS);
-    due = kind;
-    demand++;
+  private void want(int from, int to, Reason reason) {
+    Wanted next = new Wanted(from, Math.min(to, plus(from, WindowCalls.MAX_ROWS)), reason);
+    wanted = next;
     // A query for rows that are still wanted may finish; the rest is fetched after it.
-    if (kind == WindowFetch.Kind.END || wantTo <= fetchingFrom || from >= fetchingTo) {
-      cancel(fetching);
+    if (fetch != null
+        && (reason == Reason.END
+            || next.to() <= fetch.wanted().from()
+            || from >= fetch.wanted().to())) {
+      fetching.cancel();
     }
   }
 
-  private void fetch(WindowFetch.Kind asked) {
-    boolean renewed = stale;
-    boolean overlaps = wantFrom < window.to() && window.from() < wantTo;
-    boolean atStart = followsStart && position.index() == 0 && position.offset() == 0;
-    WindowFetch.Kind kind =
-        !renewed || asked == WindowFetch.Kind.END
-            ? asked
-            : overlaps && !atStart ? WindowFetch.Kind.REFRESH : WindowFetch.Kind.REFRESH_IN_PLACE;
-    Slice<T> held = renewed && kind == WindowFetch.Kind.END ? Slice.empty() : window.slice();
-    var fetch =
-        new WindowFetch<>(
-            source(), held, wantFrom, wantTo, position.index(), size, exact, !sizeUnknown);
-    int served = demand;
-    fetchingFrom = wantFrom;
-    fetchingTo = wantTo;
-    fetching =
-        background.submit(
-            () -> fetch.run(kind), result -> fetched(result, renewed, served), this::fail);
+  private void startQuery() {
+    if (wanted == null && heldEdition < edition) {
+      int to = window.to() >= size() ? plus(window.to(), GROWTH) : window.to();
+      want(window.from(), Math.max(to, plus(window.from(), page)), Reason.SERVER);
+    }
+    if (wanted != null) {
+      startFetch(wanted);
+    } else {
+      startCount(source(), edition);
+    }
   }
 
-  private void fetched(WindowFetch.Result<T> result, boolean refreshed, int served) {
+  private void startFetch(Wanted rows) {
+    boolean outdated = heldEdition < edition;
+    boolean overlaps = rows.from() < window.to() && window.from() < rows.to();
+    boolean atStart = followsStart && position.index() == 0 && position.offset() == 0;
+    WindowFetch.Kind refresh =
+        overlaps && !atStart ? WindowFetch.Kind.REFRESH : WindowFetch.Kind.REFRESH_IN_PLACE;
+    WindowFetch.Kind kind =
+        rows.reason() == Reason.END
+            ? WindowFetch.Kind.END
+            : outdated ? refresh : WindowFetch.Kind.SCROLL;
+    Slice<T> held = outdated && kind == WindowFetch.Kind.END ? Slice.empty() : window.slice();
+    var read =
+        new WindowFetch<>(
+            source(),
+            held,
+            rows.from(),
+            rows.to(),
+            position.index(),
+            size(),
+            isExact(),
+            !sizeUnknown);
+    var begun = new Fetch<>(rows, source(), edition, new HashMap<>());
+    fetch = begun;
+    fetching.start(
+        background.submit(() -> read.run(kind), result -> fetched(begun, result), this::fail));
+  }
+
+  private void startCount(RowSource<T> rows, int of) {
+    if (!count.holdsFor(of) && !sizeUnknown && !count.query.isPending()) {
+      count.query.start(
+          background.submitLater(rows::count, found -> counted(found, of), this::fail));
+    }
+  }
+
+  private void fetched(Fetch<T> done, WindowFetch.Result<T> result) {
+    fetch = null;
+    boolean overtaken = !fetching.answered();
     if (result.lost()) {
       lost.run();
-      refresh();
-      want(window.from(), window.to(), WindowFetch.Kind.SCROLL);
+      renew();
+      want(window.from(), window.to(), Reason.SERVER);
       return;
     }
-    Integer shift = result.shift();
-    boolean renewed = refreshed || shift != null;
-    window.set(result.from(), result.slice(), result.sections(), renewed);
+    int shift = Objects.requireNonNullElse(result.shift(), 0);
+    boolean renewed = heldEdition < done.edition() || result.shift() != null;
+    if (heldEdition < appEdition) {
+      window.all().forEach(HeldRow::outdateAttachments);
+    }
+    RowWindow.Move move =
+        renewed
+            ? RowWindow.Move.RENEWED
+            : done.wanted().reason() == Reason.ELEMENT ? RowWindow.Move.ASKED : RowWindow.Move.SENT;
+    window.set(result.from(), result.slice(), result.sections(), move, tiles::differ);
+    done.newer().forEach(window::refresh);
+    heldEdition = done.edition();
+    tiles.windowChanged();
     if (renewed) {
-      int moved = shift == null ? 0 : shift;
-      generation++;
-      unsentShift = unsentShift == null ? null : Integer.valueOf(unsentShift + moved);
-      int index = saturated(Math.max(0, (long) position.index() + moved));
-      position = new ScrollPosition(index, position.offset());
-      size = exact ? size : saturated((long) size + Math.max(0, moved));
+      generations.advance(shift);
+      position = new ScrollPosition(plus(position.index(), shift), position.offset());
     }
     if (result.size() >= 0) {
-      warnOfShortfall(result.size());
-      cancel(counting);
-      size = result.size();
-      exact = true;
-    } else if (!exact) {
-      // The one row more is where the element shows that more are coming.
-      size = Math.max(size, saturated(window.to() + 1L));
+      count.endFound(result.size(), heldEdition);
+    } else if (!count.holdsFor(heldEdition)) {
+      guessAtLeast(plus(size(), Math.max(0, shift)));
     }
-    stale = false;
-    unsent = true;
-    if (served == demand || (shift != null && shift != 0)) {
-      due = null;
+    // After a shift the element asks again, by the new indexes.
+    if (done.wanted().equals(wanted) || shift != 0) {
+      wanted = null;
     }
-  }
-
-  private void warnOfShortfall(int found) {
-    if (exact && found < size) {
-      LoggerFactory.getLogger(Pager.class)
-          .warn(
-              "The data provider counted {} rows, but its rows end at {}. Either rows were deleted,"
-                  + " or it returns too few: it must fill Query.getLimit() unless it is at the end.",
-              size,
-              found);
+    if (overtaken) {
+      // The next fetch follows at once, so a count that waited for a pause would never start.
+      startCount(done.source(), heldEdition);
     }
   }
 
-  private void counted(int count) {
-    size = count;
-    exact = true;
-    unsent = true;
-    if (window.to() > count) {
-      int from = Math.min(window.from(), count);
-      window.set(from, window.slice().within(from - 1, count), List.of(), false);
-      want(from, saturated((long) from + page), WindowFetch.Kind.SCROLL);
+  private void counted(int found, int of) {
+    count.query.answered();
+    tiles.windowChanged();
+    if (of < heldEdition) {
+      guessAtLeast(found);
+      return;
     }
+    count.set(found, of);
+    if (window.to() > found) {
+      int from = Math.min(window.from(), found);
+      Slice<T> left = window.slice().within(from - 1, found);
+      window.set(from, left, List.of(), RowWindow.Move.SENT, tiles::differ);
+      want(from, plus(from, page), Reason.SERVER);
+    }
+  }
+
+  /** The one row more is where the element shows that more are coming. */
+  private void guessAtLeast(int rows) {
+    count.guess(Math.max(rows, plus(window.to(), 1)));
   }
 
   private void fail(RuntimeException e) {
@@ -351,13 +409,8 @@ public final class Pager<T> implements Serializable {
     failed.accept(e);
   }
 
-  private static void cancel(Background.@Nullable Task task) {
-    if (task != null) {
-      task.cancel();
-    }
-  }
-
-  private static int saturated(long index) {
-    return (int) Math.min(index, Integer.MAX_VALUE);
+  /** A sum that stays within the indexes. */
+  private static int plus(int index, int rows) {
+    return (int) Math.max(0, Math.min((long) index + rows, Integer.MAX_VALUE));
   }
 }

@@ -15,6 +15,7 @@ public final class Pipeline {
     FILTERS_ENABLED,
     /** May start a new generation, so it goes before the steps that read rows. */
     OUTLINE,
+    SELECTION,
     FIND_ITEM,
     AUTO_WIDTHS,
     TOTALS
@@ -23,6 +24,7 @@ public final class Pipeline {
   /** These run once, when the results that the response will carry are in. */
   public enum AfterQueries {
     SELECT_ALL_CHECKBOX,
+    CONTEXT_MENUS,
     EDIT,
     INDEX_COMMANDS
   }

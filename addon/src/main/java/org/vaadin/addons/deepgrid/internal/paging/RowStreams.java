@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.vaadin.addons.deepgrid.data.StreamingProvider;
 
-/** Reads all rows of a query in constant memory. */
+/** Reads all rows of a query in constant memory, under one filter from the first to the last. */
 public final class RowStreams {
   private static final int PAGE_SIZE = 1000;
 
@@ -16,15 +16,55 @@ public final class RowStreams {
     if (query.provider() instanceof StreamingProvider<?> streaming) {
       return ((StreamingProvider<T>) streaming).stream(query.toQuery());
     }
-    record Page<T>(int from, List<T> items) {}
-    return Stream.iterate(
-            new Page<>(0, query.fetch(0, PAGE_SIZE)),
-            page -> !page.items().isEmpty(),
-            page -> {
-              int next = page.from() + page.items().size();
-              boolean last = page.items().size() < PAGE_SIZE;
-              return new Page<>(next, last ? List.<T>of() : query.fetch(next, PAGE_SIZE));
-            })
-        .flatMap(page -> page.items().stream());
+    Pages<T> pages = new Pages<>(query);
+    return Stream.generate(pages::next)
+        .takeWhile(page -> !page.isEmpty())
+        .flatMap(List::stream)
+        .onClose(pages::close);
+  }
+
+  /** What a stream throws when it can no longer tell that its rows belong together. */
+  public static IllegalStateException rowsChanged() {
+    return new IllegalStateException(
+        "The data provider's filter or rows changed while all of them were being read, so the"
+            + " result would mix two sets of rows. Try again.");
+  }
+
+  private static final class Pages<T> {
+    private final RowQuery<T> query;
+    private ProviderWatch watch;
+    private List<Object> lastIds = List.of();
+    private int read;
+
+    Pages(RowQuery<T> query) {
+      this.query = query;
+      watch = new ProviderWatch(query.provider());
+    }
+
+    List<T> next() {
+      if (read > 0 && lastIds.size() < PAGE_SIZE) {
+        return List.of();
+      }
+      List<T> page = query.fetch(read, PAGE_SIZE);
+      if (watch.sawRefresh()) {
+        watch = new ProviderWatch(query.provider());
+        // A refresh that left the page before as it was has brought no other filter.
+        if (!idsOf(query.fetch(read - lastIds.size(), lastIds.size())).equals(lastIds)) {
+          throw rowsChanged();
+        }
+        page = query.fetch(read, PAGE_SIZE);
+      }
+      lastIds = idsOf(page);
+      read += page.size();
+      return page;
+    }
+
+    void close() {
+      watch.close();
+    }
+
+    private List<Object> idsOf(List<T> items) {
+      return items.stream().map(query.provider()::getId).toList();
+    }
   }
 }

@@ -2,24 +2,49 @@ package org.vaadin.addons.deepgrid.internal.paging;
 
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
 import org.vaadin.addons.deepgrid.internal.wire.LateCallException;
 
-/** The rows that the server holds for one element: its window, its section rows and the pinned. */
+/**
+ * The rows that the server holds for one element: its window, its section rows and the pinned. Rows
+ * that it takes away are remembered until the element has seen that, since the user may still be
+ * acting on them.
+ */
 public final class RowWindow<T> implements Serializable {
   private static final long serialVersionUID = 1L;
 
+  private static final int MIN_RETIRED = 256;
+
+  /** Why the window is set. */
+  enum Move {
+    /** The element asked for it, and has no more use for the other rows. */
+    ASKED,
+    /** The server chose other rows of the same generation. */
+    SENT,
+    /** A new generation begins. */
+    RENEWED
+  }
+
   private final Map<Integer, HeldRow<T>> byKey = new HashMap<>();
+
+  /** By key, the oldest first. They have no attachments. */
+  private final Map<Integer, HeldRow<T>> retired = new LinkedHashMap<>();
+
   private List<HeldRow<T>> rows = List.of();
   private List<HeldRow<T>> sections = List.of();
   private Set<Integer> pinnedByElement = Set.of();
@@ -45,20 +70,20 @@ public final class RowWindow<T> implements Serializable {
     return Collections.unmodifiableCollection(byKey.values());
   }
 
-  /** Null for a key that was never given out, or whose row has since been dropped. */
+  /** Null for a key that was never given out, or whose row has since been forgotten. */
   public @Nullable HeldRow<T> byKey(int key) {
-    return byKey.get(key);
+    return byKey.getOrDefault(key, retired.get(key));
   }
 
   /** Whether a call names a held row that has no item, as a group's has none. */
   public boolean namesItemless(int key) {
-    HeldRow<T> row = byKey.get(key);
+    HeldRow<T> row = byKey(key);
     return row != null && row.item() == null;
   }
 
-  /** The row that a call names. It has an item. */
-  public HeldRow<T> named(int key) {
-    HeldRow<T> row = byKey.get(key);
+  /** The row that a call names, though the app may have set other items since. It has an item. */
+  public HeldRow<T> seen(int key) {
+    HeldRow<T> row = byKey(key);
     if (row == null && key < nextKey) {
       throw new LateCallException();
     }
@@ -66,6 +91,20 @@ public final class RowWindow<T> implements Serializable {
       throw new BadInputException("the key names no item");
     }
     return row;
+  }
+
+  /** The row that a call names. It has an item of the present provider. */
+  public HeldRow<T> named(int key) {
+    HeldRow<T> row = seen(key);
+    if (row.standing() == HeldRow.Standing.REPLACED) {
+      throw new LateCallException();
+    }
+    return row;
+  }
+
+  /** The row with an id, if it lies in the window. */
+  public @Nullable HeldRow<T> shownById(Object id) {
+    return rows.stream().filter(held -> held.row().id().equals(id)).findFirst().orElse(null);
   }
 
   public @Nullable HeldRow<T> byId(Object id) {
@@ -78,8 +117,14 @@ public final class RowWindow<T> implements Serializable {
 
   /** Keeps a row and its key, wherever the window goes, until the registration is removed. */
   public Registration pin(HeldRow<T> row) {
+    revive(row.key());
     row.pins++;
     return Registration.once(() -> row.pins--);
+  }
+
+  /** Notes that the component has another provider. */
+  public void disown() {
+    known().forEach(row -> row.setStanding(HeldRow.Standing.REPLACED));
   }
 
   List<HeldRow<T>> sections() {
@@ -90,8 +135,19 @@ public final class RowWindow<T> implements Serializable {
     return index > from ? rows.get(index - from - 1).row() : above;
   }
 
-  void pinForElement(Collection<Integer> keys) {
+  /** If the element is {@code upToDate}, these are all the rows that it has beside the window. */
+  void pinForElement(Collection<Integer> keys, boolean upToDate) {
     pinnedByElement = Set.copyOf(keys);
+    keys.forEach(this::revive);
+    if (upToDate) {
+      retired.clear();
+    }
+  }
+
+  /** Empties the window, for other rows. */
+  void clear() {
+    all().forEach(HeldRow::outdateAttachments);
+    set(0, Slice.empty(), List.of(), Move.RENEWED, (before, now) -> true);
   }
 
   /** The window's rows, with the one above it. */
@@ -105,24 +161,30 @@ public final class RowWindow<T> implements Serializable {
   }
 
   /**
-   * Moves the window. Unless {@code renewed}, a row that stays at its index stays as it is; any
-   * other takes over the key of a held row with the same id.
+   * Moves the window. Within a generation, a row that stays at its index stays as it is; any other
+   * takes over the key of a known row with the same id.
+   *
+   * @param differ whether two states of an item need different components
    */
-  void set(int start, Slice<T> slice, List<Row<T>> sectionRows, boolean renewed) {
-    List<HeldRow<T>> staying =
-        renewed
-            ? List.of()
-            : rows.stream().filter(r -> r.index >= start && slice.has(r.index)).toList();
-    Map<Object, HeldRow<T>> free = new HashMap<>();
-    Set<HeldRow<T>> stays = new HashSet<>(staying);
-    all().stream().filter(r -> !stays.contains(r)).forEach(r -> free.put(r.row().id(), r));
+  void set(
+      int start, Slice<T> slice, List<Row<T>> sectionRows, Move move, BiPredicate<T, T> differ) {
+    Set<HeldRow<T>> stays = new HashSet<>();
+    if (move != Move.RENEWED) {
+      rows.stream().filter(r -> r.index >= start && slice.has(r.index)).forEach(stays::add);
+    }
+    Map<Object, Deque<HeldRow<T>>> free = new HashMap<>();
+    Stream.concat(rows.stream(), known().filter(r -> r.index < 0))
+        .filter(r -> !stays.contains(r))
+        .forEach(r -> free.computeIfAbsent(r.row().id(), id -> new ArrayDeque<>(1)).add(r));
 
     List<HeldRow<T>> next = new ArrayList<>();
     for (int index = start; index < slice.to(); index++) {
       HeldRow<T> old = at(index);
-      next.add(old != null && stays.contains(old) ? old : hold(slice.get(index), free, renewed));
+      next.add(old != null && stays.contains(old) ? old : hold(slice.get(index), free, differ));
     }
-    sections = sectionRows.stream().map(row -> hold(row, free, renewed)).toList();
+    sections = sectionRows.stream().map(row -> hold(row, free, differ)).toList();
+    int remembered = Math.max(MIN_RETIRED, 2 * Math.max(rows.size(), next.size()));
+
     all().forEach(held -> held.index = -1);
     for (int i = 0; i < next.size(); i++) {
       next.get(i).index = start + i;
@@ -130,7 +192,10 @@ public final class RowWindow<T> implements Serializable {
     rows = next;
     from = start;
     above = slice.has(start - 1) ? slice.get(start - 1) : null;
-    dropUnused();
+    dropUnused(move != Move.ASKED);
+    if (!rows.isEmpty()) {
+      forgetRetired(remembered);
+    }
     warnOfDuplicates();
   }
 
@@ -140,10 +205,10 @@ public final class RowWindow<T> implements Serializable {
       above = new Row<>(id, item, above.detail(), above.section());
       resend(from);
     }
-    for (HeldRow<T> held : all()) {
+    for (HeldRow<T> held : known().toList()) {
       Row<T> row = held.row();
       if (row.id().equals(id)) {
-        held.replace(new Row<>(id, item, row.detail(), row.section()));
+        held.replace(new Row<>(id, item, row.detail(), row.section()), (before, now) -> true);
         resend(held.index < 0 ? -1 : held.index + 1);
       }
     }
@@ -156,27 +221,50 @@ public final class RowWindow<T> implements Serializable {
     }
   }
 
-  private HeldRow<T> hold(Row<T> row, Map<Object, HeldRow<T>> free, boolean renewed) {
-    HeldRow<T> held = free.remove(row.id());
+  private Stream<HeldRow<T>> known() {
+    return Stream.concat(all().stream(), retired.values().stream());
+  }
+
+  private HeldRow<T> hold(
+      Row<T> row, Map<Object, Deque<HeldRow<T>>> free, BiPredicate<T, T> differ) {
+    Deque<HeldRow<T>> namesakes = free.get(row.id());
+    HeldRow<T> held = namesakes == null ? null : namesakes.poll();
     if (held == null) {
       held = new HeldRow<>(nextKey, row);
       nextKey = (nextKey + 1) & Integer.MAX_VALUE;
       byKey.put(held.key(), held);
-    } else if (renewed || !held.row().equals(row)) {
-      held.replace(row);
+    } else {
+      revive(held.key());
+      held.replace(row, differ);
     }
-    held.sent = false;
     return held;
   }
 
-  private void dropUnused() {
+  private void revive(int key) {
+    HeldRow<T> row = retired.remove(key);
+    if (row != null) {
+      byKey.put(key, row);
+    }
+  }
+
+  private void dropUnused(boolean retire) {
     for (HeldRow<T> held : List.copyOf(all())) {
       boolean pinned = held.pins > 0 || pinnedByElement.contains(held.key());
       if (held.index < 0 && !pinned && !sections.contains(held)) {
         held.release(attachment -> true);
         byKey.remove(held.key());
+        if (retire) {
+          retired.put(held.key(), held);
+        }
       }
     }
+  }
+
+  private void forgetRetired(int kept) {
+    retired.keySet().stream()
+        .limit(Math.max(0, retired.size() - kept))
+        .toList()
+        .forEach(retired::remove);
   }
 
   private void warnOfDuplicates() {

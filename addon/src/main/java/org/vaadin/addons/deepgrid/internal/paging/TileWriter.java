@@ -32,6 +32,7 @@ public final class TileWriter<T> implements Serializable {
   private @Nullable List<Integer> asked;
   private List<Integer> sentColumns = List.of();
   private boolean extrasStale;
+  private boolean windowStale = true;
 
   public TileWriter(
       RowWindow<T> window,
@@ -75,13 +76,23 @@ public final class TileWriter<T> implements Serializable {
     asked = columns;
   }
 
-  /** Returns null if all has been sent, unless it is to write {@code always}. */
-  @Nullable Written write(boolean always) {
+  /** The window's bounds, its generation or the number of rows have changed. */
+  void windowChanged() {
+    windowStale = true;
+  }
+
+  /** Whether two states of an item would be shown differently. */
+  boolean differ(T before, T now) {
+    return before != now && AppCode.get(() -> cells.differ(before, now), failure -> true);
+  }
+
+  /** Returns null if all has been sent. */
+  @Nullable Written write() {
     List<Integer> columns = cells.resolve(asked);
     boolean sameColumns = columns.equals(sentColumns);
     boolean allSent =
         Stream.concat(window.rows().stream(), window.sections().stream()).allMatch(row -> row.sent);
-    if (!always && sameColumns && allSent && !extrasStale) {
+    if (!windowStale && sameColumns && allSent && !extrasStale) {
       return null;
     }
     Set<Integer> old = Set.copyOf(sentColumns);
@@ -111,6 +122,7 @@ public final class TileWriter<T> implements Serializable {
         window.sections().stream().map(row -> write(row, null, columns)).toList();
     sentColumns = columns;
     extrasStale = false;
+    windowStale = false;
     return new Written(columns, tiles, sections.isEmpty() ? null : sections);
   }
 
@@ -121,11 +133,7 @@ public final class TileWriter<T> implements Serializable {
       extras.section = row.row().section();
     }
     for (RowDecorator<T> decorator : decorators) {
-      try {
-        decorator.decorate(row, extras);
-      } catch (RuntimeException e) {
-        failed.accept(e);
-      }
+      AppCode.run(() -> decorator.decorate(row, extras), failed);
     }
     return new WireRow(
         row.key(),
@@ -135,11 +143,11 @@ public final class TileWriter<T> implements Serializable {
   }
 
   private int continues(@Nullable Row<T> above, Row<T> row) {
-    try {
-      return row.continues(above, cells);
-    } catch (RuntimeException e) {
-      failed.accept(e);
-      return 0;
-    }
+    return AppCode.get(
+        () -> row.continues(above, cells),
+        e -> {
+          failed.accept(e);
+          return 0;
+        });
   }
 }

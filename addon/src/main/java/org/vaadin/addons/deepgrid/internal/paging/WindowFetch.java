@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /**
  * Reads the rows of a window, and the one above it that tells whether its first cells continue a
@@ -38,19 +39,6 @@ final class WindowFetch<T> {
       int size,
       @Nullable Integer shift,
       boolean lost) {}
-
-  /** An id without its own equals differs on every fetch, and so tells nothing. */
-  private static final ClassValue<Boolean> COMPARABLE_ID =
-      new ClassValue<>() {
-        @Override
-        protected Boolean computeValue(Class<?> type) {
-          try {
-            return type.getMethod("equals", Object.class).getDeclaringClass() != Object.class;
-          } catch (NoSuchMethodException e) {
-            throw new IllegalStateException(e);
-          }
-        }
-      };
 
   private final RowSource<T> source;
   private final Slice<T> held;
@@ -164,7 +152,7 @@ final class WindowFetch<T> {
     if (source.canLocate() && !held.rows().isEmpty()) {
       return locatedShift();
     }
-    if (held.rows().size() < 2 || !COMPARABLE_ID.get(held.rows().get(0).id().getClass())) {
+    if (held.rows().size() < 2 || !Values.hasEquals(held.rows().get(0).id())) {
       return OptionalInt.empty();
     }
     if (counts && size < 0) {
@@ -226,9 +214,10 @@ final class WindowFetch<T> {
     return low;
   }
 
+  /** An id without its own equals differs on every fetch, and so tells nothing. */
   private boolean agrees(Slice<T> slice) {
     return slice.rows().isEmpty()
-        || !COMPARABLE_ID.get(slice.rows().get(0).id().getClass())
+        || !Values.hasEquals(slice.rows().get(0).id())
         || held.agreesWith(slice);
   }
 

@@ -2,11 +2,13 @@ package org.vaadin.addons.deepgrid.internal.rows;
 
 import com.vaadin.flow.data.renderer.Renderer;
 import java.io.Serializable;
-import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.ItemSet;
 import org.vaadin.addons.deepgrid.internal.Items;
 import org.vaadin.addons.deepgrid.internal.RendererBinding;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
@@ -22,19 +24,22 @@ public final class Details<T> implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final Core<T> core;
-  private final Set<Object> open = new HashSet<>();
+  private final ItemSet<T> open;
   private @Nullable RendererBinding<T> binding;
   private boolean onClick = true;
 
   private Details(Core<T> core) {
     this.core = core;
+    open = new ItemSet<>(core.items());
     core.tiles().addDecorator(Pipeline.RowStep.DETAILS, this::decorate);
-    core.channel().onChange(Call.DETAILS, this::toggled);
+    core.channel().onChange(Call.DETAILS, this::toggled, core::tooLate);
     core.items()
         .onChange(
             change -> {
               if (change == Items.Change.PROVIDER) {
                 open.clear();
+              } else {
+                open.reindex();
               }
             });
   }
@@ -49,7 +54,7 @@ public final class Details<T> implements Serializable {
     if (binding != null) {
       binding.close();
     }
-    binding = renderer == null ? null : new RendererBinding<>(core, renderer);
+    binding = renderer == null ? null : new RendererBinding<>(core, renderer, null);
     announce();
     core.tiles().redecorate();
   }
@@ -64,18 +69,18 @@ public final class Details<T> implements Serializable {
   }
 
   public boolean isVisible(T item) {
-    return binding != null && open.contains(core.items().idOf(item));
+    return binding != null && open.contains(item);
   }
 
   public void setVisible(T item, boolean visible) {
-    Object id = core.items().idOf(item);
-    if (visible ? open.add(id) : open.remove(id)) {
-      repaint(Set.of(id));
+    if (visible ? open.add(item) : open.remove(item)) {
+      repaint(List.of(item));
     }
   }
 
   /** Sends the cells too, as one of them may hold a button that shows the state. */
-  private void repaint(Set<Object> ids) {
+  private void repaint(List<T> toggled) {
+    Set<Object> ids = toggled.stream().map(core.items()::idOf).collect(Collectors.toSet());
     for (HeldRow<T> row : core.window().all()) {
       T item = row.item();
       if (item != null && ids.contains(core.items().idOf(item))) {
@@ -110,7 +115,7 @@ public final class Details<T> implements Serializable {
     }
     T item = Objects.requireNonNull(core.window().named(call.key()).item());
     boolean visible = call.visible();
-    Set<Object> closed = Set.copyOf(open);
+    List<T> closed = open.toList();
     open.clear();
     repaint(closed);
     setVisible(item, visible);

@@ -38,9 +38,8 @@ public final class ItemEvents<T> implements Serializable {
 
   private ItemEvents(Core<T> core) {
     this.core = core;
-    core.channel().onChange(Call.ITEM_CLICK, this::clicked);
-    core.channel().onChange(Call.ITEM_HOVER, call -> pointed(ItemGesture.HOVER, call));
-    core.channel().onChange(Call.ITEM_MENU, call -> pointed(ItemGesture.MENU, call));
+    core.channel().onChange(Call.ITEM_CLICK, this::clicked, core::tooLate);
+    core.channel().onChange(Call.ITEM_HOVER, call -> fire(ItemGesture.HOVER, pointedAt(call)));
   }
 
   /** The feature of the component that implements a feature's interface. */
@@ -72,7 +71,7 @@ public final class ItemEvents<T> implements Serializable {
     if (core.window().namesItemless(call.key())) {
       return;
     }
-    T item = Objects.requireNonNull(core.window().named(call.key()).item());
+    T item = Objects.requireNonNull(core.window().seen(call.key()).item());
     ClickEvent<DeepComponent<T>> click =
         new ClickEvent<>(
             core.component(),
@@ -96,14 +95,13 @@ public final class ItemEvents<T> implements Serializable {
         });
   }
 
-  private void pointed(ItemGesture type, ItemCalls.Pointed call) {
+  /** The item and the column that a call names, if any. */
+  ItemHoverEvent<T> pointedAt(ItemCalls.Pointed call) {
     Integer key = call.key();
     T item =
-        key != null && !core.window().namesItemless(key) ? core.window().named(key).item() : null;
-    fire(
-        type,
-        new ItemHoverEvent<>(
-            core.component(), item, item == null ? null : columnOf(call.column())));
+        key != null && !core.window().namesItemless(key) ? core.window().seen(key).item() : null;
+    return new ItemHoverEvent<>(
+        core.component(), item, item == null ? null : columnOf(call.column()));
   }
 
   private DeepGrid.@Nullable Column<T> columnOf(@Nullable Integer id) {
@@ -113,7 +111,7 @@ public final class ItemEvents<T> implements Serializable {
   }
 
   @SuppressWarnings("unchecked")
-  private <E extends ComponentEvent<?>> void fire(ItemGesture type, E event) {
+  <E extends ComponentEvent<?>> void fire(ItemGesture type, E event) {
     for (ComponentEventListener<?> listener :
         List.copyOf(listeners.getOrDefault(type, List.of()))) {
       ((ComponentEventListener<E>) listener).onComponentEvent(event);

@@ -3,9 +3,10 @@ package org.vaadin.addons.deepgrid.internal.scrolling;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
-import org.vaadin.addons.deepgrid.internal.wire.Channel;
 import org.vaadin.addons.deepgrid.internal.wire.Command;
 
 /**
@@ -15,10 +16,27 @@ import org.vaadin.addons.deepgrid.internal.wire.Command;
 public final class IndexCommands implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  private record Waiting<V extends Serializable>(Command<V> command, V payload)
-      implements Serializable {
-    void sendBy(Channel channel) {
-      channel.command(command, payload);
+  private static final class Waiting<V extends Serializable> implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final Command<V> command;
+    private final V payload;
+
+    /** That of the response which it was given for. Later refreshes do not hold it back. */
+    private @Nullable Integer edition;
+
+    Waiting(Command<V> command, V payload) {
+      this.command = command;
+      this.payload = payload;
+    }
+
+    boolean trySending(Core<?> core) {
+      edition = Objects.requireNonNullElse(edition, core.pager().edition());
+      boolean due = core.pager().hasCaughtUpWith(edition);
+      if (due) {
+        core.channel().command(command, payload);
+      }
+      return due;
     }
   }
 
@@ -46,9 +64,6 @@ public final class IndexCommands implements Serializable {
   }
 
   private void release() {
-    if (!core.pager().isRefreshing()) {
-      waiting.values().forEach(order -> order.sendBy(core.channel()));
-      waiting.clear();
-    }
+    waiting.values().removeIf(order -> order.trySending(core));
   }
 }

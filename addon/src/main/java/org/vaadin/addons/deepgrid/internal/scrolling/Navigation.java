@@ -106,8 +106,8 @@ public final class Navigation<T> implements Serializable {
       return;
     }
     if (indexProvider == null && !core.pager().source().canLocate()) {
-      HeldRow<T> held = core.window().byId(core.items().idOf(item));
-      if (held == null || held.index() < 0) {
+      HeldRow<T> held = core.window().shownById(core.items().idOf(item));
+      if (held == null) {
         throw new UnsupportedOperationException(
             "The data provider cannot tell where an item stands. Call setItemIndexProvider, or"
                 + " have the provider implement LocatingProvider.");

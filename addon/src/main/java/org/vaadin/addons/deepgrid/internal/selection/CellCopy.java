@@ -2,6 +2,7 @@ package org.vaadin.addons.deepgrid.internal.selection;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.Notices;
@@ -9,11 +10,14 @@ import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.export.DelimitedText;
 import org.vaadin.addons.deepgrid.internal.paging.Background;
+import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
 import org.vaadin.addons.deepgrid.internal.paging.Row;
+import org.vaadin.addons.deepgrid.internal.value.Values;
 import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
 import org.vaadin.addons.deepgrid.internal.wire.Call;
 import org.vaadin.addons.deepgrid.internal.wire.Command;
 import org.vaadin.addons.deepgrid.internal.wire.FeatureScript;
+import org.vaadin.addons.deepgrid.internal.wire.LateCallException;
 import org.vaadin.addons.deepgrid.internal.wire.State;
 import org.vaadin.addons.deepgrid.internal.wire.WindowCalls;
 
@@ -32,7 +36,7 @@ public final class CellCopy<T> implements Serializable {
 
   private CellCopy(Core<T> core) {
     this.core = core;
-    core.channel().onChange(Call.COPY, this::copy);
+    core.channel().onChange(Call.COPY, this::copy, () -> refuse("rowsChanged"));
     core.channel().onRead(Call.COPY_DENIED, call -> Notices.show(core, "copyDenied"));
   }
 
@@ -58,8 +62,7 @@ public final class CellCopy<T> implements Serializable {
     if (!enabled) {
       throw new BadInputException("cells cannot be selected");
     }
-    int from = call.from();
-    int count = call.to() - from;
+    int count = call.to() - call.from();
     List<ColumnModel<T>> columns =
         call.columns().stream().map(Columns.<T>of(core.component())::named).toList();
     if (reading != null) {
@@ -67,13 +70,56 @@ public final class CellCopy<T> implements Serializable {
     }
     if (count == 0 || columns.isEmpty()) {
       throw new BadInputException("the range is empty");
-    } else if (call.generation() != core.pager().generation()) {
-      refuse("rowsChanged");
+
     } else if ((long) count * columns.size() > MAX_CELLS) {
       refuse("copyTooLarge", MAX_CELLS);
     } else {
-      reading = Rows.read(core, from, count, rows -> write(rows, columns));
+      read(call, count, columns);
     }
+  }
+
+  /**
+   * The rows may have moved since the user saw them. The range holds if its ends are as far apart.
+   */
+  private void read(WindowCalls.Copy call, int count, List<ColumnModel<T>> columns) {
+    boolean current = call.generation() == core.pager().generation();
+    HeldRow<T> first = endOf(call.first(), current);
+    HeldRow<T> last = endOf(call.last(), current);
+    if (first != null && first == last) {
+      write(List.of(first.row()), columns);
+      return;
+    }
+    int shift = Objects.requireNonNullElse(core.pager().shiftSince(call.generation()), 0);
+    int from =
+        first != null && first.index() >= 0 ? first.index() : Math.max(0, call.from() + shift);
+    reading =
+        Rows.read(
+            core,
+            from,
+            count,
+            rows -> {
+              if (isAt(first, rows, 0, current) && isAt(last, rows, count - 1, current)) {
+                write(rows, columns);
+              } else {
+                refuse("rowsChanged");
+              }
+            });
+  }
+
+  /** An end that was never loaded is known by its index, which holds for one generation. */
+  private @Nullable HeldRow<T> endOf(@Nullable Integer key, boolean current) {
+    HeldRow<T> row = key == null ? null : core.window().byKey(key);
+    if (row == null && !current) {
+      throw new LateCallException();
+    }
+    return row;
+  }
+
+  private boolean isAt(@Nullable HeldRow<T> end, List<Row<T>> rows, int at, boolean current) {
+    if (end == null || (current && !Values.hasEquals(end.row().id()))) {
+      return true;
+    }
+    return at < rows.size() && rows.get(at).id().equals(end.row().id());
   }
 
   private void write(List<Row<T>> rows, List<ColumnModel<T>> columns) {

@@ -4,6 +4,8 @@ import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.grid.ColumnTextAlign;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.ColumnOption;
@@ -16,12 +18,16 @@ import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 final class CheckboxColumn<T> implements Serializable {
   private static final long serialVersionUID = 1L;
 
+  /** Whether every item of a collection was selected, at these versions of both. */
+  private record Coverage(int ofItems, int ofSelection, boolean whole) implements Serializable {}
+
   private final Columns<T> columns;
   private final Selection<T> selection;
   private final ColumnModel<T> column;
   private final Checkbox all = new Checkbox();
   private final Registration showing;
   private int shownGeneration;
+  private @Nullable Coverage coverage;
 
   CheckboxColumn(Columns<T> columns, Selection<T> selection) {
     this.columns = columns;
@@ -49,9 +55,10 @@ final class CheckboxColumn<T> implements Serializable {
 
   private void toggled(boolean selected) {
     // A filter that came in the same request has replaced the rows that the user saw.
-    if (selection.input().offersSelectAll()
-        && shownGeneration == columns.core().pager().generation()) {
+    if (isOffered() && (!selected || shownGeneration == columns.core().pager().generation())) {
       selection.input().setAll(selected);
+    } else {
+      columns.core().tooLate();
     }
     columns.core().requestResponse();
   }
@@ -61,17 +68,42 @@ final class CheckboxColumn<T> implements Serializable {
     Pager<T> pager = core.pager();
     boolean everyRowListed = pager.isExact() && selection.listed() >= pager.size();
     boolean none = selection.isAll() ? everyRowListed : selection.listed() == 0;
-    boolean every =
-        selection.isAll()
-            ? selection.listed() == 0
-            : everyRowListed
-                && core.window().rows().stream()
-                    .map(HeldRow::item)
-                    .allMatch(item -> item == null || selection.isMarked(item));
+    boolean every = selection.isAll() ? selection.listed() == 0 : !none && listsEveryRow();
     shownGeneration = pager.generation();
-    all.setVisible(selection.input().offersSelectAll());
+    all.setVisible(isOffered());
     all.setAriaLabel(core.texts().get("selectAll"));
     all.setValue(every && !none);
     all.setIndeterminate(!every && !none);
+  }
+
+  private boolean isOffered() {
+    return selection.isAll()
+        ? selection.input().offersClear()
+        : selection.input().offersSelectAll();
+  }
+
+  /** Items that were chosen under another filter are listed too, so their number does not tell. */
+  private boolean listsEveryRow() {
+    Core<T> core = columns.core();
+    if (!core.window().rows().stream()
+        .map(HeldRow::item)
+        .allMatch(item -> item == null || selection.isMarked(item))) {
+      return false;
+    }
+    if (!core.items().provider().isInMemory()) {
+      return core.pager().isExact() && selection.listed() >= core.pager().size();
+    }
+    int ofItems = core.items().version();
+    if (coverage == null
+        || coverage.ofItems() != ofItems
+        || coverage.ofSelection() != selection.version()) {
+      List<T> rows = core.items().query().fetch(0, selection.listed() + 1);
+      coverage =
+          new Coverage(
+              ofItems,
+              selection.version(),
+              !rows.isEmpty() && rows.stream().allMatch(selection::isMarked));
+    }
+    return coverage.whole();
   }
 }

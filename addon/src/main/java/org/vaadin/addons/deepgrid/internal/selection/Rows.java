@@ -30,14 +30,7 @@ final class Rows {
     return core.background()
         .submit(
             work,
-            rows -> {
-              // This runs while a response is made, which an app's listener must not break.
-              try {
-                done.accept(rows);
-              } catch (RuntimeException e) {
-                core.reportFailure(e);
-              }
-            },
+            done,
             e -> {
               core.reportFailure(e);
               Notices.show(core, "error");

@@ -1,6 +1,7 @@
 package org.vaadin.addons.deepgrid.internal.selection;
 
 import com.vaadin.flow.component.grid.Grid;
+import com.vaadin.flow.data.provider.DataProvider;
 import com.vaadin.flow.data.selection.MultiSelect;
 import com.vaadin.flow.data.selection.SelectionEvent;
 import com.vaadin.flow.data.selection.SelectionListener;
@@ -13,18 +14,19 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.DeepComponent;
 import org.vaadin.addons.deepgrid.data.ItemSelection;
 import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.ItemSet;
 import org.vaadin.addons.deepgrid.internal.Items;
+import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
 
 /** Which items of a grid or a list are selected: some by their ids, or all rows less some. */
@@ -36,18 +38,31 @@ public final class Selection<T> implements Serializable {
   private final SelectionInput<T> input;
   private Grid.SelectionMode mode = Grid.SelectionMode.NONE;
 
-  /** By id: the selected items or, while {@link #all} is set, the exceptions. */
-  private final Map<Object, T> items = new LinkedHashMap<>();
+  /** The selected items or, while {@link #all} is set, the exceptions. */
+  private final ItemSet<T> items;
+
+  private final Recognition<T> recognition;
+  private final SavedItems<T> saved;
 
   private @Nullable RowQuery<T> all;
-  private boolean away;
+  private int version;
 
   private Selection(Core<T> core) {
     this.core = core;
+    items = new ItemSet<>(core.items());
+    recognition = new Recognition<>(core, this);
+    saved = new SavedItems<>(core, this);
     input = new SelectionInput<>(core, this);
     core.items().onChange(this::rowsChanged);
     core.items().onItemRefresh(event -> refresh(event.getItem()));
-    core.element().addDetachListener(event -> away = true);
+    core.items().onSave(this::itemSaved);
+    core.beforeQueries(
+        Pipeline.BeforeQueries.SELECTION,
+        () -> {
+          recognition.check();
+          saved.check();
+        });
+    core.element().addDetachListener(event -> catchUp());
   }
 
   /** The selection of the component that implements a feature's interface. */
@@ -89,14 +104,18 @@ public final class Selection<T> implements Serializable {
 
   /** The selection as it is now; later changes leave the set alone. */
   public Set<T> value() {
+    catchUp();
     return all == null
-        ? Collections.unmodifiableSet(new LinkedHashSet<>(items.values()))
-        : new SelectedItems<>(inShownOrder(all), items.keySet());
+        ? Collections.unmodifiableSet(new LinkedHashSet<>(items.toList()))
+        : new SelectedItems<>(
+            inShownOrder(all),
+            items.toList().stream().map(core.items()::idOf).collect(Collectors.toSet()));
   }
 
   public ItemSelection<T> describe() {
+    catchUp();
     return new ItemSelection<>(
-        all != null, all == null ? null : all.filter(), new LinkedHashSet<>(items.values()));
+        all != null, all == null ? null : all.filter(), new LinkedHashSet<>(items.toList()));
   }
 
   public Stream<T> stream() {
@@ -104,22 +123,25 @@ public final class Selection<T> implements Serializable {
     return value instanceof SelectedItems<T> rows ? rows.open() : value.stream();
   }
 
-  /** The items that are selected at this moment, in the shown order, to be opened later. */
+  /** The items that are selected now and still exist, in the shown order, to be opened later. */
   public SerializableSupplier<Stream<T>> snapshot() {
     Set<T> value = value();
     if (value instanceof SelectedItems<T> rows) {
       return rows::open;
     }
-    // Finding a few items in the provider's own order would read all of its rows.
-    List<T> sorted = new ArrayList<>(value);
-    Comparator<T> order = core.items().query().comparator();
-    if (order != null) {
-      sorted.sort(order);
+    List<T> chosen = List.copyOf(value);
+    DataProvider<T, ?> provider = core.items().provider();
+    RowQuery<T> query = core.items().query();
+    if (provider.isInMemory() || recognition.isInDoubt()) {
+      // A collection is safe to read only now, under the lock. Strangers would never be found.
+      List<T> left = provider.isInMemory() ? Survivors.among(chosen, provider, query) : chosen;
+      return () -> sorted(left, query);
     }
-    return sorted::stream;
+    return () -> sorted(Survivors.among(chosen, provider, query), query);
   }
 
   public boolean isSelected(T item) {
+    catchUp();
     return isMarked(item) && (all == null || matches(all, item));
   }
 
@@ -134,6 +156,7 @@ public final class Selection<T> implements Serializable {
 
   /** Adds and removes the app's items. One that is in both collections ends up selected. */
   public void update(Collection<T> added, Collection<T> removed) {
+    catchUp();
     RowQuery<T> rows = all;
     if (rows != null && !added.stream().allMatch(item -> matches(rows, item))) {
       throw new IllegalStateException(
@@ -147,9 +170,9 @@ public final class Selection<T> implements Serializable {
 
   /** Makes exactly these items the selection. */
   public void replace(Collection<T> selected, boolean fromClient) {
-    Map<Object, T> next = byId(selected);
-    if (all == null && next.keySet().equals(items.keySet())) {
-      items.putAll(next);
+    ItemSet<T> next = setOf(selected);
+    if (all == null && next.size() == items.size() && selected.stream().allMatch(items::contains)) {
+      selected.forEach(items::update);
       return;
     }
     change(
@@ -157,7 +180,7 @@ public final class Selection<T> implements Serializable {
         () -> {
           all = null;
           items.clear();
-          items.putAll(next);
+          next.toList().forEach(items::add);
         });
   }
 
@@ -169,10 +192,11 @@ public final class Selection<T> implements Serializable {
   public void selectAll(boolean fromClient) {
     require(Grid.SelectionMode.MULTI);
     input.forgetRange();
+    core.items().catchUp();
     RowQuery<T> query = core.items().query();
     // The app may change its collection while it goes through the set, so that gets a copy.
     if (core.items().provider().isInMemory() && query.count() <= SelectedItems.MAX_LOADED) {
-      replace(query.fetch(0, SelectedItems.MAX_LOADED), fromClient);
+      mark(query.fetch(0, SelectedItems.MAX_LOADED), List.of(), fromClient);
     } else if (all == null || !items.isEmpty()) {
       change(
           fromClient,
@@ -185,7 +209,20 @@ public final class Selection<T> implements Serializable {
 
   /** Whether an item that is known to match the filter is selected. */
   boolean isMarked(T item) {
-    return items.containsKey(core.items().idOf(item)) == (all == null);
+    return items.contains(item) == (all == null);
+  }
+
+  boolean isListed(T item) {
+    return items.contains(item);
+  }
+
+  /** Grows with every change. */
+  int version() {
+    return version;
+  }
+
+  Recognition<T> recognition() {
+    return recognition;
   }
 
   boolean isAll() {
@@ -199,37 +236,58 @@ public final class Selection<T> implements Serializable {
 
   /** Adds and removes items that are known to match the filter. */
   void mark(Collection<T> added, Collection<T> removed, boolean fromClient) {
-    Map<Object, T> on = byId(added);
-    Map<Object, T> off = byId(removed);
-    off.keySet().removeAll(on.keySet());
-    if (on.values().stream().allMatch(this::isMarked)
-        && off.values().stream().noneMatch(this::isMarked)) {
+    ItemSet<T> on = setOf(added);
+    List<T> off = setOf(removed).toList().stream().filter(item -> !on.contains(item)).toList();
+    if (added.stream().allMatch(this::isMarked) && off.stream().noneMatch(this::isMarked)) {
       return;
     }
     change(
         fromClient,
         () -> {
-          (all == null ? off : on).keySet().forEach(items::remove);
-          items.putAll(all == null ? on : off);
+          (all == null ? off : on.toList()).forEach(items::remove);
+          (all == null ? on.toList() : off).forEach(items::add);
         });
+  }
+
+  /** Forgets an exception that is no longer among the rows, which changes no row's state. */
+  void dropException(T item) {
+    items.remove(item);
+    version++;
   }
 
   /** Takes the newer instance of an item, if the item is listed. */
   void refresh(T item) {
-    items.replace(core.items().idOf(item), item);
+    items.update(item);
   }
 
-  private Map<Object, T> byId(Collection<T> some) {
-    Map<Object, T> byId = new LinkedHashMap<>();
-    some.forEach(item -> byId.put(core.items().idOf(Objects.requireNonNull(item, "item")), item));
-    return byId;
+  /** Whether marking an item makes sense: while all rows are selected, it must be one of them. */
+  boolean covers(T item) {
+    return all == null || matches(all, item);
+  }
+
+  private ItemSet<T> setOf(Collection<T> some) {
+    ItemSet<T> set = new ItemSet<>(core.items());
+    some.forEach(item -> set.add(Objects.requireNonNull(item, "item")));
+    return set;
   }
 
   private boolean matches(RowQuery<T> rows, T item) {
-    Object id = core.items().idOf(item);
-    return items.containsKey(id)
-        || core.window().byId(id) != null
+    return items.contains(item)
+        || core.window().shownById(core.items().idOf(item)) != null
         || SelectedItems.matches(rows, item);
+  }
+
+  /** "All" depends on the provider's own filter, also while the component has no UI. */
+  private void catchUp() {
+    if (all != null) {
+      core.items().catchUp();
+    }
+  }
+
+  /** Finding a few items in the provider's own order would read all of its rows. */
+  private static <T> Stream<T> sorted(List<T> some, RowQuery<T> query) {
+    Comparator<T> order = query.comparator();
+    return order == null ? some.stream() : some.stream().sorted(order);
   }
 
   private RowQuery<T> inShownOrder(RowQuery<T> rows) {
@@ -243,6 +301,7 @@ public final class Selection<T> implements Serializable {
     }
     Set<T> old = listeners.isEmpty() ? Set.of() : value();
     change.run();
+    version++;
     input.changed();
     if (!listeners.isEmpty()) {
       SelectionEvent<DeepComponent<T>, T> event =
@@ -250,20 +309,31 @@ public final class Selection<T> implements Serializable {
               ? new SingleSelectionEvent<>(
                   core.component(), asSingle(), old.stream().findAny().orElse(null), fromClient)
               : new MultiField.Event<>(core.component(), asMulti(), old, fromClient);
-      List.copyOf(listeners).forEach(listener -> listener.selectionChange(event));
+      List.copyOf(listeners)
+          .forEach(listener -> core.runGuarded(() -> listener.selectionChange(event)));
     }
   }
 
   /** "All" ends when it could come to mean rows that the user never chose. */
   private void rowsChanged(Items.Change change) {
-    boolean reattached = away && change == Items.Change.REFRESH;
-    away &= !reattached;
-    if (change != Items.Change.REFRESH) {
+    items.reindex();
+    if (!change.rereads()) {
       input.forgetRange();
     }
-    boolean otherRows = change != Items.Change.SORT && !reattached;
-    if (change == Items.Change.PROVIDER || (all != null && otherRows)) {
+    boolean otherRows =
+        change == Items.Change.FILTER
+            || (change == Items.Change.REFRESH && !core.items().isSaving());
+    if (change == Items.Change.PROVIDER) {
+      recognition.startOver();
       clear(false);
+    } else if (all != null && otherRows) {
+      clear(false);
+    }
+  }
+
+  private void itemSaved(T item) {
+    if (items.contains(item)) {
+      saved.add(item);
     }
   }
 

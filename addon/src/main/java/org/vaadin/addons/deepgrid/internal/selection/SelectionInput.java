@@ -16,6 +16,7 @@ import org.vaadin.addons.deepgrid.internal.paging.Row;
 import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
 import org.vaadin.addons.deepgrid.internal.wire.Call;
 import org.vaadin.addons.deepgrid.internal.wire.ItemCalls;
+import org.vaadin.addons.deepgrid.internal.wire.LateCallException;
 import org.vaadin.addons.deepgrid.internal.wire.RowExtras;
 import org.vaadin.addons.deepgrid.internal.wire.State;
 import org.vaadin.addons.deepgrid.internal.wire.WindowCalls;
@@ -44,8 +45,8 @@ public final class SelectionInput<T> implements Serializable {
     this.core = core;
     this.selection = selection;
     core.tiles().addDecorator(Pipeline.RowStep.SELECTION, this::decorate);
-    core.channel().onChange(Call.SELECT, this::select);
-    core.channel().onChange(Call.SELECT_ALL, this::selectAll);
+    core.channel().onChange(Call.SELECT, this::select, core::tooLate);
+    core.channel().onChange(Call.SELECT_ALL, this::selectAll, core::tooLate);
   }
 
   public void setSelectable(@Nullable SerializablePredicate<T> selectable) {
@@ -80,8 +81,16 @@ public final class SelectionInput<T> implements Serializable {
     changed();
   }
 
-  /** A predicate cannot be put to rows that are not loaded, so it rules out selecting all. */
+  /**
+   * A predicate cannot be put to rows that are not loaded, so it rules out selecting all. So do
+   * items that are not known again, since no row could be excepted.
+   */
   boolean offersSelectAll() {
+    return offersClear() && !selection.recognition().isInDoubt();
+  }
+
+  /** Whether the header's checkbox may end a selection of all rows, which the app has made. */
+  boolean offersClear() {
     return isMulti() && selectAllAllowed && selectable == null && !readOnly;
   }
 
@@ -122,7 +131,11 @@ public final class SelectionInput<T> implements Serializable {
   }
 
   private boolean canChange(@Nullable T item) {
-    return item != null && !readOnly && (selectable == null || selectable.test(item));
+    boolean exceptsStranger = selection.isAll() && selection.recognition().isInDoubt();
+    return item != null
+        && !readOnly
+        && !exceptsStranger
+        && (selectable == null || selectable.test(item));
   }
 
   private void decorate(HeldRow<T> row, RowExtras extras) {
@@ -142,9 +155,10 @@ public final class SelectionInput<T> implements Serializable {
       throw new BadInputException("selecting all rows is not allowed");
     }
     // Of an earlier generation, "all" may be other rows than those that the user saw.
-    if (call.generation() == core.pager().generation()) {
-      setAll(true);
+    if (call.generation() != core.pager().generation()) {
+      throw new LateCallException();
     }
+    setAll(true);
   }
 
   private void select(ItemCalls.Select call) {
@@ -157,13 +171,20 @@ public final class SelectionInput<T> implements Serializable {
     if (!isMulti() && !selected && !deselectAllowed) {
       throw new BadInputException("deselecting is not allowed");
     }
+    if (row.index() < 0 && !selection.covers(item)) {
+      throw new LateCallException();
+    }
     Anchor clicked = row.index() < 0 ? null : new Anchor(row.row().id(), row.index());
-    if (isMulti() && call.range() && anchor != null && clicked != null) {
+    if (isMulti() && call.range() && anchor != null) {
+      if (clicked == null) {
+        throw new LateCallException();
+      }
       selectRange(anchor, clicked, selected);
       return;
     }
     anchor = clicked;
     Notices.warnIfAmbiguous(core, row);
+    selection.recognition().ticked(item, row.index());
     if (!isMulti() && selected) {
       selection.select(item, true);
     } else {
@@ -172,8 +193,8 @@ public final class SelectionInput<T> implements Serializable {
   }
 
   private void selectRange(Anchor start, Anchor end, boolean selected) {
-    HeldRow<T> held = core.window().byId(start.id());
-    int startIndex = held == null || held.index() < 0 ? start.index() : held.index();
+    HeldRow<T> held = core.window().shownById(start.id());
+    int startIndex = held == null ? start.index() : held.index();
     int from = Math.min(startIndex, end.index());
     int count = Math.abs(startIndex - end.index()) + 1;
     if (count > MAX_RANGE) {
@@ -193,6 +214,12 @@ public final class SelectionInput<T> implements Serializable {
                   || ids.indexOf(end.id()) != end.index() - from) {
                 Notices.show(core, "rowsChanged");
                 return;
+              }
+              for (int at = 0; at < rows.size(); at++) {
+                T item = rows.get(at).item();
+                if (item != null) {
+                  selection.recognition().ticked(item, from + at);
+                }
               }
               mark(rows.stream().map(Row::item).filter(this::canChange).toList(), selected);
             });

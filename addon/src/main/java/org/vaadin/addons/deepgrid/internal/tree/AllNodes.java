@@ -12,7 +12,9 @@ import org.vaadin.addons.deepgrid.data.StreamingProvider;
 import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.data.TotalsProvider;
 import org.vaadin.addons.deepgrid.data.TreeProvider;
+import org.vaadin.addons.deepgrid.internal.paging.ProviderWatch;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
+import org.vaadin.addons.deepgrid.internal.paging.RowStreams;
 
 /** A tree's nodes, depth first and expanded or not, for select-all, totals and exports. */
 class AllNodes<T> extends AbstractDataProvider<T, RowFilter> implements StreamingProvider<T> {
@@ -41,16 +43,36 @@ class AllNodes<T> extends AbstractDataProvider<T, RowFilter> implements Streamin
 
   @Override
   public int size(Query<T, RowFilter> query) {
-    return (int) stream(query).limit(Integer.MAX_VALUE).count();
+    return (int) walk(query).limit(Integer.MAX_VALUE).count();
   }
 
   @Override
   public Stream<T> fetch(Query<T, RowFilter> query) {
-    return stream(query).skip(query.getOffset()).limit(query.getLimit());
+    return walk(query).skip(query.getOffset()).limit(query.getLimit());
   }
 
+  /** The walk takes many queries, between which the provider must keep its own filter. */
   @Override
   public Stream<T> stream(Query<T, RowFilter> query) {
+    ProviderWatch watch = new ProviderWatch(tree);
+    Stream<T> nodes =
+        walk(query)
+            .peek(
+                node -> {
+                  if (watch.sawRefresh()) {
+                    throw RowStreams.rowsChanged();
+                  }
+                })
+            .onClose(watch::close);
+    if (!isInMemory()) {
+      return nodes;
+    }
+    try (nodes) {
+      return nodes.toList().stream();
+    }
+  }
+
+  private Stream<T> walk(Query<T, RowFilter> query) {
     var order = query.getInMemorySorting();
     var rows =
         new RowQuery<T>(

@@ -21,6 +21,7 @@ import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
 import org.vaadin.addons.deepgrid.internal.wire.Call;
 import org.vaadin.addons.deepgrid.internal.wire.FeatureScript;
 import org.vaadin.addons.deepgrid.internal.wire.ItemCalls;
+import org.vaadin.addons.deepgrid.internal.wire.LateCallException;
 import org.vaadin.addons.deepgrid.internal.wire.RowExtras;
 
 /**
@@ -61,7 +62,7 @@ public abstract class OutlineView<T, N> implements Revealer<T> {
   OutlineView(Core<T> core) {
     this.core = core;
     core.scripts().require(FeatureScript.TREE);
-    core.channel().onChange(Call.TOGGLE, this::toggle);
+    core.channel().onChange(Call.TOGGLE, this::toggle, core::tooLate);
     core.tiles().addDecorator(Pipeline.RowStep.OUTLINE, this::decorate);
     core.beforeQueries(Pipeline.BeforeQueries.OUTLINE, this::beforeQueries);
   }
@@ -83,7 +84,8 @@ public abstract class OutlineView<T, N> implements Revealer<T> {
   /** Counts and finds the expanded nodes anew, as their data has changed. */
   void reload() {
     outline = null;
-    core.renew();
+    core.pager().outdate();
+    core.requestResponse();
   }
 
   /** Forgets which nodes are expanded, for a hierarchy of other nodes. */
@@ -125,8 +127,8 @@ public abstract class OutlineView<T, N> implements Revealer<T> {
 
   @Override
   public void reveal(T item, SerializableConsumer<Integer> arrive) {
-    HeldRow<T> held = core.window().byId(core.items().idOf(item));
-    Line<N> line = held == null || held.index() < 0 ? null : OutlineRows.lineOf(held.row());
+    HeldRow<T> held = core.window().shownById(core.items().idOf(item));
+    Line<N> line = held == null ? null : OutlineRows.lineOf(held.row());
     goTo(tree -> line != null ? line.node() : Node.along(tree.pathTo(item), tree::id), arrive);
   }
 
@@ -202,9 +204,8 @@ public abstract class OutlineView<T, N> implements Revealer<T> {
   private void toggle(ItemCalls.Toggle call) {
     HeldRow<T> held = core.window().byKey(call.key());
     boolean expand = call.expanded();
-    if (held == null) {
-      // The row has left the window since the user saw it.
-      return;
+    if (held == null || held.standing() == HeldRow.Standing.REPLACED) {
+      throw new LateCallException();
     }
     Line<N> line = OutlineRows.lineOf(held.row());
     if (line == null || line.state() == Line.State.LEAF) {

@@ -15,7 +15,6 @@ import org.vaadin.addons.deepgrid.data.TreeProvider;
 import org.vaadin.addons.deepgrid.event.CollapseEvent;
 import org.vaadin.addons.deepgrid.event.ExpandEvent;
 import org.vaadin.addons.deepgrid.internal.Core;
-import org.vaadin.addons.deepgrid.internal.Items;
 import org.vaadin.addons.deepgrid.internal.export.ExportRows;
 import org.vaadin.addons.deepgrid.internal.memory.InMemoryTreeProvider;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
@@ -32,21 +31,11 @@ import org.vaadin.addons.deepgrid.internal.wire.State;
 public final class TreeView<T> extends OutlineView<T, T> {
   private static final long serialVersionUID = 1L;
 
-  private @Nullable InMemoryTreeProvider<T> memory;
-
   private TreeView(Core<T> core) {
     super(core);
     core.items()
-        .onChange(
-            change -> {
-              if (change == Items.Change.REFRESH) {
-                invalidate();
-              }
-            });
-    core.items()
         .onItemRefresh(
             event -> {
-              invalidate();
               if (event.isRefreshChildren()) {
                 reload();
               }
@@ -67,9 +56,10 @@ public final class TreeView<T> extends OutlineView<T, T> {
   /** Shows another tree, with every node collapsed. */
   public void setProvider(HierarchicalDataProvider<T, ?> provider) {
     boolean wraps = provider.isInMemory() && !(provider instanceof TreeProvider);
-    memory = wraps ? new InMemoryTreeProvider<>(provider, core.items()::property) : null;
+    InMemoryTreeProvider<T> memory =
+        wraps ? new InMemoryTreeProvider<>(provider, core.items()::property) : null;
     startOver();
-    core.items().setProvider(provider, AllNodes.of(memory == null ? provider : memory));
+    core.items().setProvider(provider, AllNodes.of(memory == null ? provider : memory), memory);
   }
 
   /** Returns whether an item is expanded. */
@@ -177,11 +167,5 @@ public final class TreeView<T> extends OutlineView<T, T> {
       node = new Node<>(node, child.get(0), tree.id(child.get(0)), index);
     }
     return node;
-  }
-
-  private void invalidate() {
-    if (memory != null) {
-      memory.invalidate();
-    }
   }
 }

@@ -12,7 +12,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Equality and order of cell values, which follow a database where it differs from Java. */
 public final class Values {
+  private static final ClassValue<Boolean> HAS_EQUALS =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          try {
+            return type.getMethod("equals", Object.class).getDeclaringClass() != Object.class;
+          } catch (NoSuchMethodException e) {
+            throw new IllegalStateException(e);
+          }
+        }
+      };
+
   private Values() {}
+
+  /** Returns whether the value can equal another instance. */
+  public static boolean hasEquals(Object value) {
+    return HAS_EQUALS.get(value.getClass());
+  }
 
   /** Returns whether the values are equal: nulls too, numbers by value and arrays by content. */
   public static boolean same(@Nullable Object a, @Nullable Object b) {

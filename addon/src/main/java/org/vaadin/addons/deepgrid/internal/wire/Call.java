@@ -43,6 +43,10 @@ public record Call<P>(String name, Reader<P> reader) implements Serializable {
       new Call<>("itemMenu", ItemCalls.Pointed::read);
   public static final Call<ItemCalls.Focused> ITEM_FOCUS =
       new Call<>("itemFocus", ItemCalls.Focused::read);
+  public static final Call<ItemCalls.Locate> LOCATE = new Call<>("locate", ItemCalls.Locate::read);
+  public static final Call<ItemCalls.Control> CONTROL =
+      new Call<>("control", ItemCalls.Control::read);
+  public static final Call<ItemCalls.Notice> NOTICE = new Call<>("notice", ItemCalls.Notice::read);
   public static final Call<ItemCalls.BeginEdit> EDIT =
       new Call<>("edit", ItemCalls.BeginEdit::read);
   public static final Call<ItemCalls.EndEdit> SAVE_EDIT =

@@ -21,10 +21,20 @@ public final class Channel implements Serializable {
 
   private static final long serialVersionUID = 1L;
 
-  private record Handler<P>(Call<P> call, boolean changes, SerializableConsumer<P> action)
+  private record Handler<P>(
+      Call<P> call,
+      boolean changes,
+      SerializableConsumer<P> action,
+      @Nullable SerializableRunnable dropped)
       implements Serializable {
     void handle(String json) {
       action.accept(call.reader().read(Payload.parse(json)));
+    }
+
+    void drop() {
+      if (dropped != null) {
+        dropped.run();
+      }
     }
   }
 
@@ -42,12 +52,20 @@ public final class Channel implements Serializable {
 
   /** Handles a call that only reads, and so works when disabled or behind a modal dialog. */
   public <P> void onRead(Call<P> call, SerializableConsumer<P> action) {
-    handlers.put(call.name(), new Handler<>(call, false, action));
+    handlers.put(call.name(), new Handler<>(call, false, action, null));
   }
 
   /** Handles a call that changes something, and so is refused when disabled or inert. */
   public <P> void onChange(Call<P> call, SerializableConsumer<P> action) {
-    handlers.put(call.name(), new Handler<>(call, true, action));
+    onChange(call, action, null);
+  }
+
+  /**
+   * The same for a gesture, which {@code dropped} ends if the call is refused or comes too late.
+   */
+  public <P> void onChange(
+      Call<P> call, SerializableConsumer<P> action, @Nullable SerializableRunnable dropped) {
+    handlers.put(call.name(), new Handler<>(call, true, action, dropped));
   }
 
   /** Sets a value that the element gets when it differs, and again after each attach. */
@@ -90,6 +108,7 @@ public final class Channel implements Serializable {
         throw new BadInputException("the component is disabled or behind a modal dialog");
       }
       handler.handle(json);
+      return;
     } catch (LateCallException e) {
       LoggerFactory.getLogger(Channel.class).debug("Dropped the call '{}'", name, e);
     } catch (BadInputException e) {
@@ -98,6 +117,9 @@ public final class Channel implements Serializable {
       String reason = "Refused " + call + " from the browser: " + e.getMessage();
       LoggerFactory.getLogger(Channel.class).warn(reason);
       command(Command.REFUSED, reason);
+    }
+    if (handler != null) {
+      handler.drop();
     }
   }
 

@@ -1,6 +1,7 @@
 package org.vaadin.addons.deepgrid.internal.wire;
 
 import java.io.Serializable;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.ScrollAlignment;
 
@@ -17,6 +18,11 @@ public record Command<V extends @Nullable Object>(String name) implements Serial
   public static final Command<RunEdge> RUN_EDGE = new Command<>("runEdge");
   public static final Command<@Nullable Void> MEASURE_COLUMNS = new Command<>("measureColumns");
   public static final Command<Integer> FIT_COLUMN = new Command<>("fitColumn");
+  public static final Command<Located> LOCATED = new Command<>("located");
+
+  /** The ticket of the last {@link Call#CONTROL} that has been heard. */
+  public static final Command<Integer> CONTROL_HEARD = new Command<>("controlHeard");
+
   public static final Command<Boolean> SAVED = new Command<>("saved");
   public static final Command<@Nullable Void> FOCUS = new Command<>("focus");
   public static final Command<Integer> FOCUS_INDEX = new Command<>("focusIndex");
@@ -35,6 +41,15 @@ public record Command<V extends @Nullable Object>(String name) implements Serial
       @Nullable ScrollAlignment align,
       @Nullable Double offset,
       @Flag boolean smooth)
+      implements Struct, Serializable {}
+
+  public record Located(List<Place> rows) implements Struct, Serializable {}
+
+  /**
+   * Where a row is. With neither an index nor {@code gone}, the provider cannot tell. A row that is
+   * gone may have the index of the collapsed row that hides it.
+   */
+  public record Place(int key, @Nullable Integer index, @Flag boolean gone)
       implements Struct, Serializable {}
 
   public record ScrollToColumn(int column, ScrollAlignment align, @Flag boolean smooth)

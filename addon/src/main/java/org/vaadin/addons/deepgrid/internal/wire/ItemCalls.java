@@ -1,5 +1,6 @@
 package org.vaadin.addons.deepgrid.internal.wire;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The payloads of gestures on items. They name rows by their keys, and columns by their ids. */
@@ -28,6 +29,48 @@ public final class ItemCalls {
   public record Focused(int key) implements Struct {
     static Focused read(Payload call) {
       return new Focused(call.integer("key"));
+    }
+  }
+
+  /** Asks where rows are that have left the window. */
+  public record Locate(List<Integer> keys) implements Struct {
+    static Locate read(Payload call) {
+      return new Locate(call.integers("keys", WindowCalls.MAX_PINNED));
+    }
+  }
+
+  /** Without a key, no control has the keyboard. Details and a list's item have no column. */
+  public record Control(@Nullable Integer key, @Nullable Integer column, boolean typing, int ticket)
+      implements Struct {
+    static Control read(Payload call) {
+      return new Control(
+          optional(call, "key"),
+          optional(call, "column"),
+          call.flag("typing"),
+          call.integer("ticket"));
+    }
+  }
+
+  /** Has the user told of input that the element could not use. */
+  public record Notice(About about) implements Struct {
+    public enum About {
+      UNSAVED("typingLost"),
+      READ_ONLY("editReadOnly"),
+      SEVERAL_CELLS("pasteSeveralCells");
+
+      private final String textKey;
+
+      About(String textKey) {
+        this.textKey = textKey;
+      }
+
+      public String textKey() {
+        return textKey;
+      }
+    }
+
+    static Notice read(Payload call) {
+      return new Notice(call.choice("about", About.class));
     }
   }
 
@@ -83,7 +126,7 @@ public final class ItemCalls {
     }
   }
 
-  private static @Nullable Integer optional(Payload call, String name) {
+  static @Nullable Integer optional(Payload call, String name) {
     return call.has(name) ? Integer.valueOf(call.integer(name)) : null;
   }
 

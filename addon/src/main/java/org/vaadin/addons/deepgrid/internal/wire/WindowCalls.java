@@ -1,6 +1,7 @@
 package org.vaadin.addons.deepgrid.internal.wire;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The payloads that name rows by their indexes, which hold only within one generation. */
 public final class WindowCalls {
@@ -10,7 +11,7 @@ public final class WindowCalls {
   public static final int MAX_COLUMNS = 2000;
   public static final int MAX_CELLS = 250_000;
 
-  private static final int MAX_PINNED = 16;
+  static final int MAX_PINNED = 100;
 
   private WindowCalls() {}
 
@@ -99,13 +100,23 @@ public final class WindowCalls {
     }
   }
 
-  public record Copy(int generation, int from, int to, List<Integer> columns) implements Struct {
+  /** {@code first} and {@code last} are the keys of the end rows, if those have been loaded. */
+  public record Copy(
+      int generation,
+      int from,
+      int to,
+      List<Integer> columns,
+      @Nullable Integer first,
+      @Nullable Integer last)
+      implements Struct {
     static Copy read(Payload call) {
       return new Copy(
           call.integer("generation"),
           call.integer("from"),
           call.integer("to", call.integer("from"), Integer.MAX_VALUE),
-          call.integers("columns", Integer.MAX_VALUE));
+          call.integers("columns", Integer.MAX_VALUE),
+          ItemCalls.optional(call, "first"),
+          ItemCalls.optional(call, "last"));
     }
   }
 }

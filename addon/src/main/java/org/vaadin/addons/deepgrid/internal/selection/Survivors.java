@@ -1,0 +1,66 @@
+package org.vaadin.addons.deepgrid.internal.selection;
+
+import com.vaadin.flow.data.provider.DataProvider;
+import com.vaadin.flow.data.provider.ListDataProvider;
+import com.vaadin.flow.data.provider.hierarchy.TreeDataProvider;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.vaadin.addons.deepgrid.data.LookupProvider;
+import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
+import org.vaadin.addons.deepgrid.internal.paging.RowStreams;
+
+/** Finds which of some items a provider still has, whatever the grid's filters. */
+final class Survivors {
+  /** A provider with no better way is searched this far. Past that, no item counts as gone. */
+  private static final int MAX_SEARCHED = 100_000;
+
+  private static final int BATCH = 1000;
+
+  private Survivors() {}
+
+  /** Returns those that are left, in the given order, and as they are now where that is known. */
+  @SuppressWarnings("unchecked")
+  static <T> List<T> among(List<T> items, DataProvider<T, ?> provider, RowQuery<T> query) {
+    Map<Object, T> found = new HashMap<>();
+    Set<Object> sought = items.stream().map(provider::getId).collect(Collectors.toSet());
+    Consumer<T> note =
+        item -> {
+          if (sought.remove(provider.getId(item))) {
+            found.put(provider.getId(item), item);
+          }
+        };
+    if (provider instanceof LookupProvider<?> lookup) {
+      for (int from = 0; from < items.size(); from += BATCH) {
+        List<T> batch = items.subList(from, Math.min(items.size(), from + BATCH));
+        ((LookupProvider<T>) lookup).lookUp(batch).forEach(note);
+      }
+    } else if (provider instanceof ListDataProvider<?> list) {
+      ((ListDataProvider<T>) list).getItems().forEach(note);
+    } else if (provider instanceof TreeDataProvider<?> tree) {
+      items.stream().filter(((TreeDataProvider<T>) tree).getTreeData()::contains).forEach(note);
+    } else if (!sought.isEmpty() && !search(query.withFilter(null), sought, note)) {
+      items.forEach(note);
+    }
+    return items.stream().map(provider::getId).filter(found::containsKey).map(found::get).toList();
+  }
+
+  /** Returns false if it gave up. */
+  private static <T> boolean search(RowQuery<T> query, Set<Object> sought, Consumer<T> note) {
+    try (Stream<T> all = RowStreams.of(query)) {
+      Iterator<T> rows = all.iterator();
+      for (int read = 0; !sought.isEmpty() && rows.hasNext(); read++) {
+        if (read == MAX_SEARCHED) {
+          return false;
+        }
+        note.accept(rows.next());
+      }
+      return true;
+    }
+  }
+}

@@ -1,0 +1,34 @@
+import { isTab } from '../../core/tab-stop';
+import { isCharacter } from './entry';
+
+/** After a pause of this length the user is taken to have looked at the screen. */
+const PAUSE_MS = 1000;
+
+/**
+ * The keys of a typist who has not yet noticed that an entry was given up. They are meant for a
+ * cell that cannot take them, and must not reach the one that has the focus by now.
+ */
+export class Spill {
+  #until = 0;
+
+  get isRunning(): boolean {
+    return performance.now() < this.#until;
+  }
+
+  begin(): void {
+    this.#until = performance.now() + PAUSE_MS;
+  }
+
+  end(): void {
+    this.#until = 0;
+  }
+
+  /** Whether a key belongs to it. Any key that no entry would go on with ends it. */
+  takes(event: KeyboardEvent): boolean {
+    if (!this.isRunning) return false;
+    const goesOn = isCharacter(event) || isTab(event) || event.key === 'Enter';
+    if (goesOn) this.begin();
+    else this.end();
+    return goesOn;
+  }
+}
