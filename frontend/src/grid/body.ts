@@ -139,7 +139,9 @@ export class Body {
         view.placeAt((inFrame ? top : parked) - this.#origin);
       }
       const shown =
-        kept && data === kept ? columns.filter(({ id }) => kept.cells.has(id)) : columns;
+        kept && data === kept && !inFrame
+          ? columns.filter(({ id }) => kept.cells.has(id))
+          : columns;
       const changed = view.show(index, data, shown, merged);
       view.markBusy(!inFrame && !stuck);
       grid.heights.rowDrawn(view, changed);

@@ -9,6 +9,8 @@ type Line =
 
 /** The focused cell, as a row and a column id. Its place follows from those. */
 export class Cursor {
+  /** It is here because the cell that the user chose is gone. */
+  isStandIn = false;
   #line: Line = { area: 'header', row: 0 };
   /** The index tells which column takes over when this one is hidden. */
   #column: { id: number | undefined; index: number } = { id: undefined, index: 0 };
@@ -33,6 +35,7 @@ export class Cursor {
   /** A place in its own row leaves it with that row, though the row's index may not be known. */
   moveTo({ area, row, column }: Place, layout: ColumnLayout): void {
     const own = this.row;
+    this.isStandIn = false;
     if (area !== 'body') this.#setLine({ area, row });
     else if (!own || own.standing === 'gone' || slotOf(own) !== row) {
       this.#setLine({ area, row: this.bookmarks.at(Math.max(0, row)) });
@@ -43,6 +46,7 @@ export class Cursor {
   moveToRow(row: Bookmark, id: number, layout: ColumnLayout): void {
     this.#setLine({ area: 'body', row: this.bookmarks.copy(row) });
     const column = layout.byId(id);
+    this.isStandIn = !column;
     if (column) this.#column = { id, index: column.index };
   }
 
@@ -50,6 +54,7 @@ export class Cursor {
   columnIn(layout: ColumnLayout): PlacedColumn | undefined {
     const { id = -1, index } = this.#column;
     const column = layout.byId(id) ?? layout.columns[clamp(index, 0, layout.columns.length - 1)];
+    if (column && id >= 0 && column.id !== id) this.isStandIn = true;
     if (column) this.#column = { id: column.id, index: column.index };
     return column;
   }
@@ -70,6 +75,7 @@ export class Cursor {
     const area = rows[line.area] > 0 ? line.area : rows.header > 0 ? 'header' : 'body';
     if (!gone || rows[area] === 0) return false;
     const row = clamp(index, 0, rows[area] - 1);
+    this.isStandIn = true;
     this.#setLine(area === 'body' ? { area, row: this.bookmarks.at(row) } : { area, row });
     return true;
   }

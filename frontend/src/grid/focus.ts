@@ -33,7 +33,7 @@ export class Focus {
   ) {
     const { table, loop } = grid;
     this.#cursor = new Cursor(loop.bookmarks);
-    this.#keyboard = new KeyboardWatch(table);
+    this.#keyboard = new KeyboardWatch(table, () => loop.requestDraw());
     this.#stop = new TabStop(table, exit, () => this.#enter());
     table.addEventListener('mousedown', (event) => this.#pressed(event));
     table.addEventListener('focusin', (event) => this.#followControl(event));
@@ -52,6 +52,11 @@ export class Focus {
 
   get columnId(): number | undefined {
     return this.#cursor.columnId;
+  }
+
+  /** Whether it is on a neighbour of the cell that the user chose, which is gone. */
+  get isStandIn(): boolean {
+    return this.#cursor.isStandIn;
   }
 
   /** The column that must stay in the DOM. */
@@ -125,9 +130,10 @@ export class Focus {
   }
 
   beforeDraw(): void {
-    const { shadowRoot } = this.grid.host;
+    const { host, table } = this.grid;
+    const active = host.shadowRoot?.activeElement;
     this.#keyboard.beforeDraw();
-    this.#takesKeyboard ||= !!this.#element && shadowRoot?.activeElement === this.#element;
+    this.#takesKeyboard ||= active === this.#element || active === table;
     if (this.#entered && this.row) this.#leaveIfGone();
   }
 

@@ -26,7 +26,7 @@ export class ListFocus {
     private readonly exit: HTMLElement,
   ) {
     const { container, loop } = list;
-    this.#keyboard = new KeyboardWatch(container);
+    this.#keyboard = new KeyboardWatch(container, () => loop.requestDraw());
     this.#stop = new TabStop(container, exit, () => this.#enter());
     container.addEventListener('mousedown', (event) => this.#pressed(event));
     container.addEventListener('focusin', (event) => this.#followControl(event));

@@ -17,8 +17,10 @@ const MODIFIER = /^(Shift|Control|Alt|AltGraph|Meta|CapsLock|Dead)$/;
  */
 export class CellEditor implements GridFeature {
   readonly #box: EditorBox;
-  readonly #spill = new Spill();
+  readonly #spill = new Spill(() => this.grid.channel.call('notice', { about: 'unsaved' }));
   readonly #queue: EditQueue;
+  /** The key that ended an entry has led to the focused cell, so the user may type on unseeing. */
+  #ledHere = false;
 
   constructor(private readonly grid: Grid) {
     const { body, host, focus } = grid;
@@ -26,6 +28,9 @@ export class CellEditor implements GridFeature {
     const queue = new EditQueue(grid, box, this.#spill);
     this.#box = box;
     this.#queue = queue;
+    focus.onMove(() => {
+      this.#ledHere = false;
+    });
     host.addEventListener('mousedown', () => this.#spill.end(), true);
     body.element.addEventListener('mousedown', () => queue.end({ action: 'save' }));
     body.element.addEventListener('dblclick', (event) => this.#doubleClicked(event));
@@ -55,11 +60,13 @@ export class CellEditor implements GridFeature {
     const placed = columns.layout.columns[column];
     const row = focus.row?.row;
     const kind = placed?.definition.editor;
-    if (area !== 'body' || disabled || !kind || row?.extras.group) return false;
     const typed = isCharacter(event) && (event.key !== ' ' || kind === 'toggle');
+    if (disabled) return false;
     // Until the row is loaded, only its column can tell.
-    if (row && !editorAt(row, placed)) {
-      if (typed && event.key !== ' ') channel.call('notice', { about: 'read_only' });
+    if (area !== 'body' || !(row ? editorAt(row, placed) : kind)) {
+      const expectsEditor = this.#ledHere || focus.isStandIn;
+      if (typed && event.key !== ' ' && expectsEditor)
+        channel.call('notice', { about: 'read_only' });
       return false;
     }
     if (typed) this.#queue.begin('typing', event);
@@ -150,6 +157,9 @@ export class CellEditor implements GridFeature {
     } else if (next) {
       focus.moveTo({ ...focus.place, column: columns.layout.byId(next.column)?.index ?? 0 });
     }
+    // With its row out of reach, nobody can say which cell the next value is meant for.
+    if (step && !next && entry.row.standing !== 'placed') this.#spill.begin();
+    this.#ledHere = !!step;
     if (next && step?.along === 'cells') this.#queue.begin('arrived');
   }
 

@@ -79,6 +79,7 @@ export class EditQueue {
   end(ending: Ending): void {
     const entry = this.current;
     if (entry) entry.end = ending;
+    this.box.letClicksThrough(!!this.first);
     this.#wake?.();
   }
 
@@ -105,6 +106,7 @@ export class EditQueue {
     this.stage = 'opening';
     const adopted = this.#adoptEdit();
     const entry = this.#entries[0] as Entry;
+    this.box.letClicksThrough(!!entry.end);
     const needed = adopted || !entry.end || (entry.held.length > 0 && entry.end.action === 'save');
     const field = needed && (adopted || (await this.#ask(entry))) ? this.box.field : undefined;
     if (field) await this.#edited(entry, field, adopted);
@@ -226,6 +228,7 @@ export class EditQueue {
     this.#drop(later);
     entry.held.length = 0;
     entry.end = undefined;
+    this.box.letClicksThrough(false);
     entry.mode = 'caret';
     if (entry.row.standing !== 'gone') focus.pointAt(entry.row, entry.column);
     if (!field.opened) field.focus();

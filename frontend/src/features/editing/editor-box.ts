@@ -92,6 +92,11 @@ export class EditorBox {
     return this.element.matches(':focus-within') || document.activeElement === document.body;
   }
 
+  /** While an entry that the user has left is saved, a click is meant for the cell underneath. */
+  letClicksThrough(through: boolean): void {
+    this.element.style.pointerEvents = through ? 'none' : '';
+  }
+
   takeDraft(): boolean {
     const had = this.#hasDraft;
     this.#hasDraft = false;

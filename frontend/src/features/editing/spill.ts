@@ -10,12 +10,17 @@ const PAUSE_MS = 1000;
  */
 export class Spill {
   #until = 0;
+  #told = false;
+
+  /** @param tell lets the user know that typed text was not saved */
+  constructor(private readonly tell: () => void) {}
 
   get isRunning(): boolean {
     return performance.now() < this.#until;
   }
 
   begin(): void {
+    this.#told = false;
     this.#until = performance.now() + PAUSE_MS;
   }
 
@@ -27,8 +32,11 @@ export class Spill {
   takes(event: KeyboardEvent): boolean {
     if (!this.isRunning) return false;
     const goesOn = isCharacter(event) || isTab(event) || event.key === 'Enter';
-    if (goesOn) this.begin();
-    else this.end();
+    this.#until = goesOn ? performance.now() + PAUSE_MS : 0;
+    if (isCharacter(event) && !this.#told) {
+      this.#told = true;
+      this.tell();
+    }
     return goesOn;
   }
 }

@@ -98,7 +98,7 @@ public final class DeepGridContextMenu<T>
     private static final long serialVersionUID = 1L;
 
     @Override
-    public void opening(ItemHoverEvent<T> place) {
+    public void onComponentEvent(ItemHoverEvent<T> place) {
       item = place.getItem().orElse(null);
       column = place.getColumn().orElse(null);
       boolean opens = false;

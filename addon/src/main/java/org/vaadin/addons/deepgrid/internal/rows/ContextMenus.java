@@ -16,10 +16,11 @@ import org.vaadin.addons.deepgrid.internal.wire.ItemGesture;
 public final class ContextMenus<T> implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  /** A menu, as its component sees it. */
-  public interface Menu<T> extends Serializable {
-    /** The request to open follows in the same round trip. */
-    void opening(ItemHoverEvent<T> place);
+  /**
+   * A menu, as its component sees it. It hears where it is opened just ahead of the request to
+   * open.
+   */
+  public interface Menu<T> extends ComponentEventListener<ItemHoverEvent<T>> {
 
     /** The request that follows must not open it. */
     void refuse();
@@ -50,8 +51,8 @@ public final class ContextMenus<T> implements Serializable {
   public static <T> Registration add(DeepComponent<T> component, Menu<T> menu) {
     Core<T> core = Core.of(component);
     ContextMenus<T> own = core.features().get(ContextMenus.class, () -> new ContextMenus<>(core));
-    ComponentEventListener<ItemHoverEvent<T>> opening = menu::opening;
+
     return Registration.combine(
-        Registration.addAndRemove(own.menus, menu), own.events.listen(ItemGesture.MENU, opening));
+        Registration.addAndRemove(own.menus, menu), own.events.listen(ItemGesture.MENU, menu));
   }
 }
