@@ -125,8 +125,11 @@ public final class Background implements Serializable {
    * @return whether anything was delivered
    */
   public boolean advance(UI ui, boolean inMemory) {
-    Executor pool = inMemory ? null : executor();
     List<Task> fresh = tasks().stream().filter(task -> !task.started).toList();
+    Executor pool =
+        inMemory || fresh.isEmpty()
+            ? null
+            : AppCode.<@Nullable Executor>get(this::executor, Background::refusing);
     if (pool != null) {
       fresh.forEach(task -> start(task, pool, ui));
       fresh.stream().filter(task -> task.urgent).forEach(this::await);
@@ -158,19 +161,27 @@ public final class Background implements Serializable {
     return task;
   }
 
+  /**
+   * Stands in for an executor that the app could not supply, so that the queries fail with that.
+   */
+  private static Executor refusing(RuntimeException failure) {
+    return work -> {
+      throw failure;
+    };
+  }
+
   private void start(Task task, Executor pool, UI ui) {
     task.started = true;
-    try {
-      pool.execute(
-          () -> {
-            task.run();
-            if (!task.cancellation.isCancelled()) {
-              wake(ui);
-            }
-          });
-    } catch (RuntimeException refused) {
-      task.fail(refused);
-    }
+    AppCode.run(
+        () ->
+            pool.execute(
+                () -> {
+                  task.run();
+                  if (!task.cancellation.isCancelled()) {
+                    wake(ui);
+                  }
+                }),
+        task::fail);
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // The session's error handler hears of a failure.

@@ -1,26 +1,33 @@
 package org.vaadin.addons.deepgrid.it.editing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.within;
 import static org.vaadin.addons.deepgrid.demo.schema.Tables.ORDER_LINE;
 import static org.vaadin.addons.deepgrid.jooq.JooqColumns.addColumn;
 
 import com.microsoft.playwright.Locator;
+import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.data.validator.StringLengthValidator;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ForkJoinPool;
 import org.jooq.DSLContext;
 import org.jooq.ExecuteListener;
 import org.jooq.Field;
+import org.jooq.impl.DSL;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vaadin.addons.deepgrid.ColumnSortOrder;
 import org.vaadin.addons.deepgrid.DeepGrid;
+import org.vaadin.addons.deepgrid.GridExport;
 import org.vaadin.addons.deepgrid.ItemUpdater;
 import org.vaadin.addons.deepgrid.SaveException;
 import org.vaadin.addons.deepgrid.demo.schema.tables.records.OrderLineRecord;
@@ -422,6 +429,39 @@ class SqlEditingTest extends EditingPage {
     waitUntil(() -> grid().row(1).innerText().strip().startsWith("2"));
     assertThat(grid().text(5, "id")).isEqualTo("1");
     assertThat(grid().row(4).locator("[part~=editable-cell]").count()).isZero();
+  }
+
+  @Test
+  void aSaveKeepsAllRowsSelectedAndAnExportOfSomeLeavesOutTheDeleted() {
+    insertAbove(1);
+    DeepGrid<OrderLineRecord> server =
+        open(
+            () -> {
+              DeepGrid<OrderLineRecord> grid = orders();
+              grid.setSelectionMode(Grid.SelectionMode.MULTI);
+              grid.sort(List.of(ColumnSortOrder.ascending(grid.getColumnByKey("quantity"))));
+              grid.selectAll();
+              return grid;
+            });
+    grid().cell(1, "quantity").click();
+    press("7", "Tab", "Tab", "s", "Enter");
+    waitUntil(() -> stored(1).getStatus().equals("Shipped"));
+    assertThat(stored(1).getQuantity()).isEqualTo(7);
+    assertThat(fromServer(() -> server.getSelectedItems().size())).isEqualTo(501);
+
+    onServer(() -> server.asMultiSelect().setValue(Set.of(stored(0), stored(2))));
+    DSL.execute(
+        "delete from order_line where id = 0; update order_line set customer = 'Now' where id = 2");
+    var file = new ByteArrayOutputStream();
+    onServer(
+        () ->
+            assertThatCode(() -> GridExport.csv(server).setSelectionOnly(true).writeTo(file))
+                .doesNotThrowAnyException());
+
+    assertThat(file.toString(StandardCharsets.UTF_8).lines().skip(1))
+        .singleElement()
+        .asString()
+        .startsWith("2,Now,");
   }
 
   private static void insertAbove(int rows) {
