@@ -1,6 +1,7 @@
 import { resetRenderer } from './flow-connector';
 import { moveFocus } from './move-focus';
 import { openPopups } from './popups';
+import { isFromControl } from './presses';
 import { type ContentKeeper, contentOf, type RenderedContent } from './rendered-content';
 import type { ScrollLoop } from './scroll-loop';
 import { firstControl } from './tab-stop';
@@ -11,11 +12,12 @@ declare module '../wire' {
     control: {
       readonly key?: number;
       readonly column?: number;
-      readonly typing: boolean;
+      /** It is being typed in or pressed, and must not be rebuilt. */
+      readonly busy: boolean;
       readonly ticket: number;
     };
     /** Has the user told of input that could not be used. */
-    notice: { readonly about: 'unsaved' | 'read_only' | 'several_cells' };
+    notice: { readonly about: 'unsaved' | 'read_only' | 'several_cells' | 'late' };
   }
   interface Commands {
     controlHeard: number;
@@ -38,13 +40,15 @@ const TEXT_INPUTS =
 
 /**
  * Keeps the keyboard and the typed text in a renderer's content while its row is rendered again.
- * The server spares a component that is being typed in. One that it had rebuilt already, and any
+ * The server spares a component that is being typed in or pressed. One that it had rebuilt already, and any
  * other control, hands the focus and the text to its successor.
  */
 export class ContentFocus implements ContentKeeper {
   readonly #drafts = new Map<Input, Draft>();
   readonly #typedIn = new WeakSet<RenderedContent>();
   #visit: { content: RenderedContent; typing: boolean; end: AbortController } | undefined;
+  /** The control that was pressed last. */
+  #press: { control: Element; content: RenderedContent; ticket: number; down: boolean } | undefined;
   #ticket = 0;
   #heard = 0;
 
@@ -57,6 +61,7 @@ export class ContentFocus implements ContentKeeper {
         true,
       );
     listen('focusin', (event) => this.#enter(contentOf(event, host)));
+    listen('mousedown', (event, target) => this.#pressed(event, target));
     listen('input', (event, target) => this.#typed(contentOf(event, host), target));
     listen('change', (_, target) => {
       const draft = this.#drafts.get(target as Input);
@@ -89,7 +94,10 @@ export class ContentFocus implements ContentKeeper {
       while (steps[0]?.()) steps.shift();
       if (steps.length > 0) wait?.(() => run(rest));
     };
-    return () => run([queueMicrotask, setTimeout, requestAnimationFrame]);
+    return () => {
+      run([queueMicrotask, setTimeout, requestAnimationFrame]);
+      this.#checkPress();
+    };
   }
 
   leaving(content: RenderedContent, disposed: boolean): void {
@@ -126,9 +134,41 @@ export class ContentFocus implements ContentKeeper {
   readonly #mayHaveLeft = (): void => {
     setTimeout(() => {
       const root = this.#visit?.content.root;
-      if (root && !focusedIn(root) && openPopups(root).length === 0) this.#enter(undefined);
+      if (root && !this.#press?.down && !focusedIn(root) && openPopups(root).length === 0)
+        this.#enter(undefined);
     });
   };
+
+  /** A control that is rebuilt between press and release gets no click. */
+  #pressed(event: Event, control: Element): void {
+    const { host } = this.loop;
+    const content = contentOf(event, host);
+    if (content?.key === undefined || !isFromControl(event, host) || control.matches(TEXT_INPUTS))
+      return;
+    const press = { control, content, ticket: this.#ticket + 1, down: true };
+    this.#press = press;
+    if (content === this.#visit?.content) this.#tell();
+    else this.#enter(content);
+    const released = new AbortController();
+    const release = () => {
+      released.abort();
+      setTimeout(() => {
+        press.down = false;
+        this.#tell();
+      });
+    };
+    for (const type of ['mouseup', 'dragend']) {
+      addEventListener(type, release, { capture: true, signal: released.signal });
+    }
+  }
+
+  /** Flow drops the click of a component that the server had rebuilt before it heard of the press. */
+  #checkPress(): void {
+    const press = this.#press;
+    if (!press || press.ticket <= this.#heard || press.control.isConnected) return;
+    this.#press = undefined;
+    this.loop.channel.call('notice', { about: 'late' });
+  }
 
   #typed(content: RenderedContent | undefined, target: Element): void {
     const visit = this.#visit;
@@ -162,11 +202,12 @@ export class ContentFocus implements ContentKeeper {
 
   #tell(): void {
     const { content, typing = false } = this.#visit ?? {};
+    const busy = typing || (!!this.#press?.down && this.#press.content === content);
     const ticket = ++this.#ticket;
     this.loop.channel.call('control', {
       key: content?.key,
       column: content?.column,
-      typing,
+      busy,
       ticket,
     });
   }

@@ -65,8 +65,11 @@ export class CellEditor implements GridFeature {
     // Until the row is loaded, only its column can tell.
     if (area !== 'body' || !(row ? editorAt(row, placed) : kind)) {
       const expectsEditor = this.#ledHere || focus.isStandIn;
-      if (typed && event.key !== ' ' && expectsEditor)
+      if (typed && event.key !== ' ' && expectsEditor) {
         channel.call('notice', { about: 'read_only' });
+        // The Enter that follows would tick the row, or press a button in the cell.
+        this.#spill.begin(true);
+      }
       return false;
     }
     if (typed) this.#queue.begin('typing', event);
@@ -146,19 +149,15 @@ export class CellEditor implements GridFeature {
     const next = step && nextCell(this.grid, entry, step);
     this.#queue.end({ action: step ? 'save' : 'cancel', key });
     if (live && step) this.#box.field?.pick();
-    if (next?.index !== undefined) {
-      focus.moveTo({
-        area: 'body',
-        row: next.index,
-        column: columns.layout.byId(next.column)?.index ?? 0,
-      });
-    } else if (entry.row.row && entry.row.standing !== 'gone') {
-      focus.moveToRow(entry.row, next?.column ?? entry.column);
-    } else if (next) {
-      focus.moveTo({ ...focus.place, column: columns.layout.byId(next.column)?.index ?? 0 });
+    const column = columns.layout.byId(next?.column ?? entry.column);
+    const reachable = !!column && entry.row.standing !== 'gone';
+    if (column && next?.index !== undefined) {
+      focus.moveTo({ area: 'body', row: next.index, column: column.index });
+    } else if (reachable && (entry.row.row || next)) {
+      focus.moveToRow(entry.row, column.id);
     }
-    // With its row out of reach, nobody can say which cell the next value is meant for.
-    if (step && !next && entry.row.standing !== 'placed') this.#spill.begin();
+    // Nobody can say then which cell the next value is meant for.
+    if (step && (!column || (!next && entry.row.standing !== 'placed'))) this.#spill.begin();
     this.#ledHere = !!step;
     if (next && step?.along === 'cells') this.#queue.begin('arrived');
   }

@@ -181,8 +181,9 @@ export class EditQueue {
     this.stage = 'closing';
     const { generation } = loop.loader.cache;
     const saved = this.#outdated === this.#generationAtEnd;
-    if (this.box.takeDraft() && !saved && entry.end?.action !== 'cancel') this.#tellUnsaved();
-    if (!entry.end && entry.mode === 'typing') this.spill.begin();
+    const cutShort = this.box.takeDraft();
+    if (cutShort && !saved && entry.end?.action !== 'cancel') this.#tellUnsaved();
+    if (cutShort && !entry.end) this.spill.begin();
     entry.end ??= { action: 'cancel' };
     if (this.box.hadKeyboard && !this.#edit) focus.take();
     if (generation === this.#outdated)

@@ -19,8 +19,9 @@ export class Spill {
     return performance.now() < this.#until;
   }
 
-  begin(): void {
-    this.#told = false;
+  /** @param told whether the user has been told already */
+  begin(told = false): void {
+    this.#told = told;
     this.#until = performance.now() + PAUSE_MS;
   }
 

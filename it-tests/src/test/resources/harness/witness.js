@@ -140,6 +140,7 @@
       });
       return boxes[Math.floor(fraction * boxes.length)] ?? [];
     },
+    pressedEditableCell: () => EDITABLE.includes(pressed?.column),
     testimony: () => {
       const testimony = JSON.stringify({ gestures: gestures.splice(0), told });
       told = hasNotice();

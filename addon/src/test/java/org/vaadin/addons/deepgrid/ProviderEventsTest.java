@@ -51,8 +51,9 @@ class ProviderEventsTest {
         provider.refreshAll();
         messages.add(element.respond());
       }
-      started += runQueries(); }
- messages.add(element.call("poll", "{}"));
+      started += runQueries();
+    }
+    messages.add(element.call("poll", "{}"));
 
     assertThat(messages).filteredOn(message -> message.contains("\"0 v")).hasSize(4);
     assertThat(messages).anyMatch(message -> message.contains("\"size\":5000"));

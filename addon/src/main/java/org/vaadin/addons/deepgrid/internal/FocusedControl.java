@@ -14,7 +14,7 @@ import org.vaadin.addons.deepgrid.internal.wire.ItemCalls;
 
 /**
  * The control in a renderer's content that has the keyboard. Its row is held wherever that moves,
- * and while the user is entering text there, the content is not rebuilt.
+ * and while the user is typing in it or pressing it, the content is not rebuilt.
  */
 final class FocusedControl<T> implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -38,17 +38,17 @@ final class FocusedControl<T> implements Serializable {
   }
 
   /** The column is null for a row's details, and for a list's item. */
-  boolean isTypedIn(HeldRow<T> row, @Nullable Integer column) {
+  boolean isBusy(HeldRow<T> row, @Nullable Integer column) {
     return held != null
         && held.row() == row
-        && held.place().typing()
+        && held.place().busy()
         && Objects.equals(held.place().column(), column);
   }
 
   void release() {
     if (held != null) {
       held.pin().remove();
-      if (held.place().typing()) {
+      if (held.place().busy()) {
         tiles.repaint(held.row());
       }
     }

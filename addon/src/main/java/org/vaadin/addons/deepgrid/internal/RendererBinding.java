@@ -54,7 +54,7 @@ public final class RendererBinding<T> implements HeldRow.Attachment<T> {
     try {
       if (!row.isOutdated(this)) {
         row.attach(this);
-      } else if (!core.control().isTypedIn(row, column)) {
+      } else if (!core.control().isBusy(row, column)) {
         generator.refreshData(item);
         row.attach(this);
       }

@@ -76,7 +76,7 @@ public final class ListFocus<T> implements Serializable {
     HeldRow<T> row = core.window().byKey(call.key());
     T item = row == null ? null : row.item();
     // The item may have left the window while the call was on its way.
-    if (row != null && item != null && row.index() >= 0) {
+    if (row != null && item != null && row.index() >= 0 && core.element().isEnabled()) {
       core.fire(new ItemFocusEvent<>((DeepList<T>) core.component(), item, row.index()));
     }
   }

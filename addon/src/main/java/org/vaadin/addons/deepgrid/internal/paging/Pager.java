@@ -26,18 +26,8 @@ public final class Pager<T> implements Serializable {
   /** Rows that a refresh reads past the last known one, for those that were appended. */
   private static final int GROWTH = 32;
 
-  /** Who wants a window. Only the element knows which rows it can do without. */
-  private enum Reason {
-    ELEMENT,
-    SERVER,
-    /** The server wants the last rows, wherever they are. */
-    END
-  }
-
-  private record Wanted(int from, int to, Reason reason) implements Serializable {}
-
   /** A fetch under way. {@code newer} collects the items that are refreshed meanwhile, by id. */
-  private record Fetch<T>(Wanted wanted, RowSource<T> source, int edition, Map<Object, T> newer) {}
+  private record Fetch<T>(Demand wanted, RowSource<T> source, int edition, Map<Object, T> newer) {}
 
   private final Background background;
   private final RowWindow<T> window;
@@ -62,7 +52,7 @@ public final class Pager<T> implements Serializable {
   private boolean failing;
   private ScrollPosition position = new ScrollPosition(0, 0);
   private int page = 36;
-  private @Nullable Wanted wanted = new Wanted(0, 2 * page, Reason.SERVER);
+  private @Nullable Demand wanted = new Demand(0, 2 * page, Demand.Source.SERVER);
   private int sentGeneration = -1;
 
   /**
@@ -156,7 +146,7 @@ public final class Pager<T> implements Serializable {
     generations.replace();
     tiles.windowChanged();
     position = new ScrollPosition(0, 0);
-    want(0, 2 * page, Reason.SERVER);
+    want(0, 2 * page, Demand.Source.SERVER);
   }
 
   /** Reads the same rows again for the app, and rebuilds their components. */
@@ -198,14 +188,14 @@ public final class Pager<T> implements Serializable {
     }
     if (window.at(index) == null || !isAtRest()) {
       int from = Math.max(0, index - (atTop ? page / 2 : page + page / 4));
-      want(from, plus(index, page + page / 4), Reason.SERVER);
+      want(from, plus(index, page + page / 4), Demand.Source.SERVER);
     }
   }
 
   /** The same for the end. */
   public void prepareEnd() {
     if (!sizeUnknown && (!isExact() || window.to() < size() || !isAtRest())) {
-      want(0, page + page / 2, Reason.END);
+      want(0, page + page / 2, Demand.Source.END);
     }
   }
 
@@ -226,7 +216,7 @@ public final class Pager<T> implements Serializable {
     int to = plus(request.to(), shift);
     if (to > from) {
       failing = false;
-      want(from, to, current ? Reason.ELEMENT : Reason.SERVER);
+      want(from, to, current ? Demand.Source.ELEMENT : Demand.Source.SERVER);
     }
   }
 
@@ -284,14 +274,10 @@ public final class Pager<T> implements Serializable {
     failing = false;
   }
 
-  private void want(int from, int to, Reason reason) {
-    Wanted next = new Wanted(from, Math.min(to, plus(from, WindowCalls.MAX_ROWS)), reason);
+  private void want(int from, int to, Demand.Source reason) {
+    Demand next = new Demand(from, Math.min(to, plus(from, WindowCalls.MAX_ROWS)), reason);
     wanted = next;
-    // A query for rows that are still wanted may finish; the rest is fetched after it.
-    if (fetch != null
-        && (reason == Reason.END
-            || next.to() <= fetch.wanted().from()
-            || from >= fetch.wanted().to())) {
+    if (fetch != null && !next.canUse(fetch.wanted())) {
       fetching.cancel();
     }
   }
@@ -299,7 +285,7 @@ public final class Pager<T> implements Serializable {
   private void startQuery() {
     if (wanted == null && heldEdition < edition) {
       int to = window.to() >= size() ? plus(window.to(), GROWTH) : window.to();
-      want(window.from(), Math.max(to, plus(window.from(), page)), Reason.SERVER);
+      want(window.from(), Math.max(to, plus(window.from(), page)), Demand.Source.SERVER);
     }
     if (wanted != null) {
       startFetch(wanted);
@@ -308,16 +294,11 @@ public final class Pager<T> implements Serializable {
     }
   }
 
-  private void startFetch(Wanted rows) {
+  private void startFetch(Demand rows) {
     boolean outdated = heldEdition < edition;
-    boolean overlaps = rows.from() < window.to() && window.from() < rows.to();
+
     boolean atStart = followsStart && position.index() == 0 && position.offset() == 0;
-    WindowFetch.Kind refresh =
-        overlaps && !atStart ? WindowFetch.Kind.REFRESH : WindowFetch.Kind.REFRESH_IN_PLACE;
-    WindowFetch.Kind kind =
-        rows.reason() == Reason.END
-            ? WindowFetch.Kind.END
-            : outdated ? refresh : WindowFetch.Kind.SCROLL;
+    WindowFetch.Kind kind = rows.kind(window, outdated, atStart);
     Slice<T> held = outdated && kind == WindowFetch.Kind.END ? Slice.empty() : window.slice();
     var read =
         new WindowFetch<>(
@@ -348,7 +329,7 @@ public final class Pager<T> implements Serializable {
     if (result.lost()) {
       lost.run();
       renew();
-      want(window.from(), window.to(), Reason.SERVER);
+      want(window.from(), window.to(), Demand.Source.SERVER);
       return;
     }
     int shift = Objects.requireNonNullElse(result.shift(), 0);
@@ -356,10 +337,7 @@ public final class Pager<T> implements Serializable {
     if (heldEdition < appEdition) {
       window.all().forEach(HeldRow::outdateAttachments);
     }
-    RowWindow.Move move =
-        renewed
-            ? RowWindow.Move.RENEWED
-            : done.wanted().reason() == Reason.ELEMENT ? RowWindow.Move.ASKED : RowWindow.Move.SENT;
+    RowWindow.Move move = renewed ? RowWindow.Move.RENEWED : done.wanted().move();
     window.set(result.from(), result.slice(), result.sections(), move, tiles::differ);
     done.newer().forEach(window::refresh);
     heldEdition = done.edition();
@@ -395,7 +373,7 @@ public final class Pager<T> implements Serializable {
       int from = Math.min(window.from(), found);
       Slice<T> left = window.slice().within(from - 1, found);
       window.set(from, left, List.of(), RowWindow.Move.SENT, tiles::differ);
-      want(from, plus(from, page), Reason.SERVER);
+      want(from, plus(from, page), Demand.Source.SERVER);
     }
   }
 

@@ -11,8 +11,9 @@ import org.vaadin.addons.deepgrid.ScrollAlignment;
 import org.vaadin.addons.deepgrid.ScrollBehavior;
 import org.vaadin.addons.deepgrid.ScrollPosition;
 import org.vaadin.addons.deepgrid.internal.Core;
-import org.vaadin.addons.deepgrid.internal.paging.Background;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
+import org.vaadin.addons.deepgrid.internal.paging.LiveQuery;
+import org.vaadin.addons.deepgrid.internal.paging.Pager;
 import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 import org.vaadin.addons.deepgrid.internal.paging.Row;
 import org.vaadin.addons.deepgrid.internal.paging.RowSource;
@@ -30,8 +31,9 @@ public final class Navigation<T> implements Serializable {
   private @Nullable ItemIndexProvider<T, ?> indexProvider;
   private @Nullable Revealer<T> revealer;
   private @Nullable Sought<T> sought;
-  private transient Background.@Nullable Task lookup;
-  private transient @Nullable RowSource<T> searched;
+  private final LiveQuery lookup = new LiveQuery();
+  private int searchedEdition;
+  private int searchedGeneration;
 
   private Navigation(Core<T> core) {
     this.core = core;
@@ -115,7 +117,7 @@ public final class Navigation<T> implements Serializable {
       toIndex(held.index(), alignment, behavior);
       return;
     }
-    cancelLookup();
+    lookup.cancel();
     commands.withdraw(Command.SCROLL);
     sought = next;
     core.requestResponse();
@@ -125,7 +127,7 @@ public final class Navigation<T> implements Serializable {
     if (revealer != null) {
       revealer.cancelReveal();
     }
-    cancelLookup();
+    lookup.cancel();
     sought = null;
     commands.command(Command.SCROLL, command);
   }
@@ -136,13 +138,19 @@ public final class Navigation<T> implements Serializable {
     if (wanted == null) {
       return;
     }
-    RowSource<T> source = core.pager().source();
-    if (source == searched && lookup != null && lookup.isPending()) {
+    Pager<T> pager = core.pager();
+    if (pager.shiftSince(searchedGeneration) == null) {
+      lookup.cancel();
+    } else if (searchedEdition != pager.edition()) {
+      lookup.outdate();
+    }
+    searchedEdition = pager.edition();
+    searchedGeneration = pager.generation();
+    if (lookup.isPending()) {
       return;
     }
-    cancelLookup();
-    searched = source;
-    lookup =
+    RowSource<T> source = pager.source();
+    lookup.start(
         core.background()
             .submit(
                 search(wanted.item(), source),
@@ -153,7 +161,7 @@ public final class Navigation<T> implements Serializable {
                 failure -> {
                   sought = null;
                   core.reportFailure(failure);
-                });
+                }));
   }
 
   @SuppressWarnings("unchecked") // An app's own filter type is only ever given null.
@@ -168,13 +176,5 @@ public final class Navigation<T> implements Serializable {
       Integer index = byApp.apply(item, query);
       return index == null || index < 0 ? OptionalInt.empty() : OptionalInt.of(index);
     };
-  }
-
-  private void cancelLookup() {
-    if (lookup != null) {
-      lookup.cancel();
-    }
-    lookup = null;
-    searched = null;
   }
 }

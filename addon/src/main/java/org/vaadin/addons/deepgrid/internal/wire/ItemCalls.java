@@ -39,14 +39,17 @@ public final class ItemCalls {
     }
   }
 
-  /** Without a key, no control has the keyboard. Details and a list's item have no column. */
-  public record Control(@Nullable Integer key, @Nullable Integer column, boolean typing, int ticket)
+  /**
+   * Without a key, no control has the keyboard. Details and a list's item have no column. A busy
+   * one is being typed in or pressed.
+   */
+  public record Control(@Nullable Integer key, @Nullable Integer column, boolean busy, int ticket)
       implements Struct {
     static Control read(Payload call) {
       return new Control(
           optional(call, "key"),
           optional(call, "column"),
-          call.flag("typing"),
+          call.flag("busy"),
           call.integer("ticket"));
     }
   }
@@ -55,6 +58,7 @@ public final class ItemCalls {
   public record Notice(About about) implements Struct {
     public enum About {
       UNSAVED("typingLost"),
+      LATE("tooLate"),
       READ_ONLY("editReadOnly"),
       SEVERAL_CELLS("pasteSeveralCells");
 

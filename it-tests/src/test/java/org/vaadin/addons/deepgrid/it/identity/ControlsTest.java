@@ -57,12 +57,8 @@ class ControlsTest extends CratesPage {
     GridDriver grid = show(own -> own.addComponentColumn(this::field).setKey("note"));
     grid.cell(2, "id").click();
     keys("{End}", "{Enter}");
-    onServer(() -> host().getElement().addEventListener("refresh", event -> server.refreshAll()));
-
-    aheadOfTheServer(
+    afterARefreshOnItsWay(
         () -> {
-          page.evaluate("document.getElementById('host').dispatchEvent(new Event('refresh'))");
-          page.evaluate("new Promise(requestAnimationFrame)");
           keys("early");
           if (left) {
             keys("{Escape}");
@@ -96,6 +92,31 @@ class ControlsTest extends CratesPage {
 
     awaitLog("2=crate 2+", "2=crate 2++");
     assertThat(page.evaluate("document.activeElement.textContent")).isEqualTo("crate 2++");
+  }
+
+  @Test
+  void aButtonWhosePressSavesAnEditInItsRowStillGetsItsClick() {
+    GridDriver grid = show(own -> own.addComponentColumn(this::shipButton));
+    grid.cell(0, "weight").click();
+    keys("5");
+    awaitEditor();
+
+    page.getByText("Ship").first().hover();
+    page.mouse().down();
+    awaitLog("0=5");
+    page.mouse().up();
+
+    awaitLog("0=5", "0=shipped");
+  }
+
+  @Test
+  void aClickOnAButtonThatTheServerHadRebuiltIsNotLostInSilence() {
+    show(grid -> grid.addComponentColumn(this::shipButton));
+
+    afterARefreshOnItsWay(() -> page.getByText("Ship").first().click());
+
+    awaitNotice("That had no effect");
+    assertThat(log).isEmpty();
   }
 
   @Test
@@ -255,6 +276,20 @@ class ControlsTest extends CratesPage {
     onServer(() -> server.setVisible(true));
 
     assertThat(grid().rowCount()).isEqualTo(399);
+  }
+
+  private void afterARefreshOnItsWay(Runnable gestures) {
+    onServer(() -> host().getElement().addEventListener("refresh", event -> server.refreshAll()));
+    aheadOfTheServer(
+        () -> {
+          page.evaluate("document.getElementById('host').dispatchEvent(new Event('refresh'))");
+          page.evaluate("new Promise(requestAnimationFrame)");
+          gestures.run();
+        });
+  }
+
+  private Button shipButton(Crate crate) {
+    return new Button("Ship", click -> saved(crate, "shipped"));
   }
 
   private TextField field(Crate crate) {

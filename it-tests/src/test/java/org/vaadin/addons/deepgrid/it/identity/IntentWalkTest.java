@@ -201,7 +201,8 @@ class IntentWalkTest extends BrowserTest {
     if (clickAt(
         "[data-column-key=" + anyOf(random, List.of("amount", "amount", "units")) + "]",
         MouseButton.LEFT)) {
-      typing = true;
+      // The columns may have changed just before the click.
+      typing = (Boolean) page.evaluate("witness.pressedEditableCell()");
       type();
     }
   }

@@ -3,6 +3,7 @@ package org.vaadin.addons.deepgrid.it.identity;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
+import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.datetimepicker.DateTimePicker;
 import com.vaadin.flow.component.textfield.TextArea;
@@ -113,6 +114,21 @@ class TypingTest extends CratesPage {
     assertThat(focused()).isEqualTo("2 weight");
     assertThat(log).isEmpty();
     screenshot("identity-unsaved-dark-rtl");
+  }
+
+  @Test
+  void valuesTypedOnAfterTheirColumnIsHiddenPressNothingInTheNeighbour() {
+    show(grid ->
+            grid.addComponentColumn(crate -> new Button("Ship", click -> saved(crate, "shipped"))))
+        .cell(2, "weight")
+        .click();
+    onServer(() -> column("weight").setVisible(false));
+
+    // In one go, as a pause would end the typist's run.
+    keys("1\n2\n3\n");
+
+    awaitNotice("This cell is read-only.");
+    assertThat(log).isEmpty();
   }
 
   @Test
