@@ -64,7 +64,10 @@ export function slotOf({ standing, index }: Bookmark): number {
 export class Bookmarks {
   readonly #all = new Set<Own>();
 
-  constructor(private readonly loop: ScrollLoop) {
+  constructor(
+    private readonly loop: ScrollLoop,
+    private readonly drawnAt: (index: number) => Row | undefined,
+  ) {
     loop.on('rows', (change) => {
       for (const bookmark of this.#all) this.#follow(bookmark, change);
     });
@@ -84,8 +87,9 @@ export class Bookmarks {
     return keysOf([...this.#all]);
   }
 
+  /** A row that is not loaded may still be drawn, and then that is the one that the user means. */
   at(index: number): Bookmark {
-    const row = this.loop.loader.cache.get(index);
+    const row = this.loop.loader.cache.get(index) ?? this.drawnAt(index);
     return this.copy({ key: row?.key, row, index, standing: 'placed' });
   }
 

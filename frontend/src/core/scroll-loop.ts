@@ -11,7 +11,7 @@ import { PositionMemory } from './position-memory';
 import { type Frame, ScrollDriver } from './scroll-driver';
 import { ScrollEvents } from './scroll-events';
 import { Status } from './status';
-import { movedBy } from './tile-cache';
+import { movedBy, type Row } from './tile-cache';
 import { verticalViewport } from './viewport';
 
 declare module '../wire' {
@@ -30,6 +30,8 @@ export interface View {
   /** Whether the drawn lines have their data and their final sizes. */
   isSettled(): boolean;
   demand(): Pick<Demand, 'neededColumns' | 'wantedColumns'>;
+  /** The row that is drawn at an item's index. */
+  drawnAt(index: number): Row | undefined;
   /** Pixels at the start of the viewport that sticky lines would cover above this line. */
   coveredBefore?(line: number): number;
 }
@@ -95,7 +97,7 @@ export class ScrollLoop {
     this.driver = new ScrollDriver(verticalViewport(scroller), (px) => view.resizeTrack(px));
     this.status = new Status(this, status);
     this.course = new Course(this, view);
-    this.bookmarks = new Bookmarks(this);
+    this.bookmarks = new Bookmarks(this, (index) => view.drawnAt(index));
     new ContentFocus(this);
     host.addController(this.memory);
     host.addController(new PageScroll(this));

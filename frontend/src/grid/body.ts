@@ -140,7 +140,7 @@ export class Body {
       }
       const shown =
         kept && data === kept && !inFrame
-          ? columns.filter(({ id }) => kept.cells.has(id))
+          ? columns.filter(({ id }) => kept.cells.has(id) || id === grid.focus.columnId)
           : columns;
       const changed = view.show(index, data, shown, merged);
       view.markBusy(!inFrame && !stuck);

@@ -241,7 +241,8 @@ export class Focus {
 
   #keyDown(event: KeyboardEvent): void {
     if (event.defaultPrevented || event.isComposing) return;
-    const inControl = event.composedPath()[0] !== this.#element;
+    const [target] = event.composedPath();
+    const inControl = target !== this.#element && target !== this.grid.table;
     const { features } = this.grid;
     if (!inControl && (event.key === ' ' || event.key === 'Enter')) this.reveal();
     const handled = inControl

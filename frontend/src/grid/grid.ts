@@ -2,6 +2,7 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 import type { Channel } from '../core/channel';
 import type { Frame } from '../core/scroll-driver';
 import { ScrollLoop, type View } from '../core/scroll-loop';
+import type { Row } from '../core/tile-cache';
 import { Body } from './body';
 import type { CellView } from './cell-view';
 import type { ColumnLayout, PlacedColumn } from './column-layout';
@@ -116,6 +117,10 @@ export class Grid implements View {
       !layout.byId(id)?.definition.deferred ||
       id === this.focus.columnId;
     return { neededColumns: needed.filter(isDue), wantedColumns: wanted.filter(isDue) };
+  }
+
+  drawnAt(index: number): Row | undefined {
+    return this.body.rows.get(index)?.data;
   }
 
   coveredBefore(index: number): number {

@@ -5,6 +5,7 @@ import { Presses } from '../core/presses';
 import type { Frame } from '../core/scroll-driver';
 import { type RowsChange, ScrollLoop, type View } from '../core/scroll-loop';
 import { Sections } from '../core/sections';
+import type { Row } from '../core/tile-cache';
 import { ItemEvents } from '../features/items/item-events';
 import { ItemSelection } from '../features/items/item-selection';
 import { ItemAnimation } from './item-animation';
@@ -129,6 +130,10 @@ export class List implements View {
 
   demand(): ReturnType<View['demand']> {
     return { neededColumns: [], wantedColumns: [ITEM_CELL] };
+  }
+
+  drawnAt(index: number): Row | undefined {
+    return this.pool.views.get(index)?.data;
   }
 
   coveredBefore(line: number): number {

@@ -91,11 +91,11 @@ export class CellEditor implements GridFeature {
 
   /** Where an event of the keyboard comes from, if that concerns the edits. */
   #sourceOf(event: Event): 'field' | 'cell' | 'page' | undefined {
-    const { focus } = this.grid;
+    const { focus, table } = this.grid;
     const path = event.composedPath();
     if (path.includes(this.#box.element) || this.#box.field?.opened) return 'field';
     if (path[0] === focus.elementAt(focus.place)) return 'cell';
-    return path[0] === document.body ? 'page' : undefined;
+    return path[0] === document.body || path[0] === table ? 'page' : undefined;
   }
 
   readonly #keyDown = (event: KeyboardEvent): void => {

@@ -162,6 +162,7 @@ export class EditQueue {
   /** Sees an entry through, from the moment its field is there. */
   async #edited(entry: Entry, field: Field, adopted: boolean): Promise<void> {
     const { loop, focus } = this.grid;
+    await field.ready();
     const giveBack = this.box.borrowKeyboard();
     await field.enter();
     const { searchText } = field;
@@ -181,7 +182,8 @@ export class EditQueue {
     this.stage = 'closing';
     const { generation } = loop.loader.cache;
     const saved = this.#outdated === this.#generationAtEnd;
-    const cutShort = this.box.takeDraft();
+    const columnGone = !this.grid.columns.layout.byId(entry.column);
+    const cutShort = this.box.takeDraft() || (columnGone && !entry.end && !!this.box.typedText);
     if (cutShort && !saved && entry.end?.action !== 'cancel') this.#tellUnsaved();
     if (cutShort && !entry.end) this.spill.begin();
     entry.end ??= { action: 'cancel' };
@@ -212,7 +214,6 @@ export class EditQueue {
     const { channel } = this.grid;
     const typed = this.box.typedText ?? initial;
     await field.leave(leave);
-    if (!this.#isOpen) return;
     const id = this.#editId;
     const reverted = initial !== undefined && typed !== initial && field.searchText === initial;
     if (reverted && end.action === 'save') this.#tellUnsaved();

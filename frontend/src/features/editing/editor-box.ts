@@ -116,13 +116,16 @@ export class EditorBox {
     return (done) => {
       if (this.hadKeyboard && lender?.isConnected) lender.focus({ preventScroll: true });
       else if (this.hadKeyboard && done) focus.take();
+      // A field that keeps the focus does not send its value.
+      if (done && this.element.matches(':focus-within'))
+        this.element.focus({ preventScroll: true });
       lender = undefined;
     };
   }
 
   show(edit: Edit | null): void {
     if (edit && !this.element.parentNode) this.grid.frameElement.append(this.element);
-    if (edit?.id !== this.#edit?.id) this.typedText = undefined;
+    if (edit && edit.id !== this.#edit?.id) this.typedText = undefined;
     this.#edit = edit;
     this.element.hidden = !edit;
     this.element.part.toggle('invalid-editor', !!edit?.invalid);

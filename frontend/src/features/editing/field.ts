@@ -51,10 +51,14 @@ export class Field {
     return (seen && this.opened) || (key === 'Enter' && shiftKey && lines);
   }
 
-  /** Takes the focus with the text selected, so that typing replaces it. */
-  async enter(): Promise<void> {
+  /** Waits until it has its inputs. */
+  async ready(): Promise<void> {
     await this.element.updateComplete;
     await nextTask();
+  }
+
+  /** Takes the focus with the text selected, so that typing replaces it. */
+  async enter(): Promise<void> {
     this.focus();
     this.#input?.select();
     if (this.isSelect) {
@@ -85,7 +89,7 @@ export class Field {
       if (typeof held !== 'string' && held.key === ' ') input.click();
     } else if (typeof held === 'string' || isCharacter(held)) {
       // Only this counts as the user's own input: it can be undone, and a change event follows.
-      document.execCommand('insertText', false, typeof held === 'string' ? held : held.key);
+      return document.execCommand('insertText', false, typeof held === 'string' ? held : held.key);
     } else {
       return this.#playCommand(held, input);
     }

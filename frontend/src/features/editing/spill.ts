@@ -11,6 +11,8 @@ const PAUSE_MS = 1000;
 export class Spill {
   #until = 0;
   #told = false;
+  /** Up and Down end a value, but otherwise show that the user is looking. */
+  #inValue = false;
 
   /** @param tell lets the user know that typed text was not saved */
   constructor(private readonly tell: () => void) {}
@@ -22,6 +24,7 @@ export class Spill {
   /** @param told whether the user has been told already */
   begin(told = false): void {
     this.#told = told;
+    this.#inValue = true;
     this.#until = performance.now() + PAUSE_MS;
   }
 
@@ -32,7 +35,11 @@ export class Spill {
   /** Whether a key belongs to it. Any key that no entry would go on with ends it. */
   takes(event: KeyboardEvent): boolean {
     if (!this.isRunning) return false;
-    const goesOn = isCharacter(event) || isTab(event) || event.key === 'Enter';
+    const { key } = event;
+    const endsValue =
+      isTab(event) || key === 'Enter' || (this.#inValue && /^Arrow(Up|Down)$/.test(key));
+    const goesOn = isCharacter(event) || endsValue;
+    this.#inValue = !endsValue;
     this.#until = goesOn ? performance.now() + PAUSE_MS : 0;
     if (isCharacter(event) && !this.#told) {
       this.#told = true;

@@ -62,7 +62,8 @@ public interface HasSelection<T> extends Serializable {
   /**
    * Selects all rows that match the filter. Lazy rows are neither loaded nor counted for it, and
    * that selection is cleared by another filter or by {@code refreshAll()}, so that it never comes
-   * to mean other rows. A collection of up to 100,000 items has them selected one by one.
+   * to mean other rows. A collection of up to 100,000 items has them selected one by one, in
+   * addition to those that are selected already.
    *
    * @throws IllegalStateException unless the mode is {@code MULTI}
    */

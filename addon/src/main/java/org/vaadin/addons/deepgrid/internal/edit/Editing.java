@@ -44,12 +44,15 @@ public final class Editing<T> implements CellEditor<T> {
 
   private int edits;
 
+  /** The id of the last edit that has stored a value. */
+  private int lastStored;
+
   private Editing(Core<T> core) {
     this.core = core;
     this.columns = Columns.of(core.component());
     core.scripts().require(FeatureScript.EDITING);
     core.channel().onChange(Call.EDIT, this::editAsked);
-    core.channel().onChange(Call.SAVE_EDIT, call -> save(named(call), true));
+    core.channel().onChange(Call.SAVE_EDIT, this::saveAsked);
     core.channel().onChange(Call.CANCEL_EDIT, call -> cancel(named(call), true));
     core.items().onChange(this::itemsChanged);
     core.tiles().addDecorator(Pipeline.RowStep.READ_ONLY, this::markReadOnly);
@@ -170,6 +173,15 @@ public final class Editing<T> implements CellEditor<T> {
     }
   }
 
+  private void saveAsked(ItemCalls.EndEdit call) {
+    // The edit may have been taken away before its field's value arrived.
+    boolean ended = call.id() <= edits && (open == null || open.id != call.id());
+    if (ended && call.id() != lastStored) {
+      Notices.show(core, "typingLost");
+    }
+    save(named(call), true);
+  }
+
   private OpenEdit<T> named(ItemCalls.EndEdit call) {
     if (call.id() > edits) {
       throw new BadInputException("that edit is not open");
@@ -222,6 +234,7 @@ public final class Editing<T> implements CellEditor<T> {
         oldValue -> {
           core.fire(
               new EditorSaveEvent<>(grid(), fromClient, item, edit.column.column(), oldValue));
+          lastStored = edit.id;
           edit.showSaved();
           core.channel().command(Command.SAVED, true);
         });

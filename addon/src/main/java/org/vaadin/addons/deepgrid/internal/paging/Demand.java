@@ -2,20 +2,16 @@ package org.vaadin.addons.deepgrid.internal.paging;
 
 import java.io.Serializable;
 
-/** A window that is wanted and not yet held. */
-record Demand(int from, int to, Source source) implements Serializable {
-
-  /** Who wants it. Only the element knows which rows it can do without. */
-  enum Source {
-    ELEMENT,
-    SERVER,
-    /** The server wants as many rows at the end, wherever that is. */
-    END
-  }
+/**
+ * A window that is wanted and not yet held.
+ *
+ * @param atEnd as many rows are wanted at the end, wherever that is
+ */
+record Demand(int from, int to, boolean atEnd) implements Serializable {
 
   /** Whether a fetch for an earlier demand is still of use. The rest is then fetched after it. */
   boolean canUse(Demand earlier) {
-    return source != Source.END && overlaps(earlier.from, earlier.to);
+    return !atEnd && overlaps(earlier.from, earlier.to);
   }
 
   /**
@@ -25,7 +21,7 @@ record Demand(int from, int to, Source source) implements Serializable {
    * @param atStart whether the view stays at the start, and so does not follow the held rows
    */
   WindowFetch.Kind kind(RowWindow<?> held, boolean outdated, boolean atStart) {
-    if (source == Source.END) {
+    if (atEnd) {
       return WindowFetch.Kind.END;
     }
     if (!outdated) {
@@ -34,10 +30,6 @@ record Demand(int from, int to, Source source) implements Serializable {
     return overlaps(held.from(), held.to()) && !atStart
         ? WindowFetch.Kind.REFRESH
         : WindowFetch.Kind.REFRESH_IN_PLACE;
-  }
-
-  RowWindow.Move move() {
-    return source == Source.ELEMENT ? RowWindow.Move.ASKED : RowWindow.Move.SENT;
   }
 
   private boolean overlaps(int otherFrom, int otherTo) {

@@ -52,7 +52,7 @@ public final class Pager<T> implements Serializable {
   private boolean failing;
   private ScrollPosition position = new ScrollPosition(0, 0);
   private int page = 36;
-  private @Nullable Demand wanted = new Demand(0, 2 * page, Demand.Source.SERVER);
+  private @Nullable Demand wanted = new Demand(0, 2 * page, false);
   private int sentGeneration = -1;
 
   /**
@@ -146,7 +146,7 @@ public final class Pager<T> implements Serializable {
     generations.replace();
     tiles.windowChanged();
     position = new ScrollPosition(0, 0);
-    want(0, 2 * page, Demand.Source.SERVER);
+    want(0, 2 * page);
   }
 
   /** Reads the same rows again for the app, and rebuilds their components. */
@@ -188,23 +188,23 @@ public final class Pager<T> implements Serializable {
     }
     if (window.at(index) == null || !isAtRest()) {
       int from = Math.max(0, index - (atTop ? page / 2 : page + page / 4));
-      want(from, plus(index, page + page / 4), Demand.Source.SERVER);
+      want(from, plus(index, page + page / 4));
     }
   }
 
   /** The same for the end. */
   public void prepareEnd() {
     if (!sizeUnknown && (!isExact() || window.to() < size() || !isAtRest())) {
-      want(0, page + page / 2, Demand.Source.END);
+      want(new Demand(0, page + page / 2, true));
     }
   }
 
   /** Takes the element's request for a window. */
   public void request(WindowCalls.Request request) {
-    boolean current = request.generation() == generation();
+
     page = Math.max(8, Math.min(request.page(), WindowCalls.MAX_ROWS / 4));
     tiles.ask(request.columns());
-    window.pinForElement(request.pinned(), current);
+    window.pinForElement(request.pinned(), request.generation() == generation());
     // Indexes among other rows mean nothing; the element asks again when it has these.
     Integer shift = shiftSince(request.generation());
     if (shift == null) {
@@ -216,7 +216,7 @@ public final class Pager<T> implements Serializable {
     int to = plus(request.to(), shift);
     if (to > from) {
       failing = false;
-      want(from, to, current ? Demand.Source.ELEMENT : Demand.Source.SERVER);
+      want(from, to);
     }
   }
 
@@ -274,8 +274,11 @@ public final class Pager<T> implements Serializable {
     failing = false;
   }
 
-  private void want(int from, int to, Demand.Source reason) {
-    Demand next = new Demand(from, Math.min(to, plus(from, WindowCalls.MAX_ROWS)), reason);
+  private void want(int from, int to) {
+    want(new Demand(from, Math.min(to, plus(from, WindowCalls.MAX_ROWS)), false));
+  }
+
+  private void want(Demand next) {
     wanted = next;
     if (fetch != null && !next.canUse(fetch.wanted())) {
       fetching.cancel();
@@ -285,7 +288,7 @@ public final class Pager<T> implements Serializable {
   private void startQuery() {
     if (wanted == null && heldEdition < edition) {
       int to = window.to() >= size() ? plus(window.to(), GROWTH) : window.to();
-      want(window.from(), Math.max(to, plus(window.from(), page)), Demand.Source.SERVER);
+      want(window.from(), Math.max(to, plus(window.from(), page)));
     }
     if (wanted != null) {
       startFetch(wanted);
@@ -329,7 +332,7 @@ public final class Pager<T> implements Serializable {
     if (result.lost()) {
       lost.run();
       renew();
-      want(window.from(), window.to(), Demand.Source.SERVER);
+      want(window.from(), window.to());
       return;
     }
     int shift = Objects.requireNonNullElse(result.shift(), 0);
@@ -337,8 +340,8 @@ public final class Pager<T> implements Serializable {
     if (heldEdition < appEdition) {
       window.all().forEach(HeldRow::outdateAttachments);
     }
-    RowWindow.Move move = renewed ? RowWindow.Move.RENEWED : done.wanted().move();
-    window.set(result.from(), result.slice(), result.sections(), move, tiles::differ);
+
+    window.set(result.from(), result.slice(), result.sections(), renewed, tiles::differ);
     done.newer().forEach(window::refresh);
     heldEdition = done.edition();
     tiles.windowChanged();
@@ -372,8 +375,8 @@ public final class Pager<T> implements Serializable {
     if (window.to() > found) {
       int from = Math.min(window.from(), found);
       Slice<T> left = window.slice().within(from - 1, found);
-      window.set(from, left, List.of(), RowWindow.Move.SENT, tiles::differ);
-      want(from, plus(from, page), Demand.Source.SERVER);
+      window.set(from, left, List.of(), false, tiles::differ);
+      want(from, plus(from, page));
     }
   }
 

@@ -30,16 +30,6 @@ public final class RowWindow<T> implements Serializable {
 
   private static final int MIN_RETIRED = 256;
 
-  /** Why the window is set. */
-  enum Move {
-    /** The element asked for it, and has no more use for the other rows. */
-    ASKED,
-    /** The server chose other rows of the same generation. */
-    SENT,
-    /** A new generation begins. */
-    RENEWED
-  }
-
   private final Map<Integer, HeldRow<T>> byKey = new HashMap<>();
 
   /** By key, the oldest first. They have no attachments. */
@@ -147,7 +137,7 @@ public final class RowWindow<T> implements Serializable {
   /** Empties the window, for other rows. */
   void clear() {
     all().forEach(HeldRow::outdateAttachments);
-    set(0, Slice.empty(), List.of(), Move.RENEWED, (before, now) -> true);
+    set(0, Slice.empty(), List.of(), true, (before, now) -> true);
   }
 
   /** The window's rows, with the one above it. */
@@ -161,15 +151,19 @@ public final class RowWindow<T> implements Serializable {
   }
 
   /**
-   * Moves the window. Within a generation, a row that stays at its index stays as it is; any other
-   * takes over the key of a known row with the same id.
+   * Moves the window. Unless {@code renewed}, a row that stays at its index stays as it is; any
+   * other takes over the key of a known row with the same id.
    *
    * @param differ whether two states of an item need different components
    */
   void set(
-      int start, Slice<T> slice, List<Row<T>> sectionRows, Move move, BiPredicate<T, T> differ) {
+      int start,
+      Slice<T> slice,
+      List<Row<T>> sectionRows,
+      boolean renewed,
+      BiPredicate<T, T> differ) {
     Set<HeldRow<T>> stays = new HashSet<>();
-    if (move != Move.RENEWED) {
+    if (!renewed) {
       rows.stream().filter(r -> r.index >= start && slice.has(r.index)).forEach(stays::add);
     }
     Map<Object, Deque<HeldRow<T>>> free = new HashMap<>();
@@ -192,7 +186,7 @@ public final class RowWindow<T> implements Serializable {
     rows = next;
     from = start;
     above = slice.has(start - 1) ? slice.get(start - 1) : null;
-    dropUnused(move != Move.ASKED);
+    retireUnused();
     if (!rows.isEmpty()) {
       forgetRetired(remembered);
     }
@@ -247,15 +241,13 @@ public final class RowWindow<T> implements Serializable {
     }
   }
 
-  private void dropUnused(boolean retire) {
+  private void retireUnused() {
     for (HeldRow<T> held : List.copyOf(all())) {
       boolean pinned = held.pins > 0 || pinnedByElement.contains(held.key());
       if (held.index < 0 && !pinned && !sections.contains(held)) {
         held.release(attachment -> true);
         byKey.remove(held.key());
-        if (retire) {
-          retired.put(held.key(), held);
-        }
+        retired.put(held.key(), held);
       }
     }
   }

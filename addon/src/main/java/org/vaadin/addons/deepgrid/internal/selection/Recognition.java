@@ -50,6 +50,11 @@ final class Recognition<T> implements Serializable {
     return verdict == Verdict.TESTING || verdict == Verdict.STRANGERS;
   }
 
+  /** Whether this item would be known again, also before any row has been seen. */
+  boolean knows(T item) {
+    return verdict == Verdict.KNOWN || Values.hasEquals(core.items().idOf(item));
+  }
+
   /** The items come from another provider. */
   void startOver() {
     if (test != null) {
@@ -61,7 +66,7 @@ final class Recognition<T> implements Serializable {
 
   /** Notes where the user has selected rows. */
   void ticked(T item, int index) {
-    if (verdict != Verdict.KNOWN && !Values.hasEquals(core.items().idOf(item))) {
+    if (!knows(item)) {
       ticks.removeIf(tick -> tick.item() == item);
       ticks.add(new Tick<>(item, index, core.pager().generation()));
     }

@@ -132,7 +132,7 @@ public final class Selection<T> implements Serializable {
     List<T> chosen = List.copyOf(value);
     DataProvider<T, ?> provider = core.items().provider();
     RowQuery<T> query = core.items().query();
-    if (provider.isInMemory() || recognition.isInDoubt()) {
+    if (provider.isInMemory() || !chosen.stream().allMatch(recognition::knows)) {
       // A collection is safe to read only now, under the lock. Strangers would never be found.
       List<T> left = provider.isInMemory() ? Survivors.among(chosen, provider, query) : chosen;
       return () -> sorted(left, query);

@@ -380,6 +380,9 @@ class IntentWalkTest extends BrowserTest {
         new Gson().fromJson((String) page.evaluate("witness.testimony()"), Intents.Testimony.class);
     intents.judge(testimony);
     ui.accessSynchronously(this::noteMissing);
+    // Whether a deleted line stays selected is left open.
+    selected.retainAll(ledger.lines.keySet());
+    intents.ticked.retainAll(ledger.lines.keySet());
     assertThat(selected).as("the selection after %s", testimony).isEqualTo(intents.ticked);
     if (intents.counts.containsKey("press")) {
       assertThat(page.evaluate("document.activeElement.localName"))

@@ -3,6 +3,7 @@ package org.vaadin.addons.deepgrid.it.identity;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.datetimepicker.DateTimePicker;
@@ -114,6 +115,24 @@ class TypingTest extends CratesPage {
     assertThat(focused()).isEqualTo("2 weight");
     assertThat(log).isEmpty();
     screenshot("identity-unsaved-dark-rtl");
+  }
+
+  @Test
+  void aValueThatArrivesAfterItsEditWasTakenAwayIsNotLostInSilence() {
+    show(options().push(), grid -> {}).cell(2, "weight").dblclick();
+    awaitEditor();
+    UI ui = ui();
+
+    aheadOfTheServer(
+        () -> {
+          keys("5", "{Enter}");
+          page.evaluate(
+              "new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))");
+          ui.accessSynchronously(() -> server.setItems(crates));
+        });
+
+    awaitNotice(UNSAVED);
+    assertThat(log).isEmpty();
   }
 
   @Test
