@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * The model of intent: it sets what the user meant, as the page's witness saw it, against what the
@@ -37,7 +38,7 @@ final class Intents {
   /** By item id or column key: the last round in which it was missing at some moment. */
   private final Map<Object, Integer> missingIn = new ConcurrentHashMap<>();
 
-  private volatile int round;
+  private final AtomicInteger round = new AtomicInteger();
   private int pressedIn;
   private boolean cursorLost;
 
@@ -46,7 +47,7 @@ final class Intents {
   }
 
   void noteMissing(Object itemOrColumn) {
-    missingIn.put(itemOrColumn, round);
+    missingIn.put(itemOrColumn, round.get());
   }
 
   /** Judges the round that has just come to rest. */
@@ -57,7 +58,7 @@ final class Intents {
     for (Gesture gesture : testimony.gestures()) {
       switch (gesture.kind()) {
         case "press" -> {
-          pressedIn = round;
+          pressedIn = round.get();
           cursorLost = false;
         }
         case "tick" -> ticked.add(gesture.item());
@@ -68,7 +69,7 @@ final class Intents {
       count(gesture.kind());
     }
     assertThat(left).as("what the app was told and nobody meant, in %s", record).isEmpty();
-    round++;
+    round.incrementAndGet();
   }
 
   private void judgeClick(Gesture gesture, List<Heard> left, boolean told, String record) {

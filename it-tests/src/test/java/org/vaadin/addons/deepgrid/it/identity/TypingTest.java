@@ -188,7 +188,7 @@ class TypingTest extends CratesPage {
             () -> column("bay").setVisible(false),
             () ->
                 server.setColumnOrder(
-                    column("label"), column("weight"), column("bay"), column("id")),
+                    Stream.of("label", "weight", "bay", "id").map(this::column).toList()),
             this::sortDescending,
             () -> server.setItems(new ArrayList<>(crates)),
             () -> {
