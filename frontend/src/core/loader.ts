@@ -32,6 +32,7 @@ export class Loader {
   #pollTimer = 0;
   #pollFrame = 0;
   #pollDelay = 0;
+  #pollUnanswered = false;
 
   /** @param ready called when another request could be sent */
   constructor(
@@ -56,13 +57,14 @@ export class Loader {
   resume(): void {
     this.#flight = undefined;
     this.#lastRequest = '';
-    this.poll(this.#pollDelay > 0);
+    if (this.#pollUnanswered) this.poll(true);
   }
 
   /** Asks for outstanding results at growing intervals, while there are any. */
   poll(pending: boolean): void {
     clearTimeout(this.#pollTimer);
     cancelAnimationFrame(this.#pollFrame);
+    this.#pollUnanswered = false;
     if (!pending) {
       this.#pollDelay = 0;
       return;
@@ -70,7 +72,10 @@ export class Loader {
     const first = this.#pollDelay === 0;
     this.#pollDelay = Math.min(250, this.#pollDelay * 1.5 || 20);
     const wait = () => {
-      this.#pollTimer = window.setTimeout(() => this.channel.call('poll', {}), this.#pollDelay);
+      this.#pollTimer = window.setTimeout(() => {
+        this.#pollUnanswered = true;
+        this.channel.call('poll', {});
+      }, this.#pollDelay);
     };
     // The first poll waits for a paint, so that rows show before a count holds up the session.
     if (first && !document.hidden) this.#pollFrame = requestAnimationFrame(wait);

@@ -94,6 +94,8 @@ class DownloadTest extends BrowserTest {
   @ValueSource(booleans = {false, true})
   void progressShowsAndThePageWorksWhileTheFileIsWritten(boolean push) throws IOException {
     open(push ? options().push() : options(), () -> gatedOrders(25_000));
+    // The share that is done needs the count, which follows the first rows.
+    grid();
     export.setFileName("../<img src=x>\"\r\nKöln");
     Download download = downloadToTheGate();
     assertThat(download.suggestedFilename()).isEqualTo("__img src=x____Köln.csv");
