@@ -116,6 +116,7 @@ export class CellEditor implements GridFeature {
     const { stage, current, first } = this.#queue;
     const live = stage === 'open' && current === first;
     if (stage === 'idle' || (live && source !== 'field')) return false;
+    if (event.key === 'Escape' && !live && this.#queue.escape()) return true;
     if (!current) {
       // The field of an earlier entry may have the keyboard for a moment.
       const cell = source === 'cell' ? undefined : focus.elementAt(focus.place);

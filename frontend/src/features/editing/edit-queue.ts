@@ -83,6 +83,21 @@ export class EditQueue {
     this.#wake?.();
   }
 
+  /**
+   * Takes an Escape that is meant for the first entry. A field can show its error before its save is answered, and
+   * the user who sees that is giving it up.
+   */
+  escape(): boolean {
+    const { first } = this;
+    const refused = this.stage === 'closing' && (this.box.field?.invalid || this.#edit?.invalid);
+    if (!first?.end || !refused) return false;
+    this.#drop(this.#entries.splice(1));
+    this.spill.end();
+    first.end = { action: 'cancel' };
+    if (first.row.standing !== 'gone') this.grid.focus.moveToRow(first.row, first.column);
+    return true;
+  }
+
   get #edit(): Edit | undefined {
     return this.grid.channel.states.edit ?? undefined;
   }
@@ -176,8 +191,9 @@ export class EditQueue {
       await this.#until(() => !!entry.end || !this.#isOpen, true);
       if (!entry.end || !this.#isOpen) break;
       this.stage = 'closing';
-      await this.#close(entry.end, field, () => giveBack(true), searchText);
-      if (this.#isOpen) this.#reopen(entry, field);
+      const { end } = entry;
+      await this.#close(end, field, () => giveBack(true), searchText);
+      if (this.#isOpen && entry.end === end) this.#reopen(entry, field);
     }
     this.stage = 'closing';
     const { generation } = loop.loader.cache;

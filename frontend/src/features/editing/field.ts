@@ -25,6 +25,10 @@ export class Field {
     return this.element.localName === 'vaadin-select';
   }
 
+  get invalid(): boolean {
+    return this.element.hasAttribute('invalid');
+  }
+
   /** Whether a list or a calendar is open anywhere in it. */
   get opened(): boolean {
     return openPopups(this.element).length > 0;

@@ -164,6 +164,18 @@ class TypingTest extends CratesPage {
   }
 
   @Test
+  void escapeGivesUpAValueWhoseErrorShowsBeforeItsSaveIsAnswered() {
+    show(grid -> {}).cell(2, "weight").click();
+    keys("x", "{Enter}");
+    editor().getByText("Enter a number").waitFor();
+    awaitEditor();
+
+    aheadOfTheServer(() -> keys("{Enter}", "{Escape}", "7", "{Enter}"));
+
+    awaitLog("2=7");
+  }
+
+  @Test
   void clicksAmongValuesAheadOfTheServerLoseNone() {
     GridDriver grid = show(own -> {});
 
