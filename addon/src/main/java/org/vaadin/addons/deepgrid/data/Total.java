@@ -11,7 +11,10 @@ import java.util.Objects;
  */
 public record Total(String property, Kind kind) implements Serializable {
 
-  /** An aggregate function. All but {@link #COUNT} give null when there is no value. */
+  /**
+   * An aggregate function. All but {@link #COUNT} give null when there is no value. A provider may
+   * give the sum and the mean of durations, or of an application's own amounts, in their type.
+   */
   public enum Kind {
     /** The number of values, as a {@code Long}. */
     COUNT,

@@ -26,6 +26,7 @@ import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.internal.memory.CachingProvider;
 import org.vaadin.addons.deepgrid.internal.memory.InMemoryProvider;
 import org.vaadin.addons.deepgrid.internal.paging.AppCode;
+import org.vaadin.addons.deepgrid.internal.paging.LiveListeners;
 import org.vaadin.addons.deepgrid.internal.paging.ProviderWatch;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
 
@@ -40,6 +41,8 @@ public final class Items<T> implements Serializable {
     SORT,
     /** The app has refreshed the provider. */
     REFRESH,
+    /** Someone else has written to the provider's source. */
+    LIVE,
     /** The grid reads its rows again after an edit. */
     SAVE,
     /** Nobody listened to the provider for a while, so its data may be newer. */
@@ -47,7 +50,7 @@ public final class Items<T> implements Serializable {
 
     /** Whether the same query is asked again. */
     public boolean rereads() {
-      return this == REFRESH || this == SAVE || this == UNHEARD;
+      return this == REFRESH || this == LIVE || this == SAVE || this == UNHEARD;
     }
   }
 
@@ -301,6 +304,8 @@ public final class Items<T> implements Serializable {
     if (event instanceof DataChangeEvent.DataRefreshEvent<T> refresh) {
       invalidate();
       tell(itemListeners, refresh);
+    } else if (event instanceof LiveListeners.Event) {
+      changed(Change.LIVE);
     } else {
       refreshed();
     }

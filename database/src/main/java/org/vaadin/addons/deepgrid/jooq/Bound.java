@@ -2,26 +2,22 @@ package org.vaadin.addons.deepgrid.jooq;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.sql.Timestamp;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.OffsetDateTime;
+import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.Set;
 import org.jooq.Condition;
 import org.jooq.Field;
-import org.jooq.exception.DataTypeException;
 import org.jooq.impl.DSL;
-import org.jooq.impl.SQLDataType;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /** One end of a range filter, whose value need not have the field's type. */
-record Bound(Field<?> field, boolean upper, boolean inclusive) {
+record Bound(Codec codec, boolean upper, boolean inclusive) {
   private static final Set<Class<?>> WHOLE =
       Set.of(Byte.class, Short.class, Integer.class, Long.class);
-  private static final int LONGEST_SCALE = 1_000;
   private static final BigDecimal LEAST = BigDecimal.valueOf(Long.MIN_VALUE);
   private static final BigDecimal GREATEST = BigDecimal.valueOf(Long.MAX_VALUE);
 
@@ -29,31 +25,79 @@ record Bound(Field<?> field, boolean upper, boolean inclusive) {
     if (value == null) {
       return DSL.noCondition();
     }
-    Class<?> stored = field.getConverter().fromType();
-    boolean ownType = field.getType().isInstance(value);
-    if (value instanceof Number number
-        && Number.class.isAssignableFrom(stored)
-        && (!ownType || field.getType() == stored)) {
-      return atNumber(number, stored);
-    } else if (ownType) {
-      return compare(bind(field, value));
-    } else if (value instanceof LocalDate day && (isZoneless(stored) || isZoned(stored))) {
-      return atDay(day, stored);
-    } else if (value instanceof LocalDateTime time && field.getDataType().isDate()) {
-      return compare(DSL.val(time));
+    Class<?> stored = codec.storedType();
+    Class<?> local = Temporals.localType(stored);
+    Scale scale = codec.scale();
+    if (value instanceof Number number && scale != null) {
+      return atShown(number, scale);
+    } else if (codec.isConverted() && codec.field().getType().isInstance(value)) {
+      return atConverted(value);
+    } else if (value instanceof Number number && Scale.isNumber(stored)) {
+      return atNumber(number);
+    } else if (value instanceof LocalDate day
+        && (local == LocalDateTime.class || Temporals.isZoned(stored))) {
+      return atDay(day);
+    } else if (value instanceof LocalDateTime time && local == LocalDate.class) {
+      boolean midnight = time.toLocalTime().equals(LocalTime.MIDNIGHT);
+      return (midnight ? this : below()).compare(codec.bindStored(time.toLocalDate()));
+    } else if (value.getClass() == local) {
+      return compare(codec.bindStored(value));
     } else if (value instanceof ZonedDateTime time) {
       return at(time.toOffsetDateTime());
     }
-    return compare(bind(field, value));
+    return compare(codec.bind(codec.coerce(value)));
   }
 
-  private Condition atNumber(Number number, Class<?> stored) {
-    if (stored == Float.class) {
-      return compare(DSL.val(number.floatValue()));
-    } else if (stored == Double.class || !isOrdinary(number)) {
-      return compare(DSL.val(number.doubleValue()));
+  /** A number as cells show it, after the converter. */
+  private Condition atShown(Number number, Scale scale) {
+    Scale.Line line = scale.line();
+    if (scale.direction() == 0) {
+      throw new IllegalArgumentException(
+          "'%s' cannot be filtered by a range: its converter does not keep the order of the stored values. Add the same conversion in SQL with JooqSource.withProperty."
+              .formatted(codec.field().getName()));
     }
-    var given = new BigDecimal(number.toString());
+    Bound stored = new Bound(codec, upper == (scale.direction() > 0), inclusive);
+    if (!Scale.isOrdinary(number)) {
+      return stored.atNumber(number.doubleValue() * scale.direction());
+    } else if (line == null) {
+      return stored.atNearest(codec.coerce(number), number, scale.direction());
+    } else if (line.decimals() != null) {
+      return compare(Measure.expression(codec, line), DSL.val(Values.decimal(number)));
+    }
+    return stored.atNumber(scale.stored(line, Values.decimal(number)));
+  }
+
+  private Condition atConverted(Object value) {
+    return atNearest(value, value, 1);
+  }
+
+  /** Converting a bound may round it, and then the rounded value decides on which side it falls. */
+  private Condition atNearest(Object value, Object wanted, int direction) {
+    Object back;
+    try {
+      back = codec.fromStored(codec.toStored(value));
+    } catch (RuntimeException e) {
+      throw codec.cannotConvert(e);
+    }
+    boolean ordered = back instanceof Comparable && Values.comparable(back, wanted);
+    int moved = ordered ? Values.compare(back, wanted) * direction : 0;
+    Bound bound = moved == 0 ? this : moved < 0 ? below() : new Bound(codec, upper, !upper);
+    return bound.compare(codec.bind(value));
+  }
+
+  /** This bound, for a value just below the given one. */
+  private Bound below() {
+    return new Bound(codec, upper, upper);
+  }
+
+  private Condition atNumber(Number number) {
+    Class<?> stored = codec.storedType();
+    if (stored == Float.class) {
+      return atFloat(number.floatValue());
+    } else if (stored == Double.class || !Scale.isOrdinary(number)) {
+      return atDouble(number.doubleValue());
+    }
+    BigDecimal given = Values.decimal(number);
     BigDecimal exact = given.setScale(Math.max(0, given.scale()));
     if (!WHOLE.contains(stored) || exact.compareTo(LEAST) < 0 || exact.compareTo(GREATEST) > 0) {
       return compare(DSL.val(exact));
@@ -63,64 +107,37 @@ record Bound(Field<?> field, boolean upper, boolean inclusive) {
     return compare(DSL.val(exact.setScale(0, rounding).longValueExact()));
   }
 
+  /** SQLite holds doubles, so there a float stands for all that are read as it. */
+  private Condition atFloat(float number) {
+    if (codec.dialect() == Dialect.SQLITE) {
+      float next = upper == inclusive ? Math.nextUp(number) : Math.nextDown(number);
+      return atDouble(((double) number + next) / 2);
+    }
+    return Float.isFinite(number) ? compare(codec.bindStored(number)) : atDouble(number);
+  }
+
+  /** MariaDB has no infinity. */
+  private Condition atDouble(double number) {
+    boolean clamp = Double.isInfinite(number) && codec.dialect() != Dialect.POSTGRES;
+    return compare(DSL.val(clamp ? Math.copySign(Double.MAX_VALUE, number) : number));
+  }
+
   /** A day stands for all of its time: in the JVM's zone, if the column has zones. */
-  private Condition atDay(LocalDate day, Class<?> stored) {
+  private Condition atDay(LocalDate day) {
     LocalDate edge = upper == inclusive ? day.plusDays(1) : day;
-    Field<?> midnight =
-        isZoned(stored)
-            ? DSL.val(edge.atStartOfDay(ZoneId.systemDefault()).toOffsetDateTime())
-            : DSL.val(edge.atStartOfDay(), SQLDataType.LOCALDATETIME);
-    return new Bound(field, upper, !upper).compare(midnight);
+    Object midnight =
+        Temporals.isZoned(codec.storedType())
+            ? edge.atStartOfDay(ZoneId.systemDefault()).toOffsetDateTime()
+            : edge.atStartOfDay();
+    return new Bound(codec, upper, !upper).compare(codec.bindStored(midnight));
   }
 
   private Condition compare(Field<?> value) {
+    return compare(codec.operand(), value);
+  }
+
+  private Condition compare(Field<?> operand, Field<?> value) {
     String operator = (upper ? "<" : ">") + (inclusive ? "=" : "");
-    return DSL.condition("({0}) " + operator + " {1}", field, value);
-  }
-
-  /** False for a number that would change on its way to the field's type, as 1.5 to an integer. */
-  static boolean canEqual(Field<?> field, Object value) {
-    if (!(value instanceof Number number) || !WHOLE.contains(field.getType())) {
-      return true;
-    }
-    return isOrdinary(number)
-        && new BigDecimal(number.toString())
-                .compareTo(new BigDecimal(String.valueOf(field.getDataType().convert(value))))
-            == 0;
-  }
-
-  /** Binds a value as the field's type, or says why it cannot be. */
-  static <V> Field<V> bind(Field<V> field, Object value) {
-    DataTypeException cause = null;
-    try {
-      V converted = field.getDataType().convert(value);
-      if (converted != null) {
-        return DSL.val(converted, field);
-      }
-    } catch (DataTypeException e) {
-      cause = e;
-    }
-    throw new IllegalArgumentException(
-        "The property '%s' holds %s, which this %s cannot be compared with."
-            .formatted(
-                field.getName(), field.getType().getSimpleName(), value.getClass().getSimpleName()),
-        cause);
-  }
-
-  /** False also for a decimal whose exponent would take minutes to write out as digits. */
-  private static boolean isOrdinary(Number number) {
-    if (number instanceof BigDecimal decimal) {
-      return Math.abs((long) decimal.scale()) <= LONGEST_SCALE;
-    }
-    return !(number instanceof Double || number instanceof Float)
-        || Double.isFinite(number.doubleValue());
-  }
-
-  private static boolean isZoneless(Class<?> type) {
-    return type == LocalDateTime.class || type == Timestamp.class;
-  }
-
-  private static boolean isZoned(Class<?> type) {
-    return type == OffsetDateTime.class || type == Instant.class;
+    return Sql.condition("({0}) " + operator + " {1}", operand, value);
   }
 }

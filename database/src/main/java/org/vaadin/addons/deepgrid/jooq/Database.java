@@ -14,13 +14,16 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jooq.Configuration;
 import org.jooq.DSLContext;
 import org.jooq.ExecuteContext;
 import org.jooq.ExecuteListener;
 import org.jooq.QueryPart;
-import org.jooq.SQLDialect;
+import org.jooq.conf.ThrowExceptions;
 import org.jooq.exception.DataAccessException;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import org.vaadin.addons.deepgrid.data.Cancellation;
 
 /** Runs statements under the timeout and the current {@link Cancellation}. */
@@ -29,7 +32,8 @@ final class Database {
   private static final String STOPPED = "57014";
 
   private final DSLContext application;
-  private final DSLContext guarded;
+  private final Dialect dialect;
+  private final Configuration guarded;
   private final Duration timeout;
   private final Guard guard;
 
@@ -37,7 +41,13 @@ final class Database {
     this.application = dsl;
     this.timeout = timeout;
     this.guard = new Guard(Math.toIntExact(timeout.plusNanos(999_999_999).toSeconds()));
-    this.guarded = dsl.configuration().deriveAppending(guard).dsl();
+    this.dialect = Dialect.of(dsl.dialect());
+    // With these two settings, rows or a failure would be dropped in silence.
+    this.guarded =
+        dsl.configuration()
+            .deriveAppending(guard)
+            .deriveSettings(
+                settings -> settings.withMaxRows(0).withThrowExceptions(ThrowExceptions.THROW_ALL));
   }
 
   /** The application's own context, which has no timeout. */
@@ -45,15 +55,38 @@ final class Database {
     return application;
   }
 
+  Dialect dialect() {
+    return dialect;
+  }
+
   boolean isPostgres() {
-    return application.family() == SQLDialect.POSTGRES;
+    return dialect == Dialect.POSTGRES;
+  }
+
+  /** Runs statements. They hold a connection, so the work must not call this again. */
+  <R extends @Nullable Object> R run(Function<DSLContext, R> work) {
+    try (Lease lease = lease()) {
+      return run(lease, work);
+    }
+  }
+
+  <R extends @Nullable Object> R run(Lease lease, Function<DSLContext, R> work) {
+    return explained(() -> lease.run(work));
+  }
+
+  Lease lease() {
+    return explained(() -> new Lease(guarded));
+  }
+
+  Lease leaseForCursor() {
+    return explained(() -> Lease.forCursor(guarded));
   }
 
   /** Runs the work; if it fails because it was cancelled, says so by a CancellationException. */
-  <R extends @Nullable Object> R run(Function<DSLContext, R> work) {
+  private <R extends @Nullable Object> R explained(Supplier<R> work) {
     checkCancelled();
     try {
-      return work.apply(guarded);
+      return work.get();
     } catch (CancellationException | TimedOut e) {
       throw e;
     } catch (RuntimeException e) {
@@ -83,20 +116,16 @@ final class Database {
     }
   }
 
-  /** Takes a connection, for a cursor. */
-  Transaction begin() {
-    return run(dsl -> Transaction.begin(dsl.configuration()));
-  }
-
   /** Puts a plain JDBC statement under the timeout and the cancellation, until removed. */
   Registration guard(Statement statement) {
     return guard.attach(statement);
   }
 
-  /** A value that is equal for two query parts only if they have the same SQL and bind values. */
-  Object identify(QueryPart part) {
+  /** Equal for two query parts only if they have the same SQL and bind values. */
+  record Identity(String sql, List<@Nullable Object> values) {}
+
+  Identity identify(QueryPart part) {
     List<@Nullable Object> identity = new ArrayList<>();
-    identity.add(application.render(part));
     for (Object value : application.extractBindValues(part)) {
       if (value instanceof byte[] bytes) {
         identity.add(List.of(HexFormat.of().formatHex(bytes)));
@@ -104,7 +133,7 @@ final class Database {
         identity.add(value instanceof Object[] array ? Arrays.asList(array.clone()) : value);
       }
     }
-    return identity;
+    return new Identity(application.render(part), identity);
   }
 
   /** Waits for another thread's query, which goes on if this thread's work is cancelled. */
@@ -136,12 +165,26 @@ final class Database {
     Registration attach(Statement statement) {
       // A driver ignores the cancellation of a statement that has not started.
       checkCancelled();
+      int before;
       try {
+        before = statement.getQueryTimeout();
         statement.setQueryTimeout(timeoutSeconds);
       } catch (SQLException e) {
         throw new DataAccessException("The query timeout could not be set", e);
       }
-      return Cancellation.current().onCancel(() -> cancel(statement));
+      return Registration.combine(
+          Cancellation.current().onCancel(() -> cancel(statement)), () -> reset(statement, before));
+    }
+
+    /** H2 keeps a statement's timeout for its whole connection. */
+    private static void reset(Statement statement, int seconds) {
+      try {
+        if (!statement.isClosed()) {
+          statement.setQueryTimeout(seconds);
+        }
+      } catch (SQLException e) {
+        LoggerFactory.getLogger(JooqSource.class).debug("A statement's connection is gone", e);
+      }
     }
 
     private static void cancel(Statement statement) {
@@ -164,6 +207,11 @@ final class Database {
 
     @Override
     public void executeEnd(ExecuteContext context) {
+      end(context);
+    }
+
+    @Override
+    public void exception(ExecuteContext context) {
       end(context);
     }
 

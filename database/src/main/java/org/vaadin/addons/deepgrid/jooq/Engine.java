@@ -4,89 +4,114 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Executor;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
+import org.jooq.Field;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.Cancellation;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 
 /** The live half of a {@link JooqSource}: its connection and caches, which do not serialise. */
-final class Engine<T> {
+final class Engine<T> implements Follower {
+  private static final Duration DEFAULT_MAX_AGE = Duration.ofMinutes(5);
 
-  /** How a source runs its queries. */
+  /**
+   * How a source runs its queries.
+   *
+   * @param maxAge null unless the application allows figures that are older than a view
+   */
   record Options(
       Condition where,
-      Supplier<? extends @Nullable Object> scope,
+      @Nullable Supplier<? extends @Nullable Object> scope,
       Duration timeout,
-      Duration maxAge,
+      @Nullable Duration maxAge,
       @Nullable Executor executor) {
 
     static Options defaults() {
-      return new Options(
-          DSL.noCondition(), () -> "", Duration.ofSeconds(30), Duration.ofMinutes(5), null);
+      return new Options(DSL.noCondition(), null, Duration.ofSeconds(30), null, null);
     }
   }
 
   final Relation relation;
+  final Shape shape;
   final ItemMapping<T> mapping;
   final Options options;
   final Database database;
   final SharedCache cache;
+  final PureSql pureSql;
+  final Keys<T> keys = new Keys<>(this);
+  final MariaEnums enums = new MariaEnums();
+  final Followers followers;
+  final Codecs codecs;
+  final Records records;
   private final IndexAdvice advice = new IndexAdvice();
   private final @Nullable Lookahead lookahead;
 
-  Engine(DSLContext dsl, Relation relation, ItemMapping<T> mapping, Options options) {
+  Engine(
+      DSLContext dsl,
+      Relation relation,
+      ItemMapping<T> mapping,
+      Options options,
+      @Nullable Engine<?> parent) {
     this.relation = relation;
+    this.shape = parent == null ? Shape.of(relation) : parent.shape;
     this.mapping = mapping;
     this.options = options;
     this.database = new Database(dsl, options.timeout());
-    this.cache = new SharedCache(options.maxAge());
+    this.cache = new SharedCache(Objects.requireNonNullElse(options.maxAge(), DEFAULT_MAX_AGE));
+    this.pureSql = new PureSql(relation.table());
+    this.codecs = new Codecs(database.dialect());
+    this.records = new Records(relation.table(), dsl.configuration(), codecs);
     Executor executor = options.executor();
     this.lookahead = executor == null ? null : new Lookahead(executor);
+    this.followers = new Followers(parent);
+  }
+
+  Codec codec(String property) {
+    return codecs.of(relation.field(property));
+  }
+
+  boolean isPure(Field<?> field) {
+    return pureSql.isPure(database.application().render(field));
   }
 
   Condition where(Condition condition, @Nullable RowFilter filter) {
-    return DSL.and(
-        options.where(),
-        condition,
-        new FilterConditions(relation, database.isPostgres()).toCondition(filter));
+    return DSL.and(options.where(), condition, new FilterConditions(this).toCondition(filter));
   }
 
   /** Reads the few items that match a condition, in no order. */
   List<T> read(Condition condition) {
-    RowSet matching = rows(condition, null);
-    OrderedRows ordered = new OrderedRows(matching, relation.order(null));
-    return database
-        .run(dsl -> matching.read(dsl.select(relation.table().fields())).fetch())
-        .stream()
-        .map(ordered::record)
-        .map(mapping.toItem())
+    var select = DSL.select(records.cells()).from(relation.from()).where(where(condition, null));
+    return database.run(dsl -> dsl.fetch(select)).stream()
+        .map(records::of)
+        .map(keys::item)
         .toList();
   }
 
-  /** The rows that the calling thread sees. */
-  RowSet rows(Condition condition, @Nullable RowFilter filter) {
-    Condition where = where(condition, filter);
-    var id = new RowSet.Id(database.identify(where), options.scope().get());
-    return new RowSet(relation, database, cache, where, id);
+  /** The calling thread's scope, or null if there is none. */
+  @Nullable Object scope() {
+    Supplier<? extends @Nullable Object> scope = options.scope();
+    return scope == null ? null : scope.get();
   }
 
-  /** Forgets the totals, groups and counts that a change to a row's values may have falsified. */
-  void forgetValues() {
-    Object wholeTable = relation.isRealTable() ? database.identify(DSL.noCondition()) : null;
-    cache.removeIf(
-        key ->
-            key instanceof AggregateQueries.AggregateKey
-                || (key instanceof RowSet.CountKey count
-                    && !count.rows().where().equals(wholeTable)));
+  /** Drops what is cached for some scopes, and tells their open grids and the derived sources. */
+  @Override
+  public void refresh(Predicate<Object> scopes) {
+    cache.outdate(
+        key -> {
+          Object scope = key.rows().scope();
+          return scope == null || scopes.test(scope);
+        });
+    followers.refresh(scopes);
   }
 
   /** Does what helps later fetches in an order that has turned out long or slow. */
   void prepare(
       OrderedRows ordered,
-      Condition condition,
+      Supplier<RowSet> unfiltered,
       @Nullable Integer count,
       long fetchNanos,
       Cancellation cancellation) {
@@ -96,12 +121,21 @@ final class Engine<T> {
     boolean matters =
         fetchNanos > IndexAdvice.SLOW_NANOS || (count != null && count >= IndexAdvice.MANY_ROWS);
     if (matters && !ordered.isIndexed()) {
-      advice.examine(new OrderedRows(rows(condition, null), ordered.order()));
+      advice.examine(new OrderedRows(unfiltered.get(), ordered.order()));
     }
-    if (lookahead != null && count != null && count >= SharedResult.FEW_ROWS) {
+    // Nothing tells whether another thread would see the rows behind landmarks that are private.
+    if (lookahead != null
+        && count != null
+        && count >= SharedResult.FEW_ROWS
+        && ordered.landmarksKey().isShared()) {
       Object scope = ordered.rows().id().scope();
-      lookahead.offer(
-          ordered, count, cancellation, () -> Objects.equals(scope, options.scope().get()));
+      Session session = ordered.rows().lastSession();
+      lookahead.offer(ordered, count, cancellation, () -> seesTheSame(scope, session));
     }
+  }
+
+  private boolean seesTheSame(@Nullable Object scope, Session session) {
+    return Objects.equals(scope, scope())
+        && Session.current(database, shape.stored()).identity().equals(session.identity());
   }
 }

@@ -10,27 +10,25 @@ import org.jooq.impl.SQLDataType;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.RowFilter.Text.Match;
+import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /** Turns a {@link RowFilter} into a condition. Every value in it becomes a bind value. */
-record FilterConditions(Relation relation, boolean postgres) {
+record FilterConditions(Engine<?> engine) {
   private static final Pattern WILDCARD = Pattern.compile("[%_!]");
 
   Condition toCondition(@Nullable RowFilter filter) {
     if (filter == null) {
       return DSL.noCondition();
     } else if (filter instanceof RowFilter.Text text) {
-      return like(relation.field(text.property()), text.match(), text.text());
+      return like(engine.codec(text.property()), text.match(), text.text());
     } else if (filter instanceof RowFilter.Range range) {
-      Field<?> field = relation.field(range.property());
-      return field
-          .isNotNull()
-          .and(new Bound(field, false, range.fromInclusive()).at(range.from()))
-          .and(new Bound(field, true, range.toInclusive()).at(range.to()));
+      return range(engine.codec(range.property()), range);
     } else if (filter instanceof RowFilter.OneOf oneOf) {
-      return oneOf(relation.field(oneOf.property()), oneOf);
+      return oneOf(engine.codec(oneOf.property()), oneOf.values());
     } else if (filter instanceof RowFilter.Empty empty) {
-      Field<?> field = relation.field(empty.property());
-      Condition isEmpty = isText(field) ? field.isNull().or(text(field).eq("")) : field.isNull();
+      Codec codec = engine.codec(empty.property());
+      Condition isNull = codec.field().isNull();
+      Condition isEmpty = isText(codec) ? isNull.or(text(codec).eq("")) : isNull;
       return empty.empty() ? isEmpty : isEmpty.not();
     } else if (filter instanceof RowFilter.Search search) {
       return search(search);
@@ -38,19 +36,42 @@ record FilterConditions(Relation relation, boolean postgres) {
     return DSL.and(((RowFilter.All) filter).filters().stream().map(this::toCondition).toList());
   }
 
+  private static Condition range(Codec codec, RowFilter.Range range) {
+    Condition within =
+        codec
+            .field()
+            .isNotNull()
+            .and(new Bound(codec, false, range.fromInclusive()).at(range.from()))
+            .and(new Bound(codec, true, range.toInclusive()).at(range.to()));
+    return includes(range, codec.readNull()) ? within.or(codec.field().isNull()) : within;
+  }
+
+  /** A converter may show NULL as a value, such as zero. */
+  private static boolean includes(RowFilter.Range range, @Nullable Object value) {
+    return value != null
+        && isBeyond(value, range.from(), 1, range.fromInclusive())
+        && isBeyond(value, range.to(), -1, range.toInclusive());
+  }
+
+  private static boolean isBeyond(Object value, @Nullable Object bound, int side, boolean orAt) {
+    return bound == null
+        || (Values.comparable(value, bound)
+            && Values.compare(value, bound) * side > (orAt ? -1 : 0));
+  }
+
   private Condition search(RowFilter.Search search) {
-    List<Field<?>> fields = search.properties().stream().<Field<?>>map(relation::field).toList();
+    List<Codec> codecs = search.properties().stream().map(engine::codec).toList();
     Condition all = DSL.noCondition();
     for (String word : search.words().stream().distinct().toList()) {
       List<Condition> places =
-          fields.stream().map(field -> like(field, Match.CONTAINS, word)).toList();
+          codecs.stream().map(codec -> like(codec, Match.CONTAINS, word)).toList();
       all = all.and(places.isEmpty() ? DSL.falseCondition() : DSL.or(places));
     }
     return all;
   }
 
-  private Condition like(Field<?> field, Match match, String text) {
-    if (isUnstorable(text)) {
+  private static Condition like(Codec codec, Match match, String text) {
+    if (codec.isUnstorable(text)) {
       return DSL.falseCondition();
     }
     String pattern =
@@ -58,37 +79,42 @@ record FilterConditions(Relation relation, boolean postgres) {
             + WILDCARD.matcher(text).replaceAll("!$0")
             + (match == Match.EQUALS ? "" : "%");
     // A column's own collation may know no letter case beyond ASCII, or refuse LIKE altogether.
-    Field<String> value = postgres ? text(field).collate(DSL.name("default")) : text(field);
+    Field<String> value =
+        codec.dialect() == Dialect.POSTGRES
+            ? Sql.field("({0} collate \"default\")", SQLDataType.VARCHAR, text(codec))
+            : text(codec);
     return value.likeIgnoreCase(DSL.val(pattern), '!');
   }
 
-  private <V> Condition oneOf(Field<V> field, RowFilter.OneOf filter) {
-    List<Field<V>> values = new ArrayList<>();
-    for (Object value : filter.values()) {
-      if (value != null && !isUnstorable(value) && Bound.canEqual(field, value)) {
-        values.add(Bound.bind(field, value));
-      }
+  /** Matches the rows in which a field is read as one of the values. */
+  static Condition oneOf(Codec codec, Iterable<? extends @Nullable Object> values) {
+    List<Field<?>> binds = new ArrayList<>();
+    boolean orNull = false;
+    for (Object value : values) {
+      Codec.Matches matches = codec.matches(value);
+      binds.addAll(matches.binds());
+      orNull |= matches.orNull();
     }
-    Condition listed = values.isEmpty() ? DSL.falseCondition() : field.in(values);
-    if (!filter.values().contains(null)) {
-      return listed;
-    }
-    return values.isEmpty() ? field.isNull() : listed.or(field.isNull());
+    return in(codec.operand(), binds, orNull);
   }
 
-  /** PostgreSQL holds no text with a NUL in it, and refuses one as a parameter. */
-  private boolean isUnstorable(Object value) {
-    return postgres && value instanceof String text && text.indexOf('\0') >= 0;
-  }
-
-  private static boolean isText(Field<?> field) {
-    return field.getConverter().fromType() == String.class;
-  }
-
-  private Field<String> text(Field<?> field) {
-    if (postgres) {
-      return DSL.field("cast({0} as text)", SQLDataType.VARCHAR, field);
+  static Condition in(Field<?> operand, List<Field<?>> binds, boolean orNull) {
+    if (binds.isEmpty()) {
+      return orNull ? operand.isNull() : DSL.falseCondition();
     }
-    return isText(field) ? field.coerce(SQLDataType.VARCHAR) : field.cast(SQLDataType.VARCHAR);
+    Condition listed = Sql.condition("({0}) in ({1})", operand, DSL.list(binds));
+    return orNull ? listed.or(operand.isNull()) : listed;
+  }
+
+  private static boolean isText(Codec codec) {
+    return codec.storedType() == String.class;
+  }
+
+  private static Field<String> text(Codec codec) {
+    Field<?> field = codec.field();
+    if (codec.dialect() == Dialect.POSTGRES) {
+      return Sql.field("cast({0} as text)", SQLDataType.VARCHAR, field);
+    }
+    return isText(codec) ? field.coerce(SQLDataType.VARCHAR) : field.cast(SQLDataType.VARCHAR);
   }
 }

@@ -2,13 +2,12 @@ package org.vaadin.addons.deepgrid.jooq;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Function;
-import org.jooq.Condition;
 import org.jooq.Field;
 import org.jooq.Record;
-import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,33 +26,19 @@ record ItemMapping<T>(
   }
 
   Object id(T item) {
-    List<Object> parts =
-        values(item).stream()
-            .map(part -> part instanceof byte[] b ? new Binary(HexFormat.of().formatHex(b)) : part)
-            .toList();
+    List<Object> parts = values(item).stream().map(ItemMapping::comparable).toList();
     return parts.size() == 1 ? parts.get(0) : parts;
   }
 
-  /** Matches the rows of the items. */
-  Condition matching(Iterable<T> items) {
-    List<List<Field<?>>> rows = new ArrayList<>();
-    for (T item : items) {
-      List<Object> values = values(item);
-      List<Field<?>> row = new ArrayList<>();
-      for (int i = 0; i < key.size(); i++) {
-        row.add(DSL.val(values.get(i), key.get(i)));
-      }
-      rows.add(row);
+  private static Object comparable(Object part) {
+    if (part instanceof byte[] bytes) {
+      return new Binary(HexFormat.of().formatHex(bytes));
     }
-    if (rows.isEmpty()) {
-      return DSL.falseCondition();
-    }
-    return key.size() == 1
-        ? key.get(0).in(rows.stream().map(row -> row.get(0)).toArray(Field<?>[]::new))
-        : DSL.row(key).in(rows.stream().map(row -> DSL.row(row)).toList());
+    return part instanceof Object[] array ? Arrays.asList(array.clone()) : part;
   }
 
-  private List<Object> values(T item) {
+  /** The item's value for each column of the key. */
+  List<Object> values(T item) {
     Object value = keyOf.apply(item);
     List<Object> values = new ArrayList<>();
     if (key.size() > 1 && value instanceof List<?> parts) {

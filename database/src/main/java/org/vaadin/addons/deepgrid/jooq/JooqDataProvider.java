@@ -2,8 +2,10 @@ package org.vaadin.addons.deepgrid.jooq;
 
 import com.vaadin.flow.data.provider.AbstractDataProvider;
 import com.vaadin.flow.data.provider.DataChangeEvent;
+import com.vaadin.flow.data.provider.DataProviderListener;
 import com.vaadin.flow.data.provider.Query;
 import com.vaadin.flow.data.provider.QuerySortOrder;
+import com.vaadin.flow.shared.Registration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -46,10 +48,12 @@ public final class JooqDataProvider<T> extends AbstractDataProvider<T, RowFilter
 
   private final JooqSource<T> source;
   private volatile Condition condition = DSL.noCondition();
-  private transient @Nullable ProviderMemory memory;
+  private final ProviderLink<T> link;
+  private transient @Nullable RowReader<T> reader;
 
   JooqDataProvider(JooqSource<T> source) {
     this.source = source;
+    this.link = new ProviderLink<>(source, this, this::forget);
   }
 
   /** Returns the source that made this provider. */
@@ -68,28 +72,31 @@ public final class JooqDataProvider<T> extends AbstractDataProvider<T, RowFilter
    */
   public void setCondition(@Nullable Condition condition) {
     this.condition = condition == null ? DSL.noCondition() : condition;
-    restart();
+    link.reopen();
+    fireEvent(new DataChangeEvent<>(this));
   }
 
   /**
-   * Returns the condition on the {@linkplain JooqSource#getTable() source's table} for the rows
-   * that this provider gives under a filter, or under none for null.
+   * Returns the condition for the rows that this provider gives under a filter, or under none for
+   * null. It can be used where {@link #toCondition(ItemSelection)} can.
    */
   public Condition toCondition(@Nullable RowFilter filter) {
-    return source.engine().where(condition, filter);
+    return new SourceCondition(source.engine(), source.engine().where(condition, filter));
   }
 
   /**
-   * Returns the condition on the {@linkplain JooqSource#getTable() source's table} for the selected
-   * rows. It never matches a row outside the source's and this provider's conditions, and an empty
-   * selection matches none.
+   * Returns the condition for the selected rows. It never matches a row outside the source and this
+   * provider's condition, and an empty selection matches none.
+   *
+   * <p>Use it in a statement on the {@linkplain JooqSource#getTable() source's table}. For a select
+   * that holds a table's primary key, and whose own key comes from that table, it also serves to
+   * update that table. Any other statement fails. Unless a constraint is known to keep the key
+   * unique, this runs a query that checks the listed items.
+   *
+   * @throws IllegalStateException if an item's key is that of several rows
    */
   public Condition toCondition(ItemSelection<T> selection) {
-    Engine<T> engine = source.engine();
-    Condition items = engine.mapping.matching(selection.items());
-    return selection.all()
-        ? engine.where(condition, selection.filter()).andNot(items)
-        : engine.where(condition, null).and(items);
+    return reader().toCondition(selection);
   }
 
   /** Returns false. */
@@ -111,103 +118,93 @@ public final class JooqDataProvider<T> extends AbstractDataProvider<T, RowFilter
   /** Counts the rows that match the query's filter, up to {@link Integer#MAX_VALUE}. */
   @Override
   public int size(Query<T, RowFilter> query) {
-    return memory().size(rows(query));
+    return reader().size(query.getFilter().orElse(null));
   }
 
   /** Reads consecutive rows; fewer than asked for, or none, if the rows end first. */
   @Override
   public Stream<T> fetch(Query<T, RowFilter> query) {
-    checkRange(query);
-    Page page = memory().fetch(ordered(query), query.getOffset(), query.getLimit());
-    return page.records().stream().map(source.engine().mapping.toItem()).toList().stream();
+    return reader().fetch(query);
   }
 
   @Override
   public OptionalInt indexOf(T item, Query<T, RowFilter> query) {
-    return memory().indexOf(ordered(query), source.engine().mapping.matching(List.of(item)));
+    return reader().indexOf(item, query);
   }
 
   @Override
   public List<T> lookUp(Collection<T> items) {
-    return source.engine().read(condition.and(source.engine().mapping.matching(items)));
+    return source.engine().read(condition.and(source.engine().keys.matching(items)));
   }
 
   @Override
   public Stream<T> stream(Query<T, RowFilter> query) {
-    return RowStream.open(ordered(query)).map(source.engine().mapping.toItem());
+    return RowStream.open(reader().ordered(query)).map(source.engine().keys::item);
   }
 
   @Override
   public List<@Nullable Object> fetchTotals(List<Total> totals, @Nullable RowFilter filter) {
-    return new AggregateQueries(source.engine().rows(condition, filter)).totals(totals);
+    return Aggregation.totals(reader().rows(filter), totals);
   }
 
   @Override
   public List<Group> fetchGroups(String property, List<Total> totals, Query<?, RowFilter> query) {
-    checkRange(query);
+    RowReader.checkRange(query);
     List<QuerySortOrder> sort = Objects.requireNonNullElse(query.getSortOrders(), List.of());
-    return new AggregateQueries(rows(query))
-        .groups(property, totals, sort, query.getOffset(), query.getLimit());
+    return new GroupQueries(reader().rows(query.getFilter().orElse(null)), property)
+        .page(totals, sort, query.getOffset(), query.getLimit());
   }
 
   @Override
   public int countGroups(String property, @Nullable RowFilter filter) {
-    return new AggregateQueries(source.engine().rows(condition, filter)).countGroups(property);
+    return new GroupQueries(reader().rows(filter), property).count();
   }
 
-  /** Forgets all that the source has cached, so that positions and counts are exact again. */
+  /** Adds a listener, which also hears of {@link JooqSource#refreshAll()}. */
+  @Override
+  public Registration addDataProviderListener(DataProviderListener<T> listener) {
+    return link.listen(listener, super.addDataProviderListener(listener));
+  }
+
+  /**
+   * Forgets what the source has cached for this provider's rows, so that positions and counts are
+   * exact again. Other providers' grids are not told: see {@link JooqSource#refreshAll()}.
+   */
   @Override
   public void refreshAll() {
-    source.clearCache();
-    restart();
+    link.forgetAll(condition);
+    super.refreshAll();
   }
 
   /** Shows the item's new values, and forgets the cached totals, groups and filtered counts. */
   @Override
   public void refreshItem(T item) {
-    source.engine().forgetValues();
+    link.forgetValues(condition);
     super.refreshItem(item);
   }
 
   /** Does what {@link #refreshItem(Object)} does; the rows have no children. */
   @Override
   public void refreshItem(T item, boolean refreshChildren) {
-    source.engine().forgetValues();
+    link.forgetValues(condition);
     super.refreshItem(item, refreshChildren);
   }
 
-  private void restart() {
-    ProviderMemory old;
+  private void forget() {
+    RowReader<T> old;
     synchronized (this) {
-      old = memory;
-      memory = null;
+      old = reader;
+      reader = null;
     }
     if (old != null) {
       old.leave();
     }
-    fireEvent(new DataChangeEvent<>(this));
   }
 
-  private synchronized ProviderMemory memory() {
-    if (memory == null) {
-      memory = new ProviderMemory(source.engine(), condition);
+  private synchronized RowReader<T> reader() {
+    if (reader == null) {
+      reader = link.reader(condition, DSL.noCondition());
     }
-    return memory;
-  }
-
-  private RowSet rows(Query<?, RowFilter> query) {
-    return source.engine().rows(condition, query.getFilter().orElse(null));
-  }
-
-  private OrderedRows ordered(Query<?, RowFilter> query) {
-    return new OrderedRows(rows(query), source.engine().relation.order(query.getSortOrders()));
-  }
-
-  private static void checkRange(Query<?, ?> query) {
-    if (query.getOffset() < 0 || query.getLimit() < 0) {
-      throw new IllegalArgumentException(
-          "Offset and limit must not be negative, but are %d and %d."
-              .formatted(query.getOffset(), query.getLimit()));
-    }
+    return reader;
   }
 }

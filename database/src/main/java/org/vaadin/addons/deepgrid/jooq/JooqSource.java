@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.jooq.Engine.Options;
 
 /**
- * The rows of a table, view or select, and what all of their users share: counts, totals, and the
+ * The rows of a table, view or select, and what their users can share: counts, totals, and the
  * landmarks that make a jump to any row fast. Make one for the application, and give each grid its
  * own {@link #dataProvider()}.
  *
@@ -47,8 +47,9 @@ public final class JooqSource<T> implements Serializable {
   private volatile @Nullable String name;
   private transient volatile @Nullable Engine<T> engine;
 
-  private JooqSource(DSLContext dsl, Relation relation, ItemMapping<T> mapping, Options options) {
-    this.engine = new Engine<>(dsl, relation, mapping, options);
+  private JooqSource(Engine<T> engine) {
+    this.engine = engine;
+    engine.followers.link(engine);
   }
 
   /**
@@ -62,19 +63,20 @@ public final class JooqSource<T> implements Serializable {
   public static <R extends Record> JooqSource<R> of(
       DSLContext dsl, Table<R> table, Field<?>... key) {
     Objects.requireNonNull(dsl, "dsl");
-    Relation relation = Relation.of(table, List.of(key));
+    Relation relation = Relation.of(table, List.of(key), Dialect.of(dsl.dialect()));
     @SuppressWarnings("unchecked") // Rows are read into the table's own records.
     var mapping =
         new ItemMapping<R>(
             relation.key(),
             record -> (R) record,
             record -> ItemMapping.keyOf(record, relation.key()));
-    return new JooqSource<>(dsl, relation, mapping, Options.defaults());
+    return new JooqSource<>(new Engine<>(dsl, relation, mapping, Options.defaults(), null));
   }
 
   /**
    * Makes a source of any select, which is read as a derived table. Conditions and expressions
-   * given later must use that table's columns: see {@link #column}.
+   * given later must use that table's columns: see {@link #column}. The select's ORDER BY is the
+   * default order.
    *
    * @param key selected fields that together are unique and never NULL
    * @throws IllegalArgumentException if the key is missing or not selected, or two selected fields
@@ -151,7 +153,8 @@ public final class JooqSource<T> implements Serializable {
   }
 
   /**
-   * Returns a source with an order for queries that have none. The default is the key, ascending.
+   * Returns a source with an order for queries that have none. The default is that of the source's
+   * select, or else the key, ascending.
    *
    * @throws IllegalArgumentException if a property is unknown
    */
@@ -160,9 +163,9 @@ public final class JooqSource<T> implements Serializable {
   }
 
   /**
-   * Returns a source that shares counts, totals and landmarks only among callers with an equal
-   * scope. <b>It is needed wherever the same SQL gives different rows to different users</b>, as
-   * with row-level security or a routed data source.
+   * Returns a source that shares counts, totals, groups and landmarks among callers with an equal
+   * scope, and no others. <b>They must all get the same rows from the same SQL.</b> Without a
+   * scope, only what is read from a PostgreSQL table with no row-level security is shared.
    *
    * @param scope gives the current tenant or user; called on the thread that runs each query
    */
@@ -174,7 +177,7 @@ public final class JooqSource<T> implements Serializable {
 
   /**
    * Returns a source whose statements fail after this long, rounded up to whole seconds. The
-   * default is 30 seconds. For a stream it limits the wait for the first rows.
+   * default is 30 seconds. For a stream it limits each wait for rows.
    *
    * @throws IllegalArgumentException unless it is positive and at most a year
    */
@@ -185,8 +188,9 @@ public final class JooqSource<T> implements Serializable {
   }
 
   /**
-   * Returns a source that keeps counts, totals, groups and landmarks for this long. The default is
-   * five minutes. Rows are never cached, nor are results about fewer than 10,000 rows.
+   * Returns a source whose views may get counts, totals and groups that are this old. By default a
+   * view gets none from before it opened or was refreshed, and nothing is kept for more than five
+   * minutes. Rows are never cached, nor are results about fewer than 10,000 rows.
    *
    * @throws IllegalArgumentException unless it is positive and at most a year
    */
@@ -199,8 +203,8 @@ public final class JooqSource<T> implements Serializable {
   /**
    * Returns a source that makes the landmarks of an order on the executor as soon as a grid shows
    * that order, one scan at a time. By default jumps make the landmarks that they need. Only
-   * PostgreSQL has such scans. With a {@linkplain #withScope scope}, the executor must carry it to
-   * its threads.
+   * PostgreSQL has such scans, and only for landmarks that are {@linkplain #withScope shared}. The
+   * executor must carry the scope and the role to its threads.
    */
   public JooqSource<T> withExecutor(Executor executor) {
     Objects.requireNonNull(executor, "executor");
@@ -238,7 +242,8 @@ public final class JooqSource<T> implements Serializable {
    * @throws IllegalArgumentException if there is no column of that name
    */
   public <V> Field<V> column(Field<V> field) {
-    Field<V> column = getTable().field(field);
+    @SuppressWarnings("unchecked") // A column has the type of the field that it was made from.
+    Field<V> column = (Field<V>) Lineage.column(getTable(), field);
     if (column == null) {
       throw new IllegalArgumentException(
           "'%s' is not a column of %s.".formatted(field.getName(), getTable().getName()));
@@ -248,10 +253,30 @@ public final class JooqSource<T> implements Serializable {
 
   /**
    * Forgets all counts, totals, groups and landmarks, as after a large import. Open grids are not
-   * told; {@link JooqDataProvider#refreshAll()} does both for its own.
+   * told; {@link #refreshAll()} does both.
    */
   public void clearCache() {
-    engine().cache.removeIf(key -> true);
+    engine().cache.outdate(key -> true);
+  }
+
+  /**
+   * Has every open grid of this source, and of the sources made from it, read its rows and figures
+   * again. Call it from any thread, after the commit. It runs no query and does not wait.
+   *
+   * <p>Each grid reads in a request of its own user, and calls that come close together cost it one
+   * refresh. Without {@code @Push} that waits for the browser's next request. {@link
+   * PostgresListener} makes this call on every node.
+   */
+  public void refreshAll() {
+    engine().refresh(scope -> true);
+  }
+
+  /**
+   * Does what {@link #refreshAll()} does, but leaves alone the grids and caches of any other
+   * {@linkplain #withScope scope}. Those that have no scope are refreshed too.
+   */
+  public void refreshScope(Object scope) {
+    engine().refresh(Objects.requireNonNull(scope, "scope")::equals);
   }
 
   @SuppressWarnings("unchecked") // A name stands for the same source on every node.
@@ -264,19 +289,31 @@ public final class JooqSource<T> implements Serializable {
     return found;
   }
 
+  void addFollower(Follower provider) {
+    Engine<T> live = engine;
+    if (live == null) {
+      SourceRegistry.follow(id, name, provider);
+    } else {
+      live.followers.add(provider);
+    }
+  }
+
   private JooqSource<T> with(Options options) {
-    Engine<T> old = engine();
-    return new JooqSource<>(old.database.application(), old.relation, old.mapping, options);
+    return derive(engine().relation, engine().mapping, options);
   }
 
   private JooqSource<T> with(Relation relation) {
-    Engine<T> old = engine();
-    return new JooqSource<>(old.database.application(), relation, old.mapping, old.options);
+    return derive(relation, engine().mapping, engine().options);
   }
 
   private <E> JooqSource<E> with(ItemMapping<E> mapping) {
+    return derive(engine().relation, mapping, engine().options);
+  }
+
+  private <E> JooqSource<E> derive(Relation relation, ItemMapping<E> mapping, Options options) {
     Engine<T> old = engine();
-    return new JooqSource<>(old.database.application(), old.relation, mapping, old.options);
+    return new JooqSource<>(
+        new Engine<>(old.database.application(), relation, mapping, options, old));
   }
 
   private static void check(Duration duration, String name) {

@@ -1,9 +1,11 @@
 package org.vaadin.addons.deepgrid.jooq;
 
 import com.vaadin.flow.data.provider.DataChangeEvent;
+import com.vaadin.flow.data.provider.DataProviderListener;
 import com.vaadin.flow.data.provider.Query;
 import com.vaadin.flow.data.provider.hierarchy.AbstractHierarchicalDataProvider;
 import com.vaadin.flow.data.provider.hierarchy.HierarchicalQuery;
+import com.vaadin.flow.shared.Registration;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
@@ -18,6 +20,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jooq.Condition;
 import org.jooq.Field;
+import org.jooq.Table;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.ItemSelection;
@@ -44,6 +47,7 @@ public final class JooqTreeDataProvider<T> extends AbstractHierarchicalDataProvi
 
   private final JooqSource<T> source;
   private final Field<?> parentKey;
+  private final ProviderLink<T> link;
   private volatile Condition condition = DSL.noCondition();
   private transient volatile @Nullable Memory<T> memory;
 
@@ -52,8 +56,8 @@ public final class JooqTreeDataProvider<T> extends AbstractHierarchicalDataProvi
     /** The ancestors of the latest filter's matches. */
     final Map<RowFilter, Condition> ancestors = new ConcurrentHashMap<>();
 
-    /** A provider for each node read lately, which seeks from the rows that it served. */
-    final Map<Siblings, JooqDataProvider<T>> readers = new LinkedHashMap<>(16, 0.75f, true);
+    /** A reader for each node read lately, which seeks from the rows that it served. */
+    final Map<Siblings, RowReader<T>> readers = new LinkedHashMap<>(16, 0.75f, true);
   }
 
   private record Siblings(@Nullable Object parentId, @Nullable RowFilter filter) {}
@@ -66,8 +70,11 @@ public final class JooqTreeDataProvider<T> extends AbstractHierarchicalDataProvi
    */
   public JooqTreeDataProvider(JooqSource<T> source, Field<?> parentKey) {
     this.source = Objects.requireNonNull(source, "source");
-    Field<?> column = source.getTable().field(Objects.requireNonNull(parentKey, "parentKey"));
-    this.parentKey = ParentLink.of(source.engine(), column == null ? parentKey : column).parent();
+    Table<?> table = source.getTable();
+    Field<?> column = Lineage.column(table, Objects.requireNonNull(parentKey, "parentKey"));
+    Field<?> parent = column == null ? Lineage.expression(table, parentKey) : column;
+    this.parentKey = ParentLink.of(source.engine(), parent).parent();
+    this.link = new ProviderLink<>(source, this, this::forget);
   }
 
   /** Returns the source of the rows. */
@@ -86,13 +93,14 @@ public final class JooqTreeDataProvider<T> extends AbstractHierarchicalDataProvi
    */
   public void setCondition(@Nullable Condition condition) {
     this.condition = condition == null ? DSL.noCondition() : condition;
-    forget();
+    link.reopen();
     fireEvent(new DataChangeEvent<>(this));
   }
 
   /**
-   * Returns the condition on the {@linkplain JooqSource#getTable() source's table} for the selected
-   * nodes. For a selection of all under a filter, it runs a query for their ancestors.
+   * Returns the condition for the selected nodes, as {@link
+   * JooqDataProvider#toCondition(ItemSelection)} does. For a selection of all under a filter, it
+   * runs a query for their ancestors.
    */
   public Condition toCondition(ItemSelection<T> selection) {
     return reader(leftBy(selection.all() ? selection.filter() : null))
@@ -117,7 +125,7 @@ public final class JooqTreeDataProvider<T> extends AbstractHierarchicalDataProvi
 
   @Override
   public int getChildCount(HierarchicalQuery<T, RowFilter> query) {
-    return siblings(query).size(flat(query));
+    return siblings(query).size(null);
   }
 
   @Override
@@ -137,44 +145,49 @@ public final class JooqTreeDataProvider<T> extends AbstractHierarchicalDataProvi
 
   @Override
   public List<T> withChildren(List<T> items, @Nullable RowFilter filter) {
-    Condition isParent = filter == null ? link().hasChild(condition) : ancestorsOf(filter);
-    return read(source.engine().mapping.matching(items).and(isParent));
+    Condition isParent = filter == null ? parents().hasChild(condition) : ancestorsOf(filter);
+    return read(source.engine().keys.matching(items).and(isParent));
   }
 
   @Override
   public List<T> lookUp(Collection<T> items) {
-    return read(source.engine().mapping.matching(items));
+    return read(source.engine().keys.matching(items));
   }
 
   @Override
   public List<T> pathTo(T item) {
     Deque<T> path = new ArrayDeque<>();
     Set<Object> passed = new HashSet<>();
-    List<T> found = read(source.engine().mapping.matching(List.of(item)));
+    List<T> found = read(source.engine().keys.matching(List.of(item)));
     while (!found.isEmpty() && passed.add(getId(found.get(0)))) {
       path.addFirst(found.get(0));
-      found = read(link().parentOf(found.get(0)));
+      found = read(parents().parentOf(found.get(0)));
     }
     // The way up may also end at an orphan, or in a cycle.
-    Condition top = link().childOf(null).and(source.engine().mapping.matching(path));
+    Condition top = parents().childOf(null).and(source.engine().keys.matching(path));
     return read(top).isEmpty() ? List.of() : List.copyOf(path);
   }
 
   @Override
   public int countNodes(@Nullable RowFilter filter) {
-    return reader(leftBy(filter)).size(new Query<>());
+    return reader(leftBy(filter)).size(null);
   }
 
   @Override
   public List<@Nullable Object> fetchTotals(List<Total> totals, @Nullable RowFilter filter) {
-    return reader(leftBy(filter)).fetchTotals(totals, null);
+    return Aggregation.totals(reader(leftBy(filter)).rows(null), totals);
   }
 
-  /** Forgets all that the source has cached, so that positions and counts are exact again. */
+  /** Adds a listener, which also hears of {@link JooqSource#refreshAll()}. */
+  @Override
+  public Registration addDataProviderListener(DataProviderListener<T> listener) {
+    return link.listen(listener, super.addDataProviderListener(listener));
+  }
+
+  /** Does what {@link JooqDataProvider#refreshAll()} does. */
   @Override
   public void refreshAll() {
-    source.clearCache();
-    forget();
+    link.forgetAll(condition);
     super.refreshAll();
   }
 
@@ -188,21 +201,20 @@ public final class JooqTreeDataProvider<T> extends AbstractHierarchicalDataProvi
   @Override
   public void refreshItem(T item, boolean refreshChildren) {
     if (refreshChildren) {
-      source.clearCache();
-      forget();
+      link.forgetAll(condition);
     } else {
-      source.engine().forgetValues();
+      link.forgetValues(condition);
     }
     super.refreshItem(item, refreshChildren);
   }
 
-  private JooqDataProvider<T> siblings(HierarchicalQuery<T, RowFilter> query) {
+  private RowReader<T> siblings(HierarchicalQuery<T, RowFilter> query) {
     RowFilter filter = query.getFilter().orElse(null);
     var key = new Siblings(query.getParentOptional().map(this::getId).orElse(null), filter);
-    Map<Siblings, JooqDataProvider<T>> readers = memory().readers;
-    Condition rows = link().childOf(query.getParent()).and(leftBy(filter));
+    Map<Siblings, RowReader<T>> readers = memory().readers;
+    Condition rows = parents().childOf(query.getParent()).and(leftBy(filter));
     synchronized (readers) {
-      JooqDataProvider<T> reader = readers.computeIfAbsent(key, absent -> reader(rows));
+      RowReader<T> reader = readers.computeIfAbsent(key, absent -> reader(rows));
       if (readers.size() > REMEMBERED_NODES) {
         readers.remove(readers.keySet().iterator().next());
       }
@@ -210,10 +222,8 @@ public final class JooqTreeDataProvider<T> extends AbstractHierarchicalDataProvi
     }
   }
 
-  private JooqDataProvider<T> reader(Condition rows) {
-    JooqDataProvider<T> reader = source.dataProvider();
-    reader.setCondition(condition.and(rows));
-    return reader;
+  private RowReader<T> reader(Condition rows) {
+    return link.reader(condition, rows);
   }
 
   private List<T> read(Condition rows) {
@@ -234,14 +244,14 @@ public final class JooqTreeDataProvider<T> extends AbstractHierarchicalDataProvi
     Map<RowFilter, Condition> known = memory().ancestors;
     Condition ancestors = known.get(filter);
     if (ancestors == null) {
-      ancestors = link().above(condition, filter);
+      ancestors = parents().above(condition, filter);
       known.clear();
       known.put(filter, ancestors);
     }
     return ancestors;
   }
 
-  private ParentLink<T> link() {
+  private ParentLink<T> parents() {
     return ParentLink.of(source.engine(), parentKey);
   }
 

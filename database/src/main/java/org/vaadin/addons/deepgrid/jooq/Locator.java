@@ -74,8 +74,7 @@ record Locator(OrderedRows ordered, Trail trail) {
     RowSet rows = ordered.rows();
     List<Field<?>> counts = new ArrayList<>();
     for (Condition range : ordered.conditions(new Seek(ordered.order().reversed(), key, false))) {
-      counts.add(
-          rows.read(DSL.select(AggregateQueries.ROWS)).and(range).asField("n" + counts.size()));
+      counts.add(rows.read(DSL.select(RowSet.ROWS)).and(range).asField("n" + counts.size()));
     }
     Record parts = rows.database().run(dsl -> dsl.select(counts).fetchSingle());
     return RowSet.clamp(counts.stream().mapToLong(part -> parts.get(part, Long.class)).sum());

@@ -45,8 +45,9 @@ final class Lookahead {
       Cancellation cancellation,
       BooleanSupplier inScope) {
     try {
-      if (!inScope.getAsBoolean()) {
-        throw new IllegalStateException("The executor's threads do not carry the caller's scope");
+      if (!cancellation.call(inScope::getAsBoolean)) {
+        throw new IllegalStateException(
+            "The executor's threads do not carry the caller's scope or role");
       }
       if (cancellation.call(() -> scan(ordered, landmarks, count))) {
         landmarks.endLookahead();

@@ -14,6 +14,11 @@ record Order(List<Term> terms) {
       return new Term(field, !descending, nullable, !nullsFirst);
     }
 
+    /** The other direction, with NULLs where they were. */
+    Term opposite() {
+      return new Term(field, !descending, nullable, nullsFirst);
+    }
+
     /** Sorts another expression, such as this one's alias, in the same way. */
     SortField<?> sort(Field<?> by) {
       SortField<?> sorted = descending ? by.desc() : by.asc();

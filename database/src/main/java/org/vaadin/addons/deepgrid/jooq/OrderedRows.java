@@ -38,14 +38,18 @@ record OrderedRows(RowSet rows, Order order) {
           byte[].class);
 
   /** Equal for two of a source only if they list the same rows in the same order. */
-  record Id(RowSet.Id rows, Object order) implements SharedCache.EntryKey<Landmarks> {}
+  record Id(RowSet.Id rows, Object order) {}
 
   Id id() {
     return new Id(rows.id(), rows.database().identify(DSL.list(order.sortFields())));
   }
 
   Landmarks landmarks() {
-    return rows.cache().get(id(), Landmarks::new);
+    return rows.cache().get(landmarksKey(), Landmarks::new);
+  }
+
+  CacheKey<Landmarks> landmarksKey() {
+    return rows.key(CacheKey.Kind.LANDMARKS, id().order(), rows.lastSession(), order.fields());
   }
 
   boolean isPostgres() {
@@ -57,14 +61,16 @@ record OrderedRows(RowSet rows, Order order) {
    * as MySQL's floats and enums do. An order with those is paged by OFFSET alone.
    */
   boolean canSeek() {
-    return isPostgres()
-        || order.fields().stream()
-            .map(field -> field.getConverter().fromType())
-            .allMatch(
-                type ->
-                    EXACT_TYPES.contains(type)
-                        || Temporal.class.isAssignableFrom(type)
-                        || Date.class.isAssignableFrom(type));
+    return isPostgres() || order.fields().stream().allMatch(this::isSought);
+  }
+
+  private boolean isSought(Field<?> field) {
+    Class<?> type = field.getConverter().fromType();
+    boolean exact =
+        EXACT_TYPES.contains(type)
+            || Temporal.class.isAssignableFrom(type)
+            || Date.class.isAssignableFrom(type);
+    return exact && !rows.engine().enums.isEnum(rows, field);
   }
 
   /** Whether PostgreSQL reads this order from an index, with no sort. It is asked once. */
@@ -83,12 +89,13 @@ record OrderedRows(RowSet rows, Order order) {
 
   boolean plansSort() {
     Select<Record> probe = ranges(Seek.start(order), 1);
-    return rows.database().run(dsl -> dsl.fetch("explain {0}", probe)).stream()
+    return rows.database().run(dsl -> dsl.fetch(Sql.statement("explain {0}", probe))).stream()
         .anyMatch(line -> SORT_NODE.matcher(String.valueOf(line.get(0))).find());
   }
 
   /** Reads rows, in the seek's order. */
   Page read(Seek seek, long skip, int limit) {
+    Engine<?> engine = rows.engine();
     Field<?>[] columns = rows.relation().table().fields();
     List<Field<?>> selected = new ArrayList<>(Arrays.asList(columns));
     List<Integer> termIndexes = new ArrayList<>();
@@ -100,37 +107,37 @@ record OrderedRows(RowSet rows, Order order) {
         termIndexes.add(selected.indexOf(term.field()));
       }
     }
-    List<Condition> conditions = conditions(seek);
-    boolean single = conditions.size() == 1;
+    // The next page begins after this one's last key, and would pass over a twin of it.
+    long wanted = rows.relation().keyDeclared() ? limit : limit + 1L;
+    List<Seek.Part> parts = parts(seek);
+    boolean single = parts.size() == 1;
     Table<?> found =
         single
-            ? limited(sorted(selected, conditions.get(0), seek), skip, limit).asTable("page")
-            : union(selected, conditions, seek, skip + limit).asTable("page");
+            ? limited(sorted(selected, parts.get(0)), skip, wanted).asTable("page")
+            : union(selected, parts, skip + wanted).asTable("page");
 
     // The keys are converted outside, or PostgreSQL would do that for every row that it sorts.
     Field<?>[] foundColumns = found.fields();
-    List<Field<?>> result = new ArrayList<>(Arrays.asList(foundColumns).subList(0, columns.length));
+    List<Field<?>> result = new ArrayList<>(engine.records.cells(foundColumns));
     List<SortField<?>> sortFields = new ArrayList<>();
-    boolean withKeys = canSeek();
     for (int i = 0; i < termIndexes.size(); i++) {
+      Term term = seek.order().terms().get(i);
       Field<?> column = foundColumns[termIndexes.get(i)];
-      sortFields.add(seek.order().terms().get(i).sort(column));
-      if (withKeys) {
-        result.add(KeyBinding.read(column, isPostgres()).as("deep_grid_key_" + i));
-      }
+      sortFields.add(term.sort(column));
+      result.add(engine.codecs.of(term.field()).readRaw(column).as("deep_grid_key_" + i));
     }
     SelectLimitStep<Record> page = DSL.select(result).from(found).orderBy(sortFields);
-    Select<Record> query = single ? page : limited(page, skip, limit);
+    Select<Record> query = single ? page : limited(page, skip, wanted);
 
     List<Record> records = new ArrayList<>();
     List<Key> keys = new ArrayList<>();
     for (Record row : rows.database().run(dsl -> dsl.fetch(query))) {
-      records.add(record(row));
-      if (withKeys) {
-        keys.add(key(row, columns.length));
-      }
+      records.add(engine.records.of(row));
+      keys.add(key(row, columns.length));
     }
-    return new Page(records, keys);
+    engine.keys.check(records, keys, order);
+    int size = Math.min(limit, records.size());
+    return new Page(records.subList(0, size), canSeek() ? keys.subList(0, size) : List.of());
   }
 
   /** Reads keys only, which an index on the order holds without the table. */
@@ -155,7 +162,7 @@ record OrderedRows(RowSet rows, Order order) {
   Select<Record> ranges(Seek seek, long limit) {
     List<Field<?>> selected = new ArrayList<>();
     order.fields().forEach(field -> selected.add(field.as(alias(selected.size()))));
-    return union(selected, seek.ranges(), seek, limit);
+    return union(selected, inOrder(seek.ranges(), seek), limit);
   }
 
   /** Ranges of an index where there is one. Without, each of them would read the whole table. */
@@ -169,26 +176,25 @@ record OrderedRows(RowSet rows, Order order) {
     return List.of(seek.portable());
   }
 
-  /** The row as the table's own record, attached as the application's settings say. */
-  Record record(Record row) {
-    Record record = row.into(rows.relation().table());
-    if (record.configuration() != null) {
-      record.attach(rows.database().application().configuration());
-    }
-    return record;
+  private List<Seek.Part> parts(Seek seek) {
+    boolean split = rows.database().dialect() == Dialect.MARIADB && canSeek();
+    return split ? seek.splitAtNulls() : inOrder(conditions(seek), seek);
   }
 
-  private Select<Record> union(
-      List<Field<?>> selected, List<Condition> conditions, Seek seek, long limit) {
-    Select<Record> union = limited(sorted(selected, conditions.get(0), seek), 0, limit);
-    for (Condition condition : conditions.subList(1, conditions.size())) {
-      union = union.unionAll(limited(sorted(selected, condition, seek), 0, limit));
+  private static List<Seek.Part> inOrder(List<Condition> conditions, Seek seek) {
+    return conditions.stream().map(rows -> new Seek.Part(rows, seek.order())).toList();
+  }
+
+  private Select<Record> union(List<Field<?>> selected, List<Seek.Part> parts, long limit) {
+    Select<Record> union = limited(sorted(selected, parts.get(0)), 0, limit);
+    for (Seek.Part part : parts.subList(1, parts.size())) {
+      union = union.unionAll(limited(sorted(selected, part), 0, limit));
     }
     return union;
   }
 
-  private SelectLimitStep<Record> sorted(List<Field<?>> selected, Condition condition, Seek seek) {
-    return rows.read(DSL.select(selected)).and(condition).orderBy(seek.order().sortFields());
+  private SelectLimitStep<Record> sorted(List<Field<?>> selected, Seek.Part part) {
+    return rows.read(DSL.select(selected)).and(part.rows()).orderBy(part.order().sortFields());
   }
 
   /** Limits are literals: a generic plan takes a bound one for a tenth of the table. */
@@ -199,8 +205,9 @@ record OrderedRows(RowSet rows, Order order) {
 
   private List<Field<?>> keyValues(Field<?>[] fields) {
     List<Field<?>> values = new ArrayList<>();
-    for (Field<?> field : fields) {
-      values.add(KeyBinding.read(field, isPostgres()).as("deep_grid_key_" + values.size()));
+    for (int i = 0; i < fields.length; i++) {
+      Codec codec = rows.engine().codecs.of(order.terms().get(i).field());
+      values.add(codec.readRaw(fields[i]).as("deep_grid_key_" + i));
     }
     return values;
   }

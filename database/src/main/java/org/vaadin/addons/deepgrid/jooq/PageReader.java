@@ -43,6 +43,10 @@ final class PageReader {
   /** Reads the true last rows, however old the count is. */
   private Page last(int offset, int end, int believed) {
     Anchor known = trail.anchor(offset, end, 0);
+    if (offset <= NEAR_END && end > believed) {
+      // This asks for more than the last rows, and the count must not cut any off.
+      return middle(offset, end);
+    }
     if (believed < SharedResult.FEW_ROWS || (known != null && known.position() <= offset)) {
       // Reading on from above shows whether rows have gone, and keeps the caller's place.
       Page page = middle(offset, RowSet.clamp(end + 1L));
@@ -63,10 +67,8 @@ final class PageReader {
     if (offset <= NEAR_END || (rows != null && rows < SharedResult.FEW_ROWS)) {
       return forward(Anchor.TOP, offset, end);
     }
-    if (rows != null && offset >= rows) {
-      return Page.EMPTY;
-    }
-    Anchor bottom = rows == null ? null : Anchor.bottom(rows);
+    // Rows may have come since the count, so what lies past it is read from above.
+    Anchor bottom = rows == null || end > rows ? null : Anchor.bottom(rows);
     if (bottom != null && bottom.distance(offset, end) <= NEAR_END) {
       return from(bottom, offset, end);
     }
@@ -167,6 +169,6 @@ final class PageReader {
   private void forgetPositions() {
     trail.clear();
     ordered.rows().forgetCount();
-    ordered.rows().cache().remove(ordered.id());
+    ordered.rows().cache().remove(ordered.landmarksKey());
   }
 }

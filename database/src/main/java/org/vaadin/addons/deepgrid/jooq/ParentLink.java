@@ -1,6 +1,7 @@
 package org.vaadin.addons.deepgrid.jooq;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
 import org.jooq.CommonTableExpression;
 import org.jooq.Condition;
@@ -42,15 +43,18 @@ record ParentLink<T>(Engine<T> engine, Field<Object> key, Field<Object> parent) 
     if (item == null) {
       return parent.isNull();
     }
-    Object value = engine.mapping.keyOf().apply(item);
+    Object value = Objects.requireNonNull(engine.mapping.keyOf().apply(item));
+    Codec codec = engine.codecs.of(key);
     // One node may have three children and the next a million: a generic plan cannot suit both.
     boolean literal = value instanceof Number || value instanceof UUID;
-    return parent.eq(literal ? DSL.inline(value, key) : DSL.val(value, key));
+    return literal && codec.isExact()
+        ? Sql.condition("({0}) = {1}", parent, DSL.inline(value, key))
+        : FilterConditions.in(codec.operand(parent), codec.matches(value).binds(), false);
   }
 
   /** Matches the parent of an item. */
   Condition parentOf(T item) {
-    return key.in(parentsOf(engine.mapping.matching(List.of(item)), null));
+    return key.in(parentsOf(engine.keys.matching(List.of(item)), null));
   }
 
   /** Matches the rows that have a child. */
@@ -73,7 +77,7 @@ record ParentLink<T>(Engine<T> engine, Field<Object> key, Field<Object> parent) 
     Field<Object> found = DSL.field(ANCESTORS.append(PARENT), key.getDataType());
     Select<Record1<Object>> step =
         DSL.select(parent)
-            .from(engine.relation.table())
+            .from(engine.relation.from())
             .join(DSL.table(ANCESTORS))
             .on(key.eq(found))
             .where(engine.where(condition, null), parent.isNotNull());
@@ -82,20 +86,23 @@ record ParentLink<T>(Engine<T> engine, Field<Object> key, Field<Object> parent) 
         ANCESTORS
             .fields(PARENT)
             .as(parentsOf(condition.and(parent.isNotNull()), filter).union(step));
-    List<Object> keys =
+    Field<?> raw = engine.codecs.of(key).readRaw(found).as("ancestor");
+    List<?> keys =
         engine.database.run(
             dsl ->
                 dsl.withRecursive(ancestors)
-                    .select(found)
+                    .select(raw)
                     .from(DSL.table(ANCESTORS))
                     .limit(LISTED_ANCESTORS + 1)
-                    .fetch(found));
+                    .fetch(raw));
     return keys.size() <= LISTED_ANCESTORS
-        ? key.in(keys)
+        ? FilterConditions.in(key, keys.stream().<Field<?>>map(RawBinding::bind).toList(), false)
         : key.in(DSL.withRecursive(ancestors).select(found).from(DSL.table(ANCESTORS)));
   }
 
   private Select<Record1<Object>> parentsOf(Condition condition, @Nullable RowFilter filter) {
-    return engine.rows(condition, filter).read(DSL.select(parent.as(PARENT)));
+    return DSL.select(parent.as(PARENT))
+        .from(engine.relation.from())
+        .where(engine.where(condition, filter));
   }
 }

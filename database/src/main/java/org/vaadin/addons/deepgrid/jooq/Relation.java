@@ -19,17 +19,23 @@ import org.jooq.UniqueKey;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.jooq.Order.Term;
 
-/** The table of a source, its unique key, and the properties that can be sorted and filtered. */
+/**
+ * The table of a source, its unique key, and the properties that can be sorted and filtered.
+ *
+ * @param table the table as the application knows it
+ * @param own the order that its select had, and what to read in place of the table for that
+ */
 record Relation(
     Table<?> table,
+    OwnOrder own,
     List<Field<?>> key,
     Map<String, Field<?>> properties,
     Map<String, NullOrder> nullOrders,
-    List<QuerySortOrder> defaultSort) {
+    @Nullable List<QuerySortOrder> defaultSort) {
 
   private static final int LONGEST_NAME_SHOWN = 80;
 
-  static Relation of(Table<?> table, List<Field<?>> givenKey) {
+  static Relation of(Table<?> table, List<Field<?>> givenKey, Dialect dialect) {
     Map<String, Field<?>> columns = new LinkedHashMap<>();
     for (Field<?> column : table.fields()) {
       if (columns.put(column.getName(), column) != null) {
@@ -45,7 +51,7 @@ record Relation(
     }
     List<Field<?>> key = new ArrayList<>();
     for (Field<?> part : givenKey.isEmpty() ? declaredKey(table) : givenKey) {
-      Field<?> column = columns.get(part.getName());
+      Field<?> column = Lineage.column(table, part);
       if (column == null) {
         throw new IllegalArgumentException(
             "The key '%s' is not among the columns %s. Add it to the select."
@@ -53,7 +59,23 @@ record Relation(
       }
       key.add(column);
     }
-    return new Relation(table, key.stream().distinct().toList(), columns, Map.of(), List.of());
+    OwnOrder own = OwnOrder.of(table, dialect);
+    return new Relation(table, own, key.stream().distinct().toList(), columns, Map.of(), null);
+  }
+
+  /** What statements read. It has the table's name and columns. */
+  Table<?> from() {
+    return own.from();
+  }
+
+  /** Whether the table is known to have a constraint that keeps the key unique. */
+  boolean keyDeclared() {
+    List<String> names = key.stream().<String>map(Field::getName).toList();
+    return isRealTable()
+        && table.getKeys().stream()
+            .anyMatch(
+                unique ->
+                    names.containsAll(unique.getFields().stream().map(Field::getName).toList()));
   }
 
   private static List<? extends Field<?>> declaredKey(Table<?> table) {
@@ -74,8 +96,8 @@ record Relation(
 
   Relation withProperty(String name, Field<?> expression) {
     Map<String, Field<?>> more = new LinkedHashMap<>(properties);
-    more.put(name, expression);
-    return new Relation(table, key, more, nullOrders, defaultSort);
+    more.put(name, Lineage.expression(table, expression));
+    return new Relation(table, own, key, more, nullOrders, defaultSort);
   }
 
   Relation withNullOrder(NullOrder order, List<String> names) {
@@ -83,12 +105,12 @@ record Relation(
     for (String name : names.isEmpty() ? properties.keySet() : names) {
       more.put(resolve(name), order);
     }
-    return new Relation(table, key, properties, more, defaultSort);
+    return new Relation(table, own, key, properties, more, defaultSort);
   }
 
   Relation withDefaultSort(List<QuerySortOrder> sort) {
     sort.forEach(order -> resolve(order.getSorted()));
-    return new Relation(table, key, properties, nullOrders, List.copyOf(sort));
+    return new Relation(table, own, key, properties, nullOrders, List.copyOf(sort));
   }
 
   Field<?> field(String property) {
@@ -127,8 +149,7 @@ record Relation(
     List<Term> terms = new ArrayList<>();
     Set<Field<?>> sorted = new HashSet<>();
     boolean descending = false;
-    for (QuerySortOrder order : sort == null || sort.isEmpty() ? defaultSort : sort) {
-      Term term = term(order.getSorted(), order.getDirection() == SortDirection.DESCENDING);
+    for (Term term : terms(sort == null || sort.isEmpty() ? defaultSort : sort)) {
       if (!sorted.containsAll(key) && sorted.add(term.field())) {
         terms.add(term);
         descending = term.descending();
@@ -140,6 +161,20 @@ record Relation(
       }
     }
     return new Order(terms);
+  }
+
+  private List<Term> terms(@Nullable List<QuerySortOrder> sort) {
+    if (sort != null) {
+      return sort.stream()
+          .map(order -> term(order.getSorted(), order.getDirection() == SortDirection.DESCENDING))
+          .toList();
+    }
+    return own.terms().stream()
+        .map(
+            term ->
+                new Term(
+                    term.field(), term.descending(), isNullable(term.field()), term.nullsFirst()))
+        .toList();
   }
 
   Term term(String property, boolean descending) {

@@ -1,41 +1,75 @@
 package org.vaadin.addons.deepgrid.jooq;
 
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jooq.Cursor;
+import org.jooq.Field;
 import org.jooq.Record;
+import org.jooq.Select;
+import org.jooq.impl.DSL;
 
 /** All rows in order, through a cursor. It frees its connection at the end or on any failure. */
 final class RowStream extends Spliterators.AbstractSpliterator<Record> {
   private static final int FETCH_SIZE = 1_000;
 
-  private final OrderedRows ordered;
-  private final Transaction transaction;
-  private final Cursor<Record> cursor;
+  private final RowSet rows;
+  private final Supplier<List<Record>> batches;
+  private final Runnable release;
+  private Iterator<Record> batch = Collections.emptyIterator();
+  private boolean ended;
 
-  private RowStream(OrderedRows ordered, Transaction transaction) {
+  private RowStream(RowSet rows, Supplier<List<Record>> batches, Runnable release) {
     super(Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL);
-    this.ordered = ordered;
-    this.transaction = transaction;
-    RowSet rows = ordered.rows();
-    this.cursor =
-        rows.read(transaction.dsl().select(rows.relation().table().fields()))
-            .orderBy(ordered.order().sortFields())
-            .fetchSize(FETCH_SIZE)
-            .fetchLazy();
+    this.rows = rows;
+    this.batches = batches;
+    this.release = release;
   }
 
   static Stream<Record> open(OrderedRows ordered) {
-    Database database = ordered.rows().database();
-    Transaction transaction = database.begin();
+    RowSet rows = ordered.rows();
+    List<Field<?>> cells = rows.engine().records.cells();
+    Select<Record> select = rows.read(DSL.select(cells)).orderBy(ordered.order().sortFields());
+    RowStream stream =
+        rows.database().isPostgres() ? onServer(rows, select, cells) : inDriver(rows, select);
+    stream.guarded(stream::fill);
+    return StreamSupport.stream(stream, false).onClose(stream::close);
+  }
+
+  private static RowStream onServer(RowSet rows, Select<Record> select, List<Field<?>> cells) {
+    ServerCursor cursor = ServerCursor.open(rows.database(), select);
+    Field<?>[] fields = cells.toArray(Field<?>[]::new);
+    return new RowStream(
+        rows,
+        () ->
+            cursor.fetch(
+                "forward " + FETCH_SIZE,
+                1,
+                (dsl, statement) -> dsl.fetch(statement.getResultSet(), fields)),
+        cursor::close);
+  }
+
+  private static RowStream inDriver(RowSet rows, Select<Record> select) {
+    Lease lease = rows.database().leaseForCursor();
     try {
-      RowStream rows = database.run(dsl -> new RowStream(ordered, transaction));
-      return StreamSupport.stream(rows, false).onClose(rows::close);
+      Cursor<Record> cursor =
+          rows.database().run(lease, dsl -> dsl.fetchLazy(select.fetchSize(FETCH_SIZE)));
+      return new RowStream(
+          rows,
+          () -> cursor.isClosed() ? List.of() : cursor.fetchNext(FETCH_SIZE),
+          () -> {
+            try (lease) {
+              cursor.close();
+            }
+          });
     } catch (RuntimeException | Error e) {
-      try (transaction) {
+      try (lease) {
         throw e;
       }
     }
@@ -43,26 +77,43 @@ final class RowStream extends Spliterators.AbstractSpliterator<Record> {
 
   @Override
   public boolean tryAdvance(Consumer<? super Record> action) {
+    return guarded(
+        () -> {
+          Database.checkCancelled();
+          boolean more = batch.hasNext() || (!ended && fill());
+          if (more) {
+            action.accept(rows.engine().records.of(batch.next()));
+          }
+          return more;
+        });
+  }
+
+  private boolean fill() {
+    batch = batches.get().iterator();
+    if (!batch.hasNext()) {
+      close();
+    }
+    return batch.hasNext();
+  }
+
+  private boolean guarded(Supplier<Boolean> step) {
     try {
-      Database.checkCancelled();
-      Record row = cursor.isClosed() ? null : cursor.fetchNext();
-      if (row == null) {
-        close();
-        return false;
-      }
-      action.accept(ordered.record(row));
-      return true;
+      return step.get();
     } catch (RuntimeException | Error e) {
-      try (transaction;
-          cursor) {
-        throw e;
+      try {
+        close();
+      } catch (RuntimeException alsoFailed) {
+        e.addSuppressed(alsoFailed);
       }
+      throw e;
     }
   }
 
   private void close() {
-    try (transaction) {
-      cursor.close();
+    batch = Collections.emptyIterator();
+    if (!ended) {
+      ended = true;
+      release.run();
     }
   }
 }

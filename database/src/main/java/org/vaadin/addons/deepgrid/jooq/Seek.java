@@ -41,6 +41,37 @@ record Seek(Order order, @Nullable Key from, boolean inclusive) {
     return compare(first.field(), first.descending() ? "<=" : ">=", value).and(any);
   }
 
+  /** Rows that one select reads, and the order to read them in. */
+  record Part(Condition rows, Order order) {}
+
+  /**
+   * The portable condition, split where the first term is NULL. MariaDB has no NULLS LAST, and no
+   * index serves its emulation. Within each part there is nothing to place.
+   */
+  List<Part> splitAtNulls() {
+    Term first = order.terms().get(0);
+    if (!first.nullable()) {
+      return List.of(new Part(portable(), order));
+    }
+    List<Term> rest = order.terms().subList(1, order.terms().size());
+    List<Term> terms = new ArrayList<>(rest);
+    terms.add(0, new Term(first.field(), first.descending(), false, false));
+    var valued = new Order(terms);
+    Condition values = first.field().isNotNull();
+    Condition nulls = first.field().isNull();
+    boolean inNulls = from != null && from.values()[0] == null;
+    List<Part> parts = new ArrayList<>();
+    if (!inNulls) {
+      parts.add(new Part(values.and(new Seek(valued, from, inclusive).portable()), valued));
+    } else if (first.nullsFirst()) {
+      parts.add(new Part(values, valued));
+    }
+    if (inNulls || from == null || !first.nullsFirst()) {
+      parts.add(new Part(inNulls ? nulls.and(portable()) : nulls, new Order(rest)));
+    }
+    return parts;
+  }
+
   private List<Condition> ranges(boolean forIndex) {
     if (from == null) {
       return List.of(DSL.noCondition());
@@ -82,12 +113,12 @@ record Seek(Order order, @Nullable Key from, boolean inclusive) {
     List<Field<?>> bounds = new ArrayList<>();
     for (int i = start; i < end; i++) {
       fields.add(order.terms().get(i).field());
-      bounds.add(KeyBinding.bind(Objects.requireNonNull(values[i])));
+      bounds.add(RawBinding.bind(Objects.requireNonNull(values[i])));
     }
     String operator =
         (order.terms().get(start).descending() ? "<" : ">")
             + (inclusive && end == values.length ? "=" : "");
-    return DSL.condition("({0}) " + operator + " ({1})", DSL.list(fields), DSL.list(bounds));
+    return Sql.condition("({0}) " + operator + " ({1})", DSL.list(fields), DSL.list(bounds));
   }
 
   /** The first terms equal the key's. */
@@ -110,6 +141,6 @@ record Seek(Order order, @Nullable Key from, boolean inclusive) {
   }
 
   private static Condition compare(Field<?> field, String operator, Object value) {
-    return DSL.condition("({0}) " + operator + " {1}", field, KeyBinding.bind(value));
+    return Sql.condition("({0}) " + operator + " {1}", field, RawBinding.bind(value));
   }
 }

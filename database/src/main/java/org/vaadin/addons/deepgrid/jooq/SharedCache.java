@@ -19,14 +19,16 @@ final class SharedCache {
   /** Something cached, which may grow after it was added. */
   interface Entry {
     long bytes();
-  }
 
-  /** Names an entry. Each kind of key stands for one type of entry. */
-  interface EntryKey<E extends Entry> {}
+    /** Hears that the rows have changed, and returns whether it can be removed. */
+    default boolean outdate() {
+      return true;
+    }
+  }
 
   private record Held(Entry entry, long sinceNanos) {}
 
-  private final Map<EntryKey<?>, Held> entries = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<CacheKey<?>, Held> entries = new LinkedHashMap<>(16, 0.75f, true);
   private final long maxAgeNanos;
 
   SharedCache(Duration maxAge) {
@@ -34,12 +36,12 @@ final class SharedCache {
   }
 
   @SuppressWarnings("unchecked") // An entry is only ever put under a key of its own type.
-  synchronized <E extends Entry> @Nullable E find(EntryKey<E> key) {
+  synchronized <E extends Entry> @Nullable E find(CacheKey<E> key) {
     Held held = entries.get(key);
     return held == null || isExpired(held) ? null : (E) held.entry();
   }
 
-  synchronized <E extends Entry> E get(EntryKey<E> key, Supplier<E> create) {
+  synchronized <E extends Entry> E get(CacheKey<E> key, Supplier<E> create) {
     E entry = find(key);
     if (entry == null) {
       trim();
@@ -50,24 +52,43 @@ final class SharedCache {
   }
 
   /** The answer to a query: cached, or shared with whoever runs it now, or else computed. */
-  <V> V result(EntryKey<SharedResult<V>> key, Database database, Supplier<Answer<V>> query) {
+  <V> V result(
+      CacheKey<SharedResult<V>> key,
+      Database database,
+      SharedResult.Freshness wanted,
+      Supplier<Answer<V>> query) {
+    SharedResult<V> result = enter(key);
+    try {
+      return result.get(database, wanted, query);
+    } finally {
+      leave(key, result);
+    }
+  }
+
+  private synchronized <V> SharedResult<V> enter(CacheKey<SharedResult<V>> key) {
     SharedResult<V> result = get(key, SharedResult::new);
-    V value = result.get(database, query);
-    if (result.peek() == null) {
+    result.enter();
+    return result;
+  }
+
+  private synchronized void leave(CacheKey<?> key, SharedResult<?> result) {
+    if (result.leave()) {
       // The many small answers of a tree's nodes must not crowd out the landmarks.
-      remove(key);
+      entries.computeIfPresent(key, (same, held) -> held.entry().equals(result) ? null : held);
     } else if (result.bytes() > 0) {
       trim();
     }
-    return value;
   }
 
-  synchronized void remove(EntryKey<?> key) {
-    entries.remove(key);
+  synchronized void remove(CacheKey<?> key) {
+    entries.computeIfPresent(key, (same, held) -> held.entry().outdate() ? null : held);
   }
 
-  synchronized void removeIf(Predicate<EntryKey<?>> test) {
-    entries.keySet().removeIf(test);
+  /** Makes sure that nothing from before this moment is given out under these keys. */
+  synchronized void outdate(Predicate<CacheKey<?>> test) {
+    entries
+        .entrySet()
+        .removeIf(next -> test.test(next.getKey()) && next.getValue().entry().outdate());
   }
 
   /** Drops what is too old or too much. Call it when an entry has grown. */

@@ -6,8 +6,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The answer to one query, computed once however many ask. It runs on the thread of whoever asks
- * first. If that fails or is cancelled, one of those who wait takes over.
+ * The answer to one query, computed once for all to whom it is fresh enough. It runs on the thread
+ * of whoever asks first. If that fails, is cancelled or began too early, one of those who wait runs
+ * it again for the others.
  */
 final class SharedResult<V> implements SharedCache.Entry {
   /** An answer about fewer rows is not kept: it is cheap to repeat, and would be seen to be old. */
@@ -16,53 +17,106 @@ final class SharedResult<V> implements SharedCache.Entry {
   /** A value, the number of rows that it sums up, and the heap that it takes. */
   record Answer<V>(V value, long rows, long bytes) {}
 
-  private volatile @Nullable Answer<V> kept;
-  private @Nullable CompletableFuture<Optional<V>> running;
+  /**
+   * Which answers a caller takes.
+   *
+   * @param sinceNanos those whose query began no earlier
+   * @param version those that were made at this version of the database
+   * @param anyAge all that are still cached
+   */
+  record Freshness(long sinceNanos, @Nullable String version, boolean anyAge) {}
 
-  V get(Database database, Supplier<Answer<V>> query) {
+  /** One execution of the query. Its outcome is empty if it failed. */
+  private static final class Run<V> {
+    final long startedNanos = System.nanoTime();
+    final CompletableFuture<Optional<Answer<V>>> outcome = new CompletableFuture<>();
+    final @Nullable String version;
+    boolean outdated;
+
+    Run(@Nullable String version) {
+      this.version = version;
+    }
+
+    boolean suits(Freshness wanted) {
+      return !outdated
+          && (wanted.anyAge()
+              || startedNanos - wanted.sinceNanos() >= 0
+              || (version != null && version.equals(wanted.version())));
+    }
+  }
+
+  private @Nullable Run<V> kept;
+  private @Nullable Run<V> running;
+  private int callers;
+
+  V get(Database database, Freshness wanted, Supplier<Answer<V>> query) {
     long since = System.nanoTime();
-    var mine = new CompletableFuture<Optional<V>>();
     while (true) {
-      CompletableFuture<Optional<V>> other;
+      Run<V> run;
+      boolean mine;
+      boolean suits;
       synchronized (this) {
-        V known = peek();
+        V known = peek(wanted);
         if (known != null) {
           return known;
         }
-        other = running;
-        if (other == null) {
-          running = mine;
-          break;
-        }
+        mine = running == null;
+        run = running == null ? new Run<>(wanted.version()) : running;
+        running = run;
+        suits = run.suits(wanted);
       }
-      database.await(other, since);
-      Optional<V> answered = other.join();
-      if (answered.isPresent()) {
-        return answered.get();
+      if (mine) {
+        return execute(run, query);
       }
+      database.await(run.outcome, since);
+      Optional<Answer<V>> answer = run.outcome.join();
+      if (suits && answer.isPresent()) {
+        return answer.get().value();
+      }
+      since = suits ? since : System.nanoTime();
     }
-    Optional<V> value = Optional.empty();
+  }
+
+  private V execute(Run<V> run, Supplier<Answer<V>> query) {
+    Optional<Answer<V>> outcome = Optional.empty();
     try {
       Answer<V> answer = query.get();
-      kept = answer.rows() < FEW_ROWS ? null : answer;
-      value = Optional.of(answer.value());
+      outcome = Optional.of(answer);
       return answer.value();
     } finally {
       synchronized (this) {
         running = null;
+        kept = outcome.filter(answer -> answer.rows() >= FEW_ROWS).isPresent() ? run : null;
+        run.outcome.complete(outcome);
       }
-      mine.complete(value);
     }
   }
 
-  @Nullable V peek() {
-    Answer<V> answer = kept;
-    return answer == null ? null : answer.value();
+  synchronized @Nullable V peek(Freshness wanted) {
+    return kept == null || !kept.suits(wanted) ? null : kept.outcome.join().orElseThrow().value();
+  }
+
+  synchronized void enter() {
+    callers++;
+  }
+
+  /** Returns whether it is of no more use. */
+  synchronized boolean leave() {
+    return --callers == 0 && kept == null;
+  }
+
+  /** A running query stays, so that all who ask meanwhile share the next one. */
+  @Override
+  public synchronized boolean outdate() {
+    kept = null;
+    if (running != null) {
+      running.outdated = true;
+    }
+    return callers == 0;
   }
 
   @Override
-  public long bytes() {
-    Answer<V> answer = kept;
-    return answer == null ? 0 : answer.bytes();
+  public synchronized long bytes() {
+    return kept == null ? 0 : kept.outcome.join().orElseThrow().bytes();
   }
 }

@@ -12,10 +12,33 @@ final class SourceRegistry {
   /** Sources without a name that were serialised here, for as long as something holds them. */
   private static final Map<String, WeakReference<Engine<?>>> SERIALISED = new ConcurrentHashMap<>();
 
+  /** Deserialised providers by their source's name, which may be registered only later. */
+  private static final Map<String, Followers> RESTORED = new ConcurrentHashMap<>();
+
   private SourceRegistry() {}
 
   static void register(String name, Engine<?> engine) {
     NAMED.put(name, engine);
+    engine.followers.add(restored(name));
+  }
+
+  /** Has a deserialised provider hear of refreshes before its first query. */
+  static void follow(String id, @Nullable String name, Follower provider) {
+    Engine<?> same = serialised(id);
+    if (same != null) {
+      same.followers.add(provider);
+    } else if (name != null) {
+      restored(name).add(provider);
+    }
+  }
+
+  private static Followers restored(String name) {
+    return RESTORED.computeIfAbsent(name, absent -> new Followers(null));
+  }
+
+  private static @Nullable Engine<?> serialised(String id) {
+    WeakReference<Engine<?>> same = SERIALISED.get(id);
+    return same == null ? null : same.get();
   }
 
   static void noteSerialised(String id, Engine<?> engine) {
@@ -24,8 +47,7 @@ final class SourceRegistry {
   }
 
   static Engine<?> find(String id, @Nullable String name) {
-    WeakReference<Engine<?>> same = SERIALISED.get(id);
-    Engine<?> engine = same == null ? null : same.get();
+    Engine<?> engine = serialised(id);
     if (engine == null && name != null) {
       engine = NAMED.get(name);
     }

@@ -9,7 +9,9 @@ import org.junit.jupiter.api.Test;
 
 /** Whatever is remembered stays within its bound, and what stays is right. */
 class BoundsTest {
-  private record Name(int number) implements SharedCache.EntryKey<SharedCache.Entry> {}
+  private static CacheKey<SharedCache.Entry> name(int number) {
+    return new CacheKey<>(null, "", CacheKey.Kind.LANDMARKS, number);
+  }
 
   private static Key key(Object value) {
     return Key.ofTexts(new Object[] {value});
@@ -54,10 +56,10 @@ class BoundsTest {
   @Test
   void theCacheDropsWhatWasUsedLeast() {
     var cache = new SharedCache(Duration.ofHours(1));
-    SharedCache.Entry used = cache.get(new Name(0), Landmarks::new);
+    SharedCache.Entry used = cache.get(name(0), Landmarks::new);
     for (int i = 1; i < 200; i++) {
-      cache.get(new Name(i), () -> () -> 1_000_000);
-      assertThat(cache.get(new Name(0), Landmarks::new)).isSameAs(used);
+      cache.get(name(i), () -> () -> 1_000_000);
+      assertThat(cache.get(name(0), Landmarks::new)).isSameAs(used);
     }
     cache.trim();
 

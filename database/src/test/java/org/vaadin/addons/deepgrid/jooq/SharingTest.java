@@ -191,7 +191,7 @@ class SharingTest {
     var provider = source.dataProvider();
     Runnable browse =
         () -> {
-          for (int offset : new int[] {0, 30_000, 50_000, AggregateQueries.BLOCK - 2, 69_998}) {
+          for (int offset : new int[] {0, 30_000, 50_000, GroupQueries.BLOCK - 2, 69_998}) {
             assertThat(provider.fetchGroups("customer", SUM, query(offset, 5, "", null)))
                 .extracting(Group::value)
                 .containsExactlyElementsOf(
@@ -200,7 +200,8 @@ class SharingTest {
         };
 
     assertThat(provider.countGroups("customer", null)).isEqualTo(70_001);
-    assertThat(statements.of(browse)).hasSize(2);
+    assertThat(statements.count("group by", browse)).isEqualTo(2);
+    assertThat(statements.of(browse)).isEmpty();
   }
 
   @Test

@@ -244,6 +244,19 @@ class SourceTest {
         .withMessageContaining("register(name)");
   }
 
+  @Test
+  void aRestoredProviderHearsOfRefreshesBeforeItsFirstQuery() throws Exception {
+    JooqDataProvider<Record> restored =
+        read(fromAnotherJvm(write(lines().register("later").dataProvider())));
+    var refreshes = new AtomicInteger();
+    restored.addDataProviderListener(event -> refreshes.incrementAndGet());
+
+    lines().register("later").refreshAll();
+
+    assertThat(refreshes).hasValue(1);
+    assertThat(size(restored)).isEqualTo(12);
+  }
+
   /** Gives the source an identity that this JVM has never seen. */
   private static byte[] fromAnotherJvm(byte[] serialised) {
     return new String(serialised, StandardCharsets.ISO_8859_1)

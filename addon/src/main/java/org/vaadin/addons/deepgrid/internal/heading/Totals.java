@@ -127,7 +127,7 @@ public final class Totals<T> implements Serializable {
       // Totals of other rows must not stand under these.
       show(Map.of());
     }
-    if (change == Items.Change.REFRESH) {
+    if (change == Items.Change.REFRESH || change == Items.Change.LIVE) {
       dataChanged();
     } else if (change != Items.Change.SORT) {
       outdate();

@@ -2,6 +2,7 @@ package org.vaadin.addons.deepgrid.internal.paging;
 
 import com.vaadin.flow.data.provider.DataChangeEvent;
 import com.vaadin.flow.data.provider.DataProvider;
+import com.vaadin.flow.data.provider.DataProviderListener;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -14,12 +15,15 @@ import org.jspecify.annotations.Nullable;
 public final class ProviderWatch implements Serializable {
   private static final long serialVersionUID = 1L;
 
+  /** Lets a provider tell a watch from the listeners of a view. */
+  interface Listener<T> extends DataProviderListener<T> {}
+
   private final AtomicBoolean rowsChanged = new AtomicBoolean();
   private final AtomicBoolean itemChanged = new AtomicBoolean();
   private volatile @Nullable Registration registration;
 
   public <T> ProviderWatch(DataProvider<T, ?> provider) {
-    registration = provider.addDataProviderListener(this::note);
+    registration = provider.addDataProviderListener((Listener<T>) this::note);
   }
 
   /** Whether {@code refreshAll} was called, as it is for a new filter. That ends the watch. */
@@ -27,7 +31,7 @@ public final class ProviderWatch implements Serializable {
     return rowsChanged.get();
   }
 
-  /** Whether an item was refreshed since this was last asked. */
+  /** Whether an item was refreshed, or someone else wrote, since this was last asked. */
   public boolean takeItemRefresh() {
     return itemChanged.getAndSet(false);
   }
@@ -41,7 +45,7 @@ public final class ProviderWatch implements Serializable {
   }
 
   private void note(DataChangeEvent<?> event) {
-    if (event instanceof DataChangeEvent.DataRefreshEvent) {
+    if (event instanceof DataChangeEvent.DataRefreshEvent || event instanceof LiveListeners.Event) {
       itemChanged.set(true);
     } else {
       rowsChanged.set(true);

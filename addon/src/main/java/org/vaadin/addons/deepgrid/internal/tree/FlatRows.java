@@ -102,7 +102,8 @@ public final class FlatRows<N> {
       if (below == null || offset < 0) {
         break;
       }
-      Node<N> node = Objects.requireNonNull(below.node());
+      Node<N> old = Objects.requireNonNull(below.node());
+      Node<N> node = new Node<>(old.parent(), hierarchy.latest(old.value()), old.id(), old.index());
       ancestors.add(new Line<>(node, branch.childCount(), rowsToParent, Line.State.EXPANDED));
       branch = below;
     }
@@ -167,17 +168,29 @@ public final class FlatRows<N> {
         readBelow(branch, first++, from, to);
       }
       int count = branch.childAt(to - 1) + 1 - first;
-      List<N> values =
-          count == 0 ? List.of() : hierarchy.children(Node.valueOf(branch.node()), first, count);
-      if (values.size() < count) {
-        int limit = first + values.size();
-        repairs.add(() -> outline.recount(branch.node(), limit));
-      }
+      List<N> values = count == 0 ? List.of() : children(branch, first, count);
       for (int i = 0; i < Math.min(count, values.size()); i++) {
-        N value = values.get(i);
+        N value = hierarchy.latest(values.get(i));
         add(branch, new Node<>(branch.node(), value, hierarchy.id(value), first + i));
         readBelow(branch, first + i, from, to);
       }
+    }
+
+    /** A count that came with a node may be old, so one child more is asked for at their end. */
+    private List<N> children(Branch<N> branch, int first, int count) {
+      Node<N> parent = branch.node();
+      boolean known = parent != null && hierarchy.isCountKnown(parent.value());
+      int wanted = known && first + count == branch.childCount() ? count + 1 : count;
+      List<N> values = hierarchy.children(Node.valueOf(parent), first, wanted);
+      int seen = first + values.size();
+      if (parent != null && known && values.size() > count) {
+        repairs.add(() -> outline.renew(parent, seen, Integer.MAX_VALUE));
+      } else if (parent != null && known && values.size() < count) {
+        repairs.add(() -> outline.renew(parent, 0, seen));
+      } else if (values.size() < count) {
+        repairs.add(() -> outline.recount(parent, seen));
+      }
+      return values;
     }
 
     private void readBelow(Branch<N> branch, int child, int from, int to) {

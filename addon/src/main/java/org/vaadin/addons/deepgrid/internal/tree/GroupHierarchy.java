@@ -3,6 +3,7 @@ package org.vaadin.addons.deepgrid.internal.tree;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -27,6 +28,7 @@ import org.vaadin.addons.deepgrid.internal.tree.GroupEntry.Member;
  * @param properties the properties to group by, outermost first
  * @param values reads each of those from an item
  * @param totals what to compute for each group
+ * @param renewed the groups that were read again on their own, by their ids
  * @param <T> the item type
  */
 record GroupHierarchy<T>(
@@ -34,7 +36,8 @@ record GroupHierarchy<T>(
     GroupingProvider groups,
     List<String> properties,
     List<ColumnContent<T>> values,
-    List<Total> totals)
+    List<Total> totals,
+    Map<Object, GroupEntry<T>> renewed)
     implements RowHierarchy<T, GroupEntry<T>> {
 
   /** Any page of groups aggregates every row, so a search reads long ones. */
@@ -63,7 +66,7 @@ record GroupHierarchy<T>(
 
   @Override
   public int count(@Nullable GroupEntry<T> parent) {
-    if (parent instanceof Heading<T> heading && holdsItems(heading)) {
+    if (parent != null && latest(parent) instanceof Heading<T> heading && holdsItems(heading)) {
       return heading.group().count();
     }
     return groups.countGroups(properties.get(path(parent).size()), filterFor(parent));
@@ -93,6 +96,23 @@ record GroupHierarchy<T>(
   @Override
   public boolean isCountKnown(GroupEntry<T> parent) {
     return holdsItems(parent);
+  }
+
+  @Override
+  public void renew(GroupEntry<T> parent) {
+    List<@Nullable Object> path = path(parent);
+    int level = path.size() - 1;
+    RowQuery<T> own = query.withFilter(filterFor(parent));
+    Group group =
+        groups.fetchGroups(properties.get(level), totals, own.toQuery(0, 1)).stream()
+            .findFirst()
+            .orElse(new Group(path.get(level), 0, Collections.nCopies(totals.size(), null)));
+    renewed.put(id(parent), new Heading<>(path, group, totals));
+  }
+
+  @Override
+  public GroupEntry<T> latest(GroupEntry<T> node) {
+    return renewed.isEmpty() ? node : renewed.getOrDefault(id(node), node);
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.data.GroupingProvider;
@@ -129,7 +130,8 @@ public final class GroupView<T> extends OutlineView<T, GroupEntry<T>> {
 
   @Override
   RowHierarchy<T, GroupEntry<T>> hierarchy(RowQuery<T> query) {
-    return new GroupHierarchy<>(query, groupsOf(query), properties, contents(), totals);
+    return new GroupHierarchy<>(
+        query, groupsOf(query), properties, contents(), totals, new ConcurrentHashMap<>());
   }
 
   private List<ColumnContent<T>> contents() {

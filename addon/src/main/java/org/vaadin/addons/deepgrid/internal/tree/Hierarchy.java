@@ -29,6 +29,17 @@ public interface Hierarchy<N> {
     return false;
   }
 
+  /**
+   * Asks anew what a node with a {@linkplain #isCountKnown known count} says about its children,
+   * which have turned out to be more or fewer.
+   */
+  default void renew(N parent) {}
+
+  /** Returns a node that was read earlier, as it was last {@linkplain #renew renewed}. */
+  default N latest(N node) {
+    return node;
+  }
+
   /** Returns whether {@link #locate} works among this node's children. */
   default boolean canLocate(@Nullable N parent) {
     return false;

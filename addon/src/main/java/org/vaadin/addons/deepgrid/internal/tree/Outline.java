@@ -83,6 +83,15 @@ public final class Outline<N> {
     levels.put(Node.idOf(node), new Level<>(Math.min(limit, hierarchy.count(Node.valueOf(node)))));
   }
 
+  /**
+   * Has a node with a known count read again, and believes in a number of children within bounds.
+   */
+  synchronized void renew(Node<N> node, int least, int most) {
+    hierarchy.renew(node.value());
+    int count = Math.max(least, Math.min(most, hierarchy.count(node.value())));
+    levels.put(node.id(), new Level<>(count));
+  }
+
   /** One walk over the expanded nodes. */
   private final class Pass {
     final int searchVersion = expansion.searchVersion();

@@ -30,7 +30,7 @@ import org.vaadin.addons.deepgrid.jooq.JooqSource;
 @DemoPage(
     title = "Editing",
     description =
-        "Double-click a cell or just type. Try a quantity of 0, which the database refuses.",
+        "Double-click a cell or just type. Other tabs show your edit. The database refuses a quantity of 0.",
     icon = VaadinIcon.EDIT,
     order = 40)
 public final class EditingView extends Div {

@@ -6,12 +6,16 @@ import java.sql.Types;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.temporal.Temporal;
+import java.util.Map;
 import org.jooq.BindingGetResultSetContext;
+import org.jooq.BindingSQLContext;
 import org.jooq.BindingSetStatementContext;
 import org.jooq.Converter;
 import org.jooq.Converters;
 import org.jooq.DataType;
 import org.jooq.Field;
+import org.jooq.RenderContext.CastMode;
 import org.jooq.SQLDialect;
 import org.jooq.impl.AbstractBinding;
 import org.jooq.impl.DSL;
@@ -19,21 +23,16 @@ import org.jooq.impl.SQLDataType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Carries the values of a {@link Key} to and from the database, past the application's converters
- * and jOOQ's own, any of which may round. PostgreSQL gives each value as text and takes it back
- * without a type, so that it parses it as the type of the column that it is compared with.
+ * Carries raw values to and from the database, past the application's converters and jOOQ's own,
+ * any of which may round. PostgreSQL gives each value as text and takes it back without a type, so
+ * that it parses it as the type of the column that it is compared with.
  */
-final class KeyBinding extends AbstractBinding<Object, Object> {
+final class RawBinding extends AbstractBinding<Object, Object> {
   private static final long serialVersionUID = 1L;
-  private static final DataType<Object> TYPE =
-      SQLDataType.OTHER.asConvertedDataType(new KeyBinding());
+  static final DataType<Object> TYPE = SQLDataType.OTHER.asConvertedDataType(new RawBinding());
 
-  /** The expression to select in order to read a key value. */
-  static Field<?> read(Field<?> field, boolean postgres) {
-    return postgres
-        ? DSL.field("cast({0} as text)", SQLDataType.VARCHAR, field)
-        : DSL.field("{0}", TYPE, field);
-  }
+  private static final Map<Class<?>, String> KEYWORDS =
+      Map.of(LocalDate.class, "date", LocalTime.class, "time", LocalDateTime.class, "timestamp");
 
   static Field<Object> bind(Object value) {
     return DSL.val(value, TYPE);
@@ -42,6 +41,18 @@ final class KeyBinding extends AbstractBinding<Object, Object> {
   @Override
   public Converter<Object, Object> converter() {
     return Converters.identity(Object.class);
+  }
+
+  @Override
+  protected void sqlInline(BindingSQLContext<Object> context) {
+    Object value = context.value();
+    Object literal = value instanceof Temporal time ? Temporals.text(time) : value;
+    if (value instanceof Temporal) {
+      context
+          .render()
+          .sql(KEYWORDS.getOrDefault(value.getClass(), "timestamp with time zone") + " ");
+    }
+    context.render().castMode(CastMode.NEVER, render -> render.visit(DSL.inline(literal)));
   }
 
   @Override
@@ -61,16 +72,18 @@ final class KeyBinding extends AbstractBinding<Object, Object> {
     Class<?> type =
         context.family() == SQLDialect.SQLITE
             ? null
-            : zoneFreeType(row.getMetaData().getColumnType(index));
+            : exactType(row.getMetaData().getColumnType(index));
     context.value(type == null ? row.getObject(index) : row.getObject(index, type));
   }
 
   /** The java.sql date types pass through the JVM's zone, which has no room for some hours. */
-  private static @Nullable Class<?> zoneFreeType(int sqlType) {
+  private static @Nullable Class<?> exactType(int sqlType) {
     return switch (sqlType) {
       case Types.TIMESTAMP -> LocalDateTime.class;
       case Types.DATE -> LocalDate.class;
       case Types.TIME -> LocalTime.class;
+      case Types.CLOB -> String.class;
+      case Types.BLOB -> byte[].class;
       default -> null;
     };
   }

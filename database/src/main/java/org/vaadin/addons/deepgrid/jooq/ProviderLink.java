@@ -1,0 +1,103 @@
+package org.vaadin.addons.deepgrid.jooq;
+
+import com.vaadin.flow.data.provider.DataProvider;
+import com.vaadin.flow.data.provider.DataProviderListener;
+import com.vaadin.flow.function.SerializableRunnable;
+import com.vaadin.flow.shared.Registration;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
+import java.util.function.Predicate;
+import org.jooq.Condition;
+import org.jooq.impl.DSL;
+import org.vaadin.addons.deepgrid.internal.paging.LiveListeners;
+
+/** Ties one provider to its source: to its part of the cache, and to the source's refreshes. */
+final class ProviderLink<T> implements Follower, Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final JooqSource<T> source;
+  private final LiveListeners<T> listeners;
+  private final SerializableRunnable forgetPositions;
+  private transient Viewer viewer = new Viewer();
+
+  ProviderLink(
+      JooqSource<T> source, DataProvider<T, ?> provider, SerializableRunnable forgetPositions) {
+    this.source = source;
+    this.listeners = new LiveListeners<>(provider);
+    this.forgetPositions = forgetPositions;
+    source.addFollower(this);
+  }
+
+  /** A component listens from when it is shown, which may be long after its provider was made. */
+  Registration listen(DataProviderListener<T> listener, Registration toProvider) {
+    viewer.open();
+    return listeners.add(listener, toProvider);
+  }
+
+  /** Makes a reader of the rows that match the provider's condition and another. */
+  RowReader<T> reader(Condition own, Condition more) {
+    return new RowReader<>(source.engine(), viewer, own, more);
+  }
+
+  /** The provider shows other rows now, with figures as of now. */
+  void reopen() {
+    viewer.open();
+    forgetPositions.run();
+  }
+
+  /** Drops all that the provider's rows may have a part in. */
+  void forgetAll(Condition own) {
+    source.engine().cache.outdate(concerning(own));
+    reopen();
+  }
+
+  /** Drops the totals, groups and counts that a change to a row's values may have falsified. */
+  void forgetValues(Condition own) {
+    Engine<T> engine = source.engine();
+    Object wholeTable =
+        engine.shape.stored() != null && engine.relation.isRealTable() ? everyRow() : null;
+    engine.cache.outdate(
+        concerning(own)
+            .and(
+                key ->
+                    key.kind() == CacheKey.Kind.AGGREGATE
+                        || (key.kind() == CacheKey.Kind.COUNT
+                            && !key.rows().where().equals(wholeTable))));
+  }
+
+  /** Tenants are told apart by their scopes or, in a source with none, by their conditions. */
+  private Predicate<CacheKey<?>> concerning(Condition own) {
+    Engine<T> engine = source.engine();
+    if (engine.options.scope() != null) {
+      // The calling thread may be one that knows no scope.
+      Object scope = viewer.scope() != null ? viewer.scope() : engine.scope();
+      return key -> scope == null || key.rows().scope() == null || scope.equals(key.rows().scope());
+    }
+    Object mine = engine.database.identify(own);
+    Object none = everyRow();
+    return key ->
+        mine.equals(none)
+            || key.rows().condition().equals(mine)
+            || key.rows().condition().equals(none);
+  }
+
+  private Object everyRow() {
+    return source.engine().database.identify(DSL.noCondition());
+  }
+
+  @Override
+  public void refresh(Predicate<Object> scopes) {
+    Object scope = viewer.scope();
+    if (scope == null || scopes.test(scope)) {
+      forgetPositions.run();
+      listeners.tell();
+    }
+  }
+
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    viewer = new Viewer();
+    in.registerValidation(() -> source.addFollower(this), 0);
+  }
+}
