@@ -132,7 +132,7 @@ class LiveGridsTest extends SqlBrowserTest {
         () -> {
           var grid = new Grid<OrderLineRecord>();
           grid.addColumn(OrderLineRecord::getCustomer);
-          grid.setItems(source.dataProvider());
+          grid.setDataProvider(source.dataProvider());
           return grid;
         });
     rename(1, "Renamed");
