@@ -3,9 +3,11 @@ package org.vaadin.addons.deepgrid.jooq;
 /**
  * Names something cached about a row set.
  *
- * @param audience a session's identity if all with that identity may have it, or else one viewer
+ * @param audience a session's identity if all with that identity may have it, or else {@link
+ *     Private}
  * @param detail the query or the order
  */
+@SuppressWarnings("UnusedTypeParameter") // It gives the cache's answer its type.
 record CacheKey<E extends SharedCache.Entry>(
     RowSet.Id rows, Object audience, Kind kind, Object detail) {
 
@@ -16,7 +18,10 @@ record CacheKey<E extends SharedCache.Entry>(
     LANDMARKS
   }
 
+  /** The audience of one provider, for as long as its session stays the same. */
+  record Private(Viewer viewer, String identity, Session.View view) {}
+
   boolean isShared() {
-    return !(audience instanceof Viewer);
+    return !(audience instanceof Private);
   }
 }

@@ -6,7 +6,6 @@ import java.time.temporal.ChronoField;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import org.jooq.Converter;
@@ -51,7 +50,8 @@ final class Codec {
   private final @Nullable DataType<Object> recordType;
   private final @Nullable DataType<Object> figureType;
   private final Synonyms synonyms = new Synonyms();
-  private volatile @Nullable Optional<Scale> scale;
+  private boolean tried;
+  private @Nullable Scale scale;
 
   @SuppressWarnings("unchecked") // Only the field's own values are given to it.
   Codec(Field<?> field, Dialect dialect) {
@@ -101,13 +101,12 @@ final class Codec {
   }
 
   /** How the converter makes numbers; null if there is none, or it makes something else. */
-  @Nullable Scale scale() {
-    Optional<Scale> known = scale;
-    if (known == null) {
-      known = Optional.ofNullable(converted ? Scale.of(this) : null);
-      scale = known;
+  synchronized @Nullable Scale scale() {
+    if (converted && !tried) {
+      scale = Scale.of(this);
+      tried = true;
     }
-    return known.orElse(null);
+    return scale;
   }
 
   /** What is compared with bound values, grouped and aggregated. */
@@ -169,7 +168,7 @@ final class Codec {
     }
     Object stored = builtIn ? toStored(value) : null;
     List<Object> raw = stored == null ? null : values.rawForms(stored);
-    if (raw == null && stored != null && isUnknownType()) {
+    if (raw == null && stored != null && isDriversObject(stored)) {
       raw = List.of(stored.toString());
     }
     return raw == null
@@ -177,9 +176,9 @@ final class Codec {
         : raw.stream().<Field<?>>map(RawBinding::bind).toList();
   }
 
-  /** PostgreSQL's driver gives such a value as an object that prints as the value's text. */
-  private boolean isUnknownType() {
-    return dialect() == Dialect.POSTGRES && storedType() == Object.class;
+  /** PostgreSQL's driver gives a value of a type that jOOQ lacks as one that prints as its text. */
+  private static boolean isDriversObject(Object stored) {
+    return stored.getClass().getName().startsWith("org.postgresql.");
   }
 
   /** Gives a value as the field's class, or says why it cannot be. */

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -95,14 +96,16 @@ final class Database {
         cancelled.initCause(e);
         throw cancelled;
       }
-      throw isStopped(e) ? new TimedOut(guard.timeoutSeconds(), e) : e;
+      throw hasState(e, Set.of(STOPPED)) ? new TimedOut(guard.timeoutSeconds(), e) : e;
     }
   }
 
-  private static boolean isStopped(@Nullable Throwable failure) {
+  /** Whether a failure, or any of its causes, has one of these SQLSTATEs. */
+  static boolean hasState(@Nullable Throwable failure, Set<String> states) {
     return failure != null
-        && ((failure instanceof SQLException sql && STOPPED.equals(sql.getSQLState()))
-            || isStopped(failure.getCause()));
+        && ((failure instanceof SQLException sql
+                && states.contains(String.valueOf(sql.getSQLState())))
+            || hasState(failure.getCause(), states));
   }
 
   /** PostgreSQL's own words for a driver's timeout, "due to user request", name the wrong cause. */

@@ -41,6 +41,7 @@ final class Engine<T> implements Follower {
   final Options options;
   final Database database;
   final SharedCache cache;
+  final Sessions sessions;
   final PureSql pureSql;
   final Keys<T> keys = new Keys<>(this);
   final MariaEnums enums = new MariaEnums();
@@ -62,7 +63,8 @@ final class Engine<T> implements Follower {
     this.options = options;
     this.database = new Database(dsl, options.timeout());
     this.cache = new SharedCache(Objects.requireNonNullElse(options.maxAge(), DEFAULT_MAX_AGE));
-    this.pureSql = new PureSql(relation.table());
+    this.sessions = new Sessions(database, shape.stored());
+    this.pureSql = new PureSql(relation.table(), dsl);
     this.codecs = new Codecs(database.dialect());
     this.records = new Records(relation.table(), dsl.configuration(), codecs);
     Executor executor = options.executor();
@@ -136,6 +138,6 @@ final class Engine<T> implements Follower {
 
   private boolean seesTheSame(@Nullable Object scope, Session session) {
     return Objects.equals(scope, scope())
-        && Session.current(database, shape.stored()).identity().equals(session.identity());
+        && sessions.current().identity().equals(session.identity());
   }
 }

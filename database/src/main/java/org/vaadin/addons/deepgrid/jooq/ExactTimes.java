@@ -62,7 +62,7 @@ final class ExactTimes {
 
     ExactTimestamp(long millis, LocalDateTime local) {
       super(millis);
-      setNanos(Math.min(local.getNano() + 1, LAST_NANO));
+      setNanos(Math.min(local.get(ChronoField.NANO_OF_SECOND) + 1, LAST_NANO));
       this.local = local;
     }
 

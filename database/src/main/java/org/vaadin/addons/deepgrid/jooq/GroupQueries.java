@@ -108,12 +108,8 @@ record GroupQueries(RowSet rows, String property) {
     List<Field<?>> used = new ArrayList<>(Aggregation.fieldsOf(rows, totals));
     used.add(codec().field());
     Object query = List.of("groups", property, List.copyOf(totals), order, start);
-    // Scrolling through groups takes no statement at all.
-    List<Found> known = rows.cached(CacheKey.Kind.AGGREGATE, query, used);
-    return known != null
-        ? known
-        : rows.figure(
-            query, used, () -> Aggregation.replanning(() -> queryBlock(totals, order, start)));
+    return rows.pagedFigure(
+        query, used, () -> Aggregation.replanning(() -> queryBlock(totals, order, start)));
   }
 
   private Answer<List<Found>> queryBlock(List<Total> totals, List<GroupSort> order, long start) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jooq.Field;
 import org.jooq.Record;
+import org.jooq.Result;
 import org.jooq.Table;
 import org.jooq.impl.DSL;
 
@@ -36,12 +37,14 @@ final class MariaEnums {
             .where(field.isNotNull())
             .limit(DSL.inline(SAMPLE))
             .asTable("sample");
-    Field<Boolean> differs =
-        DSL.field(Sql.condition("{0} + 0 <> concat({0}) + 0", some.fields()[0]));
-    List<? extends Record> labels =
-        rows.database().run(dsl -> dsl.select(differs.as("differs")).from(some).fetch());
-    boolean isEnum = labels.stream().anyMatch(label -> Boolean.TRUE.equals(label.get(0)));
-    if (isEnum || labels.size() == SAMPLE) {
+    Field<?> label = some.fields()[0];
+    List<Field<Boolean>> tests =
+        List.of(
+            DSL.field(Sql.condition("{0} + 0 <> concat({0}) + 0", label)).as("differs"),
+            DSL.field(Sql.condition("{0} + 0 = 0 and {0} <> ''", label)).as("no_position"));
+    Result<Record> labels = rows.database().run(dsl -> dsl.select(tests).from(some).fetch());
+    boolean isEnum = labels.getValues(0).contains(true);
+    if (isEnum || labels.size() == SAMPLE || labels.getValues(1).contains(true)) {
       known.put(field, isEnum);
     }
     return isEnum;

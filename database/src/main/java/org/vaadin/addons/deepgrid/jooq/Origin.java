@@ -3,6 +3,7 @@ package org.vaadin.addons.deepgrid.jooq;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jooq.Field;
 import org.jooq.Select;
 import org.jooq.Table;
@@ -22,7 +23,7 @@ record Origin(Table<?> table, List<String> names, List<Field<?>> columns) implem
   static @Nullable Origin of(Table<?> source, List<Field<?>> key) {
     List<@Nullable Table<?>> owners = new ArrayList<>();
     for (Field<?> part : key) {
-      TableField<?, ?> column = trace(source, part);
+      TableField<?, ?> column = trace(source, part, any -> true);
       owners.add(column == null ? null : column.getTable());
     }
     Table<?> owner = owners.get(0);
@@ -50,23 +51,27 @@ record Origin(Table<?> table, List<String> names, List<Field<?>> columns) implem
   }
 
   private static boolean holds(Table<?> source, Field<?> column, Table<?> owner, String name) {
-    TableField<?, ?> traced = trace(source, column);
-    return traced != null && owner.equals(traced.getTable()) && traced.getName().equals(name);
+    return trace(
+            source,
+            column,
+            stored -> owner.equals(stored.getTable()) && stored.getName().equals(name))
+        != null;
   }
 
   /** The stored column that a column repeats, through any depth of selects but no UNION. */
-  private static @Nullable TableField<?, ?> trace(Table<?> table, Field<?> column) {
+  private static @Nullable TableField<?, ?> trace(
+      Table<?> table, Field<?> column, Predicate<TableField<?, ?>> wanted) {
     Select<?> select = Lineage.selectOf(table);
     int index = table.indexOf(column.getName());
-    if (index < 0 || (select != null && Outermost.of(select).hasSetOperation())) {
-      return null;
-    }
-    Field<?> field = Lineage.bare(select == null ? column : select.getSelect().get(index));
+    Field<?> field =
+        Lineage.bare(select == null || index < 0 ? column : select.getSelect().get(index));
     Table<?> owner = Lineage.tableOf(field);
-    if (owner == null) {
+    if (index < 0 || owner == null || !(field instanceof TableField<?, ?> own)) {
       return null;
     }
-    return Lineage.selectOf(owner) == null ? (TableField<?, ?>) field : trace(owner, field);
+    TableField<?, ?> found = Lineage.selectOf(owner) == null ? own : trace(owner, own, wanted);
+    boolean fits = found != null && wanted.test(found);
+    return fits && (select == null || !Outermost.of(select).hasSetOperation()) ? found : null;
   }
 
   /** This table among those of a statement, if it is there once, or under its own name. */

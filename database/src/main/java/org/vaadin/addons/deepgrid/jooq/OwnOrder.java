@@ -40,7 +40,7 @@ record OwnOrder(Table<?> from, List<Term> found, @Nullable String refused) {
       Matcher term = TERM.matcher(sql);
       Field<?> sorted = modelled ? sorts.get(terms.size()).$field() : null;
       Field<?> column = term.matches() ? column(table, select, term.group(1), sorted) : null;
-      if (column == null && sorted != null && canAdd(sorted, sql)) {
+      if (column == null && sorted != null && !select.$distinct() && canAdd(sorted, sql)) {
         String name = "deep_grid_order_" + added.size();
         added.add(Lineage.bare(sorted).as(name));
         column = DSL.field(DSL.name(table.getName(), name), sorted.getDataType());

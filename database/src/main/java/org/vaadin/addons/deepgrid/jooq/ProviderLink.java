@@ -10,6 +10,8 @@ import java.io.Serializable;
 import java.util.function.Predicate;
 import org.jooq.Condition;
 import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.internal.paging.AppCode;
 import org.vaadin.addons.deepgrid.internal.paging.LiveListeners;
 
 /** Ties one provider to its source: to its part of the cache, and to the source's refreshes. */
@@ -71,7 +73,10 @@ final class ProviderLink<T> implements Follower, Serializable {
     Engine<T> engine = source.engine();
     if (engine.options.scope() != null) {
       // The calling thread may be one that knows no scope.
-      Object scope = viewer.scope() != null ? viewer.scope() : engine.scope();
+      Object scope =
+          viewer.scope() != null
+              ? viewer.scope()
+              : AppCode.<@Nullable Object>get(engine::scope, unknown -> null);
       return key -> scope == null || key.rows().scope() == null || scope.equals(key.rows().scope());
     }
     Object mine = engine.database.identify(own);

@@ -5,22 +5,27 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jooq.DSLContext;
 import org.jooq.Table;
 
 /**
- * Tells whether SQL depends on a table's row alone. A subquery, {@code now()}, {@code current_user}
- * or any function that is not listed here may give each user or moment another result.
+ * Tells whether SQL depends on a table's row alone. A subquery, another table, {@code now()},
+ * {@code current_user} or any function that is not listed here may give each user or moment another
+ * result.
  */
 final class PureSql {
-  /** A literal, a type in a cast, a quoted name or a word; then whether a parenthesis follows. */
+  /**
+   * A literal, a type in a cast or a collation, a quoted name or a word; then whether a parenthesis
+   * follows.
+   */
   private static final Pattern TOKEN =
       Pattern.compile(
-          "(?i)(?:'([^']*+)'|(?:\\bas\\s+|::)[\\w.\"]++|\"([^\"]*+)\"|\\b([\\p{L}_][\\p{L}\\p{N}_$]*+))(\\s*+\\()?");
+          "(?i)(?:'([^']*+)'|(?:\\b(?:as|collate)\\s+|::)[\\w.\"]++|\"([^\"]*+)\"|\\b([\\p{L}_][\\p{L}\\p{N}_$]*+))(\\s*+\\()?");
 
   private static final Set<String> OPERATORS =
       words(
           "and or not in is null true false between symmetric like ilike escape similar to distinct"
-              + " from case when then else end any all array row collate with without time zone at"
+              + " from case when then else end any all array row with without time zone at"
               + " precision varying date timestamp interval year month day hour minute second"
               + " quarter week epoch dow both leading trailing for"
               + " cast coalesce nullif greatest least lower upper trim ltrim rtrim btrim length"
@@ -35,10 +40,11 @@ final class PureSql {
 
   private final Set<String> names = new HashSet<>();
 
-  PureSql(Table<?> table) {
+  PureSql(Table<?> table, DSLContext dsl) {
     table.fieldStream().forEach(column -> names.add(lower(column.getName())));
-    for (String part : table.getQualifiedName().getName()) {
-      names.add(lower(part));
+    // As it is rendered, since the settings may map its schema to another.
+    for (String part : dsl.render(Sql.field("{0}", table)).split("\\.")) {
+      names.add(lower(part.replace("\"", "")));
     }
   }
 
@@ -48,7 +54,7 @@ final class PureSql {
       boolean called = token.group(4) != null;
       String word = token.group(3) == null ? null : lower(token.group(3));
       if ((token.group(1) != null && MOMENTS.contains(lower(token.group(1).trim())))
-          || (token.group(2) != null && called)
+          || (token.group(2) != null && (called || !names.contains(lower(token.group(2)))))
           || (word != null && !OPERATORS.contains(word) && !isName(word, called))) {
         return false;
       }

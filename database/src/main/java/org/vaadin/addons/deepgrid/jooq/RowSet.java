@@ -51,17 +51,19 @@ record RowSet(Engine<?> engine, Viewer viewer, Condition where, Id id) {
 
   /** The count, if that takes no query. */
   @Nullable Integer cachedCount() {
-    return cached(CacheKey.Kind.COUNT, "", List.of());
+    Session session = viewer.session(id.scope());
+    return session == null
+        ? null
+        : peek(
+            this.<SharedResult<Integer>>key(CacheKey.Kind.COUNT, "", session, List.of()),
+            session,
+            List.of());
   }
 
-  /** A figure that the provider could have had at its last query, if that takes no other. */
-  <V> @Nullable V cached(CacheKey.Kind kind, Object query, List<Field<?>> fields) {
-    Session session = viewer.session(id.scope());
-    if (session == null || session.view() == Session.View.OWN) {
-      return null;
-    }
-    SharedResult<V> result = cache().find(this.<SharedResult<V>>key(kind, query, session, fields));
-    return result == null ? null : result.peek(freshness(session, fields));
+  private <V> @Nullable V peek(
+      CacheKey<SharedResult<V>> key, Session session, List<Field<?>> fields) {
+    SharedResult<V> result = session.view() == Session.View.OWN ? null : cache().find(key);
+    return result == null ? null : result.peek(freshness(session, fields, System.nanoTime()));
   }
 
   void forgetCount() {
@@ -81,26 +83,49 @@ record RowSet(Engine<?> engine, Viewer viewer, Condition where, Id id) {
     return figure(CacheKey.Kind.AGGREGATE, query, fields, compute);
   }
 
+  /**
+   * The same for a figure that is asked for at each scroll step. A cached one takes no statement.
+   */
+  <V> V pagedFigure(Object query, List<Field<?>> fields, Supplier<Answer<V>> compute) {
+    Session session = viewer.session(id.scope());
+    V known =
+        session == null
+            ? null
+            : peek(
+                this.<SharedResult<V>>key(CacheKey.Kind.AGGREGATE, query, session, fields),
+                session,
+                fields);
+    return known == null ? figure(query, fields, compute) : known;
+  }
+
   private <V> V figure(
       CacheKey.Kind kind, Object query, List<Field<?>> fields, Supplier<Answer<V>> compute) {
+    long askedNanos = System.nanoTime();
     Session session = askSession();
     if (session.view() == Session.View.OWN) {
       return compute.get().value();
     }
     CacheKey<SharedResult<V>> key = key(kind, query, session, fields);
-    return cache().result(key, database(), freshness(session, fields), compute);
+    return cache().result(key, database(), freshness(session, fields, askedNanos), compute);
   }
 
-  private Freshness freshness(Session session, List<Field<?>> fields) {
+  private Freshness freshness(Session session, List<Field<?>> fields, long askedNanos) {
     String version = isPublic(session, fields) ? session.version() : null;
-    return new Freshness(viewer.openedNanos(), version, engine.options.maxAge() != null);
+    return new Freshness(
+        askedNanos, viewer.openedNanos(), version, engine.options.maxAge() != null);
   }
 
   <E extends SharedCache.Entry> CacheKey<E> key(
       CacheKey.Kind kind, Object detail, Session session, List<Field<?>> fields) {
     boolean scoped = engine.options.scope() != null && id.scope() != null;
     boolean shared = session.view() == Session.View.LATEST && (scoped || isPublic(session, fields));
-    return new CacheKey<>(id, shared ? session.identity() : viewer, kind, detail);
+    return new CacheKey<>(
+        id,
+        shared
+            ? session.identity()
+            : new CacheKey.Private(viewer, session.identity(), session.view()),
+        kind,
+        detail);
   }
 
   /** Whether nothing but a committed write to the table can change what is read of the fields. */
@@ -117,7 +142,7 @@ record RowSet(Engine<?> engine, Viewer viewer, Condition where, Id id) {
   }
 
   private Session askSession() {
-    Session session = Session.current(database(), engine.shape.stored());
+    Session session = engine.sessions.current();
     viewer.note(id.scope(), session);
     return session;
   }

@@ -14,6 +14,7 @@ import org.jooq.SQLDialect;
 import org.jooq.impl.DefaultDataType;
 import org.jooq.types.Interval;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /**
@@ -76,7 +77,8 @@ final class Scale {
           tried.put(sample, (Number) shown);
         } catch (RuntimeException outOfItsRange) {
           // A value that the converter refuses is in no row that can be shown.
-          continue;
+          LoggerFactory.getLogger(JooqSource.class)
+              .trace("A converter refused {}", sample, outOfItsRange);
         }
       }
     }

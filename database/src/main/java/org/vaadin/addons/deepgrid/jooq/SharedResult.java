@@ -20,11 +20,13 @@ final class SharedResult<V> implements SharedCache.Entry {
   /**
    * Which answers a caller takes.
    *
-   * @param sinceNanos those whose query began no earlier
+   * @param askedNanos those whose query began no earlier, whatever has been written since. Under
+   *     constant refreshes, no other would ever be shared
+   * @param sinceNanos those whose query began no earlier, unless they are known to be out of date
    * @param version those that were made at this version of the database
    * @param anyAge all that are still cached
    */
-  record Freshness(long sinceNanos, @Nullable String version, boolean anyAge) {}
+  record Freshness(long askedNanos, long sinceNanos, @Nullable String version, boolean anyAge) {}
 
   /** One execution of the query. Its outcome is empty if it failed. */
   private static final class Run<V> {
@@ -38,6 +40,9 @@ final class SharedResult<V> implements SharedCache.Entry {
     }
 
     boolean suits(Freshness wanted) {
+      if (startedNanos - wanted.askedNanos() >= 0) {
+        return true;
+      }
       return !outdated
           && (wanted.anyAge()
               || startedNanos - wanted.sinceNanos() >= 0
@@ -102,13 +107,15 @@ final class SharedResult<V> implements SharedCache.Entry {
 
   /** Returns whether it is of no more use. */
   synchronized boolean leave() {
-    return --callers == 0 && kept == null;
+    return --callers == 0 && (kept == null || kept.outdated);
   }
 
   /** A running query stays, so that all who ask meanwhile share the next one. */
   @Override
   public synchronized boolean outdate() {
-    kept = null;
+    if (kept != null) {
+      kept.outdated = true;
+    }
     if (running != null) {
       running.outdated = true;
     }

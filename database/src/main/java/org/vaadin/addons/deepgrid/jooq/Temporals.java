@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Dates and times as SQL text, and between the classes of java.sql and java.time. */
 final class Temporals {
   /** No database holds a year this far off. Drivers give one for infinity. */
-  private static final int INFINITE_YEAR = 100_000_000;
+  static final int INFINITE_YEAR = 100_000_000;
 
   private static final Map<Class<?>, Class<? extends Temporal>> LOCAL =
       Map.of(

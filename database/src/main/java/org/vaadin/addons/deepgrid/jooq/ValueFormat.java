@@ -3,8 +3,6 @@ package org.vaadin.addons.deepgrid.jooq;
 import com.vaadin.flow.function.SerializableFunction;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.sql.Time;
-import java.sql.Timestamp;
 import java.text.NumberFormat;
 import java.time.Duration;
 import java.time.Instant;
@@ -54,12 +52,7 @@ final class ValueFormat implements SerializableFunction<Object, String> {
 
   /** Replaces the java.sql date types, which tables read from metadata have, with java.time's. */
   static @Nullable Object modern(@Nullable Object value) {
-    if (value instanceof java.sql.Date date) {
-      return date.toLocalDate();
-    } else if (value instanceof Time time) {
-      return time.toLocalTime();
-    }
-    return value instanceof Timestamp stamp ? stamp.toLocalDateTime() : value;
+    return value == null ? null : Temporals.modern(value);
   }
 
   @Override
@@ -80,6 +73,8 @@ final class ValueFormat implements SerializableFunction<Object, String> {
       return dated(time, DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM));
     } else if (value instanceof OffsetDateTime time) {
       return apply(isInfinite(time) ? time.toLocalDate() : time.toInstant());
+    } else if (Instant.MAX.equals(value) || Instant.MIN.equals(value)) {
+      return apply(Instant.MAX.equals(value) ? LocalDate.MAX : LocalDate.MIN);
     } else if (value instanceof Instant time) {
       return apply(LocalDateTime.ofInstant(time, ZoneId.systemDefault()));
     } else if (value instanceof Boolean flag) {
@@ -116,7 +111,7 @@ final class ValueFormat implements SerializableFunction<Object, String> {
   }
 
   private static boolean isInfinite(TemporalAccessor value) {
-    return Math.abs(value.get(ChronoField.YEAR)) >= DRIVER_NEGATIVE_INFINITY;
+    return Math.abs(value.get(ChronoField.YEAR)) >= Temporals.INFINITE_YEAR;
   }
 
   /** Writes "1y 2mo 3d 4h 5min 6.5s", without the parts that are zero. */

@@ -267,7 +267,23 @@ class FreshFiguresTest {
   }
 
   @Test
-  void twoHundredUsersWhoOpenWhileACountRunsAndRowsChangeShareOneMore() throws Exception {
+  void aServerThatCannotDescribeItsSessionsSharesNothing() {
+    dsl.execute(
+        "create function inet_server_port() returns int language plpgsql as 'begin raise feature_not_supported; end'");
+    try (CloseableDSLContext app = DSL.using(database.url())) {
+      app.execute("set search_path = " + database.schema() + ", pg_catalog");
+      var hidden = JooqSource.of(app, sale).withMaxAge(Duration.ofHours(1));
+      size(hidden.dataProvider());
+      dsl.execute("insert into sale values (0, 0, 1)");
+
+      assertThat(size(hidden.dataProvider())).isEqualTo(ROWS + 1);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void twoHundredUsersWhoOpenWhileACountRunsAndRowsChangeShareOneMore(boolean refreshing)
+      throws Exception {
     var begun = new AtomicInteger();
     var release = new CountDownLatch(1);
     ExecuteListener holding =
@@ -293,12 +309,25 @@ class FreshFiguresTest {
       dsl.execute("insert into sale values (?, 0, 1)", -user);
       open.run();
     }
+    until(() -> threads.stream().allMatch(FreshFiguresTest::awaitsSharedQuery));
     release.countDown();
+    until(
+        () -> {
+          if (refreshing) {
+            busy.refreshAll();
+          }
+          return users.stream().allMatch(FutureTask::isDone);
+        });
 
     assertThat(users.get(0).get()).isEqualTo(ROWS);
     assertThat(users.subList(1, 200))
         .allSatisfy(user -> assertThat(user.get()).isEqualTo(ROWS + 199));
     assertThat(begun).hasValue(2);
+  }
+
+  private static boolean awaitsSharedQuery(Thread thread) {
+    return Stream.of(thread.getStackTrace())
+        .anyMatch(call -> call.getClassName().equals(SharedResult.class.getName()));
   }
 
   private static void await(CountDownLatch latch) {
@@ -322,10 +351,11 @@ class FreshFiguresTest {
       "id" > extract(epoch from now()) | false
       "id"::text = current_user | false
       "mine"("id") | false
+      "alias_1"."id" = ? | false
       tenant = amount() | false
       "id" > 'Today' | false
       """)
   void onlyWhatDependsOnTheRowAloneIsPure(String sql, boolean pure) {
-    assertThat(new PureSql(sale).isPure(sql)).isEqualTo(pure);
+    assertThat(new PureSql(sale, dsl).isPure(sql)).isEqualTo(pure);
   }
 }

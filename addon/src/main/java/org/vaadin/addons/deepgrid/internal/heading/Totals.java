@@ -105,7 +105,9 @@ public final class Totals<T> implements Serializable {
       format.setMaximumFractionDigits(exact.scale());
       format.setMinimumFractionDigits(exact.scale());
     }
-    return value instanceof Number ? format.format(value) : value.toString();
+    // A library's own Number, such as jOOQ's interval, is not its doubleValue() to a reader.
+    boolean plain = value instanceof Number && value.getClass().getName().startsWith("java.");
+    return plain ? format.format(value) : value.toString();
   }
 
   private void columnsChanged() {
