@@ -63,10 +63,10 @@ final class PageReader {
     if (anchor != null) {
       return from(anchor, offset, end);
     }
-    Integer rows = count != null ? count : ordered.rows().cachedCount();
-    if (offset <= NEAR_END || (rows != null && rows < SharedResult.FEW_ROWS)) {
+    if (offset <= NEAR_END || (count != null && count < SharedResult.FEW_ROWS)) {
       return forward(Anchor.TOP, offset, end);
     }
+    Integer rows = count != null ? count : ordered.rows().sharedCount();
     // Rows may have come since the count, so what lies past it is read from above.
     Anchor bottom = rows == null || end > rows ? null : Anchor.bottom(rows);
     if (bottom != null && bottom.distance(offset, end) <= NEAR_END) {

@@ -49,7 +49,13 @@ record RowSet(Engine<?> engine, Viewer viewer, Condition where, Id id) {
     return figure(CacheKey.Kind.COUNT, "", List.of(), this::queryCount);
   }
 
-  /** The count, if that takes no query. */
+  /** The count, if someone has made one that this caller may have. */
+  @Nullable Integer sharedCount() {
+    lastSession();
+    return cachedCount();
+  }
+
+  /** The same, if that takes no statement. */
   @Nullable Integer cachedCount() {
     Session session = viewer.session(id.scope());
     return session == null

@@ -5,11 +5,13 @@ import static org.vaadin.addons.deepgrid.jooq.Queries.column;
 import static org.vaadin.addons.deepgrid.jooq.Queries.ids;
 
 import java.util.List;
+import java.util.Set;
 import org.jooq.CloseableDSLContext;
 import org.jooq.DSLContext;
 import org.jooq.Record;
 import org.jooq.Table;
 import org.jooq.impl.DSL;
+import org.jooq.impl.SQLDataType;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -18,18 +20,16 @@ class MariaDbTest {
 
   @ParameterizedTest
   @CsvSource({"score, HIGHEST", "-score, HIGHEST", "score, LOWEST", "-score, LAST"})
-  @SuppressWarnings("unchecked")
   void anIndexedColumnWithNullsIsReadFromItsIndex(String sort, NullOrder nulls) {
     try (CloseableDSLContext dsl = DSL.using(MariaDb.newDatabase())) {
-      dsl.execute("create table item (id int primary key, score int, note text, key (score, id))");
       dsl.execute(
-          "insert into item select seq, if(seq % 200 = 0, null, seq * 7 % 9001), 'note' from seq_1_to_20000");
+          "create table item (id int primary key, tenant int, marked int, score int, key (score, id))");
+      dsl.execute(
+          "insert into item select seq, 1, 0, if(seq % 200 = 0, null, seq * 7 % 9001) from seq_1_to_20000");
       dsl.fetch("analyze table item");
-      Table<Record> item =
-          (Table<Record>)
-              dsl.meta()
-                  .getTables(DSL.name(dsl.fetchValue("select database()").toString(), "item"))
-                  .get(0);
+      var score =
+          new ColumnKinds.Kind("score", "int", SQLDataType.INTEGER, "", Set.of(), List.of());
+      Table<Record> item = Playground.table("item", List.of(score), "id");
       var provider = JooqSource.of(dsl, item).withNullOrder(nulls).dataProvider();
       boolean descending = sort.startsWith("-");
       List<Object> expected =
