@@ -43,7 +43,7 @@ final class Engine<T> implements Follower {
   final SharedCache cache;
   final Sessions sessions;
   final PureSql pureSql;
-  final Keys<T> keys = new Keys<>(this);
+  final Keys<T> keys;
   final MariaEnums enums = new MariaEnums();
   final Followers followers;
   final Codecs codecs;
@@ -69,6 +69,7 @@ final class Engine<T> implements Follower {
     this.records = new Records(relation.table(), dsl.configuration(), codecs);
     Executor executor = options.executor();
     this.lookahead = executor == null ? null : new Lookahead(executor);
+    this.keys = new Keys<>(this);
     this.followers = new Followers(parent);
   }
 

@@ -32,7 +32,7 @@ final class ExactTimes {
 
   /** Returns the driver's value if it says the same as the exact one, or else a stand-in. */
   static Object legacy(java.util.Date driver, Temporal exact) {
-    if (Temporals.text((Temporal) Temporals.modern(driver)).equals(Temporals.text(exact))) {
+    if (Temporals.modern(driver).equals(exact) || Temporals.text(exact).endsWith("infinity")) {
       return driver;
     } else if (exact instanceof LocalDateTime time) {
       return new ExactTimestamp(driver.getTime(), time);

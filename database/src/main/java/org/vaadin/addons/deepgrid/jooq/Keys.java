@@ -18,19 +18,30 @@ final class Keys<T> {
   private static final int MAX_CHANGED = 10_000;
 
   private final Engine<T> engine;
+  private final boolean declared;
+  private final boolean timed;
 
   /** The ids of items whose mapping has changed their key, so that it may be another row's. */
   private final Set<Object> changed = ConcurrentHashMap.newKeySet();
 
   Keys(Engine<T> engine) {
     this.engine = engine;
+    this.declared = engine.relation.keyDeclared();
+    this.timed =
+        engine.relation.key().stream()
+            .anyMatch(part -> java.util.Date.class.isAssignableFrom(part.getType()));
+  }
+
+  boolean isDeclared() {
+    return declared;
   }
 
   /** Makes the item of a record. */
   T item(Record record) {
     T item = engine.mapping.toItem().apply(record);
     List<Field<?>> key = engine.relation.key();
-    if (changed.size() < MAX_CHANGED
+    if (timed
+        && changed.size() < MAX_CHANGED
         && key.stream().anyMatch(part -> record.get(part) instanceof ExactTimes.Exact)
         && !key.stream().map(record::get).toList().equals(engine.mapping.values(item))) {
       changed.add(engine.mapping.id(item));
@@ -112,7 +123,7 @@ final class Keys<T> {
         }
       }
     }
-    if (!engine.relation.keyDeclared()) {
+    if (!declared) {
       Set<List<@Nullable Object>> seen = new HashSet<>();
       for (Record record : records) {
         if (!seen.add(key.stream().map(part -> Values.key(record.get(part))).toList())) {
@@ -129,7 +140,7 @@ final class Keys<T> {
           "An item has lost the exact time in its key on its way through a java.sql class. Give that column a java.time type.");
     }
     int items = listed.size();
-    boolean certain = engine.relation.keyDeclared() && codecs().stream().allMatch(Codec::isExact);
+    boolean certain = declared && codecs().stream().allMatch(Codec::isExact);
     if (!certain && items > 0) {
       int found = engine.database.run(dsl -> dsl.fetchCount(engine.relation.from(), rows));
       if (found > items) {

@@ -108,7 +108,7 @@ record OrderedRows(RowSet rows, Order order) {
       }
     }
     // The next page begins after this one's last key, and would pass over a twin of it.
-    long wanted = rows.relation().keyDeclared() ? limit : limit + 1L;
+    long wanted = engine.keys.isDeclared() ? limit : limit + 1L;
     List<Seek.Part> parts = parts(seek);
     boolean single = parts.size() == 1;
     Table<?> found =

@@ -3,10 +3,10 @@ package org.vaadin.addons.deepgrid.jooq;
 import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Time;
 import java.sql.Timestamp;
 import java.time.Instant;
 import java.time.OffsetDateTime;
+import java.time.temporal.ChronoField;
 import java.time.temporal.Temporal;
 import java.util.Set;
 import org.jooq.BindingGetResultSetContext;
@@ -109,15 +109,14 @@ final class ReadBinding extends AbstractBinding<Object, Object> {
     if (exact == null || type == local) {
       return exact;
     }
-    java.util.Date driver;
-    if (dialect == Dialect.SQLITE || dialect == Dialect.MARIADB) {
-      driver = ExactTimes.nearest(exact);
-    } else if (type == Timestamp.class) {
-      driver = row.getTimestamp(index);
-    } else {
-      driver = type == Time.class ? row.getTime(index) : row.getDate(index);
+    boolean usual =
+        !exact.isSupported(ChronoField.YEAR) || Temporals.isUsual(exact.get(ChronoField.YEAR));
+    if (usual || dialect == Dialect.SQLITE || dialect == Dialect.MARIADB) {
+      return ExactTimes.legacy(ExactTimes.nearest(exact), exact);
     }
-    return ExactTimes.legacy(driver, exact);
+    // Only the driver knows its values for infinity.
+    return ExactTimes.legacy(
+        type == Timestamp.class ? row.getTimestamp(index) : row.getDate(index), exact);
   }
 
   private @Nullable Temporal readExact(ResultSet row, int index, Class<? extends Temporal> local)

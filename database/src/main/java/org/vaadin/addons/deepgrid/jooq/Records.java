@@ -25,7 +25,9 @@ final class Records {
     this.codecs = Arrays.stream(columns).map(all::of).toList();
     this.converted =
         IntStream.range(0, columns.length)
-            .filter(index -> codecs.get(index).isConverted())
+            .filter(
+                index ->
+                    codecs.get(index).isConverted() && columns[index].getType() == Object.class)
             .boxed()
             .toList();
   }
@@ -45,7 +47,7 @@ final class Records {
 
   /** A row of {@link #cells} as the table's record, attached as the application's settings say. */
   Record of(Record row) {
-    // jOOQ would put some values through their converters a second time.
+    // Where a converter names no class, jOOQ would put the values through it a second time.
     Record record = (converted.isEmpty() ? row : row.into(unconverted(row))).into(table);
     if (!converted.isEmpty()) {
       converted.forEach(index -> set(record, columns[index], row.get(index)));

@@ -21,9 +21,13 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Dates and times as SQL text, and between the classes of java.sql and java.time. */
+@SuppressWarnings("JavaUtilDate") // jOOQ's fields have these classes.
 final class Temporals {
   /** No database holds a year this far off. Drivers give one for infinity. */
   static final int INFINITE_YEAR = 100_000_000;
+
+  private static final long FIRST_USUAL_MILLIS =
+      Instant.parse("1583-01-01T00:00:00Z").toEpochMilli();
 
   private static final Map<Class<?>, Class<? extends Temporal>> LOCAL =
       Map.of(
@@ -90,9 +94,20 @@ final class Temporals {
     } else if (value instanceof Time time) {
       return time.toLocalTime().withNano(Math.floorMod(time.getTime(), 1_000) * 1_000_000);
     } else if (value instanceof Timestamp stamp) {
-      return local(stamp).withNano(stamp.getNanos());
+      return isUsual(stamp) ? stamp.toLocalDateTime() : local(stamp).withNano(stamp.getNanos());
+    } else if (value instanceof java.sql.Date date) {
+      return isUsual(date) ? date.toLocalDate() : local(date).toLocalDate();
     }
-    return value instanceof java.sql.Date date ? local(date).toLocalDate() : value;
+    return value;
+  }
+
+  /** Whether the old calendar and the new one agree on a year, and it is finite. */
+  static boolean isUsual(int year) {
+    return year > 1582 && year < INFINITE_YEAR;
+  }
+
+  private static boolean isUsual(java.util.Date date) {
+    return date.getTime() > FIRST_USUAL_MILLIS;
   }
 
   /** The classes' own conversions lose the era. */

@@ -2,12 +2,15 @@ package org.vaadin.addons.deepgrid.it.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.zaxxer.hikari.HikariDataSource;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.time.Duration;
+import org.jooq.DSLContext;
 import org.jooq.Record;
+import org.jooq.SQLDialect;
 import org.jooq.Table;
 import org.jooq.impl.DSL;
 import org.vaadin.addons.deepgrid.DeepGrid;
@@ -66,7 +69,10 @@ final class ExportBench implements Bench.Part {
   @SuppressWarnings("unchecked")
   public static void main(String[] args) throws IOException {
     long rows = Long.parseLong(args[2]);
-    try (var dsl = DSL.using(args[0])) {
+    try (var pool = new HikariDataSource()) {
+      pool.setJdbcUrl(args[0]);
+      pool.setMaximumPoolSize(1);
+      DSLContext dsl = DSL.using(pool, SQLDialect.POSTGRES);
       Table<Record> sale =
           (Table<Record>)
               dsl.meta().getTables(DSL.name(dsl.fetchValue(DSL.currentSchema()), "sale")).get(0);
