@@ -30,7 +30,7 @@ record Bound(Codec codec, boolean upper, boolean inclusive) {
     Scale scale = codec.scale();
     if (value instanceof Number number && scale != null) {
       return atShown(number, scale);
-    } else if (codec.isConverted() && codec.field().getType().isInstance(value)) {
+    } else if (codec.isConverted() && codec.holds(value)) {
       return atConverted(value);
     } else if (value instanceof Number number && Scale.isNumber(stored)) {
       return atNumber(number);

@@ -25,7 +25,7 @@ import org.vaadin.addons.deepgrid.internal.value.Values;
  */
 final class Codec {
   /** The classes whose values every database gives and takes unchanged. */
-  private static final Set<Class<?>> EXACT =
+  static final Set<Class<?>> EXACT =
       Set.of(
           String.class,
           Boolean.class,
@@ -91,6 +91,16 @@ final class Codec {
 
   boolean isConverted() {
     return converted;
+  }
+
+  /** Whether the converter names no class, as that of {@code convertFrom(function)}. */
+  boolean isClassless() {
+    return converted && field.getType().getSimpleName().equals("UnknownType");
+  }
+
+  /** Whether a value is of the kind that items hold. */
+  boolean holds(Object value) {
+    return isClassless() || field.getType().isInstance(value);
   }
 
   /** Whether different raw values are sure to be read as different values, and bound as before. */
@@ -186,6 +196,9 @@ final class Codec {
     DataTypeException cause = null;
     try {
       Scale numbers = value instanceof Number ? scale() : null;
+      if (numbers == null && holds(value)) {
+        return value;
+      }
       Object own = numbers == null ? field.getDataType().convert(value) : numbers.asShown(value);
       if (own != null) {
         return own;

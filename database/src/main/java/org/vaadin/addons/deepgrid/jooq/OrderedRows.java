@@ -1,14 +1,11 @@
 package org.vaadin.addons.deepgrid.jooq;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Date;
 import java.util.List;
-import java.util.Set;
-import java.util.UUID;
 import java.util.regex.Pattern;
 import org.jooq.Condition;
 import org.jooq.Field;
@@ -24,18 +21,6 @@ import org.vaadin.addons.deepgrid.jooq.Order.Term;
 /** The SQL that reads a row set in one order. */
 record OrderedRows(RowSet rows, Order order) {
   private static final Pattern SORT_NODE = Pattern.compile("(^|->  )(Incremental )?Sort  \\(");
-  private static final Set<Class<?>> EXACT_TYPES =
-      Set.of(
-          String.class,
-          Boolean.class,
-          Byte.class,
-          Short.class,
-          Integer.class,
-          Long.class,
-          BigInteger.class,
-          BigDecimal.class,
-          UUID.class,
-          byte[].class);
 
   /** Equal for two of a source only if they list the same rows in the same order. */
   record Id(RowSet.Id rows, Object order) {}
@@ -67,7 +52,8 @@ record OrderedRows(RowSet rows, Order order) {
   private boolean isSought(Field<?> field) {
     Class<?> type = field.getConverter().fromType();
     boolean exact =
-        EXACT_TYPES.contains(type)
+        Codec.EXACT.contains(type)
+            || type == BigDecimal.class
             || Temporal.class.isAssignableFrom(type)
             || Date.class.isAssignableFrom(type);
     return exact && !rows.engine().enums.isEnum(rows, field);

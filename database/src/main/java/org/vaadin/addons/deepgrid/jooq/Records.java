@@ -16,18 +16,16 @@ final class Records {
   private final Configuration application;
   private final Field<?>[] columns;
   private final List<Codec> codecs;
-  private final List<Integer> converted;
+  private final List<Integer> classless;
 
   Records(Table<?> table, Configuration application, Codecs all) {
     this.table = table;
     this.application = application;
     this.columns = table.fields();
     this.codecs = Arrays.stream(columns).map(all::of).toList();
-    this.converted =
+    this.classless =
         IntStream.range(0, columns.length)
-            .filter(
-                index ->
-                    codecs.get(index).isConverted() && columns[index].getType() == Object.class)
+            .filter(index -> codecs.get(index).isClassless())
             .boxed()
             .toList();
   }
@@ -48,9 +46,9 @@ final class Records {
   /** A row of {@link #cells} as the table's record, attached as the application's settings say. */
   Record of(Record row) {
     // Where a converter names no class, jOOQ would put the values through it a second time.
-    Record record = (converted.isEmpty() ? row : row.into(unconverted(row))).into(table);
-    if (!converted.isEmpty()) {
-      converted.forEach(index -> set(record, columns[index], row.get(index)));
+    Record record = (classless.isEmpty() ? row : row.into(others(row))).into(table);
+    if (!classless.isEmpty()) {
+      classless.forEach(index -> set(record, columns[index], row.get(index)));
       record.changed(false);
     }
     if (record.configuration() != null) {
@@ -59,9 +57,9 @@ final class Records {
     return record;
   }
 
-  private Field<?>[] unconverted(Record row) {
+  private Field<?>[] others(Record row) {
     return IntStream.range(0, columns.length)
-        .filter(index -> !converted.contains(index))
+        .filter(index -> !classless.contains(index))
         .mapToObj(row::field)
         .toArray(Field<?>[]::new);
   }

@@ -27,6 +27,7 @@ import static org.jooq.impl.SQLDataType.VARCHAR;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -145,6 +146,12 @@ final class ColumnKinds {
   }
 
   private void addConverted() {
+    add(
+        "weekday",
+        "int",
+        INTEGER.asConvertedDataTypeFrom(n -> n == null ? null : DayOfWeek.of(n)),
+        CODE,
+        "1|2|7");
     var euros =
         Converter.ofNullable(
             Long.class,
