@@ -20,12 +20,12 @@ final class RowStream extends Spliterators.AbstractSpliterator<Record> {
   private static final int FETCH_SIZE = 1_000;
 
   private final RowSet rows;
-  private final Supplier<List<Record>> batches;
+  private final Supplier<Iterator<Record>> batches;
   private final Runnable release;
   private Iterator<Record> batch = Collections.emptyIterator();
   private boolean ended;
 
-  private RowStream(RowSet rows, Supplier<List<Record>> batches, Runnable release) {
+  private RowStream(RowSet rows, Supplier<Iterator<Record>> batches, Runnable release) {
     super(Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL);
     this.rows = rows;
     this.batches = batches;
@@ -51,7 +51,7 @@ final class RowStream extends Spliterators.AbstractSpliterator<Record> {
             cursor.fetch(
                 "forward " + FETCH_SIZE,
                 1,
-                (dsl, statement) -> dsl.fetch(statement.getResultSet(), fields)),
+                (dsl, statement) -> dsl.fetchLazy(statement.getResultSet(), fields).iterator()),
         cursor::close);
   }
 
@@ -62,7 +62,7 @@ final class RowStream extends Spliterators.AbstractSpliterator<Record> {
           rows.database().run(lease, dsl -> dsl.fetchLazy(select.fetchSize(FETCH_SIZE)));
       return new RowStream(
           rows,
-          () -> cursor.isClosed() ? List.of() : cursor.fetchNext(FETCH_SIZE),
+          () -> cursor.isClosed() ? Collections.emptyIterator() : cursor.iterator(),
           () -> {
             try (lease) {
               cursor.close();
@@ -89,7 +89,7 @@ final class RowStream extends Spliterators.AbstractSpliterator<Record> {
   }
 
   private boolean fill() {
-    batch = batches.get().iterator();
+    batch = batches.get();
     if (!batch.hasNext()) {
       close();
     }

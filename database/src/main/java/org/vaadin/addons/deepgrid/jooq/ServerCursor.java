@@ -7,6 +7,8 @@ import java.util.UUID;
 import org.jooq.DSLContext;
 import org.jooq.Select;
 import org.jooq.exception.DataAccessException;
+import org.jooq.tools.jdbc.JDBCUtils;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -24,6 +26,7 @@ final class ServerCursor implements AutoCloseable {
   private final Lease lease;
   private final String name;
   private boolean declared;
+  private @Nullable Statement statement;
 
   private ServerCursor(Database database) {
     this.database = database;
@@ -52,19 +55,26 @@ final class ServerCursor implements AutoCloseable {
     declared = true;
   }
 
-  /** Runs a FETCH several times in one round trip. Its results are text, as a plain statement's. */
+  /**
+   * Runs a FETCH several times in one round trip. Its results are text, as a plain statement's, and
+   * can be read until the next call.
+   */
   <R> R fetch(String direction, int times, Results<R> results) {
     return database.run(
         lease,
         dsl -> {
-          try (Statement statement = lease.connection().createStatement()) {
-            Registration guard = database.guard(statement);
+          try {
+            Statement open = statement == null ? lease.connection().createStatement() : statement;
+            statement = open;
+            // The driver's own cursor would leave work for later, outside the timeout.
+            open.setFetchSize(0);
+            Registration guard = database.guard(open);
             try {
-              statement.execute(("fetch " + direction + " from " + name + ";").repeat(times));
+              open.execute(("fetch " + direction + " from " + name + ";").repeat(times));
             } finally {
               guard.remove();
             }
-            return results.read(dsl, statement);
+            return results.read(dsl, open);
           } catch (SQLException e) {
             throw new DataAccessException("Reading from a cursor failed: " + e.getMessage(), e);
           }
@@ -74,6 +84,7 @@ final class ServerCursor implements AutoCloseable {
   @Override
   public void close() {
     try (lease) {
+      JDBCUtils.safeClose(statement);
       if (declared && !lease.ownsTransaction()) {
         declared = false;
         closeInSession();
