@@ -15,6 +15,11 @@ export interface Position {
   readonly offset: number;
 }
 
+/** A position with its distance from the start, by the sizes known so far. */
+export interface Reported extends Position {
+  readonly distance?: number;
+}
+
 export type Alignment = 'auto' | 'start' | 'center' | 'end';
 
 export type TextAlign = 'start' | 'center' | 'end';
@@ -87,6 +92,8 @@ export interface ScrollCommand {
   /** Pixels to scroll on past the aligned row. */
   readonly offset?: number;
   readonly smooth?: boolean;
+  /** Numbers the app's scroll call. */
+  readonly ticket?: number;
 }
 
 /** Settings that the server sends when they change, and all again after a reattach. */
@@ -119,11 +126,11 @@ export interface Calls {
     readonly columns: readonly number[];
     /** Keys of rows that the server must keep, though they are outside the window. */
     readonly pinned: readonly number[];
-    readonly position: Position;
+    readonly position: Reported;
     /** The number of rows that are drawn at once. */
     readonly page: number;
   };
-  position: { readonly generation: number; readonly position: Position };
+  position: { readonly generation: number; readonly position: Reported };
   poll: Record<string, never>;
   retry: Record<string, never>;
   sort: { readonly column: number; readonly add: boolean };
@@ -132,7 +139,7 @@ export interface Calls {
 /** All that one server response has for one element. */
 export interface Message {
   /** Comes first after each attach, with the component's identity and last known position. */
-  readonly attached?: { readonly id: string; readonly position: Position };
+  readonly attached?: { readonly id: string; readonly position: Reported };
   readonly states?: Partial<States>;
   readonly window?: WindowUpdate;
   readonly commands?: readonly (readonly [name: keyof Commands, payload: unknown])[];

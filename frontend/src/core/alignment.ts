@@ -18,5 +18,7 @@ export function alignedOffset(
   if (align === 'start') return atStart;
   if (align === 'end') return atEnd;
   if (align === 'center') return (atStart + atEnd) / 2;
+  // Content that fills the viewport is as much in sight as it can be.
+  if (current >= atStart && current <= atEnd) return current;
   return Math.min(atStart, Math.max(atEnd, current));
 }

@@ -130,7 +130,7 @@ export class Bookmarks {
     if (bookmark.standing === 'gone') return;
     const replaced = change.kind === 'replaced';
     const shift = change.kind === 'refreshed' ? change.shift : 0;
-    bookmark.index = replaced ? 0 : Math.max(0, bookmark.index + shift);
+    bookmark.index = replaced ? this.loop.laps.origin : Math.max(0, bookmark.index + shift);
     if (!replaced) bookmark.key ??= cache.get(bookmark.index)?.key;
     const found = bookmark.key === undefined ? undefined : cache.indexOf(bookmark.key);
     const pastEnd = exact && bookmark.index >= size;

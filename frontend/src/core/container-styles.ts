@@ -32,6 +32,9 @@ export const containerStyles = css`
     overflow-y: hidden;
   }
   @media print {
+    :host([unvirtualized]) #track {
+      height: auto !important;
+    }
     :host([unvirtualized]),
     :host([unvirtualized]) :is(#frame, [part~='scroller']) {
       position: relative !important;

@@ -45,7 +45,6 @@ const TEXT_INPUTS =
  */
 export class ContentFocus implements ContentKeeper {
   readonly #drafts = new Map<Input, Draft>();
-  readonly #typedIn = new WeakSet<RenderedContent>();
   #visit: { content: RenderedContent; typing: boolean; end: AbortController } | undefined;
   /** The control that was pressed last. */
   #press: { control: Element; content: RenderedContent; ticket: number; down: boolean } | undefined;
@@ -108,7 +107,8 @@ export class ContentFocus implements ContentKeeper {
     // The change event must fire while the content's handlers still name its row.
     focusedIn(content.root)?.blur();
     for (const [input] of drafts) this.#drafts.delete(input);
-    if (this.#typedIn.delete(content)) resetRenderer(content.root);
+    // What the user has typed, ticked or opened in its elements must not show for another row.
+    resetRenderer(content.root);
     if (this.#visit?.content === content) this.#enter(undefined);
     content.keeper = undefined;
   }
@@ -143,6 +143,7 @@ export class ContentFocus implements ContentKeeper {
   #pressed(event: Event, control: Element): void {
     const { host } = this.loop;
     const content = contentOf(event, host);
+    if (content) content.keeper = this;
     if (content?.key === undefined || !isFromControl(event, host) || control.matches(TEXT_INPUTS))
       return;
     const press = { control, content, ticket: this.#ticket + 1, down: true };
@@ -173,7 +174,6 @@ export class ContentFocus implements ContentKeeper {
   #typed(content: RenderedContent | undefined, target: Element): void {
     const visit = this.#visit;
     if (!visit || visit.content !== content || !target.matches(TEXT_INPUTS)) return;
-    this.#typedIn.add(visit.content);
     if (!visit.typing) {
       visit.typing = true;
       this.#tell();

@@ -23,7 +23,7 @@ export abstract class DeepElement extends ReactiveElement {
   scrollToIndex(index: number, options: { align?: Alignment; smooth?: boolean } = {}): void {
     if (Number.isNaN(Number(index))) throw new TypeError(`Not a row index: ${index}`);
     const row = Math.max(0, Math.min(2 ** 31 - 2, Math.floor(index)));
-    this.#start().scrollTo({ ...options, index: row });
+    this.#start().scrollToItem({ index: row, align: options.align, smooth: options.smooth });
   }
 
   /** Takes a message from the server. It is not part of the element's API. */

@@ -25,3 +25,10 @@ export function fill(parent: Element, content: readonly Content[]): void {
   });
   for (const node of old.slice(content.length)) node.remove();
 }
+
+/** The element that this one is laid out in, across slots and shadow roots. */
+export function flatParent(element: Element): Element | undefined {
+  return (
+    element.assignedSlot ?? element.parentElement ?? (element.getRootNode() as ShadowRoot).host
+  );
+}

@@ -38,6 +38,12 @@ export class LineLayout {
     return this.startOf(this.#count);
   }
 
+  /** The mean of the known sizes, if there are any. */
+  get mean(): number | undefined {
+    const known = this.#sizes.length;
+    return known > 0 ? this.#estimate + this.#excessOf(known) / known : undefined;
+  }
+
   isKnown(index: number): boolean {
     return this.#indexes[this.#rank(index)] === index;
   }
@@ -72,7 +78,7 @@ export class LineLayout {
     if (index < 0 || index >= this.#count) return;
     const rank = this.#rank(index);
     const held = this.#indexes[rank] === index ? 1 : 0;
-    if (size === undefined && !held) return;
+    if (size === (held ? this.#sizes[rank] : undefined)) return;
     this.#indexes.splice(rank, held, ...(size === undefined ? [] : [index]));
     this.#sizes.splice(rank, held, ...(size === undefined ? [] : [Math.max(1, size)]));
     this.#excess = undefined;
@@ -88,8 +94,9 @@ export class LineLayout {
     this.#keep(this.#rank(0), this.#rank(this.#count));
   }
 
-  forgetSizes(): void {
-    this.#keep(0, 0);
+  /** Forgets all sizes, or all but one line's. */
+  forgetSizes(except = -1): void {
+    this.#keep(this.#rank(except), this.#rank(except + 1));
   }
 
   #keep(fromRank: number, toRank: number): void {

@@ -4,8 +4,11 @@ addEventListener('pointerdown', note, true);
 addEventListener('keydown', note, true);
 
 function note(event: Event): void {
-  byKeyboard =
-    event instanceof KeyboardEvent && (byKeyboard || !/^(Control|Meta|Alt|Shift)$/.test(event.key));
+  byKeyboard = event instanceof KeyboardEvent && (byKeyboard || !isModifier(event));
+}
+
+export function isModifier({ key }: KeyboardEvent): boolean {
+  return /^(Control|Meta|Alt|Shift)$/.test(key);
 }
 
 /**

@@ -1,6 +1,9 @@
 import type { ReactiveController } from 'lit';
+import type { Span } from '../wire';
+import { flatParent } from './dom';
+import type { Frame } from './scroll-driver';
 import type { ScrollLoop } from './scroll-loop';
-import type { Viewport } from './viewport';
+import type { Outer, Viewport } from './viewport';
 
 declare module '../wire' {
   interface States {
@@ -15,14 +18,23 @@ declare module '../wire' {
  * as tall as the track, and the scroller copies how far it has travelled there. So the sticky
  * header, the frozen columns and the sideways scrollbar work as ever.
  */
-export class PageScroll implements ReactiveController, Viewport {
+export class PageScroll implements ReactiveController, Viewport, Outer {
+  /** Whether the element was out of sight when it was last drawn. */
+  away = false;
+
   readonly #frame: HTMLElement;
   readonly #spacer = document.createElement('div');
   readonly #observer = new ResizeObserver(() => requestAnimationFrame(() => this.#fit()));
+  /** Other content can bring the element into sight with no scroll event. */
+  readonly #sighting = new IntersectionObserver(() => this.loop.scrolled(), {
+    threshold: [0, 0.25, 0.5, 0.75, 1],
+  });
   /** The viewport that this one stands in for, while it does. */
   #own: Viewport | undefined;
   #ancestor: Element | undefined;
   #travel = -1;
+  /** The scroller's offset as it was last copied from the ancestor. */
+  #copied = 0;
 
   constructor(private readonly loop: ScrollLoop) {
     const { channel, scroller } = loop;
@@ -32,27 +44,72 @@ export class PageScroll implements ReactiveController, Viewport {
     channel.onState('stickyOffset', (offset) => {
       this.#frame.style.setProperty('--_sticky-offset', offset);
     });
-    loop.on('drawn', () => this.#own && this.#prepare());
+    loop.on('drawn', () => this.#drawn());
     scroller.addEventListener('focusin', (event) => this.#revealFocus(event));
   }
 
   get offset(): number {
     this.#prepare();
     const { scroller } = this.loop;
+    // The browser has scrolled something into view, or the rows have become fewer.
+    const { scrollTop, scrollHeight, clientHeight } = scroller;
+    const clamped = scrollTop < this.#copied && scrollTop >= scrollHeight - clientHeight - 1;
+    const steady = this.loop.driver.thumb.state === 'aligned';
+    if (steady && !clamped && Math.abs(scrollTop - this.#copied) >= 1) this.distance = scrollTop;
     scroller.scrollTop = this.#frame.getBoundingClientRect().top - this.#hostTop();
-    return scroller.scrollTop;
+    this.#copied = scroller.scrollTop;
+    return this.#copied;
   }
 
   set offset(offset: number) {
+    this.distance = offset;
+  }
+
+  get outer(): Outer {
+    return this;
+  }
+
+  get distance(): number {
+    return this.#sight(this.#attach()).top - this.#hostTop();
+  }
+
+  set distance(distance: number) {
     const ancestor = this.#prepare();
-    const top = this.#hostTop() - this.#sight(ancestor).top + offset;
-    ancestor.scrollBy({ top, behavior: 'instant' });
+    const top = distance - this.distance;
+    if (Math.abs(top) >= 0.5) ancestor.scrollBy({ top, behavior: 'instant' });
+    this.#copied = this.loop.scroller.scrollTop;
+  }
+
+  get inSight(): boolean {
+    const { top, bottom } = this.#frame.getBoundingClientRect();
+    const sight = this.#sight(this.#attach());
+    return bottom > Math.max(0, sight.top) && top < Math.min(innerHeight, sight.bottom);
+  }
+
+  /** Those of a frame's lines that are in the window; undefined if it shows none of their room. */
+  linesInSight(frame: Frame): Span | undefined {
+    if (!this.#own) return frame.visible;
+    const { driver, scroller } = this.loop;
+    const { offset, extent, bleed } = driver;
+    const sight = this.#sight(this.#attach());
+    const header = scroller.querySelector('thead')?.offsetHeight ?? bleed.before;
+    const top = scroller.getBoundingClientRect().top + header;
+    const start = Math.max(-bleed.before, Math.max(0, sight.top) - top);
+    const end = Math.min(extent + bleed.after, Math.min(innerHeight, sight.bottom) - top);
+    return start < end ? driver.linesBetween(offset + start, offset + end) : undefined;
+  }
+
+  /** Brings the element into view if none of it is. */
+  revealFrame(): void {
+    if (this.#own && !this.inSight) this.#reveal(this.#frame, false);
   }
 
   /** Forgets the ancestor, which may be another one next time. */
   hostDisconnected(): void {
     if (this.#ancestor) sourceOf(this.#ancestor).removeEventListener('scroll', this.loop.scrolled);
     this.#observer.disconnect();
+    this.#sighting.disconnect();
+    this.#copied = 0;
     this.#ancestor = undefined;
   }
 
@@ -60,24 +117,48 @@ export class PageScroll implements ReactiveController, Viewport {
     const { driver, host } = this.loop;
     if (on === !!this.#own) return;
     host.toggleAttribute('page-scroll', on);
-    [driver.viewport, this.#own] = this.#own ? [this.#own, undefined] : [this, driver.viewport];
+    const { thumb } = driver;
+    [thumb.viewport, this.#own] = this.#own ? [this.#own, undefined] : [this, thumb.viewport];
+    this.away = false;
     if (on) this.#frame.after(this.#spacer);
     else this.#spacer.remove();
     this.hostDisconnected();
-    driver.realign();
+    driver.realign(true);
+  }
+
+  /** A scroll call shows its row, though the frame may not stick at that offset. */
+  #drawn(): void {
+    if (!this.#own) return;
+    const { driver, scroller, lanes, loader } = this.loop;
+    const { commanded, index, align, offset } = driver.target ?? {};
+    this.#prepare();
+    if (commanded && !driver.gliding) {
+      const line = offset ? driver.position.index : (index ?? Infinity);
+      const item = Math.min(line * lanes, loader.size - 1);
+      const row = scroller.querySelector(`[data-row-index="${this.loop.laps.itemAt(item)}"]`);
+      if (row) this.#reveal(row, align === 'auto');
+      else this.revealFrame();
+    }
+    this.away = !this.inSight;
   }
 
   /** Makes the host as tall as the track, and returns what scrolls it. */
   #prepare(): Element {
-    const { host, driver, scrolled } = this.loop;
+    const { driver } = this.loop;
     if (driver.trackRange !== this.#travel) {
       this.#travel = driver.trackRange;
       this.#spacer.style.height = `${this.#travel}px`;
     }
+    return this.#attach();
+  }
+
+  #attach(): Element {
+    const { host, scrolled } = this.loop;
     if (!this.#ancestor) {
       this.#ancestor = scrollingAncestor(host);
       sourceOf(this.#ancestor).addEventListener('scroll', scrolled, { passive: true });
       this.#observer.observe(this.#ancestor);
+      this.#sighting.observe(this.#frame);
       this.#fit();
     }
     return this.#ancestor;
@@ -107,17 +188,25 @@ export class PageScroll implements ReactiveController, Viewport {
     return { top, bottom: edge + ancestor.clientHeight };
   }
 
-  /** Before the frame sticks, and after it has let go, a part of it lies outside the ancestor. */
   #revealFocus(event: Event): void {
-    const ancestor = this.#ancestor;
     const target = event.composedPath()[0] as Element;
-    if (!ancestor || !target.matches(':focus-visible:not(table)')) return;
+    if (this.#ancestor && target.matches(':focus-visible:not(table)')) this.#reveal(target, true);
+  }
+
+  /**
+   * Before the frame sticks, and after it has let go, a part of it lies outside the ancestor.
+   *
+   * @param least move no further than it takes; otherwise the frame goes to where it sticks
+   */
+  #reveal(element: Element, least: boolean): void {
+    const ancestor = this.#attach();
     const sight = this.#sight(ancestor);
     const frame = this.#frame.getBoundingClientRect();
-    const cell = target.getBoundingClientRect();
-    const below = Math.max(0, Math.min(cell.bottom, frame.bottom) - sight.bottom);
-    const above = Math.max(0, sight.top - Math.max(cell.top, frame.top));
-    ancestor.scrollBy({ top: below - above, behavior: 'instant' });
+    const box = element.getBoundingClientRect();
+    const below = Math.max(0, Math.min(box.bottom, frame.bottom) - sight.bottom);
+    const above = Math.max(0, sight.top - Math.max(box.top, frame.top));
+    const top = least ? below - above : frame.top - sight.top;
+    if (below + above >= 1) ancestor.scrollBy({ top, behavior: 'instant' });
   }
 }
 
@@ -132,8 +221,7 @@ function sourceOf(ancestor: Element): EventTarget {
 /** The nearest scroll container in the flat tree, which is the one that `sticky` goes by. */
 function scrollingAncestor(element: Element): Element {
   const { documentElement: page, body } = document;
-  const parent =
-    element.assignedSlot ?? element.parentElement ?? (element.getRootNode() as ShadowRoot).host;
+  const parent = flatParent(element);
   const scrolls = (candidate: Element) =>
     !/visible|clip/.test(getComputedStyle(candidate).overflowY);
   // The body's overflow belongs to the page, unless the root has its own.

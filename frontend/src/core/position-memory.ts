@@ -1,10 +1,13 @@
 import type { ReactiveController } from 'lit';
-import type { Position, ScrollCommand } from '../wire';
+import type { Position, Reported } from '../wire';
+import type { Way } from './course';
 import type { ScrollLoop } from './scroll-loop';
 
 interface Snapshot extends Position {
   readonly sideways: number;
   readonly following: boolean;
+  /** The page that scrolls the element showed other things. */
+  readonly away: boolean;
 }
 
 /**
@@ -26,20 +29,22 @@ export class PositionMemory implements ReactiveController {
    * @param known the position that the server last heard of
    * @param shift how far the rows have moved meanwhile
    */
-  recall(id: string, known: Position, shift: number): ScrollCommand {
+  recall(id: string, known: Reported, shift: number): Way {
     const key = `deep-grid ${id}`;
     const kept = key === this.#storageKey ? this.#snapshot() : take(key);
     this.#storageKey = key;
-    this.#reported = JSON.stringify(known);
+    this.#reported = textOf(known);
     this.sideways = kept?.sideways ?? 0;
-    if (this.loop.channel.states.followEnd && (kept?.following ?? true)) return {};
-    return kept ? { index: Math.max(0, kept.index + shift), offset: kept.offset } : known;
+    const { followEnd, lap } = this.loop.channel.states;
+    if (followEnd && !lap && (kept?.following ?? true)) return { quiet: kept?.away };
+    const { index, offset } = kept ? { ...kept, index: Math.max(0, kept.index + shift) } : known;
+    return { index, offset, quiet: kept?.away || index + offset === 0 };
   }
 
   /** Tells the server the position, unless it has heard this one. */
   readonly report = (): void => {
     const { position, loader, channel } = this.loop;
-    const text = JSON.stringify(position);
+    const text = textOf(position);
     if (!this.#storageKey || text === this.#reported) return;
     this.#reported = text;
     channel.call('position', { generation: loader.cache.generation, position });
@@ -59,8 +64,8 @@ export class PositionMemory implements ReactiveController {
   }
 
   #snapshot(): Snapshot {
-    const { position, course } = this.loop;
-    return { ...position, following: course.following, sideways: this.sideways };
+    const { position, course, page } = this.loop;
+    return { ...position, following: course.following, sideways: this.sideways, away: page.away };
   }
 
   readonly #reportBeforeKey = (event: KeyboardEvent): void => {
@@ -76,6 +81,10 @@ export class PositionMemory implements ReactiveController {
       // Storage is blocked or full; the server's last known position serves instead.
     }
   };
+}
+
+function textOf({ index, offset, distance = 0 }: Reported): string {
+  return `${index} ${offset} ${distance}`;
 }
 
 function take(key: string): Snapshot | undefined {

@@ -1,9 +1,10 @@
-import type { Position, ScrollCommand, Span } from '../wire';
+import type { Alignment, Position, ScrollCommand, Span } from '../wire';
 import { alignedOffset } from './alignment';
 import { DirectInput } from './direct-input';
 import { LineLayout } from './line-layout';
 import { clamp } from './numbers';
-import { MAX_TRACK, mapOffset, runsOutOfTrack } from './track';
+import { Thumb } from './thumb';
+import { mapOffset } from './track';
 import type { Viewport } from './viewport';
 
 /** The lines to draw, and where. */
@@ -15,8 +16,13 @@ export interface Frame extends Span {
   startOf(index: number): number;
 }
 
-/** A line to land on; no index means the end. `before` is what sticky lines cover. */
-export type Target = ScrollCommand & { readonly before?: number };
+/** A line to land on; no index means the end. */
+export interface Target extends ScrollCommand {
+  /** What sticky lines cover. */
+  readonly before?: number;
+  /** It comes from a scroll call, and so brings an element that the page scrolls into view. */
+  readonly commanded?: boolean;
+}
 
 const GLIDE_MS = 350;
 
@@ -33,6 +39,7 @@ const BATCH = 2.8;
 export class ScrollDriver {
   readonly layout = new LineLayout();
   readonly input = new DirectInput();
+  readonly thumb: Thumb;
   position: Position = { index: 0, offset: 0 };
   /** The length of the viewport, less sticky header and footer. */
   extent = 0;
@@ -42,24 +49,26 @@ export class ScrollDriver {
   overscan: number | undefined;
   /** Pixels per millisecond, with its sign; zero at rest and after a jump. */
   speed = 0;
+  /** How far the user has scrolled since the last rest, with its sign. */
+  travelled = 0;
+  /** Lines in view before this one have just come, so it stays in place as they get their sizes. */
+  firstKept = 0;
   /** Where to land. It is applied on every frame until its owner clears it or the user scrolls. */
   target: Target | undefined;
 
   /** The last smooth target, how far from it the approach began, and when. */
   #glide: { target: Target; distance: number; began: number } | undefined;
+  /** The side from which the last target was approached. */
+  #approach: { target: Target; from: number } | undefined;
   /** Pixels that a smooth approach still has to go. */
   #lag = 0;
-  #trackOffset = 0;
-  #trackLength = -1;
-  #misaligned = true;
   #drawn: Span = { from: 0, to: 0 };
   #lineCount = 0;
   #scrolledAt = 0;
 
-  constructor(
-    public viewport: Viewport,
-    private readonly resizeTrack: (length: number) => void,
-  ) {}
+  constructor(viewport: Viewport, resizeTrack: (length: number) => void) {
+    this.thumb = new Thumb(viewport, resizeTrack);
+  }
 
   /** Pixels from the start of the content, by the sizes known so far. */
   get offset(): number {
@@ -81,7 +90,7 @@ export class ScrollDriver {
 
   /** The greatest offset of the viewport in the track. */
   get trackRange(): number {
-    return Math.max(0, this.#trackLength - this.extent);
+    return this.thumb.range(this.extent);
   }
 
   /**
@@ -91,14 +100,19 @@ export class ScrollDriver {
    * @returns whether the user moved it
    */
   follow(now: number): boolean {
-    const trackOffset = clamp(this.viewport.offset, 0, this.trackRange);
-    const step = trackOffset - this.#trackOffset;
+    const { thumb } = this;
+    const trackOffset = clamp(thumb.viewport.offset, 0, this.trackRange);
+    const step = trackOffset - thumb.offset;
     // Far down the track Firefox rounds an offset that was written, and reports that as a scroll.
     const noise = Math.min(0.9, trackOffset / 2 ** 21);
-    if (Math.abs(step) <= noise || this.#misaligned) return false;
+    const returned = thumb.state === 'adrift' && (thumb.viewport.outer?.inSight ?? true);
+    if (!returned && (Math.abs(step) <= noise || thumb.state !== 'aligned')) return false;
     const coasted = Math.abs(this.speed) * (now - this.#scrolledAt);
-    const jump = !this.input.explains(step, this.extent + coasted, now);
-    this.#trackOffset = trackOffset;
+    const jump = returned || !this.input.explains(step, this.extent + coasted, now);
+    thumb.state = 'aligned';
+    thumb.offset = trackOffset;
+    this.travelled += step;
+    this.firstKept = 0;
     let offset = jump ? mapOffset(trackOffset, this.trackRange, this.range) : this.offset + step;
     // Under zoom the browser stops a fraction of a pixel short of the end.
     if (step > 0 && this.range - offset < 1.5) offset = this.range;
@@ -111,9 +125,43 @@ export class ScrollDriver {
     return true;
   }
 
-  /** Has the next frame put the thumb where the position is. That ends touch momentum. */
-  realign(): void {
-    this.#misaligned = true;
+  /**
+   * Has the next frame put the thumb where the position is. That ends touch momentum.
+   *
+   * @param forced the thumb's place is lost, so a page must go there too
+   */
+  realign(forced = false): void {
+    this.thumb.realign(forced);
+  }
+
+  /** Forgets the lines' sizes, but for the one that the position lies within. */
+  forgetSizes(): void {
+    const { index, offset } = this.position;
+    this.layout.forgetSizes(offset > 0 ? index : -1);
+    this.realign();
+  }
+
+  /** Changes the size of the unknown lines, without moving what the user looks at. */
+  setEstimate(size: number): void {
+    this.#holdingStill(false, () => {
+      this.layout.estimate = size;
+    });
+    this.realign();
+  }
+
+  /** The offset at which a line has an alignment. A list's room at its ends counts as viewport. */
+  offsetFor(line: number, align: Alignment, before = 0, from = this.offset): number {
+    const { layout, extent, bleed } = this;
+    const skew = align === 'center' ? (bleed.after - bleed.before) / 2 : 0;
+    const [start, size] = [layout.startOf(line), layout.sizeOf(line)];
+    return alignedOffset(start, size, align, from, extent, before) - skew;
+  }
+
+  /** The lines between two offsets. */
+  linesBetween(start: number, end: number): Span {
+    const { layout } = this;
+    const to = Math.min(layout.count, layout.positionAt(end - 0.01).index + 1);
+    return { from: Math.min(to, layout.positionAt(start).index), to };
   }
 
   /**
@@ -122,38 +170,17 @@ export class ScrollDriver {
    * as those before it have only just come into view.
    */
   setSizes(sizes: Iterable<readonly [number, number | undefined]>, anyLine: boolean): void {
-    const { layout, position, offset } = this;
-    let anchor = position.index;
-    const end = offset > 0 ? this.#linesBetween(offset, offset + this.extent).to : 0;
-    for (let index = anchor + Math.sign(position.offset); index < end; index++) {
-      if (anyLine || layout.isKnown(index)) {
-        anchor = index;
-        if (this.speed >= 0) break;
-      }
-    }
-    const gap = layout.startOf(anchor) - offset;
-    for (const [index, size] of sizes) layout.setSize(index, size);
-    this.position = layout.positionAt(layout.startOf(anchor) - gap);
+    this.#holdingStill(anyLine, () => {
+      for (const [index, size] of sizes) this.layout.setSize(index, size);
+    });
   }
 
   /** Settles the position, sizes the track, and returns what to draw. */
   nextFrame(): Frame {
     this.#land();
-    const length = Math.min(MAX_TRACK, this.layout.total);
-    if (length !== this.#trackLength) {
-      this.#trackLength = length;
-      this.resizeTrack(length);
-    }
-    const { offset, range, extent, trackRange } = this;
-    if (
-      this.#misaligned ||
-      runsOutOfTrack(offset, range, this.#trackOffset, trackRange, 2 * extent)
-    ) {
-      this.#misaligned = false;
-      const aligned = mapOffset(offset, range, trackRange);
-      if (Math.abs(aligned - this.viewport.offset) >= 0.5) this.viewport.offset = aligned;
-      this.#trackOffset = clamp(this.viewport.offset, 0, trackRange);
-    }
+    const { offset, extent, layout, target } = this;
+    const lag = this.thumb.fit({ offset, total: layout.total, extent }, !!target?.commanded);
+    if (lag) this.#moveTo(offset + lag);
     this.#drawn = this.#linesToDraw();
     return this.#frame(this.#drawn);
   }
@@ -164,15 +191,32 @@ export class ScrollDriver {
     return this.#frame(lines);
   }
 
+  #holdingStill(anyLine: boolean, change: () => void): void {
+    const { layout, position, offset } = this;
+    let anchor = position.index;
+    const end = offset > 0 ? this.linesBetween(offset, offset + this.extent).to : 0;
+    for (let index = anchor + Math.sign(position.offset); index < end; index++) {
+      if (index >= this.firstKept && (anyLine || layout.isKnown(index))) {
+        anchor = index;
+        if (this.speed >= 0) break;
+      }
+    }
+    const gap = layout.startOf(anchor) - offset;
+    change();
+    this.position = layout.positionAt(layout.startOf(anchor) - gap);
+  }
+
   #land(): void {
     const { target, layout, offset } = this;
     let wanted = offset;
     if (target) {
       const index = Math.min(target.index ?? Infinity, layout.count);
-      const start = layout.startOf(index);
-      const size = layout.sizeOf(index);
-      const align = target.align ?? 'start';
-      wanted = alignedOffset(start, size, align, offset, this.extent, target.before);
+      // The least move ends at an edge of the viewport, though the sizes on the way change.
+      const from = this.#approach?.target === target ? this.#approach.from : offset;
+      wanted = this.offsetFor(index, target.align ?? 'start', target.before, from);
+      if (from === offset && wanted !== offset) {
+        this.#approach = { target, from: wanted > offset ? -Infinity : Infinity };
+      }
       wanted += target.offset ?? 0;
     }
     wanted = clamp(wanted, 0, this.range);
@@ -180,7 +224,7 @@ export class ScrollDriver {
     wanted = clamp(wanted + this.#lag, 0, this.range);
     if (Math.abs(wanted - offset) > 0.01 || this.position.index >= layout.count) {
       this.#moveTo(wanted);
-      this.#misaligned = true;
+      this.realign();
       if (Math.abs(wanted - offset) > this.extent) this.speed = 0;
     }
   }
@@ -199,16 +243,10 @@ export class ScrollDriver {
     this.position = this.layout.positionAt(clamp(offset, 0, this.range));
   }
 
-  #linesBetween(start: number, end: number): Span {
-    const { layout } = this;
-    const to = Math.min(layout.count, layout.positionAt(end - 0.01).index + 1);
-    return { from: Math.min(to, layout.positionAt(start).index), to };
-  }
-
   #linesInSight(before = 0, after = 0): Span {
     const { offset, extent, bleed } = this;
     const start = offset - bleed.before - before;
-    return this.#linesBetween(start, offset + extent + bleed.after + after);
+    return this.linesBetween(start, offset + extent + bleed.after + after);
   }
 
   #linesToDraw(): Span {
@@ -236,7 +274,7 @@ export class ScrollDriver {
 
   #frame({ from, to }: Span): Frame {
     const { layout, offset } = this;
-    const trackOffset = this.#trackOffset;
+    const trackOffset = this.thumb.offset;
     const origin = Math.round((trackOffset - offset) * 64) / 64;
     return {
       from,

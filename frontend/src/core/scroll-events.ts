@@ -13,7 +13,10 @@ declare module '../wire' {
   }
   interface Calls {
     view: Calls['position'] &
-      Span & { size: number } & Record<'exact' | 'loaded' | 'scrolling', boolean>;
+      Span & { size: number } & Record<'exact' | 'loaded' | 'scrolling', boolean> & {
+        /** The page that scrolls the element shows none of its rows. */
+        away?: true;
+      };
   }
 }
 
@@ -41,13 +44,16 @@ export class ScrollEvents implements ReactiveController {
     if (!watch || this.#timer || !loop.frame || !loop.arrived) return;
     const { position, scrolling, lanes } = loop;
     const { size, exact, cache } = loop.loader;
-    const to = Math.min(size, loop.frame.visible.to * lanes);
-    const from = Math.min(to, loop.frame.visible.from * lanes);
+    const seen = loop.page.linesInSight(loop.frame);
+    const lines = seen ?? loop.frame.visible;
+    const to = Math.min(size, lines.to * lanes);
+    const from = Math.min(to, lines.from * lanes);
     // Rows that are only a guess, before the first have come, are no range to report.
     if (!exact && cache.to === 0) return;
     // An edge counts once its rows have come, as a refresh keeps only loaded rows in place.
     const loaded = cache.from <= from && to <= cache.to;
     const news = JSON.stringify([
+      !seen,
       watch.range && [from, to],
       watch.scroll && [position, scrolling],
       watch.start.map((rows) => from <= rows && [loaded, exact && size]),
@@ -56,7 +62,8 @@ export class ScrollEvents implements ReactiveController {
     if (news === this.#told) return;
     this.#told = news;
     const { generation } = cache;
-    loop.channel.call('view', { generation, position, from, to, size, exact, loaded, scrolling });
+    const view = { generation, position, from, to, size, exact, loaded, scrolling };
+    loop.channel.call('view', seen ? view : { ...view, away: true });
     this.#timer = window.setTimeout(() => {
       this.#timer = 0;
       this.#tell();

@@ -1,17 +1,22 @@
 import type { ReactiveElement } from 'lit';
-import type { Message, Position, ScrollCommand, Span, WindowUpdate } from '../wire';
+import type { Message, Reported, ScrollCommand, Span, WindowUpdate } from '../wire';
 import { Bookmarks } from './bookmarks';
 import { Channel } from './channel';
+import { spareStickyControls } from './clearance';
 import { ContentFocus } from './content-focus';
-import { Course } from './course';
+import { Course, type Way } from './course';
+import { Estimate } from './estimate';
 import { flowTransport } from './flow-connector';
+import { KeptPlace } from './kept-place';
+import { Laps } from './laps';
 import { type Demand, Loader } from './loader';
 import { PageScroll } from './page-scroll';
 import { PositionMemory } from './position-memory';
+import { ScrollCalls } from './scroll-calls';
 import { type Frame, ScrollDriver } from './scroll-driver';
 import { ScrollEvents } from './scroll-events';
 import { Status } from './status';
-import { movedBy, type Row } from './tile-cache';
+import type { Row } from './tile-cache';
 import { verticalViewport } from './viewport';
 
 declare module '../wire' {
@@ -72,6 +77,10 @@ export class ScrollLoop {
   readonly status: Status;
   readonly course: Course;
   readonly bookmarks: Bookmarks;
+  readonly estimate: Estimate;
+  readonly calls: ScrollCalls;
+  readonly page: PageScroll;
+  readonly laps = new Laps(this);
   readonly memory = new PositionMemory(this);
   /** The number of items on a line. */
   lanes = 1;
@@ -98,15 +107,19 @@ export class ScrollLoop {
     this.status = new Status(this, status);
     this.course = new Course(this, view);
     this.bookmarks = new Bookmarks(this, (index) => view.drawnAt(index));
+    this.estimate = new Estimate(this.driver);
+    this.page = new PageScroll(this);
+    this.calls = new ScrollCalls(this);
     new ContentFocus(this);
+    spareStickyControls(scroller);
     host.addController(this.memory);
-    host.addController(new PageScroll(this));
+    host.addController(this.page);
     host.addController(new ScrollEvents(this));
     // An element that is moved in the DOM loses its scroll offset, and need not change size.
     host.addController({ hostConnected: () => this.#restore() });
     scroller.addEventListener('scroll', this.scrolled, { passive: true });
     this.driver.input.watch(scroller, () => this.driver.extent);
-    this.channel.onCommand('scroll', (command) => this.scrollTo(command));
+    this.channel.onCommand('scroll', (command) => this.scrollToItem(command));
     this.channel.onCommand('refused', (reason) => console.warn(`${host.localName}: ${reason}`));
     this.channel.onState('virtualized', (on) => host.toggleAttribute('unvirtualized', !on));
   }
@@ -121,9 +134,13 @@ export class ScrollLoop {
   }
 
   /** The position by item index. */
-  get position(): Position {
+  get position(): Reported {
     const { index, offset } = this.driver.position;
-    return { index: index * this.lanes, offset: Math.round(offset * 64) / 64 };
+    const at = this.course.intended ?? {
+      index: index * this.lanes,
+      offset: Math.round(offset * 64) / 64,
+    };
+    return { ...at, distance: this.laps.distanceTo(at) };
   }
 
   on<Name extends keyof LoopEvents>(name: Name, listener: (event: LoopEvents[Name]) => void): void {
@@ -147,7 +164,13 @@ export class ScrollLoop {
     this.requestDraw();
   }
 
-  scrollTo(command: ScrollCommand): void {
+  /** Carries out a scroll call of the app. */
+  scrollToItem(command: ScrollCommand): void {
+    const finish = this.calls.begin('rows', command.ticket);
+    this.scrollTo({ ...this.laps.translate(command), finish });
+  }
+
+  scrollTo(command: Way): void {
     const { loader } = this;
     if (command.index !== undefined && !loader.exact) {
       loader.size = Math.max(loader.size, Math.min(command.index + 1, 2 ** 31 - 1));
@@ -162,7 +185,7 @@ export class ScrollLoop {
     this.#shown = shown;
     if (!shown) return;
     if (appeared) this.#resume();
-    if (appeared || extent !== this.driver.extent) this.driver.realign();
+    if (appeared || extent !== this.driver.extent) this.driver.realign(appeared);
     this.#noteSize();
     this.driver.extent = Math.max(0, extent);
     this.course.noteFrame(false);
@@ -183,6 +206,7 @@ export class ScrollLoop {
     const { driver, loader } = this;
     driver.layout.count = Math.ceil(loader.size / this.lanes);
     this.course.beforeDraw();
+    this.estimate.refine(!this.scrolling && !driver.input.touching && !this.course.byDistance);
     driver.overscan = this.#overscan();
     const frame = driver.nextFrame();
     this.frame = frame;
@@ -221,7 +245,7 @@ export class ScrollLoop {
       const jumped = speed === 0;
       this.course.letGo(atEnd && speed >= 0);
       // The last rows may prove taller than their estimates.
-      if (jumped && atEnd && this.loader.exact) this.scrollTo({});
+      if (jumped && atEnd && this.loader.exact) this.scrollTo({ quiet: true });
       this.noteScrolling(jumped || Math.abs(speed) > (this.pace === 'fast' ? SLOW : FAST));
     }
     this.#emit('scroll', moved);
@@ -237,6 +261,7 @@ export class ScrollLoop {
     // Setting the offset would undo a step that the compositor has made and not yet reported.
     if (!this.driver.input.touching) this.driver.realign();
     this.#emit('rest', undefined);
+    if (!this.driver.input.touching) this.driver.travelled = 0;
     this.draw();
   };
 
@@ -274,45 +299,27 @@ export class ScrollLoop {
   }
 
   #restore(): void {
-    this.driver.realign();
+    this.driver.realign(true);
     this.loader.resume();
     this.requestDraw();
   }
 
   #applyWindow(update: WindowUpdate): void {
     const { loader, driver, lanes } = this;
-    const { cache } = loader;
-    const renewed = update.generation !== cache.generation;
-    const visible = this.#items(this.frame?.visible ?? { from: 0, to: 0 });
-    const keys: (number | undefined)[] = [];
-    for (let index = visible.from; renewed && index <= visible.to; index++) {
-      keys.push(cache.get(index)?.key);
-    }
-    const atStart = driver.offset === 0 && (this.channel.states.followStart ?? true);
-    const keepCourse = this.course.beforeRefresh();
+    const kept = update.generation === loader.cache.generation ? undefined : new KeptPlace(this);
     loader.apply(update);
     driver.layout.count = Math.ceil(loader.size / lanes);
-
-    if (!renewed) {
+    driver.firstKept = 0;
+    if (!kept) {
       this.#emit('rows', { kind: 'loaded' });
     } else if (update.shift === undefined) {
       driver.layout.forgetSizes();
-      driver.position = { index: 0, offset: 0 };
+      driver.position = { index: Math.floor(this.laps.origin / lanes), offset: 0 };
       this.course.letGo();
-      driver.realign();
+      driver.realign(true);
       this.#emit('rows', { kind: 'replaced' });
     } else {
-      const shift = movedBy(keys, visible.from, cache) ?? update.shift;
-      const lines = Math.round(shift / lanes);
-      const moves = !atStart && lines !== 0;
-      driver.layout.shift(lines);
-      keepCourse(moves ? shift : 0);
-      if (moves) {
-        const { index, offset } = driver.position;
-        driver.position = { index: Math.max(0, index + lines), offset };
-        if (!this.scrolling) driver.realign();
-      }
-      this.#emit('rows', { kind: 'refreshed', shift });
+      this.#emit('rows', { kind: 'refreshed', shift: kept.restore(update.shift) });
     }
   }
 

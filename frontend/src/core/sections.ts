@@ -7,6 +7,7 @@ import type { Row } from './tile-cache';
 export class Sections {
   stuck: readonly StuckRow[] = [];
   #any = false;
+  #clearance = 0;
 
   /** @param sizeOf a section row's size along the scroll axis, if the view knows it */
   constructor(
@@ -27,6 +28,7 @@ export class Sections {
     const loaded = this.loop.loader.cache.get(frame.visible.from);
     const topOf = (index: number) => frame.startOf(index) - frame.trackOffset + inset;
     this.stuck = loaded ? this.#stack(topOf) : [];
+    if (!this.loop.scrolling) this.#keepClear(frame);
   }
 
   /** The size of the section rows that would stick before a row. */
@@ -35,6 +37,18 @@ export class Sections {
     return this.#stack((other) => (other < index ? -1 : Infinity))
       .filter(({ row }) => (row.extras.section ?? 0) < own)
       .reduce((sum, { height }) => sum + height, 0);
+  }
+
+  /** The browser scrolls to what is drawn, above which other section rows may then stick. */
+  #keepClear({ from, to }: Frame): void {
+    const covered = Math.max(
+      this.coveredBefore(from),
+      this.coveredBefore(to - 1),
+      this.coveredBefore(to),
+    );
+    if (covered === this.#clearance) return;
+    this.#clearance = covered;
+    this.loop.scroller.style.setProperty('--_clearance', `${covered}px`);
   }
 
   #stack(topOf: (index: number) => number): StuckRow[] {

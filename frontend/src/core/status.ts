@@ -23,6 +23,12 @@ export class Status {
     this.#fetchScripts = fetch;
   }
 
+  /** Whether skeletons stand in for rows, since there are none and more may come. */
+  get awaitsRows(): boolean {
+    const { channel, loader } = this.loop;
+    return !!channel.states.loading && !channel.states.failed && loader.size === 0;
+  }
+
   draw(): void {
     const { host, channel, loader } = this.loop;
     const { emptyText, texts } = channel.states;

@@ -1,6 +1,15 @@
 /** Reads and writes a scroll offset along one axis, counted from its start in any direction. */
 export interface Viewport {
   offset: number;
+  /** Set where the page or an ancestor scrolls the lines, and more than the lines. */
+  readonly outer?: Outer;
+}
+
+export interface Outer {
+  /** As the viewport's offset, but it goes on before the track's start and past its end. */
+  distance: number;
+  /** Whether any of the element is in the window. */
+  readonly inSight: boolean;
 }
 
 export function verticalViewport(scroller: HTMLElement): Viewport {

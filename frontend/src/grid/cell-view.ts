@@ -37,6 +37,7 @@ export class CellView {
       this.label.setAttribute('part', 'merged-cell-label');
     }
     this.label.append(this.text);
+    if (!column.definition.renderer && !column.definition.checkboxes) this.label.className = 'text';
     this.#width = column.width;
     element.setAttribute('part', this.#parts());
     element.style.cssText = columnStyle(column);

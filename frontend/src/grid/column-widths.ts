@@ -38,7 +38,7 @@ export class Sizing {
   size(definitions: readonly ColumnDefinition[], room: number, frozenShare = 0.75): SizedColumn[] {
     const columns = definitions.map((definition) => {
       const held = this.held.get(definition.id);
-      const width = held ?? this.bound(definition, this.#basis(definition));
+      const width = held ?? this.basisOf(definition);
       const share = held ? 0 : (definition.flexGrow ?? 1);
       const headroom = this.bound(definition, Infinity) - width;
       return { definition, frozen: definition.frozen, width, share, headroom };
@@ -57,6 +57,21 @@ export class Sizing {
       shares -= column.share;
     }
     return columns;
+  }
+
+  /** The width that the columns take before any growth, as a CSS length. */
+  naturalWidth(definitions: readonly ColumnDefinition[]): string {
+    const units = this.units;
+    // A share of the grid's width cannot tell that width.
+    this.units = { em: 16, rem: 16, ...units, '%': DEFAULT_WIDTH / 25 };
+    const width = definitions.reduce((sum, column) => sum + this.basisOf(column), 0);
+    this.units = units;
+    return `${width}px`;
+  }
+
+  /** A column's width before any growth. */
+  basisOf(definition: ColumnDefinition): number {
+    return this.bound(definition, this.#basis(definition));
   }
 
   #basis({ id, width, autoWidth, autoMin, autoMax }: ColumnDefinition): number {

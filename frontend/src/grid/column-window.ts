@@ -1,5 +1,6 @@
 import { alignedOffset } from '../core/alignment';
 import { clamp } from '../core/numbers';
+import { OwnWidth } from '../core/own-width';
 import { horizontalViewport, type Viewport } from '../core/viewport';
 import type { Alignment } from '../wire';
 import { ColumnLayout, type PlacedColumn } from './column-layout';
@@ -9,6 +10,9 @@ import type { Grid } from './grid';
 /** Pixels that are always drawn ahead while scrolling, and that are added to them at a time. */
 const LEAD = 120;
 const BATCH = 400;
+
+/** Printing cannot wait for cells, so a narrow grid loads the columns that fit a landscape page. */
+const PAPER = 1100;
 
 /** Follows the sideways scroll offset, and knows which columns to draw and to load. */
 export class ColumnWindow {
@@ -23,12 +27,14 @@ export class ColumnWindow {
   readonly sizing = new Sizing();
 
   readonly #viewport: Viewport;
+  readonly #ownWidth: OwnWidth;
   #direction = 0;
   #stale = true;
   #computedFor = '';
 
   constructor(private readonly grid: Grid) {
     this.#viewport = horizontalViewport(grid.loop.scroller);
+    this.#ownWidth = new OwnWidth(grid.loop);
     grid.channel.onState('columns', () => this.invalidate());
     grid.channel.onState('frozenShare', () => this.invalidate());
     grid.loop.on('scroll', () => this.#follow() && grid.loop.noteScrolling());
@@ -41,6 +47,7 @@ export class ColumnWindow {
   /** Has the widths and places computed again. */
   invalidate(): void {
     this.#stale = true;
+    this.#ownWidth.want(this.sizing.naturalWidth(this.grid.channel.states.columns ?? []));
     this.grid.loop.requestDraw();
   }
 
@@ -49,12 +56,12 @@ export class ColumnWindow {
     if (this.offset > 0) this.#viewport.offset = this.offset;
   }
 
-  /** Scrolls a column into the room between the frozen ones. */
-  reveal(column: PlacedColumn, align: Alignment = 'auto'): void {
-    if (column.frozen) return;
-    const { startWidth, endWidth } = this.layout;
+  /** Scrolls a column into the room between the frozen ones, and returns the offset for that. */
+  reveal(column: PlacedColumn, align: Alignment = 'auto'): number {
+    if (column.frozen) return this.offset;
+    const { startWidth, endWidth, total } = this.layout;
     const { offset, width } = this;
-    this.#viewport.offset = alignedOffset(
+    const wanted = alignedOffset(
       column.start,
       column.width,
       align,
@@ -63,9 +70,11 @@ export class ColumnWindow {
       startWidth,
       endWidth,
     );
+    this.#viewport.offset = wanted;
     this.#follow();
     this.#direction = 0;
     this.grid.loop.requestDraw();
+    return clamp(wanted, 0, total - width);
   }
 
   /** Brings the fields up to date. `pinned` gives columns to draw wherever they are. */
@@ -92,7 +101,9 @@ export class ColumnWindow {
     this.needed = ids(moving ? around(0, LEAD + BATCH + width / 3) : least);
     // Behind the viewport, up to a batch of columns is still drawn and must keep its data.
     const behind = Math.max(width / 3, LEAD + BATCH);
-    this.wanted = ids(moving ? around(behind, LEAD + BATCH + 2 * width) : around(400, 400));
+    this.wanted = ids(
+      moving ? around(behind, LEAD + BATCH + 2 * width) : around(400, Math.max(400, PAPER - width)),
+    );
     const { host } = this.grid;
     host.toggleAttribute('overflow-start', offset > 0.5);
     host.toggleAttribute('overflow-end', offset < layout.total - width - 1);

@@ -1,6 +1,6 @@
 import { type Bookmark, OFFSTAGE } from '../core/bookmarks';
 import { KeyboardWatch } from '../core/keyboard-watch';
-import { moveFocus } from '../core/move-focus';
+import { isModifier, moveFocus } from '../core/move-focus';
 import { firstControl, isTab, TabStop } from '../core/tab-stop';
 import { isRightToLeft } from '../core/viewport';
 import type { Span } from '../wire';
@@ -243,7 +243,11 @@ export class Focus {
     if (event.defaultPrevented || event.isComposing) return;
     const [target] = event.composedPath();
     const inControl = target !== this.#element && target !== this.grid.table;
-    const { features } = this.grid;
+    const { features, loop } = this.grid;
+    // The browser would scroll to where the row is parked.
+    const { from = 0, to = 0 } = loop.frame ?? {};
+    const parked = this.row && (this.place.row < from || this.place.row >= to);
+    if (inControl && parked && !isModifier(event)) this.reveal();
     if (!inControl && (event.key === ' ' || event.key === 'Enter')) this.reveal();
     const handled = inControl
       ? event.key === 'Escape' && !!this.#element

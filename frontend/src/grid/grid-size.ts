@@ -50,6 +50,7 @@ export class GridSize implements GridFeature {
       grid.themeRowHeight = probe.height;
       grid.heights.reset();
     }
+    grid.heights.checkMode();
     loop.resized(height - header - footer, true);
   }
 }

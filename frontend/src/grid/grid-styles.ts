@@ -26,7 +26,30 @@ export const gridStyles = css`
     border-radius: inherit;
   }
   [part~='scroller'] {
+    --_clearance: 0px;
+    --_above: calc(var(--_header-height, 0px) + var(--_clearance));
     border-radius: inherit;
+    scroll-padding-block: var(--_above) var(--_footer-height);
+    scroll-padding-inline: var(--_frozen-start) var(--_frozen-end);
+  }
+  /* The sticky parts lie in that padding, and count as if they lay just clear of it. */
+  thead :is(tr, th, td, button),
+  thead ::slotted(*),
+  [part~='stuck-row'],
+  [part~='stuck-row'] td {
+    scroll-margin-block: calc(-1 * var(--_above)) var(--_above);
+  }
+  tfoot :is(tr, td),
+  tfoot ::slotted(*) {
+    scroll-margin-block: var(--_footer-height) calc(-1 * var(--_footer-height));
+  }
+  [part~='frozen-cell'],
+  [part~='frozen-cell'] ::slotted(*) {
+    scroll-margin-inline: calc(-1 * var(--_frozen-start)) var(--_frozen-start);
+  }
+  [part~='frozen-to-end-cell'],
+  [part~='frozen-to-end-cell'] ::slotted(*) {
+    scroll-margin-inline: var(--_frozen-end) calc(-1 * var(--_frozen-end));
   }
   /* A swipe back to the first column would otherwise go on to the browser's previous page. */
   :host(:is([overflow-start], [overflow-end])) [part~='scroller'] {
@@ -111,6 +134,10 @@ export const gridStyles = css`
   }
   td {
     font-variant-numeric: tabular-nums;
+  }
+  /* An isolate gives a text the direction of its own letters, so that -96 does not read 96-. */
+  .text:dir(rtl)::before {
+    content: '\\2068';
   }
   .measured td,
   .measured [part='merged-cell-label'] {

@@ -1,4 +1,5 @@
 import { reportSizes, takeGivenSizes } from '../core/measured-lines';
+import type { RowExtras } from '../wire';
 import type { ColumnLayout, PlacedColumn } from './column-layout';
 import type { Grid } from './grid';
 import type { RowView } from './row-view';
@@ -6,6 +7,9 @@ import { runAround } from './runs';
 
 /** Up to this many columns that can make a row taller are drawn wherever they are. */
 const MAX_TALL_COLUMNS = 40;
+
+/** The same where the app has not asked for measuring, and so not for that cost. */
+const MAX_TALL_COLUMNS_UNASKED = 8;
 
 interface Measure {
   /** Undefined until the row's present content has been measured. */
@@ -22,7 +26,8 @@ export class RowHeights {
   readonly #observer = new ResizeObserver((entries) => this.#measured(entries));
   readonly #measures = new Map<RowView, Measure>();
   readonly #sizes = new WeakMap<Element, number>();
-  #estimated = false;
+  /** Whether the rows are measured because they have rendered content and no size. */
+  #byContent = false;
   #layout: ColumnLayout | undefined;
   #drawn: readonly PlacedColumn[] = [];
   /** Undefined if there are too many to draw. */
@@ -31,11 +36,12 @@ export class RowHeights {
   constructor(private readonly grid: Grid) {
     grid.loop.on('rows', () => this.#takeGivenHeights());
     grid.channel.onState('rowHeight', () => this.reset());
+    grid.channel.onState('columns', () => this.checkMode());
   }
 
   /** Whether every row takes its height from its content. */
   get measuresAll(): boolean {
-    return this.#mode === 'measured' || this.#wraps;
+    return this.#mode === 'measured' || this.#wraps || this.#byContent;
   }
 
   get #mode(): string {
@@ -46,16 +52,20 @@ export class RowHeights {
     return this.grid.host.getAttribute('theme')?.includes('wrap-cell-content') ?? false;
   }
 
+  /** The element's styles may say otherwise once it is shown, or has been moved. */
+  checkMode(): void {
+    if (this.#byContent !== this.#needsMeasuring()) this.reset();
+  }
+
   /** Forgets all sizes, after the mode or the theme has changed. */
   reset(): void {
     const { loop, frameElement, body, themeRowHeight } = this.grid;
     const pixels = loop.channel.states.rowHeight?.pixels;
     const fixed = pixels && this.#mode === 'fixed' ? `${pixels}px` : '';
     frameElement.style.setProperty('--_row-height', fixed);
-    loop.driver.layout.estimate = pixels ?? themeRowHeight;
-    loop.driver.layout.forgetSizes();
-    loop.driver.realign();
-    this.#estimated = pixels !== undefined;
+    this.#byContent = this.#needsMeasuring();
+    loop.driver.forgetSizes();
+    loop.estimate.set(pixels ?? themeRowHeight, !pixels && !this.#uniform);
     this.#layout = undefined;
     this.#takeGivenHeights();
     body.repaint();
@@ -68,7 +78,12 @@ export class RowHeights {
   }
 
   isSettled(): boolean {
-    return [...this.#measures.values()].every(({ size }) => size !== undefined);
+    const { loop, body } = this.grid;
+    const { from = 0, to = 0 } = loop.frame?.visible ?? {};
+    return (
+      [...this.#measures.values()].every(({ size }) => size !== undefined) &&
+      ![...body.rows].some(([index, row]) => index >= from && index < to && this.#awaitsCells(row))
+    );
   }
 
   /** The columns to draw even out of sight, so that scrolling sideways changes no height. */
@@ -76,7 +91,9 @@ export class RowHeights {
     if (layout !== this.#layout) {
       this.#layout = layout;
       const tall = layout.columns.filter(({ definition }) => this.#wraps || definition.renderer);
-      this.#tall = !this.measuresAll ? [] : tall.length <= MAX_TALL_COLUMNS ? tall : undefined;
+      const asked = this.#mode === 'measured' || this.#wraps;
+      const most = asked ? MAX_TALL_COLUMNS : MAX_TALL_COLUMNS_UNASKED;
+      this.#tall = !this.measuresAll ? [] : tall.length <= most ? tall : undefined;
       this.#drawn = [];
       for (const [row, measure] of this.#measures) this.#setFloor(row, measure, 0);
     }
@@ -98,12 +115,7 @@ export class RowHeights {
     if (changed) {
       const { data, element } = row;
       const measured =
-        !!data && !data.extras.height && (this.measuresAll || !!data.extras.measured);
-      const { layout } = this.grid.loop.driver;
-      const given =
-        data?.extras.height ?? (measured || this.#uniform ? 0 : layout.sizeOf(row.index));
-      const height = given ? `${given}px` : '';
-      if (element.style.height !== height) element.style.height = height;
+        !!data && this.#sizeOf(data.extras) === 'measured' && !this.#awaitsCells(row);
       if (measure || measured) element.classList.toggle('measured', measured);
       const subject = `${data?.key} ${data?.extras.measured} ${this.grid.loop.loader.cache.generation}`;
       const floor = subject === measure?.subject ? measure.floor : 0;
@@ -116,6 +128,7 @@ export class RowHeights {
         this.#observer.observe(element, { box: 'border-box' });
       }
     }
+    if (changed || !(measure || this.#uniform)) this.#setHeight(row, !!measure);
     if (!measure) return;
     for (const { label, element } of row.cells.values()) {
       if (label === element || measure.labels.includes(label)) continue;
@@ -135,7 +148,37 @@ export class RowHeights {
   }
 
   get #uniform(): boolean {
-    return this.#mode === 'fixed' && !this.#wraps;
+    return this.#mode === 'fixed' && !this.measuresAll;
+  }
+
+  #needsMeasuring(): boolean {
+    const { channel, host } = this.grid;
+    const { columns = [], rowHeight } = channel.states;
+    return (
+      this.#mode === 'fixed' &&
+      !rowHeight?.pixels &&
+      columns.some(({ renderer }) => renderer) &&
+      !getComputedStyle(host).getPropertyValue('--deep-grid-row-height')
+    );
+  }
+
+  readonly #sizeOf = ({ height, measured }: RowExtras): number | 'measured' | undefined => {
+    if (height) return height;
+    if (measured || this.measuresAll) return 'measured';
+    return this.#mode === 'given' ? this.grid.themeRowHeight : undefined;
+  };
+
+  /** Without a cell that can make it taller, a row would only be measured wrong. */
+  #awaitsCells({ data }: RowView): boolean {
+    return !!data && !data.extras.measured && !!this.#tall?.some(({ id }) => !data.cells.has(id));
+  }
+
+  #setHeight({ data, element, index }: RowView, measured: boolean): void {
+    const own = data && this.#sizeOf(data.extras);
+    const open = measured || this.#uniform ? 0 : this.grid.loop.driver.layout.sizeOf(index);
+    const pixels = typeof own === 'number' ? own : open;
+    const height = pixels ? `${pixels}px` : '';
+    if (element.style.height !== height) element.style.height = height;
   }
 
   #setFloor(row: RowView, measure: Measure, floor: number): void {
@@ -144,7 +187,7 @@ export class RowHeights {
   }
 
   #takeGivenHeights(): void {
-    takeGivenSizes(this.grid.loop, ({ measured }) => !!measured || this.measuresAll, this.#uniform);
+    takeGivenSizes(this.grid.loop, this.#sizeOf, this.#uniform);
   }
 
   #measured(entries: ResizeObserverEntry[]): void {
@@ -159,9 +202,7 @@ export class RowHeights {
       measure.size = size;
       sizes.push([row.index, size]);
     }
-    const estimate = !this.#estimated && this.measuresAll && sizes.length > 0;
-    this.#estimated ||= estimate;
-    reportSizes(this.grid.loop, sizes, this.#uniform, estimate);
+    reportSizes(this.grid.loop, sizes, this.#uniform);
     requestAnimationFrame(() => this.#fitLabels());
   }
 

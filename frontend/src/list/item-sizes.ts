@@ -8,7 +8,7 @@ import type { List } from './list';
 /** Until something is measured. Too large a guess only costs a frame; too small, many items. */
 const FIRST_GUESS = { row: 48, card: 200 };
 
-/** Tells the layout how large lines are: by the first item, by the server, or by measuring. */
+/** Tells the layout how large lines are: by the first plain text, by the server, or by measuring. */
 export class ItemSizes {
   readonly #observer = new ResizeObserver((entries) => this.#observed(entries));
   /** The items that take their size from their content; undefined until it has been measured. */
@@ -17,7 +17,9 @@ export class ItemSizes {
   #sample: ItemView | undefined;
   #sampleKey: number | undefined;
   #wantsSample = true;
-  #estimated = false;
+  /** A plain text has needed more room than the first, so all are measured. */
+  #textsDiffer = false;
+  #check = 0;
 
   constructor(private readonly list: List) {
     const { loop } = list;
@@ -25,12 +27,27 @@ export class ItemSizes {
       if (kind === 'replaced') this.measureFirstAgain();
       this.#takeGiven();
     });
-    loop.channel.onState('rowHeight', () => this.reset());
-    loop.channel.onState('itemRenderer', () => this.reset());
+    for (const state of ['rowHeight', 'itemRenderer'] as const) {
+      loop.channel.onState(state, () => {
+        this.#textsDiffer = false;
+        this.reset();
+      });
+    }
+    loop.on('drawn', () => {
+      if (loop.scrolling || this.#mode !== 'sampled') return;
+      this.#check ||= requestAnimationFrame(() => this.#checkTexts());
+    });
   }
 
-  get #mode(): string {
-    return this.list.loop.channel.states.rowHeight?.mode ?? 'fixed';
+  get #mode(): 'fixed' | 'given' | 'measured' | 'sampled' {
+    const { rowHeight, itemRenderer } = this.list.loop.channel.states;
+    if (rowHeight && (rowHeight.mode !== 'fixed' || rowHeight.pixels)) return rowHeight.mode;
+    return itemRenderer || this.#textsDiffer ? 'measured' : 'sampled';
+  }
+
+  /** Whether the lines of unknown size have their true size. */
+  get #uniform(): boolean {
+    return this.#mode === 'fixed' || this.#mode === 'sampled';
   }
 
   /** Starts over, after a setting has changed. */
@@ -40,16 +57,15 @@ export class ItemSizes {
     const cards =
       listLayout?.horizontal || listLayout?.minLaneWidth || (listLayout?.lanes ?? 1) > 1;
     const guess = rowHeight?.pixels ?? FIRST_GUESS[cards ? 'card' : 'row'];
-    this.#setEstimate(guess + geometry.gap);
-    this.#estimated = rowHeight?.pixels !== undefined;
+    loop.estimate.set(guess + geometry.gap, !rowHeight?.pixels && !this.#uniform);
+    geometry.fitSoon();
     this.forgetLines();
   }
 
-  /** Forgets the sizes of all lines, which now hold other items. */
+  /** Forgets the sizes of all lines, which now hold other items or have another breadth. */
   forgetLines(): void {
     const { loop, pool } = this.list;
-    loop.driver.layout.forgetSizes();
-    loop.driver.realign();
+    loop.driver.forgetSizes();
     this.#takeGiven();
     this.measureFirstAgain();
     pool.invalidate();
@@ -73,10 +89,10 @@ export class ItemSizes {
 
   itemDrawn(item: ItemView, changed: boolean, frame: Frame): void {
     const { loop, geometry } = this.list;
-    const extras = item.parked ? undefined : item.data?.extras;
+    const extras = item.parked || item.waiting ? undefined : item.data?.extras;
     const line = Math.floor(item.index / loop.lanes);
-    const ownSize = !!extras && !extras.height && this.#isMeasured(extras);
-    const samples = !!extras && !ownSize && this.#mode === 'fixed' && !this.#estimated;
+    const ownSize = !!extras && this.#sizeOf(extras) === 'measured';
+    const samples = !!extras && !ownSize && this.#mode === 'sampled';
     if (item === this.#sample && (!samples || item.data?.key !== this.#sampleKey)) {
       this.#sample = undefined;
     }
@@ -104,33 +120,31 @@ export class ItemSizes {
     if (this.#measured.delete(item)) this.#observer.unobserve(item.element);
   }
 
-  readonly #isMeasured = ({ section }: RowExtras): boolean =>
-    this.#mode === 'measured' || (!!section && this.list.loop.lanes === 1);
+  readonly #sizeOf = ({ height, section }: RowExtras): number | 'measured' | undefined => {
+    if (height) return height + this.list.geometry.gap;
+    const ownSize = section && this.#mode !== 'fixed' && this.list.loop.lanes === 1;
+    return ownSize || this.#mode === 'measured' ? 'measured' : undefined;
+  };
 
   #takeGiven(): void {
-    const { loop, geometry } = this.list;
-    const { cache } = loop.loader;
-    const first = cache.get(cache.from)?.extras.height;
-    if (first && this.#mode === 'given' && !this.#estimated) {
-      this.#estimated = true;
-      this.#setEstimate(first + geometry.gap);
-    }
-    takeGivenSizes(loop, this.#isMeasured, this.#mode === 'fixed', geometry.gap);
-  }
-
-  #setEstimate(size: number): void {
-    const { loop, geometry } = this.list;
-    const { driver } = loop;
-    const { index, offset } = driver.position;
-    driver.layout.estimate = size;
-    driver.position = { index, offset: Math.min(offset, driver.layout.sizeOf(index) - 1) };
-    driver.realign();
-    geometry.fitSoon();
+    takeGivenSizes(this.list.loop, this.#sizeOf, this.#uniform);
   }
 
   #sampled(size: number): void {
+    const { loop } = this.list;
     this.#wantsSample = false;
-    if (size !== this.list.loop.driver.layout.estimate) this.#setEstimate(size);
+    if (size !== loop.driver.layout.estimate) loop.estimate.set(size, false);
+  }
+
+  /** Looks for a text that is cut. At rest that costs one layout, which is due anyway. */
+  #checkTexts(): void {
+    const { loop, pool } = this.list;
+    this.#check = 0;
+    if (this.#mode !== 'sampled' || this.#wantsSample || loop.scrolling) return;
+    this.#textsDiffer = [...pool.views.values()].some(
+      ({ element, parked }) => !parked && element.scrollHeight > element.clientHeight + 1,
+    );
+    if (this.#textsDiffer) this.reset();
   }
 
   #observed(entries: ResizeObserverEntry[]): void {
@@ -147,9 +161,6 @@ export class ItemSizes {
       if (item !== this.#sample) lines.set(Math.floor(item.index / loop.lanes), line);
       else this.#sampled(line);
     }
-    const estimate = !this.#estimated && this.#mode === 'measured' && lines.size > 0;
-    this.#estimated ||= estimate;
-    if (estimate) geometry.fitSoon();
-    reportSizes(loop, [...lines], this.#mode === 'fixed', estimate);
+    reportSizes(loop, [...lines], this.#uniform);
   }
 }

@@ -1,3 +1,4 @@
+import { nameParts } from '../core/app-parts';
 import { RenderedContent } from '../core/rendered-content';
 import type { ScrollLoop } from '../core/scroll-loop';
 import type { Sections } from '../core/sections';
@@ -19,6 +20,7 @@ export class ItemView {
   #renderer: string | null | undefined;
   #placeholder: RenderedContent | undefined;
   #placeholderId = 0;
+  #parts: string[] = [];
   #place = '';
   #size = '';
   #standing = '';
@@ -31,33 +33,39 @@ export class ItemView {
     element.append(this.#text);
   }
 
+  /** Whether it lacks its data, or the content that was put off while scrolling. */
+  get waiting(): boolean {
+    return !this.data?.cells.has(ITEM_CELL);
+  }
+
   invalidate(): void {
     this.#dirty = true;
   }
 
   /** @returns whether it now shows other data */
   show(index: number, data: Row | undefined, role: string): boolean {
-    const { size, exact } = this.loop.loader;
+    const { loader, laps } = this.loop;
     const changed = this.#dirty || index !== this.index || data !== this.data;
     this.index = index;
     this.data = data;
     this.#dirty = false;
     if (changed) this.#paint();
-    const standing = `${index} ${exact && size} ${role}`;
-    if (standing !== this.#standing) this.#number(exact ? size : -1, role);
+    const [item, count] = [laps.itemAt(index), laps.items ?? (loader.exact ? loader.size : -1)];
+    const standing = `${item} ${count} ${role}`;
+    if (standing !== this.#standing) this.#number(item, count, role);
     this.#standing = standing;
     return changed;
   }
 
   place(parked: boolean, stuck: Sections['stuck'][number] | undefined, horizontal: boolean): void {
-    const place = `${parked} ${stuck?.top} ${horizontal} ${!this.data}`;
+    const place = `${parked} ${stuck?.top} ${horizontal} ${this.waiting}`;
     if (place === this.#place) return;
     this.#place = place;
     this.parked = parked;
     const { classList, part, style } = this.element;
     classList.toggle('parked', parked);
     // Nothing is loaded for a parked item, so it would be busy for ever.
-    this.element.ariaBusy = this.data || parked ? null : 'true';
+    this.element.ariaBusy = !this.waiting || parked ? null : 'true';
     part.toggle('stuck-item', !!stuck);
     style.insetInlineStart = stuck && horizontal ? `${stuck.top}px` : '';
     style.top = stuck && !horizontal ? `${stuck.top}px` : '';
@@ -83,8 +91,8 @@ export class ItemView {
     this.element.remove();
   }
 
-  #number(count: number, role: string): void {
-    const { element, index } = this;
+  #number(index: number, count: number, role: string): void {
+    const { element } = this;
     const known = index >= 0;
     element.role = role;
     element.ariaSetSize = String(count);
@@ -98,23 +106,24 @@ export class ItemView {
   }
 
   #paint(): void {
-    const { element, data } = this;
-    const { channel, loader } = this.loop;
+    const { element, data, waiting } = this;
+    const { channel, loader, laps } = this.loop;
     const value = data?.cells.get(ITEM_CELL);
     const rich = typeof value === 'object' ? value : undefined;
-    if (!data) this.#copyPlaceholder();
-    const bare = !data && !this.#placeholder;
+    if (waiting) this.#copyPlaceholder();
+    const bare = waiting && !this.#placeholder;
     const more =
       !data && !!channel.states.sizeUnknown && this.index > 0 && this.index === loader.size - 1;
     const notice = rich?.failed ? 'cellError' : more && bare && 'loadingMore';
     const text = notice ? channel.text(notice) : typeof value === 'string' ? value : '';
     if (text !== this.#text.data) this.#text.data = text;
-    element.part.toggle('loading-item', !data);
+    element.part.toggle('loading-item', waiting);
     element.part.toggle('error-item', !!rich?.failed);
     element.part.toggle('section-item', !!data?.extras.section);
     element.part.toggle('loading-more-item', more);
     element.classList.toggle('text', !!notice || typeof value === 'string');
     element.classList.toggle('skeleton', bare && !more);
+    this.#parts = nameParts(element, data?.extras.part, this.#parts);
 
     const renderer = channel.states.itemRenderer;
     if (renderer !== this.#renderer) {
@@ -122,8 +131,9 @@ export class ItemView {
       this.#content?.dispose();
       this.#content = renderer ? this.#addContent() : undefined;
     }
-    if (renderer) this.#content?.show(renderer, rich?.item, data?.key ?? 0, this.index);
-    if (this.#placeholder) this.#placeholder.slot.hidden = !!data;
+    if (renderer)
+      this.#content?.show(renderer, rich?.item, data?.key ?? 0, laps.itemAt(this.index));
+    if (this.#placeholder) this.#placeholder.slot.hidden = !waiting;
   }
 
   #copyPlaceholder(): void {

@@ -1,11 +1,13 @@
 import { type Bookmark, OFFSTAGE, slotOf } from '../core/bookmarks';
+import type { Way } from '../core/course';
 import { KeyboardWatch } from '../core/keyboard-watch';
-import { moveFocus } from '../core/move-focus';
+import { isModifier, moveFocus } from '../core/move-focus';
 import { firstControl, isTab, TabStop } from '../core/tab-stop';
 import { isRightToLeft } from '../core/viewport';
 import type { Alignment } from '../wire';
 import type { List } from './list';
 import { nextIndex } from './list-keys';
+import { lineToHold } from './snapping';
 
 /**
  * Makes the list one tab stop, and moves the focus among its items. The focus belongs to an
@@ -32,11 +34,23 @@ export class ListFocus {
     container.addEventListener('focusin', (event) => this.#followControl(event));
     container.addEventListener('keydown', (event) => this.#keyDown(event));
     // Not on the press, or the item would leave the pointer before the click.
-    container.addEventListener('click', () => this.#alignment === 'auto' || this.#reveal(true));
+    container.addEventListener(
+      'click',
+      () => this.#alignment === 'auto' || this.#reveal({ smooth: true }),
+    );
     loop.on('rest', () => this.#snap());
-    loop.channel.onState('focusAlignment', () => this.#reveal(false));
+    // A finger that has come to rest before it lifts is followed by no scrolling.
+    loop.scroller.addEventListener(
+      'touchend',
+      () => loop.driver.travelled && loop.noteScrolling(),
+      { passive: true },
+    );
+    loop.channel.onState('focusAlignment', () => this.#reveal({ quiet: true }));
     loop.channel.onCommand('focus', () => this.take());
-    loop.channel.onCommand('focusIndex', (index) => this.#moveTo(index, true));
+    loop.channel.onCommand('focusIndex', ({ index, ticket }) => {
+      const row = loop.laps.rowOf(index, this.#item?.index);
+      this.#moveTo(row, { smooth: true, finish: loop.calls.begin('rows', ticket) });
+    });
   }
 
   /** The indexes that must stay in the DOM. */
@@ -62,8 +76,8 @@ export class ListFocus {
   renewed(kind: 'replaced' | 'refreshed'): void {
     if (!this.#item || this.#alignment === 'auto') return;
     if (kind === 'replaced' || this.#item.standing !== 'placed')
-      this.#choose(kind === 'replaced' ? 0 : this.#item.index);
-    if (kind === 'refreshed') this.#reveal(false);
+      this.#choose(kind === 'replaced' ? this.list.loop.laps.origin : this.#item.index);
+    this.#reveal({ quiet: true });
   }
 
   /** Goes before anything that may take the focused element away. */
@@ -116,34 +130,43 @@ export class ListFocus {
     this.#item = bookmarks.at(index);
   }
 
-  #moveTo(index: number, smooth: boolean): void {
+  #moveTo(index: number, way: Way = {}): void {
     this.#choose(index);
-    this.#reveal(smooth);
+    this.#reveal(way);
   }
 
-  #reveal(smooth: boolean): void {
+  #reveal(way: Way = {}): void {
     const { loop, sections } = this.list;
     const index = this.#item && slotOf(this.#item);
     const align = this.#alignment;
     if (index === undefined || index === OFFSTAGE) return;
-    if (sections.stuck.some((section) => section.index === index)) loop.requestDraw();
-    else loop.scrollTo({ index, align, smooth: smooth && align !== 'auto' });
+    const holds = align !== 'auto';
+    if (sections.stuck.some((section) => section.index === index)) {
+      way.finish?.(true);
+      loop.requestDraw();
+    } else {
+      loop.scrollTo({ ...way, index, align, holds, smooth: way.smooth && holds });
+    }
   }
 
   #enter(): void {
     const { loop } = this.list;
     const { index, offset } = loop.position;
     // A line that is cut off at the start would have to be scrolled to.
-    this.#moveTo(this.#item?.index ?? (offset > 0 ? index + loop.lanes : index), false);
+    this.#moveTo(this.#item?.index ?? (offset > 0 ? index + loop.lanes : index));
     loop.draw();
   }
 
   /** With a fixed place, the focus goes to the line that scrolling has left there. */
   #snap(): void {
     const { driver, lanes, course } = this.list.loop;
-    if (this.#alignment === 'auto' || course.landing) return;
-    const line = driver.layout.positionAt(driver.offset + driver.extent / 2).index;
-    this.#moveTo(line * lanes + ((this.#item?.index ?? 0) % lanes), true);
+    const align = this.#alignment;
+    if (align === 'auto' || driver.input.touching || (course.landing && driver.target?.commanded))
+      return;
+    const index = this.#item?.index;
+    const { line, fills } = lineToHold(driver, align, index && Math.floor(index / lanes));
+    this.#choose(line * lanes + ((index ?? 0) % lanes));
+    if (!fills) this.#reveal({ smooth: true, quiet: true });
   }
 
   #pressed(event: MouseEvent): void {
@@ -160,13 +183,16 @@ export class ListFocus {
 
   #followControl(event: FocusEvent): void {
     const index = this.list.itemOf(event)?.index ?? -1;
-    if (index >= 0 && index !== this.pinned[0]) this.#moveTo(index, true);
+    if (index >= 0 && index !== this.pinned[0]) this.#moveTo(index, { smooth: true });
   }
 
   #keyDown(event: KeyboardEvent): void {
     const element = this.#element;
     if (event.defaultPrevented || event.isComposing) return;
-    const inControl = this.list.itemOf(event)?.element !== event.composedPath()[0];
+    const item = this.list.itemOf(event);
+    const inControl = item?.element !== event.composedPath()[0];
+    // The browser would scroll to where the item is parked.
+    if (inControl && item?.parked && !isModifier(event)) this.#reveal();
     if (inControl ? event.key === 'Escape' && element : this.#navigate(event)) {
       if (inControl) moveFocus(element);
       event.preventDefault();
@@ -177,31 +203,37 @@ export class ListFocus {
   }
 
   #navigate(event: KeyboardEvent): boolean {
-    const { loop, geometry, selection } = this.list;
+    const { loop, geometry, selection, wide } = this.list;
     const { key } = event;
     if (!this.#item || !this.#element || event.altKey) return false;
     // From an item whose index is not known, the keys lead on from where it was.
     const index = Math.min(this.#item.index, loop.loader.size - 1);
     if (key === 'Enter' || key === 'F2') {
       const control = firstControl(this.#element);
-      this.#reveal(false);
+      this.#reveal();
       if (control) moveFocus(control);
       else if (key === 'Enter') this.#element.click();
       return true;
     }
-    if (key === ' ') this.#reveal(false);
+    if (key === ' ') this.#reveal();
     if (selection.key(event, this.#item.row)) return true;
+    if (wide.excess > 0 && /^Arrow(Left|Right)$/.test(key)) return false;
     const { from, to } = loop.frame?.visible ?? { from: 0, to: 0 };
-    const next = nextIndex(index, key, {
-      count: loop.loader.size,
-      lanes: loop.lanes,
-      page: Math.max(1, to - from - 1),
-      horizontal: geometry.horizontal,
-      rightToLeft: isRightToLeft(loop.host),
-      wraps: loop.loader.exact && !!loop.channel.states.wrapAround,
-    });
+    const { items } = loop.laps;
+    const end = items && { Home: 0, End: items - 1 }[key];
+    const next =
+      end !== undefined
+        ? loop.laps.rowOf(end, index)
+        : nextIndex(index, key, {
+            count: loop.loader.size,
+            lanes: loop.lanes,
+            page: Math.max(1, to - from - 1),
+            horizontal: geometry.horizontal,
+            rightToLeft: isRightToLeft(loop.host),
+            wraps: loop.loader.exact && !!loop.channel.states.wrapAround,
+          });
     if (next === undefined) return key === ' ';
-    this.#moveTo(next, Math.abs(next - index) <= (to - from) * loop.lanes);
+    this.#moveTo(next, { smooth: Math.abs(next - index) <= (to - from) * loop.lanes });
     loop.draw();
     return true;
   }

@@ -1,5 +1,6 @@
 import { clamp } from '../core/numbers';
 import { originOf } from '../core/origin';
+import { OwnWidth } from '../core/own-width';
 import type { Frame } from '../core/scroll-driver';
 import { SizeObserver } from '../core/size-observer';
 import {
@@ -12,6 +13,9 @@ import type { List } from './list';
 import type { ListLayout } from './list-wire';
 
 const MAX_LANES = 100;
+
+/** The width that a list asks for where nothing gives it one: for a lane, and for a carousel. */
+const OWN_WIDTH = { lane: 200, list: 320, horizontal: 640 };
 
 /** The share of the free room that lies before an item at a fixed place. */
 const ROOM_BEFORE = { auto: 0, start: 0, center: 0.5, end: 1 };
@@ -27,13 +31,17 @@ export class ListGeometry implements Viewport {
   before = 0;
 
   readonly #observer: SizeObserver;
+  readonly #ownWidth: OwnWidth;
   #layout: Partial<ListLayout> = {};
   #rightToLeft = false;
   #after = 0;
   #length = 0;
   #breadth = 0;
+  /** The sizes of the first and the last line, for which the room at the ends was made. */
+  #ends = '';
   #origin = 0;
   #start = 0;
+  #pending = 0;
   /** The first visible item when the lanes last changed, so that resizing to and fro keeps it. */
   #anchor = 0;
 
@@ -44,7 +52,10 @@ export class ListGeometry implements Viewport {
     const { loop } = list;
     this.#observer = new SizeObserver(loop, [], () => this.fit());
     loop.host.addController(this.#observer);
-    loop.driver.viewport = this;
+    loop.driver.thumb.viewport = this;
+    this.#ownWidth = new OwnWidth(loop);
+    this.#ownWidth.want(`${OWN_WIDTH.list}px`);
+    loop.on('drawn', () => this.#ends === String(this.#endSizes()) || this.fitSoon());
     loop.channel.onState('listLayout', (layout) => this.#configure(layout));
     loop.channel.onState('focusAlignment', () => this.fitSoon());
   }
@@ -83,7 +94,10 @@ export class ListGeometry implements Viewport {
   }
 
   fitSoon(): void {
-    requestAnimationFrame(() => this.fit());
+    this.#pending ||= requestAnimationFrame(() => {
+      this.#pending = 0;
+      this.fit();
+    });
   }
 
   /** Draws for the viewport's present size. */
@@ -96,20 +110,38 @@ export class ListGeometry implements Viewport {
     const { width, height } = this.#observer.contentBox(loop.scroller);
     const length = horizontal ? width : height;
     const breadth = (horizontal ? height : width) - 2 * padding;
-    if (breadth !== this.#breadth) sizes.measureFirstAgain();
+    if (breadth !== this.#breadth) {
+      sizes.forgetLines();
+      this.list.wide.reset();
+    }
     this.#breadth = breadth;
     this.#setLanes(minLaneWidth ? Math.floor((breadth + gap) / (minLaneWidth + gap)) : lanes);
 
     // With this room at the ends, the first and the last item can reach the fixed place too.
     const alignment = channel.states.focusAlignment ?? 'auto';
-    const free = length - 2 * padding - driver.layout.estimate + gap;
-    const grows = !horizontal && loop.host.hasAttribute('all-rows-visible');
-    const room = alignment === 'auto' || grows ? 0 : Math.max(0, free);
-    this.before = padding + room * ROOM_BEFORE[alignment];
-    this.#after = 2 * padding + room - this.before;
+    const ends = this.#endSizes();
+    const [first = 0, last = 0] = ends.map((size) =>
+      Math.max(0, length - 2 * padding - size + gap),
+    );
+    const before = padding + first * ROOM_BEFORE[alignment];
+    if (loop.scrolling && ends.length > 0) {
+      driver.position = driver.layout.positionAt(driver.offset + before - this.before);
+    }
+    this.#ends = String(ends);
+    this.before = before;
+    this.#after = padding + last * (1 - ROOM_BEFORE[alignment]);
     driver.bleed = { before: this.before - gap, after: this.#after - gap };
     this.resizeTrack(this.#length);
     loop.resized(length - this.before - this.#after + gap, true);
+  }
+
+  /** Empty unless the focused item has a fixed place. */
+  #endSizes(): number[] {
+    const { channel, host, driver } = this.list.loop;
+    const { layout } = driver;
+    const grows = !this.horizontal && host.hasAttribute('all-rows-visible');
+    if (grows || (channel.states.focusAlignment ?? 'auto') === 'auto') return [];
+    return [layout.sizeOf(0), layout.sizeOf(layout.count - 1)];
   }
 
   #configure(layout: ListLayout): void {
@@ -128,6 +160,11 @@ export class ListGeometry implements Viewport {
     loop.scroller.classList.toggle('gallery', lanes > 1 || !!minLaneWidth);
     container.style.gap = `${gap}px`;
     container.style.padding = horizontal ? `${padding}px 0` : `0 ${padding}px`;
+    const gallery =
+      (minLaneWidth ? 3 * (minLaneWidth + gap) : lanes * (OWN_WIDTH.lane + gap)) - gap;
+    const width = horizontal ? OWN_WIDTH.horizontal : Math.max(OWN_WIDTH.list, gallery);
+    this.#ownWidth.want(`${width + 2 * padding}px`);
+    this.list.wide.reset();
     sizes.reset();
   }
 

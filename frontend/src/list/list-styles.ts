@@ -15,9 +15,27 @@ export const listStyles = css`
   :host([horizontal]) [part~='scroller'] {
     overflow: auto hidden;
   }
+  :host(:not([horizontal])) [part~='scroller'] {
+    scroll-padding-top: var(--_clearance);
+  }
+  :host([horizontal]) [part~='scroller'] {
+    scroll-padding-inline-start: var(--_clearance);
+  }
+  [part~='scroller'].looping {
+    scrollbar-width: none;
+  }
+  [part~='scroller'] {
+    /* Its own, and not that of a list which it stands in. */
+    --_excess: 0px;
+    --_clearance: 0px;
+  }
+  .awaiting #track {
+    min-height: max(100%, 9em);
+  }
   #track {
     display: flow-root;
     box-sizing: border-box;
+    min-width: calc(100% + var(--_excess));
     overflow: clip;
   }
   #items {
@@ -53,6 +71,9 @@ export const listStyles = css`
     grid-template-rows: minmax(0, 1fr);
     outline: 0;
   }
+  [part~='item'] ::slotted(*) {
+    margin-inline-end: var(--_excess);
+  }
   [part~='item'].measured {
     /* Content that has no size yet must not bring thousands of items into view. */
     min-width: 8px;
@@ -64,8 +85,15 @@ export const listStyles = css`
   :host([horizontal]) .lanes > .sample {
     justify-self: start;
   }
+  [part~='item'].text {
+    display: block;
+    align-content: safe center;
+  }
+  /* An isolate gives a text the direction of its own letters, so that -96 does not read 96-. */
+  .text:dir(rtl)::before {
+    content: '\\2068';
+  }
   .text {
-    align-items: center;
     padding: 0.4em var(--lumo-space-m, 1rem);
     overflow: clip;
     overflow-wrap: anywhere;
@@ -78,8 +106,8 @@ export const listStyles = css`
     background: linear-gradient(var(--_tint) 0 0) center / calc(100% - 16px) calc(100% - 16px) no-repeat;
   }
   [part~='loading-more-item'].text {
-    justify-items: center;
     color: var(--_secondary-color);
+    text-align: center;
   }
   [part~='error-item'] {
     color: var(--_error-color);
@@ -93,6 +121,7 @@ export const listStyles = css`
   }
   [part~='stuck-item'] {
     position: sticky;
+    scroll-margin: calc(-1 * var(--_clearance)) 0 var(--_clearance);
   }
   :host(:not([disabled])) [aria-selected] {
     cursor: pointer;

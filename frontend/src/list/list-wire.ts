@@ -17,13 +17,15 @@ declare module '../wire' {
     itemRenderer: string | null;
     /** Tells the app's placeholders apart; zero if there is none. */
     itemPlaceholder: number;
+    /** The items' content is not loaded while scrolling is fast. */
+    itemsDeferred: boolean;
     animated: boolean;
     wrapAround: boolean;
     focusAlignment: Alignment;
     reportsFocus: boolean;
   }
   interface Commands {
-    focusIndex: number;
+    focusIndex: { readonly index: number; readonly ticket: number };
     focus: null;
   }
   interface Calls {

@@ -14,6 +14,8 @@ import { ItemView } from './item-view';
 import { ListFocus } from './list-focus';
 import { ListGeometry } from './list-geometry';
 import { ITEM_CELL } from './list-wire';
+import { SkeletonItems } from './skeleton-items';
+import { WideItems } from './wide-items';
 
 /**
  * The parts of one `<deep-list>`. Only the container of the drawn items is placed in the track;
@@ -28,8 +30,10 @@ export class List implements View {
   readonly focus: ListFocus;
   readonly pool: Pool<ItemView>;
   readonly sections: Sections;
+  readonly wide: WideItems;
 
   readonly #animation: ItemAnimation;
+  readonly #skeleton = new SkeletonItems(this);
 
   constructor(host: ReactiveElement) {
     const find = (selector: string) => host.renderRoot.querySelector(selector) as HTMLElement;
@@ -42,6 +46,7 @@ export class List implements View {
       () => new ItemView(loop),
       (item) => this.sizes.forget(item),
     );
+    this.wide = new WideItems(this);
     this.geometry = new ListGeometry(this, find('#track'));
     this.sizes = new ItemSizes(this);
     this.sections = new Sections(loop, (index, row) => this.sizes.lineSizeOf(index, row));
@@ -65,7 +70,8 @@ export class List implements View {
     loop.channel.onState('label', (label) => {
       container.ariaLabel = label;
     });
-    for (const state of ['texts', 'itemRenderer', 'itemPlaceholder'] as const) {
+    loop.channel.onState('lap', (lap) => loop.scroller.classList.toggle('looping', !!lap));
+    for (const state of ['lap', 'texts', 'itemRenderer', 'itemPlaceholder'] as const) {
       loop.channel.onState(state, () => this.pool.invalidate());
     }
   }
@@ -92,6 +98,7 @@ export class List implements View {
       const wanted = new Set([...sections.stuck.map(({ index }) => index), ...focus.pinned]);
       for (let index = from; index < to; index++) wanted.add(index);
       this.pool.assign(wanted);
+      this.#skeleton.draw();
       const role = selectable ? 'listbox' : 'list';
       const orientation = selectable && geometry.horizontal ? 'horizontal' : null;
       if (role !== container.role) container.role = role;
@@ -123,13 +130,19 @@ export class List implements View {
     return (
       !!frame &&
       cache.from <= frame.from * lanes &&
+      (size === 0 || cache.columns.has(ITEM_CELL)) &&
       cache.to >= Math.min(size, frame.visible.to * lanes) &&
       this.sizes.isSettled()
     );
   }
 
   demand(): ReturnType<View['demand']> {
-    return { neededColumns: [], wantedColumns: [ITEM_CELL] };
+    const { pace, channel, host } = this.loop;
+    // The focused item may hold a control that is in use.
+    const deferred =
+      pace === 'fast' && channel.states.itemsDeferred && !host.querySelector(':focus');
+    const columns = deferred ? [] : [ITEM_CELL];
+    return { neededColumns: columns, wantedColumns: columns };
   }
 
   drawnAt(index: number): Row | undefined {

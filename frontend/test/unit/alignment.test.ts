@@ -31,12 +31,14 @@ test('start, centre and end leave no margin, or equal ones', () => {
   });
 });
 
-test('auto takes the nearest offset that shows all, or else shows the start', () => {
+test('auto takes the nearest offset that shows all, or else stays within or shows the start', () => {
   holds(scene, (scene) => {
     const distance = (offset: number) => Math.abs(offset - scene.current);
     const [nearest] = range(-200, 500)
       .filter((offset) => Math.min(...margins(scene, offset)) >= 0)
       .sort((a, b) => distance(a) - distance(b));
-    expect(aligned(scene, 'auto')).toBe(nearest ?? scene.start - scene.before);
+    const fills = Math.max(...margins(scene, scene.current)) <= 0;
+    const otherwise = fills ? scene.current : scene.start - scene.before;
+    expect(aligned(scene, 'auto')).toBe(nearest ?? otherwise);
   });
 });

@@ -84,6 +84,10 @@ export const headingStyles = css`
     inset: auto 8px 0;
     border-bottom: 1px solid var(--_strong-border-color);
   }
+  [part='total-value'],
+  :is(thead, tfoot) [part$='-label']:not(:has(slot)) {
+    unicode-bidi: plaintext;
+  }
   [part='total-label'] {
     color: var(--_secondary-color);
     font-weight: normal;

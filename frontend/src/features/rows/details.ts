@@ -115,6 +115,8 @@ export const detailsStyles = css`
   tr[part~='details-opened-row'] > td[part~='details-cell'] {
     position: relative;
     z-index: 3;
+    /* After the cells that are frozen to the end. */
+    order: 2;
     width: 100%;
     min-height: 0;
     padding: 0;

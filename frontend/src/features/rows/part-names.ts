@@ -1,12 +1,9 @@
+import { nameParts } from '../../core/app-parts';
 import type { CellView } from '../../grid/cell-view';
 import type { GridFeature } from '../../grid/grid';
 import type { RowView } from '../../grid/row-view';
 
 declare module '../../wire' {
-  interface RowExtras {
-    /** The app's part names, separated by spaces. */
-    readonly part?: string;
-  }
   interface RichCell {
     readonly part?: string;
   }
@@ -34,15 +31,8 @@ export class PartNames implements GridFeature {
 
   #name(element: Element, names: string | undefined): void {
     if (!names && this.#added.size === 0) return;
-    const old = this.#added.get(element);
-    if (old) element.part.remove(...old);
-    // A name that the grid gave is not the app's to take away when the element is recycled.
-    const added = names?.split(/\s+/).filter((name) => name && !element.part.contains(name));
-    if (added) {
-      element.part.add(...added);
-      this.#added.set(element, added);
-    } else {
-      this.#added.delete(element);
-    }
+    const added = nameParts(element, names, this.#added.get(element));
+    if (added.length > 0) this.#added.set(element, added);
+    else this.#added.delete(element);
   }
 }

@@ -1,3 +1,4 @@
+import type { Finish } from '../../core/scroll-calls';
 import { prefersReducedMotion } from '../../core/viewport';
 import type { ColumnLayout, PlacedColumn } from '../../grid/column-layout';
 import type { Grid, GridFeature } from '../../grid/grid';
@@ -5,7 +6,12 @@ import type { Commands } from '../../wire';
 
 declare module '../../wire' {
   interface Commands {
-    scrollToColumn: { readonly column: number; readonly align: Alignment; readonly smooth?: true };
+    scrollToColumn: {
+      readonly column: number;
+      readonly align: Alignment;
+      readonly smooth?: true;
+      readonly ticket?: number;
+    };
   }
 }
 
@@ -14,13 +20,18 @@ export class ColumnScrolling implements GridFeature {
   #command: Commands['scrollToColumn'] | undefined;
   #revealedIn: ColumnLayout | undefined;
   #sideways = 0;
+  #finish: Finish | undefined;
+  /** Where a smooth way ends. */
+  #goal: number | undefined;
 
   constructor(private readonly grid: Grid) {
     const { channel, loop, columns } = grid;
     channel.onCommand('scrollToColumn', (command) => {
       this.#command = command;
-      this.#revealedIn = undefined;
+      this.#revealedIn = this.#goal = undefined;
+      this.#finish = loop.calls.begin('columns', command.ticket);
     });
+    loop.on('rest', () => this.#goal === undefined || this.#end());
 
     loop.on('scroll', () => {
       loop.memory.sideways = this.#sideways = columns.offset;
@@ -44,10 +55,23 @@ export class ColumnScrolling implements GridFeature {
       this.#revealedIn = columns.layout;
       const { style } = loop.scroller;
       if (command.smooth && !prefersReducedMotion()) style.scrollBehavior = 'smooth';
-      columns.reveal(column, command.align);
+      this.#goal = columns.reveal(column, command.align);
       style.scrollBehavior = '';
+      loop.page.revealFrame();
+      if (this.#isThere) this.#end();
+    } else if (command && !column) {
+      this.#end();
     }
     // During the first frames a scrollbar may still narrow the viewport.
     if (!loop.course.landing) this.#command = undefined;
+  }
+
+  get #isThere(): boolean {
+    return Math.abs(this.grid.columns.offset - (this.#goal ?? Infinity)) < 1.5;
+  }
+
+  #end(): void {
+    this.#finish?.(this.#isThere);
+    this.#goal = undefined;
   }
 }

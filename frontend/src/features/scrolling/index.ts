@@ -2,28 +2,10 @@ import { type CSSResult, css } from 'lit';
 import { containerStyles } from '../../core/container-styles';
 import type { GridFeatureClass } from '../../grid/grid';
 import { ColumnScrolling } from './column-scrolling';
+import { Printing, printStyles } from './printing';
 import { RowMarks, rowMarkStyles } from './row-marks';
 import { RunEdges } from './run-edges';
-
-/** On paper the rows flow, so that none is cut in two and the header repeats on each page. */
-const printStyles = css`
-  @media print {
-    :host([unvirtualized]) table {
-      display: table;
-      border-spacing: 0;
-    }
-    :host([unvirtualized]) :is(thead, tbody, tfoot) {
-      position: static;
-      display: revert;
-      height: auto !important;
-    }
-    :host([unvirtualized]) tbody tr {
-      position: static;
-      margin: 0 !important;
-      break-inside: avoid;
-    }
-  }
-`;
+import { Skeleton, skeletonStyles } from './skeleton';
 
 /** Forced colours remove gradients, and give a selected row the colour of the focus ring. */
 const forcedColorStyles = css`
@@ -41,5 +23,17 @@ const forcedColorStyles = css`
   }
 `;
 
-export const features: GridFeatureClass[] = [ColumnScrolling, RowMarks, RunEdges];
-export const styles: CSSResult[] = [containerStyles, rowMarkStyles, printStyles, forcedColorStyles];
+export const features: GridFeatureClass[] = [
+  ColumnScrolling,
+  RowMarks,
+  RunEdges,
+  Printing,
+  Skeleton,
+];
+export const styles: CSSResult[] = [
+  containerStyles,
+  rowMarkStyles,
+  skeletonStyles,
+  printStyles,
+  forcedColorStyles,
+];

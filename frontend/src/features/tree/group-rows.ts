@@ -10,9 +10,16 @@ declare module '../../wire' {
   }
 }
 
-/** Draws a group's label across the columns up to the first with a total. */
+/** A label keeps this many font sizes, or this share of a narrow grid, as the totals come near. */
+const LEAST_EMS = 10;
+const LEAST_SHARE = 0.35;
+
+/**
+ * Draws a group's label across the columns up to the first with a total. Scrolling sideways, it
+ * stays in sight and gives way to the totals, until they pass under it as under a frozen column.
+ */
 export class GroupRows implements GridFeature {
-  readonly #labels = new WeakMap<CellView, HTMLElement>();
+  readonly #labels = new Map<CellView, HTMLElement>();
   #column: number | undefined;
   #used = false;
 
@@ -38,6 +45,14 @@ export class GroupRows implements GridFeature {
     return 1 + (end < 0 ? rest.length : end);
   }
 
+  draw(): void {
+    for (const [cell, label] of this.#labels) this.#fit(cell, label);
+  }
+
+  disposeCell(cell: CellView): void {
+    this.#labels.delete(cell);
+  }
+
   paintRow({ element, data }: RowView): void {
     if (this.#used) element.part.toggle('group-row', !!data?.extras.group);
   }
@@ -61,6 +76,25 @@ export class GroupRows implements GridFeature {
       part('group-count', group[1]),
     );
     this.#labels.set(cell, label);
+    this.#fit(cell, label);
+  }
+
+  #fit({ column: { id }, row }: CellView, label: HTMLElement): void {
+    const { columns, fontSize } = this.grid;
+    const { layout, offset, width } = columns;
+    const column = layout.byId(id);
+    if (!column) return;
+    const last = this.grid.lastColumnOf(row, column);
+    const end = last.start + last.width;
+    const start = Math.min(column.start, layout.startWidth);
+    const at = column.frozen ? start : Math.max(start, column.start - offset);
+    const frozen = Math.min(end, layout.startWidth) - start;
+    const free = (last.frozen ? end : Math.min(end - offset, width - layout.endWidth)) - at;
+    const least = Math.min(end - column.start, LEAST_EMS * fontSize, LEAST_SHARE * width);
+    const room = Math.max(free, frozen, least);
+    const style = `inset-inline-start:${start}px;min-width:${frozen}px;max-width:${room}px`;
+    if (style !== label.getAttribute('style')) label.setAttribute('style', style);
+    label.classList.toggle('over', room > Math.max(free, frozen) + 0.5);
   }
 }
 

@@ -47,33 +47,51 @@ export const treeStyles = css`
   tbody tr td[part~='group-heading-cell'][role] {
     display: flex;
     padding: 0;
-    border-inline: 0;
-    background: none;
+    overflow: visible !important;
+    border-inline: 0 !important;
+    background: none !important;
     outline: 0;
+  }
+  :host([overflow-start]) [part~='group-heading-cell'][part~='frozen-cell'] {
+    pointer-events: none;
+  }
+  [part~='group-row'] > td[part~='merged-cell']:not([part*='frozen']) {
+    z-index: auto;
+  }
+  :host([theme]) [part~='group-row'] > td[part~='merged-cell'] {
+    background: inherit;
   }
   [part~='group-heading-cell'] [part='merged-cell-label'] {
     display: none;
   }
   [part='group-heading'] {
     position: sticky;
-    inset-inline-start: 0;
+    z-index: 1;
     display: flex;
     gap: 0.6em;
     align-items: center;
     box-sizing: border-box;
-    min-width: min(100%, var(--_frozen-start));
-    max-width: 100%;
+    /* Lets it stick beyond the end of its cell. */
+    margin-inline-end: -1000000px;
     padding-inline: calc(var(--_indent) + 1.75em) var(--_cell-padding);
+    pointer-events: auto;
+  }
+  [part='group-heading'].over {
+    border-inline-end: 1px solid var(--_strong-border-color);
+    padding-inline-end: 0.4em;
   }
   :focus-visible > [part='group-heading'] {
     outline: 2px solid var(--_focus-color);
     outline-offset: -2px;
   }
-  [part='group-label'] {
+  [part='group-label'],
+  [part='group-count'] {
+    unicode-bidi: plaintext;
     overflow: hidden;
     text-overflow: ellipsis;
   }
   [part='group-count'] {
+    flex-shrink: 1000;
     color: var(--_secondary-color);
     font-size: 0.875em;
     font-weight: 400;

@@ -4,6 +4,7 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.dependency.JsModule;
 import com.vaadin.flow.data.renderer.Renderer;
+import com.vaadin.flow.function.SerializableFunction;
 import com.vaadin.flow.function.ValueProvider;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,8 @@ import org.vaadin.addons.deepgrid.feature.HasListLayout;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.list.ListCells;
 import org.vaadin.addons.deepgrid.internal.list.ListLayout;
+import org.vaadin.addons.deepgrid.internal.rows.ItemTexts;
+import org.vaadin.addons.deepgrid.internal.scrolling.ScrollSettings;
 import org.vaadin.addons.deepgrid.internal.wire.ScriptUrls;
 import org.vaadin.addons.deepgrid.internal.wire.State;
 
@@ -67,9 +70,30 @@ public class DeepList<T> extends DeepComponent<T>
   }
 
   /**
-   * Sets whether a refresh fades added and removed items in and out, and slides the others to their
-   * new places. Items are told apart by the provider's ids. Users who prefer reduced motion see no
-   * animation. The default is false.
+   * Sets whether the items show the placeholder until fast scrolling slows. Their components are
+   * then not made for the items that fly past. The default is false.
+   */
+  public void setPlaceholderWhileScrolling(boolean placeholder) {
+    ScrollSettings.of(this).set(State.ITEMS_DEFERRED, placeholder);
+  }
+
+  /** Returns what {@link #setPlaceholderWhileScrolling} set. */
+  public boolean isPlaceholderWhileScrolling() {
+    return ScrollSettings.of(this).is(State.ITEMS_DEFERRED, false);
+  }
+
+  /**
+   * Sets the CSS part names of each item, separated by spaces, for {@code deep-list::part(name)};
+   * null removes the generator, which may itself return null for none.
+   */
+  public void setPartNameGenerator(@Nullable SerializableFunction<T, @Nullable String> generator) {
+    ItemTexts.setForRows(this, ItemTexts.Use.PART, generator);
+  }
+
+  /**
+   * Sets whether a refresh or {@link #replaceItems} fades added and removed items in and out, and
+   * slides the others to their new places. Items are told apart by the provider's ids. Users who
+   * prefer reduced motion see no animation. The default is false.
    */
   public void setAnimated(boolean animated) {
     this.animated = animated;

@@ -87,6 +87,22 @@ public interface ColumnHeading<T> extends Serializable {
     return model.column();
   }
 
+  /**
+   * Opens the header's popover, with the column scrolled into view, or closes it.
+   *
+   * @throws IllegalStateException if it is to open, and the column has none or is hidden
+   */
+  default DeepGrid.Column<T> setHeaderPopoverOpened(boolean opened) {
+    ColumnModel<T> model = ColumnModel.of(this);
+    HeaderPopover.setOpened(model, opened);
+    return model.column();
+  }
+
+  /** Returns whether the header's popover is open. */
+  default boolean isHeaderPopoverOpened() {
+    return HeaderPopover.isOpened(ColumnModel.of(this));
+  }
+
   /** Sets the footer's text, in place of any component; null for none. It labels a total. */
   default DeepGrid.Column<T> setFooter(@Nullable String text) {
     ColumnModel<T> model = ColumnModel.of(this);

@@ -142,9 +142,9 @@ public interface ColumnSizing<T> extends Serializable {
   }
 
   /**
-   * Sets how many visible columns an item's cell covers; null removes the function. A result that
-   * is null or below 2 means one. A cell ends before a merged column and at the edge of the frozen
-   * ones, and one that is frozen to the end does not span.
+   * Sets how many columns an item's cell covers, hidden ones included; null removes the function. A
+   * result that is null or below 2 means one. A cell ends before a merged column and at the edge of
+   * the frozen ones, and one that is frozen to the end does not span.
    *
    * @throws IllegalStateException if the column is merged
    */

@@ -7,6 +7,7 @@ import org.vaadin.addons.deepgrid.ScrollBehavior;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.scrolling.Navigation;
+import org.vaadin.addons.deepgrid.internal.scrolling.ScrollCalls;
 import org.vaadin.addons.deepgrid.internal.wire.Command;
 
 /**
@@ -51,8 +52,9 @@ public interface HasColumnScrolling<T> extends Serializable {
     if (!model.isVisible()) {
       throw new IllegalArgumentException("Column '" + model.name() + "' is hidden");
     }
-    var command =
-        new Command.ScrollToColumn(model.id(), alignment, Navigation.isSmooth(alignment, behavior));
+    boolean smooth = Navigation.isSmooth(alignment, behavior);
+    int ticket = ScrollCalls.of(model.core()).begin();
+    var command = new Command.ScrollToColumn(model.id(), alignment, smooth, ticket);
     model.core().channel().command(Command.SCROLL_TO_COLUMN, command);
   }
 }

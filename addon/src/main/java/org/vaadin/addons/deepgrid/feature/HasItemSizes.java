@@ -7,9 +7,9 @@ import org.vaadin.addons.deepgrid.internal.scrolling.RowHeights;
 
 /**
  * The sizes of a list's items along its scroll axis: heights, or widths if it is horizontal. By
- * default all are as large as the first one in view, which is measured again when the lanes change
- * their width. Each method replaces what another has set. A size leaves out the gap, and is from 10
- * to 100,000 pixels.
+ * default each is as large as its content. Plain texts are all as large as the first one in view,
+ * until one of them needs more room. Each method replaces what another has set. A size leaves out
+ * the gap, and is from 10 to 100,000 pixels.
  *
  * @param <T> the item type
  */
@@ -34,7 +34,8 @@ public interface HasItemSizes<T> extends Serializable {
 
   /**
    * Makes each item as large as its content, and measures it again whenever that changes. Items
-   * side by side are stretched to the largest. Those not yet seen count as the mean of the first.
+   * side by side are stretched to the largest. Those not yet seen count as the mean of those that
+   * have been.
    */
   default void setItemSizeMeasured() {
     RowHeights.of(this).measure(null);
@@ -49,7 +50,7 @@ public interface HasItemSizes<T> extends Serializable {
     RowHeights.of(this).measure(estimate);
   }
 
-  /** Goes back to the first item's size for all. */
+  /** Goes back to the default. */
   default void resetItemSize() {
     RowHeights.of(this).fix(null);
   }

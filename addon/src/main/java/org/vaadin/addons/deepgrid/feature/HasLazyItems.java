@@ -11,11 +11,14 @@ import java.util.Collection;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.ItemState;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.paging.LocalExecutor;
+import org.vaadin.addons.deepgrid.internal.rows.ItemValues;
 
 /**
- * The items of a grid or list. Setting them scrolls to the top; refreshing keeps the rows in place.
+ * The items of a grid or list. Setting them scrolls to the top; refreshing and replacing keep the
+ * rows in place.
  *
  * @param <T> the item type
  */
@@ -79,6 +82,37 @@ public interface HasLazyItems<T> extends Serializable {
               "These items cannot be counted. Pass a count callback to setItems.");
         });
     setItemCountUnknown(true);
+  }
+
+  /**
+   * Shows other items in place of the present ones, as a refresh would. The rows in view stay where
+   * they are, and the selection, the focus, open details and each {@link ItemState} stay with the
+   * items that have the same id, which for a collection means that they are equal.
+   *
+   * @return the provider, for filtering
+   */
+  default ListDataProvider<T> replaceItems(Collection<T> items) {
+    ListDataProvider<T> provider =
+        DataProvider.ofCollection(Objects.requireNonNull(items, "items"));
+    replaceItems(provider);
+    return provider;
+  }
+
+  /** As {@link #replaceItems(Collection)}, with a provider whose ids match the present one's. */
+  default void replaceItems(DataProvider<T, ?> provider) {
+    Core<T> core = Core.of(this);
+    boolean uncounted = core.pager().isSizeUnknown();
+    core.items().replace(() -> setDataProvider(provider));
+    core.pager().setSizeUnknown(uncounted && !provider.isInMemory());
+  }
+
+  /**
+   * Creates a value that each item has beside its data, such as whether a section of it is open.
+   *
+   * @param initial what an item has until it is given another
+   */
+  default <S> ItemState<T, S> createItemState(S initial) {
+    return new ItemValues<>(Core.<T>of(this), Objects.requireNonNull(initial, "initial"));
   }
 
   /** Sets whether rows load as the end nears, with no count query. The default is false. */

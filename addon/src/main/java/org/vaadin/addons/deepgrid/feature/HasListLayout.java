@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Objects;
 import org.vaadin.addons.deepgrid.DeepList.Orientation;
 import org.vaadin.addons.deepgrid.internal.list.ListLayout;
+import org.vaadin.addons.deepgrid.internal.scrolling.Looping;
 
 /**
  * How a list arranges its items. A lane is a column of a vertical list, or a row of a horizontal
@@ -24,6 +25,20 @@ public interface HasListLayout extends Serializable {
   /** Returns the axis along which the list scrolls. */
   default Orientation getOrientation() {
     return ListLayout.of(this).isHorizontal() ? Orientation.HORIZONTAL : Orientation.VERTICAL;
+  }
+
+  /**
+   * Sets whether the first item follows the last, without end in either direction and with no
+   * scrollbar. A scroll call then takes the shorter way round, and neither end is ever reached. It
+   * has no effect while the number of items is unknown. The default is false.
+   */
+  default void setLooping(boolean looping) {
+    Looping.of(this).setWanted(looping);
+  }
+
+  /** Returns what {@link #setLooping} set. */
+  default boolean isLooping() {
+    return Looping.of(this).isWanted();
   }
 
   /**

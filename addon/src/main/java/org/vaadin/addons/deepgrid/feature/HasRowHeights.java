@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.scrolling.RowHeights;
 
 /**
- * The heights of rows: the theme's by default, or fixed, generated or measured. Each method
- * replaces what another has set. A height includes the row's border, and is from 10 to 100,000
- * pixels.
+ * The heights of rows: fixed, generated or measured. By default they are measured if a visible
+ * column has a Lit or component renderer, and else have the theme's height. Each method replaces
+ * what another has set. A height includes the row's border, and is from 10 to 100,000 pixels.
  *
  * @param <T> the item type
  */
@@ -34,8 +34,8 @@ public interface HasRowHeights<T> extends Serializable {
 
   /**
    * Makes each row as tall as its content, and at least as tall as the theme's row. Rows are
-   * measured again whenever their content changes. Those not yet seen count as the mean of the
-   * first.
+   * measured again whenever their content changes. Those not yet seen count as the mean of those
+   * that have been.
    */
   default void setRowHeightMeasured() {
     RowHeights.of(this).measure(null);
@@ -50,7 +50,7 @@ public interface HasRowHeights<T> extends Serializable {
     RowHeights.of(this).measure(estimate);
   }
 
-  /** Goes back to the theme's height for all rows. */
+  /** Goes back to the default. */
   default void resetRowHeight() {
     RowHeights.of(this).fix(null);
   }

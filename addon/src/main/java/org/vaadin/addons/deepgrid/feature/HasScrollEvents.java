@@ -5,8 +5,11 @@ import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import org.vaadin.addons.deepgrid.event.EndReachedEvent;
 import org.vaadin.addons.deepgrid.event.ScrollEvent;
+import org.vaadin.addons.deepgrid.event.ScrollFinishEvent;
 import org.vaadin.addons.deepgrid.event.StartReachedEvent;
 import org.vaadin.addons.deepgrid.event.VisibleRangeEvent;
+import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.scrolling.ScrollCalls;
 import org.vaadin.addons.deepgrid.internal.scrolling.ScrollEvents;
 
 /**
@@ -24,6 +27,14 @@ public interface HasScrollEvents extends Serializable {
   /** Listens for every change of the position, and for the end of a scroll gesture. */
   default Registration addScrollListener(ComponentEventListener<ScrollEvent> listener) {
     return ScrollEvents.of(this).onScroll(listener);
+  }
+
+  /**
+   * Listens for the end of the app's scroll calls, such as {@link HasScrolling#scrollToIndex}. A
+   * call that another has replaced has no event of its own.
+   */
+  default Registration addScrollFinishListener(ComponentEventListener<ScrollFinishEvent> listener) {
+    return ScrollCalls.of(Core.of(this)).listen(listener);
   }
 
   /**

@@ -10,6 +10,7 @@ import org.vaadin.addons.deepgrid.ScrollAlignment;
 import org.vaadin.addons.deepgrid.ScrollBehavior;
 import org.vaadin.addons.deepgrid.ScrollPosition;
 import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.scrolling.Looping;
 import org.vaadin.addons.deepgrid.internal.scrolling.Navigation;
 import org.vaadin.addons.deepgrid.internal.scrolling.ScrollSettings;
 import org.vaadin.addons.deepgrid.internal.scrolling.Sections;
@@ -107,7 +108,15 @@ public interface HasScrolling<T> extends Serializable {
 
   /** Returns the position as of the user's last click, key press or loading of rows. */
   default ScrollPosition getScrollPosition() {
-    return Core.of(this).pager().position();
+    return Looping.positionOf(Core.of(this));
+  }
+
+  /**
+   * Returns the distance from the start in pixels, as {@link #scrollToOffset} takes it. It is as of
+   * the user's last click or key press, the last loading of rows, or the last scroll event.
+   */
+  default double getScrollOffset() {
+    return Core.of(this).pager().viewpoint().distance();
   }
 
   /** Goes back to a position. */

@@ -11,9 +11,7 @@ import com.vaadin.flow.function.SerializableRunnable;
 import com.vaadin.flow.internal.StateTree;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
@@ -22,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.vaadin.addons.deepgrid.DeepComponent;
-import org.vaadin.addons.deepgrid.ScrollPosition;
 import org.vaadin.addons.deepgrid.event.DataErrorEvent;
 import org.vaadin.addons.deepgrid.internal.paging.AppCode;
 import org.vaadin.addons.deepgrid.internal.paging.Background;
@@ -38,7 +35,6 @@ import org.vaadin.addons.deepgrid.internal.paging.TileWriter;
 import org.vaadin.addons.deepgrid.internal.wire.Call;
 import org.vaadin.addons.deepgrid.internal.wire.Channel;
 import org.vaadin.addons.deepgrid.internal.wire.Message;
-import org.vaadin.addons.deepgrid.internal.wire.Position;
 import org.vaadin.addons.deepgrid.internal.wire.State;
 import org.vaadin.addons.deepgrid.internal.wire.WindowUpdate;
 
@@ -74,7 +70,8 @@ public final class Core<T> implements Serializable {
   private final Hooks<Pipeline.AfterQueries, SerializableRunnable> afterQueries =
       new Hooks<>(Pipeline.AfterQueries.class);
   private final Set<String> reported = new HashSet<>();
-  private final List<SerializableFunction<RowSource<T>, RowSource<T>>> wrappers = new ArrayList<>();
+  private final Hooks<Pipeline.Layer, SerializableFunction<RowSource<T>, RowSource<T>>> wrappers =
+      new Hooks<>(Pipeline.Layer.class);
 
   private SerializableFunction<RowQuery<T>, RowSource<T>> rowSources = ProviderRows::new;
 
@@ -172,11 +169,12 @@ public final class Core<T> implements Serializable {
   }
 
   /** Puts a layer over each generation's row source, whichever that is. */
-  public Registration wrapRowSource(SerializableFunction<RowSource<T>, RowSource<T>> wrapper) {
-    wrappers.add(wrapper);
+  public Registration wrapRowSource(
+      Pipeline.Layer layer, SerializableFunction<RowSource<T>, RowSource<T>> wrapper) {
+    Registration added = wrappers.add(layer, wrapper);
     renew();
     return () -> {
-      wrappers.remove(wrapper);
+      added.remove();
       renew();
     };
   }
@@ -370,8 +368,7 @@ public final class Core<T> implements Serializable {
 
   private void send() {
     WindowUpdate update = pager.update();
-    ScrollPosition at = pager.position();
-    var attached = greet ? new Message.Attached(id, new Position(at.index(), at.offset())) : null;
+    var attached = greet ? new Message.Attached(id, pager.viewpoint().toWire()) : null;
     greet = false;
     channel.setState(State.LOADING, appLoading || background.isBusy());
     channel.setState(State.FAILED, pager.isFailing());

@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ public final class ItemSet<T> implements Serializable {
     private static final long serialVersionUID = 1L;
 
     T item;
+    @Nullable Object note;
 
     Entry(T item) {
       this.item = item;
@@ -60,6 +62,17 @@ public final class ItemSet<T> implements Serializable {
     Entry<T> entry = new Entry<>(item);
     enter(entry, index());
     return entries.add(entry);
+  }
+
+  /** Adds an item with a value of the owner's, in place of any that it had. */
+  public void add(T item, Object note) {
+    add(item);
+    Objects.requireNonNull(find(item)).note = note;
+  }
+
+  public @Nullable Object noteOf(T item) {
+    Entry<T> entry = find(item);
+    return entry == null ? null : entry.note;
   }
 
   /** Takes the newer instance of an item, and returns whether the item is there. */

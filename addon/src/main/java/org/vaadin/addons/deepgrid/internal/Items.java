@@ -37,6 +37,8 @@ public final class Items<T> implements Serializable {
   /** How the rows have changed. */
   public enum Change {
     PROVIDER,
+    /** Another provider has newer states of the same items. */
+    SUCCESSOR,
     FILTER,
     SORT,
     /** The app has refreshed the provider. */
@@ -48,9 +50,13 @@ public final class Items<T> implements Serializable {
     /** Nobody listened to the provider for a while, so its data may be newer. */
     UNHEARD;
 
-    /** Whether the same query is asked again. */
+    /** Whether the same query is asked again, so that the rows keep their place. */
     public boolean rereads() {
-      return this == REFRESH || this == LIVE || this == SAVE || this == UNHEARD;
+      return this == SUCCESSOR
+          || this == REFRESH
+          || this == LIVE
+          || this == SAVE
+          || this == UNHEARD;
     }
   }
 
@@ -83,6 +89,7 @@ public final class Items<T> implements Serializable {
   private @Nullable UI ui;
   private @Nullable Registration subscription;
   private int version;
+  private boolean replacing;
 
   Items() {
     setProvider(provider);
@@ -160,7 +167,24 @@ public final class Items<T> implements Serializable {
     this.cache = cache;
     effective = standIn;
     subscribe(ui);
-    changed(Change.PROVIDER);
+    Change change = replacing ? Change.SUCCESSOR : Change.PROVIDER;
+    // A listener may set other items.
+    replacing = false;
+    changed(change);
+  }
+
+  /** Runs code that sets a provider, and has that taken for the present one's successor. */
+  public void replace(Runnable setter) {
+    replacing = true;
+    try {
+      setter.run();
+    } finally {
+      replacing = false;
+    }
+  }
+
+  public boolean isReplacing() {
+    return replacing;
   }
 
   /** Refreshes through the provider, so that it drops its caches too. */

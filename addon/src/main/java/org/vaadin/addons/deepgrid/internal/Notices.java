@@ -21,9 +21,9 @@ public final class Notices implements Serializable {
 
   /** Warns the user who is about to select or edit a row whose id another held row has too. */
   public static <T> void warnIfAmbiguous(Core<T> core, HeldRow<T> row) {
-    Object id = row.row().id();
+    Object id = row.row().identity();
     if (core.window().rows().stream()
-        .anyMatch(other -> other != row && other.row().id().equals(id))) {
+        .anyMatch(other -> other != row && other.row().identity().equals(id))) {
       show(core, "ambiguousRow");
     }
   }

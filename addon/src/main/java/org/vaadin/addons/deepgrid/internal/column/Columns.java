@@ -216,7 +216,8 @@ public final class Columns<T> implements Serializable {
         .orElse(null);
   }
 
-  private static int side(ColumnModel<?> column) {
+  /** -1 for a column that is frozen at the start, 1 at the end, and else 0. */
+  public static int side(ColumnModel<?> column) {
     ColumnDefinition.Side frozen = column.get(ColumnOption.FROZEN);
     return frozen == null ? 0 : frozen == ColumnDefinition.Side.START ? -1 : 1;
   }

@@ -61,7 +61,7 @@ public final class Filters<T> implements Serializable {
     core.items()
         .onChange(
             change -> {
-              if (change == Items.Change.PROVIDER) {
+              if (change == Items.Change.PROVIDER || change == Items.Change.SUCCESSOR) {
                 checkProvider();
                 apply(false);
               }

@@ -7,17 +7,27 @@ import com.vaadin.flow.component.popover.PopoverPosition;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.ScrollAlignment;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.wire.Command;
 
 /** A button in a column's header that opens the app's content. */
 public final class HeaderPopover<T> implements Serializable {
   private static final long serialVersionUID = 1L;
+
+  /** A popover closes at once if its target is not drawn, as in a column that is out of view. */
+  private static final String UNTIL_DRAWN =
+      "return new Promise(done=>new ResizeObserver((_,observer)=>"
+          + "this.offsetWidth&&done(observer.disconnect())).observe(this))";
 
   private final ColumnModel<T> column;
   private final Button button = new Button();
   private final Popover popover = new Popover();
   private final Registration subscription;
   private @Nullable Component content;
+
+  /** The app has asked for it to open, and the button has yet to be drawn. */
+  private boolean opening;
 
   private HeaderPopover(ColumnModel<T> column) {
     this.column = column;
@@ -27,7 +37,7 @@ public final class HeaderPopover<T> implements Serializable {
     popover.setPosition(PopoverPosition.BOTTOM);
     popover.setAutofocus(true);
     popover.getElement().setAttribute("slot", "overlay");
-    button.addDetachListener(event -> popover.close());
+    button.addDetachListener(event -> close());
     subscription =
         Registration.combine(
             column.owner().onChange(this::update), column.core().texts().onChange(this::update));
@@ -43,6 +53,50 @@ public final class HeaderPopover<T> implements Serializable {
       own.button.setIcon(icon);
     }
     Headings.around(column).setControl(column, content == null ? null : own.button);
+  }
+
+  public static <T> void setOpened(ColumnModel<T> column, boolean opened) {
+    HeaderPopover<T> own = column.features().find(HeaderPopover.class);
+    if (opened && (own == null || own.content == null || !column.isVisible())) {
+      throw new IllegalStateException(
+          "Column '"
+              + column.name()
+              + (column.isVisible()
+                  ? "' has no header popover. Call setHeaderPopover first."
+                  : "' is hidden"));
+    }
+    if (own != null && opened) {
+      own.open();
+    } else if (own != null) {
+      own.close();
+    }
+  }
+
+  public static boolean isOpened(ColumnModel<?> column) {
+    HeaderPopover<?> own = column.features().find(HeaderPopover.class);
+    return own != null && (own.opening || own.popover.isOpened());
+  }
+
+  private void open() {
+    opening = true;
+    var reveal = new Command.ScrollToColumn(column.id(), ScrollAlignment.AUTO, false, null);
+    column.core().channel().command(Command.SCROLL_TO_COLUMN, reveal);
+    button
+        .getElement()
+        .executeJs(UNTIL_DRAWN)
+        .then(
+            String.class,
+            nothing -> {
+              if (opening) {
+                opening = false;
+                popover.open();
+              }
+            });
+  }
+
+  private void close() {
+    opening = false;
+    popover.close();
   }
 
   private void update() {

@@ -3,6 +3,7 @@ package org.vaadin.addons.deepgrid.internal.layout;
 import com.vaadin.flow.function.ValueProvider;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,9 +25,14 @@ import org.vaadin.addons.deepgrid.internal.wire.RowExtras;
 public final class ColumnSpans<T> implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  /** A column that may span, its place on the screen, and the most columns that it can cover. */
+  /**
+   * A column that may span, and its place on the screen.
+   *
+   * @param reach for each further column that it can cover, the span that it takes. A hidden column
+   *     in between counts, or hiding one would hand its share of the span to the next.
+   */
   private record Start<T>(
-      ColumnModel<T> column, ValueProvider<T, Integer> span, int index, int room)
+      ColumnModel<T> column, ValueProvider<T, Integer> span, int index, List<Integer> reach)
       implements Serializable {}
 
   private final Columns<T> columns;
@@ -52,13 +58,20 @@ public final class ColumnSpans<T> implements Serializable {
 
   private void place() {
     List<ColumnModel<T>> visible = columns.visible();
+    List<ColumnModel<T>> declared =
+        columns.all().stream().sorted(Comparator.comparingInt(Columns::side)).toList();
     List<Start<T>> found = new ArrayList<>();
     int end = visible.size();
     for (int index = visible.size() - 1; index >= 0; index--) {
       ColumnModel<T> column = visible.get(index);
       ValueProvider<T, Integer> span = spans.get(column);
       if (span != null && column.get(ColumnOption.FROZEN) != ColumnDefinition.Side.END) {
-        found.add(0, new Start<>(column, span, index, end - index));
+        int own = declared.indexOf(column);
+        List<Integer> reach =
+            visible.subList(index + 1, end).stream()
+                .map(next -> declared.indexOf(next) - own + 1)
+                .toList();
+        found.add(0, new Start<>(column, span, index, reach));
       }
       boolean firstOfSide =
           index > 0
@@ -79,7 +92,10 @@ public final class ColumnSpans<T> implements Serializable {
     int free = 0;
     for (Start<T> start : starts) {
       Integer asked = item == null || start.index() < free ? null : start.span().apply(item);
-      int count = asked == null ? 1 : Math.min(asked, start.room());
+      int count =
+          asked == null
+              ? 1
+              : 1 + (int) start.reach().stream().takeWhile(span -> span <= asked).count();
       if (count > 1) {
         counts.put(start.column().id(), count);
         free = start.index() + count;

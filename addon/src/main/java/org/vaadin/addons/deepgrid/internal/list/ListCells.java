@@ -5,6 +5,7 @@ import com.vaadin.flow.data.renderer.Renderer;
 import com.vaadin.flow.function.ValueProvider;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.RendererBinding;
@@ -48,7 +49,14 @@ public final class ListCells<T> implements Cells<T> {
 
   @Override
   public List<Integer> resolve(@Nullable List<Integer> asked) {
-    return List.of(0);
+    return asked != null && asked.isEmpty() ? List.of() : List.of(0);
+  }
+
+  @Override
+  public void retain(HeldRow<T> row, Set<Integer> columns) {
+    if (binding != null && columns.isEmpty()) {
+      row.release(binding::equals);
+    }
   }
 
   @Override

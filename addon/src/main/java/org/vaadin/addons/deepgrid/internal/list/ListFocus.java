@@ -10,6 +10,9 @@ import org.vaadin.addons.deepgrid.event.ItemFocusEvent;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
 import org.vaadin.addons.deepgrid.internal.scrolling.IndexCommands;
+import org.vaadin.addons.deepgrid.internal.scrolling.Looping;
+import org.vaadin.addons.deepgrid.internal.scrolling.Navigation;
+import org.vaadin.addons.deepgrid.internal.scrolling.ScrollCalls;
 import org.vaadin.addons.deepgrid.internal.wire.Call;
 import org.vaadin.addons.deepgrid.internal.wire.Command;
 import org.vaadin.addons.deepgrid.internal.wire.ItemCalls;
@@ -53,8 +56,9 @@ public final class ListFocus<T> implements Serializable {
   }
 
   public void moveTo(int index) {
-    core.pager().prepare(new ScrollPosition(index, 0), false);
-    IndexCommands.of(core).command(Command.FOCUS_INDEX, index);
+    Navigation.of(core.component()).prepare(new ScrollPosition(index, 0), false);
+    IndexCommands.of(core)
+        .command(Command.FOCUS_INDEX, new Command.FocusIndex(index, ScrollCalls.of(core).begin()));
   }
 
   public Registration listen(ComponentEventListener<ItemFocusEvent<T>> listener) {
@@ -77,7 +81,9 @@ public final class ListFocus<T> implements Serializable {
     T item = row == null ? null : row.item();
     // The item may have left the window while the call was on its way.
     if (row != null && item != null && row.index() >= 0 && core.element().isEnabled()) {
-      core.fire(new ItemFocusEvent<>((DeepList<T>) core.component(), item, row.index()));
+      core.fire(
+          new ItemFocusEvent<>(
+              (DeepList<T>) core.component(), item, Looping.itemAt(core, row.index())));
     }
   }
 }

@@ -89,7 +89,7 @@ public final class HeldRow<T> implements Serializable {
   }
 
   /** They are renewed when the row is next sent, so the element's controls work until then. */
-  void outdateAttachments() {
+  public void outdateAttachments() {
     if (attachments != null) {
       attachments.replaceAll((attachment, outdated) -> true);
     }

@@ -50,7 +50,11 @@ public final class Pager<T> implements Serializable {
   private boolean sizeUnknown;
   private boolean followsStart = true;
   private boolean failing;
-  private ScrollPosition position = new ScrollPosition(0, 0);
+  private Viewpoint viewpoint = Viewpoint.at(0);
+
+  /** The row at which other items start out. */
+  private int origin;
+
   private int page = 36;
   private @Nullable Demand wanted = new Demand(0, 2 * page, false);
   private int sentGeneration = -1;
@@ -120,7 +124,15 @@ public final class Pager<T> implements Serializable {
 
   /** The position as the element last told it. */
   public ScrollPosition position() {
-    return position;
+    return viewpoint.position();
+  }
+
+  public Viewpoint viewpoint() {
+    return viewpoint;
+  }
+
+  public void setOrigin(int origin) {
+    this.origin = origin;
   }
 
   public void setSizeUnknown(boolean sizeUnknown) {
@@ -140,13 +152,14 @@ public final class Pager<T> implements Serializable {
       count.set(count.rows(), edition);
     } else {
       // Until the rows have come, the element shows a page of skeletons.
-      count.guess(page);
+      count.guess(origin + page);
     }
     window.clear();
     generations.replace();
     tiles.windowChanged();
-    position = new ScrollPosition(0, 0);
-    want(0, 2 * page);
+    viewpoint = Viewpoint.at(origin);
+    int from = Math.max(0, origin - page / 2);
+    want(from, from + 2 * page);
   }
 
   /** Reads the same rows again for the app, and rebuilds their components. */
@@ -184,7 +197,7 @@ public final class Pager<T> implements Serializable {
   public void prepare(ScrollPosition target, boolean atTop) {
     int index = target.index();
     if (atTop || window.at(index) == null) {
-      position = target;
+      viewpoint = viewpoint.movedTo(target);
     }
     if (window.at(index) == null || !isAtRest()) {
       int from = Math.max(0, index - (atTop ? page / 2 : page + page / 4));
@@ -201,7 +214,6 @@ public final class Pager<T> implements Serializable {
 
   /** Takes the element's request for a window. */
   public void request(WindowCalls.Request request) {
-
     page = Math.max(8, Math.min(request.page(), WindowCalls.MAX_ROWS / 4));
     tiles.ask(request.columns());
     window.pinForElement(request.pinned(), request.generation() == generation());
@@ -210,8 +222,7 @@ public final class Pager<T> implements Serializable {
     if (shift == null) {
       return;
     }
-    position =
-        new ScrollPosition(plus(request.position().index(), shift), request.position().offset());
+    viewpoint = Viewpoint.of(request.position()).shifted(shift);
     int from = plus(request.from(), shift);
     int to = plus(request.to(), shift);
     if (to > from) {
@@ -223,7 +234,7 @@ public final class Pager<T> implements Serializable {
   /** Takes the element's position, if it is of the present generation. */
   public void report(int reportedGeneration, Position at) {
     if (reportedGeneration == generation()) {
-      position = new ScrollPosition(at.index(), at.offset());
+      viewpoint = Viewpoint.of(at);
     }
   }
 
@@ -299,8 +310,7 @@ public final class Pager<T> implements Serializable {
 
   private void startFetch(Demand rows) {
     boolean outdated = heldEdition < edition;
-
-    boolean atStart = followsStart && position.index() == 0 && position.offset() == 0;
+    boolean atStart = followsStart && viewpoint.isAtStart();
     WindowFetch.Kind kind = rows.kind(window, outdated, atStart);
     Slice<T> held = outdated && kind == WindowFetch.Kind.END ? Slice.empty() : window.slice();
     var read =
@@ -309,7 +319,7 @@ public final class Pager<T> implements Serializable {
             held,
             rows.from(),
             rows.to(),
-            position.index(),
+            position().index(),
             size(),
             isExact(),
             !sizeUnknown);
@@ -347,7 +357,7 @@ public final class Pager<T> implements Serializable {
     tiles.windowChanged();
     if (renewed) {
       generations.advance(shift);
-      position = new ScrollPosition(plus(position.index(), shift), position.offset());
+      viewpoint = viewpoint.shifted(shift);
     }
     if (result.size() >= 0) {
       count.endFound(result.size(), heldEdition);
@@ -391,7 +401,7 @@ public final class Pager<T> implements Serializable {
   }
 
   /** A sum that stays within the indexes. */
-  private static int plus(int index, int rows) {
+  static int plus(int index, int rows) {
     return (int) Math.max(0, Math.min((long) index + rows, Integer.MAX_VALUE));
   }
 }

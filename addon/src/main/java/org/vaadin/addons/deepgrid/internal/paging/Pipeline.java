@@ -15,6 +15,7 @@ public final class Pipeline {
     FILTERS_ENABLED,
     /** May start a new generation, so it goes before the steps that read rows. */
     OUTLINE,
+    LOOP,
     SELECTION,
     FIND_ITEM,
     AUTO_WIDTHS,
@@ -26,7 +27,14 @@ public final class Pipeline {
     SELECT_ALL_CHECKBOX,
     CONTEXT_MENUS,
     EDIT,
+    LAP,
     INDEX_COMMANDS
+  }
+
+  /** These lie over the source of the rows, the innermost first. */
+  public enum Layer {
+    SECTIONS,
+    LOOP
   }
 
   /** These add to the extras of each row that is sent. */

@@ -1,6 +1,7 @@
 package org.vaadin.addons.deepgrid.internal.paging;
 
 import java.io.Serializable;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,20 @@ import org.jspecify.annotations.Nullable;
  */
 public record Row<T>(Object id, @Nullable T item, @Nullable Serializable detail, int section)
     implements Serializable {
+
+  /**
+   * The detail of a row in a list that repeats its items.
+   *
+   * @param lap which time round, from zero in either direction
+   * @param index that of the item
+   * @param items their number
+   */
+  public record Repeat(int lap, int index, int items) implements Serializable {}
+
+  /** What tells it from every other row: its id and, where the items repeat, its lap. */
+  public Object identity() {
+    return detail instanceof Repeat repeat ? List.of(id, repeat.lap()) : id;
+  }
 
   /** The number of leading merged columns in which it continues the row above. */
   public int continues(@Nullable Row<T> above, Cells<T> cells) {

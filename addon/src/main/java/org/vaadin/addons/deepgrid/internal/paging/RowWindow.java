@@ -169,7 +169,7 @@ public final class RowWindow<T> implements Serializable {
     Map<Object, Deque<HeldRow<T>>> free = new HashMap<>();
     Stream.concat(rows.stream(), known().filter(r -> r.index < 0))
         .filter(r -> !stays.contains(r))
-        .forEach(r -> free.computeIfAbsent(r.row().id(), id -> new ArrayDeque<>(1)).add(r));
+        .forEach(r -> free.computeIfAbsent(r.row().identity(), id -> new ArrayDeque<>(1)).add(r));
 
     List<HeldRow<T>> next = new ArrayList<>();
     for (int index = start; index < slice.to(); index++) {
@@ -221,7 +221,7 @@ public final class RowWindow<T> implements Serializable {
 
   private HeldRow<T> hold(
       Row<T> row, Map<Object, Deque<HeldRow<T>>> free, BiPredicate<T, T> differ) {
-    Deque<HeldRow<T>> namesakes = free.get(row.id());
+    Deque<HeldRow<T>> namesakes = free.get(row.identity());
     HeldRow<T> held = namesakes == null ? null : namesakes.poll();
     if (held == null) {
       held = new HeldRow<>(nextKey, row);
@@ -262,7 +262,7 @@ public final class RowWindow<T> implements Serializable {
   private void warnOfDuplicates() {
     Set<Object> ids = new HashSet<>();
     for (HeldRow<T> held : warnedOfDuplicates ? List.<HeldRow<T>>of() : rows) {
-      if (!ids.add(held.row().id())) {
+      if (!ids.add(held.row().identity())) {
         warnedOfDuplicates = true;
         LoggerFactory.getLogger(RowWindow.class)
             .warn(

@@ -46,14 +46,14 @@ record Slice<T>(int from, List<Row<T>> rows) implements Serializable {
   /** Whether both have the same rows where they overlap. */
   boolean agreesWith(Slice<T> other) {
     return IntStream.range(Math.max(from, other.from), Math.min(to(), other.to()))
-        .allMatch(index -> get(index).id().equals(other.get(index).id()));
+        .allMatch(index -> get(index).identity().equals(other.get(index).identity()));
   }
 
   /** Whether a later slice has one of these rows at an index outside this one. */
   boolean lostAnyTo(Slice<T> later) {
-    Set<Object> ids = rows.stream().map(Row::id).collect(Collectors.toSet());
+    Set<Object> ids = rows.stream().map(Row::identity).collect(Collectors.toSet());
     return IntStream.range(later.from, later.to())
-        .anyMatch(index -> !has(index) && ids.contains(later.get(index).id()));
+        .anyMatch(index -> !has(index) && ids.contains(later.get(index).identity()));
   }
 
   /**
@@ -64,7 +64,7 @@ record Slice<T>(int from, List<Row<T>> rows) implements Serializable {
   OptionalInt movedIn(Slice<T> later, int anchor) {
     Map<Object, Integer> indexes = new HashMap<>();
     for (int index = later.to() - 1; index >= later.from; index--) {
-      indexes.put(later.get(index).id(), index);
+      indexes.put(later.get(index).identity(), index);
     }
     int start = Math.max(from, Math.min(anchor, to()));
     for (int index :
@@ -73,14 +73,14 @@ record Slice<T>(int from, List<Row<T>> rows) implements Serializable {
         continue;
       }
       // Equal items share an id; where they have stayed, the first of them must not be taken.
-      Object id = get(index).id();
-      if (later.has(index) && later.get(index).id().equals(id)) {
+      Object id = get(index).identity();
+      if (later.has(index) && later.get(index).identity().equals(id)) {
         return OptionalInt.of(0);
       }
       Integer found = indexes.get(id);
       if (found != null
           && later.has(found + 1)
-          && later.get(found + 1).id().equals(get(index + 1).id())) {
+          && later.get(found + 1).identity().equals(get(index + 1).identity())) {
         return OptionalInt.of(found - index);
       }
     }

@@ -12,6 +12,7 @@ import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
 import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
+import org.vaadin.addons.deepgrid.internal.wire.Cell;
 
 /** Texts that the app generates from items for rows and cells: tooltips and part names. */
 public final class ItemTexts<T> implements Serializable {
@@ -23,7 +24,16 @@ public final class ItemTexts<T> implements Serializable {
     PART
   }
 
-  /** Of a grid or of one column. */
+  /** Marks a grid whose cells get their columns' texts. */
+  private static final class OfCells implements Serializable {
+    private static final long serialVersionUID = 1L;
+
+    <T> OfCells(Columns<T> columns) {
+      columns.cells().addDecorator(Pipeline.CellStep.TEXTS, ItemTexts::decorate);
+    }
+  }
+
+  /** Of a grid, a list or one column. */
   private final Map<Use, SerializableFunction<T, @Nullable String>> generators =
       new EnumMap<>(Use.class);
 
@@ -41,7 +51,7 @@ public final class ItemTexts<T> implements Serializable {
   public static <T> DeepGrid.Column<T> setForCells(
       Object handle, Use use, @Nullable SerializableFunction<T, @Nullable String> generator) {
     ColumnModel<T> column = ColumnModel.of(handle);
-    ItemTexts.of(column.core());
+    column.core().features().get(OfCells.class, () -> new OfCells(column.owner()));
     column.features().<ItemTexts<T>>get(ItemTexts.class, ItemTexts::new).set(use, generator);
     column.core().tiles().repaint();
     return column.column();
@@ -60,18 +70,15 @@ public final class ItemTexts<T> implements Serializable {
               extras.tooltip = ofRows.text(Use.TOOLTIP, row);
               extras.part = ofRows.text(Use.PART, row);
             });
-    Columns.<T>of(core.component())
-        .cells()
-        .addDecorator(
-            Pipeline.CellStep.TEXTS,
-            (column, row, cell) -> {
-              ItemTexts<T> ofCells = column.features().find(ItemTexts.class);
-              if (ofCells != null) {
-                cell.tooltip = ofCells.text(Use.TOOLTIP, row);
-                cell.part = ofCells.text(Use.PART, row);
-              }
-            });
     return ofRows;
+  }
+
+  private static <T> void decorate(ColumnModel<T> column, HeldRow<T> row, Cell cell) {
+    ItemTexts<T> ofCells = column.features().find(ItemTexts.class);
+    if (ofCells != null) {
+      cell.tooltip = ofCells.text(Use.TOOLTIP, row);
+      cell.part = ofCells.text(Use.PART, row);
+    }
   }
 
   private void set(Use use, @Nullable SerializableFunction<T, @Nullable String> generator) {

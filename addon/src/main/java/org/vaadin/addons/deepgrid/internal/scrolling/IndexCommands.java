@@ -59,6 +59,10 @@ public final class IndexCommands implements Serializable {
     core.requestResponse();
   }
 
+  boolean isWaiting() {
+    return waiting.containsKey(Command.SCROLL) || waiting.containsKey(Command.FOCUS_INDEX);
+  }
+
   void withdraw(Command<?> command) {
     waiting.remove(command);
   }

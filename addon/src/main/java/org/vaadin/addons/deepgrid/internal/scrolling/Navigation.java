@@ -28,6 +28,7 @@ public final class Navigation<T> implements Serializable {
 
   private final Core<T> core;
   private final IndexCommands commands;
+  private final ScrollCalls calls;
   private @Nullable ItemIndexProvider<T, ?> indexProvider;
   private @Nullable Revealer<T> revealer;
   private @Nullable Sought<T> sought;
@@ -38,6 +39,7 @@ public final class Navigation<T> implements Serializable {
   private Navigation(Core<T> core) {
     this.core = core;
     commands = IndexCommands.of(core);
+    calls = ScrollCalls.of(core);
     core.beforeQueries(Pipeline.BeforeQueries.FIND_ITEM, this::lookUp);
   }
 
@@ -65,36 +67,51 @@ public final class Navigation<T> implements Serializable {
     if (index < 0) {
       throw new IllegalArgumentException("A row index counts from zero, so it cannot be " + index);
     }
-    var command = new Command.Scroll(index, alignment, null, isSmooth(alignment, behavior));
+    boolean smooth = isSmooth(alignment, behavior);
     // A smooth way starts among the present rows, so those are not given up yet.
-    if (behavior == ScrollBehavior.INSTANT) {
-      core.pager().prepare(new ScrollPosition(index, 0), alignment == ScrollAlignment.START);
+    if (!smooth) {
+      prepare(new ScrollPosition(index, 0), alignment == ScrollAlignment.START);
     }
-    send(command);
+    send(index, alignment, null, smooth);
   }
 
   public void toPosition(ScrollPosition position) {
-    core.pager().prepare(Objects.requireNonNull(position, "position"), true);
-    send(new Command.Scroll(position.index(), null, position.offset(), false));
+    prepare(Objects.requireNonNull(position, "position"), true);
+    send(position.index(), null, position.offset(), false);
+  }
+
+  /**
+   * Goes back to a position for the component's own sake, unless a call of the app is on its way.
+   */
+  public void keep(ScrollPosition position) {
+    if (sought == null && !commands.isWaiting()) {
+      prepare(position, true);
+      commands.command(
+          Command.SCROLL,
+          new Command.Scroll(position.index(), null, position.offset(), false, null));
+    }
+  }
+
+  /** Loads the rows around an item ahead. Where items repeat, the element chooses the row. */
+  public void prepare(ScrollPosition target, boolean atTop) {
+    if (!Looping.isOn(core)) {
+      core.pager().prepare(target, atTop);
+    }
   }
 
   public void toOffset(double pixels, ScrollBehavior behavior) {
     if (pixels < 0 || !Double.isFinite(pixels)) {
       throw new IllegalArgumentException("An offset is zero or more pixels, not " + pixels);
     }
-    send(
-        new Command.Scroll(
-            0, ScrollAlignment.START, pixels, isSmooth(ScrollAlignment.START, behavior)));
+    send(0, ScrollAlignment.START, pixels, isSmooth(ScrollAlignment.START, behavior));
   }
 
   public void toEnd(ScrollBehavior behavior) {
-    var command =
-        new Command.Scroll(
-            null, ScrollAlignment.END, null, isSmooth(ScrollAlignment.END, behavior));
-    if (behavior == ScrollBehavior.INSTANT) {
+    boolean smooth = isSmooth(ScrollAlignment.END, behavior);
+    if (!smooth && !Looping.isOn(core)) {
       core.pager().prepareEnd();
     }
-    send(command);
+    send(null, ScrollAlignment.END, null, smooth);
   }
 
   public void toItem(T item, ScrollAlignment alignment, ScrollBehavior behavior) {
@@ -114,22 +131,28 @@ public final class Navigation<T> implements Serializable {
             "The data provider cannot tell where an item stands. Call setItemIndexProvider, or"
                 + " have the provider implement LocatingProvider.");
       }
-      toIndex(held.index(), alignment, behavior);
+      toIndex(Looping.itemAt(core, held.index()), alignment, behavior);
       return;
     }
     lookup.cancel();
     commands.withdraw(Command.SCROLL);
+    calls.begin();
     sought = next;
     core.requestResponse();
   }
 
-  private void send(Command.Scroll command) {
+  private void send(
+      @Nullable Integer index,
+      @Nullable ScrollAlignment align,
+      @Nullable Double offset,
+      boolean smooth) {
     if (revealer != null) {
       revealer.cancelReveal();
     }
     lookup.cancel();
     sought = null;
-    commands.command(Command.SCROLL, command);
+    commands.command(
+        Command.SCROLL, new Command.Scroll(index, align, offset, smooth, calls.begin()));
   }
 
   /** Runs at the end of a request, so that it sees the final order, and again if that changes. */
@@ -156,11 +179,13 @@ public final class Navigation<T> implements Serializable {
                 search(wanted.item(), source),
                 found -> {
                   sought = null;
-                  found.ifPresent(at -> toIndex(at, wanted.alignment(), wanted.behavior()));
+                  found.ifPresentOrElse(
+                      at -> toIndex(at, wanted.alignment(), wanted.behavior()), calls::abandon);
                 },
                 failure -> {
                   sought = null;
                   core.reportFailure(failure);
+                  calls.abandon();
                 }));
   }
 
@@ -169,7 +194,8 @@ public final class Navigation<T> implements Serializable {
     var byApp = (ItemIndexProvider<T, Object>) indexProvider;
     if (byApp == null) {
       Row<T> row = Row.of(core.items().idOf(item), item);
-      return () -> source.indexOf(row);
+      int origin = Looping.isOn(core) ? LoopedRows.ORIGIN : 0;
+      return () -> source.indexOf(row).stream().map(index -> index - origin).findFirst();
     }
     var query = (Query<T, Object>) (Query<T, ?>) core.items().query().toQuery();
     return () -> {

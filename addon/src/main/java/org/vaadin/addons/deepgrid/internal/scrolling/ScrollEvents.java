@@ -72,7 +72,10 @@ public final class ScrollEvents<T> implements Serializable {
         0,
         view ->
             listener.onComponentEvent(
-                new VisibleRangeEvent(core.component(), view.from(), view.to() - 1)));
+                new VisibleRangeEvent(
+                    core.component(),
+                    Looping.itemAt(core, view.from()),
+                    Looping.itemAt(core, view.to() - 1))));
   }
 
   public Registration onScroll(ComponentEventListener<ScrollEvent> listener) {
@@ -82,7 +85,7 @@ public final class ScrollEvents<T> implements Serializable {
         0,
         view ->
             listener.onComponentEvent(
-                new ScrollEvent(core.component(), core.pager().position(), view.scrolling())));
+                new ScrollEvent(core.component(), Looping.positionOf(core), view.scrolling())));
   }
 
   public Registration onStart(int threshold, ComponentEventListener<StartReachedEvent> listener) {
@@ -148,6 +151,9 @@ public final class ScrollEvents<T> implements Serializable {
 
   /** What a listener is told of when it changes, or null while there is nothing to tell it. */
   private @Nullable Serializable stateOf(Watcher watcher, WindowCalls.View view) {
+    if (view.away() && watcher.kind != Kind.SCROLL) {
+      return watcher.kind == Kind.RANGE ? watcher.heard : null;
+    }
     return switch (watcher.kind) {
       case RANGE -> new Range(view.from(), view.to());
       case SCROLL -> new Motion(core.pager().position(), view.scrolling());

@@ -6,6 +6,7 @@ import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 import org.vaadin.addons.deepgrid.internal.wire.State;
 
 /** Holds the app's choice of sticky section rows. */
@@ -30,6 +31,7 @@ public final class Sections<T> implements Serializable {
     core.channel().setState(State.SECTION_ROWS, true);
     wrapper =
         core.wrapRowSource(
+            Pipeline.Layer.SECTIONS,
             rows ->
                 new SectionedRows<>(rows, isSection, sectionOf, core.items().provider()::getId));
   }

@@ -322,6 +322,7 @@ public final class Selection<T> implements Serializable {
     }
     boolean otherRows =
         change == Items.Change.FILTER
+            || change == Items.Change.SUCCESSOR
             || (change == Items.Change.REFRESH && !core.items().isSaving());
     if (change == Items.Change.PROVIDER) {
       recognition.startOver();

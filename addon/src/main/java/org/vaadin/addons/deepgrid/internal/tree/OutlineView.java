@@ -16,7 +16,9 @@ import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 import org.vaadin.addons.deepgrid.internal.paging.Row;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
 import org.vaadin.addons.deepgrid.internal.paging.RowSource;
+import org.vaadin.addons.deepgrid.internal.scrolling.Navigation;
 import org.vaadin.addons.deepgrid.internal.scrolling.Revealer;
+import org.vaadin.addons.deepgrid.internal.scrolling.ScrollCalls;
 import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
 import org.vaadin.addons.deepgrid.internal.wire.Call;
 import org.vaadin.addons.deepgrid.internal.wire.FeatureScript;
@@ -107,7 +109,7 @@ public abstract class OutlineView<T, N> implements Revealer<T> {
       parent.path().stream()
           .filter(node -> !expansion.isExpanded(node.id(), node.depth()))
           .findFirst()
-          .ifPresent(node -> goTo(hierarchy -> node, this::scrollTo));
+          .ifPresent(node -> setJourney(new Journey<>(hierarchy -> node, null, 0, this::scrollTo)));
     }
   }
 
@@ -117,6 +119,7 @@ public abstract class OutlineView<T, N> implements Revealer<T> {
   void goTo(
       SerializableFunction<RowHierarchy<T, N>, @Nullable Node<N>> find,
       SerializableConsumer<Integer> arrive) {
+    ScrollCalls.of(core).begin();
     setJourney(new Journey<>(find, null, 0, arrive));
   }
 
@@ -133,7 +136,7 @@ public abstract class OutlineView<T, N> implements Revealer<T> {
   }
 
   private void scrollTo(int index) {
-    core.component().setScrollPosition(new ScrollPosition(index, 0));
+    Navigation.of(core.component()).keep(new ScrollPosition(index, 0));
   }
 
   private void setJourney(@Nullable Journey<T, N> next) {
@@ -159,8 +162,7 @@ public abstract class OutlineView<T, N> implements Revealer<T> {
           core.background()
               .submit(
                   () -> Optional.ofNullable(current.find().apply(hierarchy)),
-                  found ->
-                      found.ifPresentOrElse(end -> openWayTo(end, current), () -> journey = null),
+                  found -> found.ifPresentOrElse(end -> openWayTo(end, current), this::notFound),
                   this::giveUp);
     } else if (core.pager().generation() != current.leaving()) {
       RowSource<T> source = core.pager().source();
@@ -171,7 +173,7 @@ public abstract class OutlineView<T, N> implements Revealer<T> {
                   () -> settledIndex(source, row),
                   index -> {
                     journey = null;
-                    index.ifPresent(current.arrive()::accept);
+                    index.ifPresentOrElse(current.arrive()::accept, this::notFound);
                   },
                   this::giveUp);
     }
@@ -197,8 +199,13 @@ public abstract class OutlineView<T, N> implements Revealer<T> {
   }
 
   private void giveUp(RuntimeException e) {
-    journey = null;
     core.reportFailure(e);
+    notFound();
+  }
+
+  private void notFound() {
+    journey = null;
+    ScrollCalls.of(core).abandon();
   }
 
   private void toggle(ItemCalls.Toggle call) {

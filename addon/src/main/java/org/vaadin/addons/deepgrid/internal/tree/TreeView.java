@@ -53,12 +53,14 @@ public final class TreeView<T> extends OutlineView<T, T> {
     return core.features().get(TreeView.class, () -> new TreeView<>(core));
   }
 
-  /** Shows another tree, with every node collapsed. */
+  /** Shows another tree, with every node collapsed unless it is this one's successor. */
   public void setProvider(HierarchicalDataProvider<T, ?> provider) {
     boolean wraps = provider.isInMemory() && !(provider instanceof TreeProvider);
     InMemoryTreeProvider<T> memory =
         wraps ? new InMemoryTreeProvider<>(provider, core.items()::property) : null;
-    startOver();
+    if (!core.items().isReplacing()) {
+      startOver();
+    }
     core.items().setProvider(provider, AllNodes.of(memory == null ? provider : memory), memory);
   }
 

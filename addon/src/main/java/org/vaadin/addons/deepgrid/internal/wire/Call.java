@@ -14,6 +14,8 @@ public record Call<P>(String name, Reader<P> reader) implements Serializable {
   public static final Call<WindowCalls.Report> POSITION =
       new Call<>("position", WindowCalls.Report::read);
   public static final Call<WindowCalls.View> VIEW = new Call<>("view", WindowCalls.View::read);
+  public static final Call<WindowCalls.Finished> FINISHED =
+      new Call<>("finished", WindowCalls.Finished::read);
   public static final Call<WindowCalls.RunEdge> RUN_EDGE =
       new Call<>("runEdge", WindowCalls.RunEdge::read);
   public static final Call<WindowCalls.Copy> COPY = new Call<>("copy", WindowCalls.Copy::read);

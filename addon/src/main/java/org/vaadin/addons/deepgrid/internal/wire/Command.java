@@ -25,7 +25,7 @@ public record Command<V extends @Nullable Object>(String name) implements Serial
 
   public static final Command<Boolean> SAVED = new Command<>("saved");
   public static final Command<@Nullable Void> FOCUS = new Command<>("focus");
-  public static final Command<Integer> FOCUS_INDEX = new Command<>("focusIndex");
+  public static final Command<FocusIndex> FOCUS_INDEX = new Command<>("focusIndex");
 
   /** Answers a copy with tab-separated text, or with null if it was refused. */
   public static final Command<@Nullable String> COPIED = new Command<>("copied");
@@ -35,13 +35,17 @@ public record Command<V extends @Nullable Object>(String name) implements Serial
    *
    * @param index null for the end
    * @param offset pixels to scroll on past the aligned row
+   * @param ticket numbers the app's call, for {@link Call#FINISHED}
    */
   public record Scroll(
       @Nullable Integer index,
       @Nullable ScrollAlignment align,
       @Nullable Double offset,
-      @Flag boolean smooth)
+      @Flag boolean smooth,
+      @Nullable Integer ticket)
       implements Struct, Serializable {}
+
+  public record FocusIndex(int index, int ticket) implements Struct, Serializable {}
 
   public record Located(List<Place> rows) implements Struct, Serializable {}
 
@@ -52,7 +56,8 @@ public record Command<V extends @Nullable Object>(String name) implements Serial
   public record Place(int key, @Nullable Integer index, @Flag boolean gone)
       implements Struct, Serializable {}
 
-  public record ScrollToColumn(int column, ScrollAlignment align, @Flag boolean smooth)
+  public record ScrollToColumn(
+      int column, ScrollAlignment align, @Flag boolean smooth, @Nullable Integer ticket)
       implements Struct {}
 
   /** The run's last row in the direction that was asked for. */

@@ -45,6 +45,7 @@ public record State<V extends @Nullable Object>(String name) implements Serializ
   public static final State<@Nullable String> STICKY_OFFSET = new State<>("stickyOffset");
   public static final State<Boolean> SECTION_ROWS = new State<>("sectionRows");
   public static final State<@Nullable Watch> WATCH = new State<>("watch");
+  public static final State<Boolean> REPORTS_FINISH = new State<>("reportsFinish");
 
   public static final State<Selecting> SELECTION = new State<>("selection");
   public static final State<Boolean> CELL_SELECTION = new State<>("cellSelection");
@@ -56,6 +57,8 @@ public record State<V extends @Nullable Object>(String name) implements Serializ
   public static final State<Lanes> LIST_LAYOUT = new State<>("listLayout");
   public static final State<@Nullable String> ITEM_RENDERER = new State<>("itemRenderer");
   public static final State<Integer> ITEM_PLACEHOLDER = new State<>("itemPlaceholder");
+  public static final State<Boolean> ITEMS_DEFERRED = new State<>("itemsDeferred");
+  public static final State<@Nullable Lap> LAP = new State<>("lap");
   public static final State<Boolean> ANIMATED = new State<>("animated");
   public static final State<Boolean> WRAP_AROUND = new State<>("wrapAround");
   public static final State<ScrollAlignment> FOCUS_ALIGNMENT = new State<>("focusAlignment");
@@ -95,6 +98,9 @@ public record State<V extends @Nullable Object>(String name) implements Serializ
   /** The open edit. It has an {@code error} only if its field cannot show that itself. */
   public record Edit(int id, int key, int column, @Flag boolean invalid, @Nullable String error)
       implements Struct {}
+
+  /** A list repeats its items, with the first at the row {@code origin}; zero until counted. */
+  public record Lap(int origin, int items) implements Struct {}
 
   /** A list has a number of lanes, or as many of a least width as fit. */
   public record Lanes(

@@ -48,7 +48,11 @@ public final class WindowCalls {
     }
   }
 
-  /** What is in view, for the app's scroll listeners. */
+  /**
+   * What is in view, for the app's scroll listeners.
+   *
+   * @param away the page that scrolls the component shows none of its rows
+   */
   public record View(
       int generation,
       Position position,
@@ -57,7 +61,8 @@ public final class WindowCalls {
       int size,
       boolean exact,
       boolean loaded,
-      boolean scrolling)
+      boolean scrolling,
+      @Flag boolean away)
       implements Struct {
     static View read(Payload call) {
       int size = call.integer("size");
@@ -70,13 +75,26 @@ public final class WindowCalls {
           size,
           call.flag("exact"),
           call.flag("loaded"),
-          call.flag("scrolling"));
+          call.flag("scrolling"),
+          call.flag("away"));
     }
   }
 
   public record Report(int generation, Position position) implements Struct {
     static Report read(Payload call) {
       return new Report(call.integer("generation"), Position.read(call.object("position")));
+    }
+  }
+
+  /** The app's scroll calls up to a ticket have ended. */
+  public record Finished(int generation, Position position, int ticket, boolean arrived)
+      implements Struct {
+    static Finished read(Payload call) {
+      return new Finished(
+          call.integer("generation"),
+          Position.read(call.object("position")),
+          call.integer("ticket"),
+          call.flag("arrived"));
     }
   }
 

@@ -95,7 +95,7 @@ class PagerProperties {
     }
 
     void request(int from, int to, List<Integer> columns) {
-      var position = new Position(from + (to - from) / 4, 0);
+      var position = new Position(from + (to - from) / 4, 0, null);
       pager.request(
           new WindowCalls.Request(generation, from, to, columns, List.of(), position, 20));
       respond();
