@@ -17,6 +17,10 @@ export const containerStyles = css`
     min-height: 9em;
   }
   :host([page-scroll]) {
+    /* The frame lies over a spacer, so that the height does not follow the window's. */
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    align-items: start;
     flex-basis: auto !important;
     min-height: auto !important;
     max-height: none !important;
@@ -25,7 +29,7 @@ export const containerStyles = css`
   :host([page-scroll]) #frame {
     position: sticky;
     top: var(--_sticky-offset, 0px);
-    flex: none;
+    grid-area: 1 / 1;
     max-height: calc(min(100dvh, var(--_room, 100dvh)) - var(--_sticky-offset, 0px));
   }
   :host([page-scroll]) [part~='scroller'] {

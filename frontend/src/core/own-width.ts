@@ -16,10 +16,10 @@ export class OwnWidth {
 
   constructor(private readonly loop: ScrollLoop) {
     loop.scroller.before(this.#strut);
-    // It also tells when the element is shown with no width at all.
+    // It also tells of a scrollbar, and of an element that is shown with no width at all.
     const observer = new ResizeObserver(() => this.#decideSoon());
     loop.host.addController({
-      hostConnected: () => observer.observe(loop.host),
+      hostConnected: () => observer.observe(loop.scroller),
       hostDisconnected: () => observer.disconnect(),
     });
   }

@@ -39,7 +39,7 @@ export class PageScroll implements ReactiveController, Viewport, Outer {
   constructor(private readonly loop: ScrollLoop) {
     const { channel, scroller } = loop;
     this.#frame = scroller.parentElement as HTMLElement;
-    this.#spacer.style.flex = 'none';
+    this.#spacer.style.gridArea = '1 / 1';
     channel.onState('pageScroll', (on) => this.#toggle(on));
     channel.onState('stickyOffset', (offset) => {
       this.#frame.style.setProperty('--_sticky-offset', offset);
@@ -110,6 +110,7 @@ export class PageScroll implements ReactiveController, Viewport, Outer {
     this.#observer.disconnect();
     this.#sighting.disconnect();
     this.#copied = 0;
+    this.#travel = -1;
     this.#ancestor = undefined;
   }
 
@@ -147,7 +148,8 @@ export class PageScroll implements ReactiveController, Viewport, Outer {
     const { driver } = this.loop;
     if (driver.trackRange !== this.#travel) {
       this.#travel = driver.trackRange;
-      this.#spacer.style.height = `${this.#travel}px`;
+      const height = this.#travel && this.#travel + Number.parseFloat(getComputedStyle(this.#frame).height);
+      this.#spacer.style.height = `${height || 0}px`;
     }
     return this.#attach();
   }

@@ -226,6 +226,9 @@ export class ScrollDriver {
       this.#moveTo(wanted);
       this.realign();
       if (Math.abs(wanted - offset) > this.extent) this.speed = 0;
+    } else if (wanted !== offset) {
+      // A hair short of a line's start would count as the line before.
+      this.#moveTo(wanted);
     }
   }
 

@@ -39,6 +39,8 @@ export interface View {
   drawnAt(index: number): Row | undefined;
   /** Pixels at the start of the viewport that sticky lines would cover above this line. */
   coveredBefore?(line: number): number;
+  /** Undoes a change of the offset across the scroll axis that has not been drawn yet. */
+  restoreSideways?(): void;
 }
 
 /** More rows of the same generation, the same rows read again, or other rows altogether. */
@@ -111,7 +113,7 @@ export class ScrollLoop {
     this.page = new PageScroll(this);
     this.calls = new ScrollCalls(this);
     new ContentFocus(this);
-    spareStickyControls(scroller);
+    spareStickyControls(this, () => view.restoreSideways?.());
     host.addController(this.memory);
     host.addController(this.page);
     host.addController(new ScrollEvents(this));

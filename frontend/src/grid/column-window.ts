@@ -52,8 +52,8 @@ export class ColumnWindow {
   }
 
   /** Sets the offset again, which the browser forgets when the element is moved in the DOM. */
-  restore(): void {
-    if (this.offset > 0) this.#viewport.offset = this.offset;
+  restore(evenAtStart = false): void {
+    if (evenAtStart || this.offset > 0) this.#viewport.offset = this.offset;
   }
 
   /** Scrolls a column into the room between the frozen ones, and returns the offset for that. */

@@ -127,6 +127,10 @@ export class Grid implements View {
     return this.body.coveredBefore(index);
   }
 
+  restoreSideways(): void {
+    this.columns.restore(true);
+  }
+
   /** The last column that a row's cell covers. */
   lastColumnOf(row: RowView, column: PlacedColumn): PlacedColumn {
     for (const feature of this.#spanners) {

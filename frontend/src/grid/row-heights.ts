@@ -41,14 +41,14 @@ export class RowHeights {
 
   /** Whether every row takes its height from its content. */
   get measuresAll(): boolean {
-    return this.#mode === 'measured' || this.#wraps || this.#byContent;
+    return this.#mode === 'measured' || this.wraps || this.#byContent;
   }
 
   get #mode(): string {
     return this.grid.channel.states.rowHeight?.mode ?? 'fixed';
   }
 
-  get #wraps(): boolean {
+  get wraps(): boolean {
     return this.grid.host.getAttribute('theme')?.includes('wrap-cell-content') ?? false;
   }
 
@@ -90,8 +90,8 @@ export class RowHeights {
   tallColumns(layout: ColumnLayout): PlacedColumn[] {
     if (layout !== this.#layout) {
       this.#layout = layout;
-      const tall = layout.columns.filter(({ definition }) => this.#wraps || definition.renderer);
-      const asked = this.#mode === 'measured' || this.#wraps;
+      const tall = layout.columns.filter(({ definition }) => this.wraps || definition.renderer);
+      const asked = this.#mode === 'measured' || this.wraps;
       const most = asked ? MAX_TALL_COLUMNS : MAX_TALL_COLUMNS_UNASKED;
       this.#tall = !this.measuresAll ? [] : tall.length <= most ? tall : undefined;
       this.#drawn = [];

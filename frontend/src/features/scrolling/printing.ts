@@ -39,8 +39,11 @@ export class Printing implements GridFeature {
   }
 
   #begin(): void {
-    const { loop, columns } = this.grid;
+    const { loop, columns, head, body, foot } = this.grid;
     if (this.#job || !loop.frame) return;
+    for (const area of [head, body.element, foot]) {
+      area.style.setProperty('--_font-pixels', String(Number.parseFloat(getComputedStyle(area).fontSize)));
+    }
     this.#job = { ids: new Set(this.#choose().map(({ id }) => id)), offset: columns.offset };
     loop.draw();
   }
@@ -59,16 +62,16 @@ export class Printing implements GridFeature {
   /** The columns in view, and as many of their loaded neighbours as stay readable. */
   #choose(): PlacedColumn[] {
     const { loop, columns, channel } = this.grid;
-    const { layout, offset, width, sizing } = columns;
+    const { layout, offset, width } = columns;
     if (channel.states.virtualized === false) return [...layout.columns];
     const chosen = layout.between(offset + layout.startWidth, offset + width - layout.endWidth);
     const scrolling = chosen.filter(({ frozen }) => !frozen).map(({ index }) => index);
-    let total = chosen.reduce((sum, { definition }) => sum + sizing.basisOf(definition), 0);
+    let total = chosen.reduce((sum, column) => sum + this.#basisOf(column), 0);
     const after = layout.columns.slice((scrolling.at(-1) ?? Infinity) + 1);
     const before = layout.columns.slice(0, scrolling[0] ?? 0).reverse();
     for (const side of [after, before]) {
       for (const column of side.filter(({ frozen }) => !frozen)) {
-        const basis = sizing.basisOf(column.definition);
+        const basis = this.#basisOf(column);
         if (total + basis > MAX_WIDTH || !loop.loader.cache.columns.has(column.id)) break;
         total += basis;
         chosen.push(column);
@@ -77,16 +80,23 @@ export class Printing implements GridFeature {
     return chosen;
   }
 
+  /** Rows that stand at fixed places cannot grow, so their text must wrap as on the screen. */
+  #basisOf({ definition, width }: PlacedColumn): number {
+    const { heights, channel, columns } = this.grid;
+    const asShown = heights.wraps && channel.states.virtualized !== false;
+    return asShown ? width : columns.sizing.basisOf(definition);
+  }
+
   #fit(): void {
-    const { columns, table, frameElement, loop, fontSize } = this.grid;
+    const { columns, table, frameElement, loop, body } = this.grid;
     /** Before each column, and after the last: the pixels and the shares of those on the paper. */
     const edges = [{ pixels: 0, shares: 0 }];
     let pixels = 0;
     let shares = 0;
-    for (const { id, definition } of columns.layout.columns) {
-      if (this.#job?.ids.has(id)) {
-        pixels += columns.sizing.basisOf(definition);
-        shares += definition.flexGrow ?? 1;
+    for (const column of columns.layout.columns) {
+      if (this.#job?.ids.has(column.id)) {
+        pixels += this.#basisOf(column);
+        shares += column.definition.flexGrow ?? 1;
       }
       edges.push({ pixels, shares });
     }
@@ -111,7 +121,9 @@ export class Printing implements GridFeature {
     const { style } = loop.scroller;
     style.setProperty('--_pixels', String(pixels || 1));
     style.setProperty('--_shares', String(shares || 1));
-    style.setProperty('--_font-pixels', String(fontSize));
+    for (const [index, { element }] of body.rows) {
+      element.style.setProperty('--_height', `${index < 0 ? 0 : loop.driver.layout.sizeOf(index)}px`);
+    }
     frameElement.classList.add('paper');
   }
 }
@@ -119,23 +131,29 @@ export class Printing implements GridFeature {
 export const printStyles = css`
   @media print {
     .paper [part~='scroller'] {
+      --_screen-padding: var(--_cell-padding);
+      overflow: hidden;
       container-type: inline-size;
     }
     .paper table {
-      --_pixel: min(1px, 100cqw / var(--_pixels));
-      --_share: calc(max(0px, 100cqw - var(--_pixels) * 1px) / var(--_shares));
+      /* The widths are rounded, and must not add up to more than a row. */
+      --_room: calc(100cqw - 1px);
+      --_pixel: min(1px, var(--_room) / var(--_pixels));
+      --_share: calc(max(0px, var(--_room) - var(--_pixels) * 1px) / var(--_shares));
       --_viewport-width: 100cqw;
       --_frozen-start: 0px;
       --_frozen-end: 0px;
-      --_cell-padding: var(--deep-grid-cell-padding, calc(12 * var(--_pixel)));
+      --_cell-padding: min(var(--_screen-padding), 16 * var(--_pixel));
       width: 100% !important;
       table-layout: fixed;
     }
-    .paper :is(thead, tfoot) {
-      font-size: calc(0.875 * var(--_font-pixels) * var(--_pixel));
-    }
-    .paper tbody {
+    .paper :is(thead, tbody, tfoot) {
       font-size: calc(var(--_font-pixels) * var(--_pixel));
+    }
+    /* A smaller font would leave a row shorter than its merged cells. */
+    :host(:not([unvirtualized])) .paper tr.measured {
+      align-content: stretch;
+      min-height: var(--_height) !important;
     }
     .paper [aria-colindex] {
       inset-inline: auto !important;
@@ -146,6 +164,8 @@ export const printStyles = css`
       order: 0;
     }
     .paper [part='group-heading'] {
+      inset-inline: auto !important;
+      min-width: 0 !important;
       max-width: 100% !important;
     }
     .paper [data-unprinted],
@@ -167,6 +187,12 @@ export const printStyles = css`
       position: static;
       margin: 0 !important;
       break-inside: avoid;
+    }
+    /* A cell as tall as its run could not be parted between pages. */
+    :host([unvirtualized]) td[part~='merged-cell'] {
+      height: auto !important;
+      margin-bottom: 0 !important;
+      border: 0;
     }
   }
 `;

@@ -1,3 +1,4 @@
+import { type Content, h } from '../../core/dom';
 import type { CellView } from '../../grid/cell-view';
 import type { ColumnLayout, PlacedColumn } from '../../grid/column-layout';
 import type { Grid, GridFeature } from '../../grid/grid';
@@ -12,7 +13,10 @@ declare module '../../wire' {
 
 /** A label keeps this many font sizes, or this share of a narrow grid, as the totals come near. */
 const LEAST_EMS = 10;
-const LEAST_SHARE = 0.35;
+const LEAST_SHARE = 0.4;
+
+/** Frozen columns of this width are room enough. */
+const ENOUGH_EMS = 7;
 
 /**
  * Draws a group's label across the columns up to the first with a total. Scrolling sideways, it
@@ -22,6 +26,8 @@ export class GroupRows implements GridFeature {
   readonly #labels = new Map<CellView, HTMLElement>();
   #column: number | undefined;
   #used = false;
+  #layout: ColumnLayout | undefined;
+  #totals: readonly PlacedColumn[] = [];
 
   constructor(private readonly grid: Grid) {
     grid.channel.onState('tree', (tree) => {
@@ -46,6 +52,9 @@ export class GroupRows implements GridFeature {
   }
 
   draw(): void {
+    const { layout } = this.grid.columns;
+    if (layout !== this.#layout) this.#totals = layout.columns.filter(({ definition }) => definition.total);
+    this.#layout = layout;
     for (const [cell, label] of this.#labels) this.#fit(cell, label);
   }
 
@@ -71,7 +80,7 @@ export class GroupRows implements GridFeature {
     const label = element.appendChild(part('group-heading'));
     label.append(
       part('tree-toggle'),
-      part('group-label', group[0]),
+      part('group-label', h('bdi', {}, group[0])),
       ' ',
       part('group-count', group[1]),
     );
@@ -89,18 +98,20 @@ export class GroupRows implements GridFeature {
     const start = Math.min(column.start, layout.startWidth);
     const at = column.frozen ? start : Math.max(start, column.start - offset);
     const frozen = Math.min(end, layout.startWidth) - start;
-    const free = (last.frozen ? end : Math.min(end - offset, width - layout.endWidth)) - at;
-    const least = Math.min(end - column.start, LEAST_EMS * fontSize, LEAST_SHARE * width);
-    const room = Math.max(free, frozen, least);
+    const least = frozen >= ENOUGH_EMS * fontSize ? frozen : Math.min(LEAST_EMS * fontSize, LEAST_SHARE * width);
+    const next = this.#totals.find(
+      (other) => other.index > last.index && other.start + other.width - offset > at + least,
+    );
+    const limit = Math.min((next?.start ?? layout.total) - offset, width - layout.endWidth);
+    const free = (last.frozen ? end : limit) - at;
+    const room = Math.max(free, frozen, Math.min(end - column.start, least));
     const style = `inset-inline-start:${start}px;min-width:${frozen}px;max-width:${room}px`;
     if (style !== label.getAttribute('style')) label.setAttribute('style', style);
     label.classList.toggle('over', room > Math.max(free, frozen) + 0.5);
+    label.classList.toggle('tight', room <= least);
   }
 }
 
-function part(name: string, text = ''): HTMLElement {
-  const element = document.createElement('span');
-  element.part.add(name);
-  element.textContent = text;
-  return element;
+function part(name: string, content?: Content): HTMLElement {
+  return h('span', { part: name }, content);
 }

@@ -18,6 +18,9 @@ export const treeStyles = css`
     color: var(--_secondary-color);
     cursor: pointer;
   }
+  [part~='merged-cell'] > [part='tree-toggle'] {
+    max-height: var(--_row-height);
+  }
   [part='tree-toggle']:hover {
     color: inherit;
   }
@@ -46,7 +49,7 @@ export const treeStyles = css`
   /* A frozen label's cell sticks and is wide, so the totals must show through it. */
   tbody tr td[part~='group-heading-cell'][role] {
     display: flex;
-    padding: 0;
+    padding: 0 !important;
     overflow: visible !important;
     border-inline: 0 !important;
     background: none !important;
@@ -68,17 +71,25 @@ export const treeStyles = css`
     position: sticky;
     z-index: 1;
     display: flex;
-    gap: 0.6em;
-    align-items: center;
+    /* A count that was cut would be a wrong one, so it wraps out of sight instead. */
+    flex-wrap: wrap;
+    gap: 100vh 0.6em;
+    align-content: start;
+    /* It fills its cell, and the line out of sight must not make a measured row taller. */
+    height: 0;
+    min-height: 100%;
+    overflow: clip;
     box-sizing: border-box;
     /* Lets it stick beyond the end of its cell. */
     margin-inline-end: -1000000px;
     padding-inline: calc(var(--_indent) + 1.75em) var(--_cell-padding);
     pointer-events: auto;
   }
-  [part='group-heading'].over {
-    border-inline-end: 1px solid var(--_strong-border-color);
+  .tight {
     padding-inline-end: 0.4em;
+  }
+  .over {
+    border-inline-end: 1px solid var(--_strong-border-color);
   }
   :focus-visible > [part='group-heading'] {
     outline: 2px solid var(--_focus-color);
@@ -86,14 +97,24 @@ export const treeStyles = css`
   }
   [part='group-label'],
   [part='group-count'] {
-    unicode-bidi: plaintext;
+    align-content: center;
+    height: 100%;
+  }
+  [part='group-label'] {
     overflow: hidden;
     text-overflow: ellipsis;
   }
+  /* The value comes last, and tells more than the column's name before it. */
+  .tight > [part='group-label']:has(:dir(ltr)) {
+    direction: rtl;
+  }
+  .tight > [part='group-label']:has(:dir(rtl)) {
+    direction: ltr;
+  }
   [part='group-count'] {
-    flex-shrink: 1000;
     color: var(--_secondary-color);
     font-size: 0.875em;
     font-weight: 400;
+    unicode-bidi: plaintext;
   }
 `;

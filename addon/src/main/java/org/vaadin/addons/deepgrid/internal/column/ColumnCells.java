@@ -103,6 +103,11 @@ public final class ColumnCells<T> implements Cells<T> {
   }
 
   @Override
+  public int mergedBeforeHierarchy() {
+    return (int) merged.stream().takeWhile(column -> !column.get(ColumnOption.HIERARCHY)).count();
+  }
+
+  @Override
   public void retain(HeldRow<T> row, Set<Integer> ids) {
     for (ColumnModel<T> column : columns.all()) {
       RendererBinding<T> binding = column.binding();

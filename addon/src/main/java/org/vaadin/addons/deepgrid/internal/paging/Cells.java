@@ -25,6 +25,11 @@ public interface Cells<T> extends Serializable {
     return 0;
   }
 
+  /** The number of merged columns before one that has a tree's toggles, which must all show. */
+  default int mergedBeforeHierarchy() {
+    return Integer.MAX_VALUE;
+  }
+
   /** Whether components that were made for one instance of an item would be wrong for another. */
   default boolean differ(T before, T now) {
     return Values.hasEquals(before) && !before.equals(now);

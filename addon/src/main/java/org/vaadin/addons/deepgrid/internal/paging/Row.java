@@ -24,6 +24,12 @@ public record Row<T>(Object id, @Nullable T item, @Nullable Serializable detail,
    */
   public record Repeat(int lap, int index, int items) implements Serializable {}
 
+  /** The detail of a row in a tree. */
+  public interface Nested {
+    /** Whether neither row has a toggle, and both have the same indent. */
+    boolean isLeafBeside(@Nullable Serializable other);
+  }
+
   /** What tells it from every other row: its id and, where the items repeat, its lap. */
   public Object identity() {
     return detail instanceof Repeat repeat ? List.of(id, repeat.lap()) : id;
@@ -32,7 +38,12 @@ public record Row<T>(Object id, @Nullable T item, @Nullable Serializable detail,
   /** The number of leading merged columns in which it continues the row above. */
   public int continues(@Nullable Row<T> above, Cells<T> cells) {
     T before = above == null || above.section > 0 ? null : above.item;
-    return before == null || item == null || section > 0 ? 0 : cells.continues(before, item);
+    if (above == null || before == null || item == null || section > 0) {
+      return 0;
+    }
+    int levels = cells.continues(before, item);
+    boolean ownPlace = detail instanceof Nested node && !node.isLeafBeside(above.detail);
+    return ownPlace ? Math.min(levels, cells.mergedBeforeHierarchy()) : levels;
   }
 
   /** A plain row. */

@@ -1,5 +1,7 @@
 package org.vaadin.addons.deepgrid.internal.tree;
 
+import org.vaadin.addons.deepgrid.internal.paging.Row;
+import org.jspecify.annotations.Nullable;
 import java.io.Serializable;
 
 /**
@@ -12,7 +14,7 @@ import java.io.Serializable;
  * @param <N> the type of a node's value
  */
 public record Line<N>(Node<N> node, int siblings, int rowsToParent, State state)
-    implements Serializable {
+    implements Serializable, Row.Nested {
 
   /** Whether a node has children, and whether they are shown. */
   public enum State {
@@ -22,5 +24,10 @@ public record Line<N>(Node<N> node, int siblings, int rowsToParent, State state)
     COLLAPSED,
     /** Its children follow it. */
     EXPANDED
+  }
+
+  @Override
+  public boolean isLeafBeside(@Nullable Serializable other) {
+    return other instanceof Line<?> line && state == State.LEAF && line.state == State.LEAF && node.depth() == line.node.depth();
   }
 }

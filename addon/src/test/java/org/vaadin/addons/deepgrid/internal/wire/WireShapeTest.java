@@ -186,7 +186,7 @@ class WireShapeTest {
       count++;
       return switch (type.getSimpleName()) {
         case "int", "Integer" -> count;
-        case "double" -> count + 0.5;
+        case "double", "Double" -> count + 0.5;
         case "boolean" -> count == flagged;
         case "List" -> List.of(count);
         default -> type.getEnumConstants()[0];

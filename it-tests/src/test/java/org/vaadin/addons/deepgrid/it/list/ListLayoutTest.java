@@ -81,14 +81,11 @@ class ListLayoutTest extends ListTestBase {
   }
 
   @Test
-  void takesOneSizeFromTheFirstItemOrEachFromAFunction() {
-    openList(1000, list -> list.setRenderer(box(n -> "height:" + (n == 0 ? 70 : 20) + "px")));
+  void takesOneSizeFromTheFirstTextOrEachFromAFunction() {
+    openList(1000, list -> list.getStyle().set("font-size", "20px").set("line-height", "54px"));
     assertThat(shown.visible()).hasSize(11).allMatch(item -> item.size() == 70);
-    shown
-        .locator(0)
-        .evaluate(
-            "i => i.firstElementChild.assignedNodes()[0].firstElementChild.style.height = '90px'");
-    assertThat(shown.settle().visible()).hasSize(8).allMatch(item -> item.size() == 90);
+    change(() -> list.getStyle().set("line-height", "74px"));
+    assertThat(shown.visible()).hasSize(8).allMatch(item -> item.size() == 90);
     assertThat(shown.scrollToIndex(500).visible()).allMatch(item -> item.size() == 90);
 
     change(() -> list.setItemSizeGenerator(number -> 30 + number % 4 * 20));

@@ -90,6 +90,7 @@ class GoingPlacesTest extends BrowserTest {
             options().preserveOnRefresh(),
             () -> {
               g.addComponentColumn(row -> new Button("b" + row)).setKey("b");
+              g.setRowHeight(36);
               slot.setHeight("500px");
               TabSheet sheet = new TabSheet();
               sheet.add("Grid", slot);

@@ -153,12 +153,13 @@ class GrowingDataTest extends BrowserTest {
           return g;
         });
     GridDriver grid = grid();
+    assertThat(grid.firstVisibleRow().height()).isEqualTo(53);
     grid.scroller()
         .evaluate(
             """
             async (scroller) => {
               for (let frame = 0; frame < 30; frame++) {
-                scroller.scrollTop += 36 * 1000;
+                scroller.scrollTop += 53 * 1000;
                 await new Promise(requestAnimationFrame);
               }
             }""");
