@@ -15,7 +15,7 @@ export function spareStickyControls(loop: ScrollLoop, restoreSideways: () => voi
     const inside = path.slice(0, path.indexOf(scroller));
     return {
       along: inside.some((node) => node.matches('thead,tfoot,[part*=stuck-]')),
-      across: inside.some((node) => node.matches('[part*=frozen-]')),
+      across: inside.some((node) => node.matches('[part*=frozen-],[part~=details-cell]')),
     };
   };
   // Chromium has scrolled already when it tells of the focus.

@@ -41,6 +41,7 @@ export class OwnWidth {
     let overlay = flatParent(host);
     while (overlay && !overlay.matches(OVERLAYS)) overlay = flatParent(overlay);
     const { offsetWidth, clientWidth } = scroller;
+    if (scroller.getClientRects().length === 0) return;
     if (!overlay && !style.gridTemplateColumns && offsetWidth > 0) return;
 
     const { scrollTop, scrollLeft } = scroller;

@@ -148,7 +148,8 @@ export class PageScroll implements ReactiveController, Viewport, Outer {
     const { driver } = this.loop;
     if (driver.trackRange !== this.#travel) {
       this.#travel = driver.trackRange;
-      const height = this.#travel && this.#travel + Number.parseFloat(getComputedStyle(this.#frame).height);
+      const height =
+        this.#travel && this.#travel + Number.parseFloat(getComputedStyle(this.#frame).height);
       this.#spacer.style.height = `${height || 0}px`;
     }
     return this.#attach();
@@ -209,6 +210,8 @@ export class PageScroll implements ReactiveController, Viewport, Outer {
     const above = Math.max(0, sight.top - Math.max(box.top, frame.top));
     const top = least ? below - above : frame.top - sight.top;
     if (below + above >= 1) ancestor.scrollBy({ top, behavior: 'instant' });
+    // The ancestor itself may lie outside the window.
+    if (!this.inSight) ancestor.scrollIntoView({ block: 'nearest', behavior: 'instant' });
   }
 }
 

@@ -38,7 +38,7 @@ export class PositionMemory implements ReactiveController {
     const { followEnd, lap } = this.loop.channel.states;
     if (followEnd && !lap && (kept?.following ?? true)) return { quiet: kept?.away };
     const { index, offset } = kept ? { ...kept, index: Math.max(0, kept.index + shift) } : known;
-    return { index, offset, quiet: kept?.away || index + offset === 0 };
+    return { index, offset, quiet: kept?.away || index + offset === this.loop.laps.origin };
   }
 
   /** Tells the server the position, unless it has heard this one. */

@@ -62,7 +62,7 @@ export class ItemSizes {
     this.forgetLines();
   }
 
-  /** Forgets the sizes of all lines, which now hold other items or have another breadth. */
+  /** Forgets the sizes of all lines, which now hold other items. */
   forgetLines(): void {
     const { loop, pool } = this.list;
     loop.driver.forgetSizes();

@@ -20,6 +20,8 @@ export class ListFocus {
   #item: Bookmark | undefined;
   #element: HTMLElement | undefined;
   #reportedKey: number | undefined;
+  /** The item's index when it was last drawn, and whether the list looped then. */
+  #drawn = { item: 0, origin: 0 };
   /** Whether that element, or the next that stands for the item, is to get the keyboard. */
   #takesKeyboard = false;
 
@@ -75,8 +77,12 @@ export class ListFocus {
   /** At a fixed place, other items start with their first, and the same ones keep the focused one there. */
   renewed(kind: 'replaced' | 'refreshed'): void {
     if (!this.#item || this.#alignment === 'auto') return;
+    const { laps } = this.list.loop;
+    const { origin } = laps;
+    // Turning the loop on or off gives other rows, but the same items.
+    const first = origin === this.#drawn.origin ? origin : laps.rowOf(this.#drawn.item, origin);
     if (kind === 'replaced' || this.#item.standing !== 'placed')
-      this.#choose(kind === 'replaced' ? this.list.loop.laps.origin : this.#item.index);
+      this.#choose(kind === 'replaced' ? first : this.#item.index);
     this.#reveal({ quiet: true });
   }
 
@@ -102,6 +108,7 @@ export class ListFocus {
   afterDraw(): void {
     const { loop, pool } = this.list;
     const [index] = this.pinned;
+    this.#drawn = { item: loop.laps.itemAt(this.#item?.index ?? 0), origin: loop.laps.origin };
     const watched = this.#keyboard.inside || loop.channel.states.reportsFocus;
     const item = index === undefined ? undefined : pool.views.get(index);
     if (item?.element !== this.#element) {

@@ -110,10 +110,8 @@ export class ListGeometry implements Viewport {
     const { width, height } = this.#observer.contentBox(loop.scroller);
     const length = horizontal ? width : height;
     const breadth = (horizontal ? height : width) - 2 * padding;
-    if (breadth !== this.#breadth) {
-      sizes.forgetLines();
-      this.list.wide.reset();
-    }
+    if (breadth !== this.#breadth) sizes.measureFirstAgain();
+    this.list.wide.resized(this.#observer.borderBox(loop.scroller)?.inlineSize);
     this.#breadth = breadth;
     this.#setLanes(minLaneWidth ? Math.floor((breadth + gap) / (minLaneWidth + gap)) : lanes);
 

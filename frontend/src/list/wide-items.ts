@@ -15,6 +15,7 @@ export class WideItems {
 
   readonly #viewport: Viewport;
   #check = 0;
+  #width: number | undefined;
 
   constructor(private readonly list: List) {
     const { loop } = list;
@@ -29,6 +30,12 @@ export class WideItems {
         this.#check ||= requestAnimationFrame(() => this.#fit());
     });
     loop.host.addController({ hostConnected: () => this.#restore() });
+  }
+
+  /** @param width with the scrollbar, whose coming and going may be this feature's own doing */
+  resized(width: number | undefined): void {
+    if (width !== this.#width) this.reset();
+    this.#width = width;
   }
 
   /** Forgets the items that are no longer drawn. */

@@ -34,6 +34,8 @@ test('after any changes it agrees with an array of all sizes', () => {
         layout.estimate = step.estimate;
       }
       expect(layout.total).toBe(sum(known.map((own) => own ?? layout.estimate)));
+      const sizes = known.filter((own) => own !== undefined);
+      expect(layout.mean ?? 0).toBeCloseTo(sum(sizes) / (sizes.length || 1));
     }
     let start = 0;
     known.forEach((own, index) => {

@@ -71,6 +71,13 @@ export class EditorBox {
       this.typedText = (event.composedPath()[0] as HTMLInputElement).value;
       this.#hasDraft = true;
     });
+    // A value reads as it does in its cell: -96, and not 96-.
+    element.addEventListener('focusin', (event) => {
+      const input = event.composedPath()[0] as HTMLElement;
+      if (!input.matches('input:dir(rtl)')) return;
+      const atEnd = /end|left/.test(getComputedStyle(input).textAlign);
+      Object.assign(input.style, { unicodeBidi: 'plaintext', textAlign: atEnd ? 'left' : 'right' });
+    });
     // Chromium also fires it for a field that the server has just taken away.
     element.addEventListener('change', () =>
       setTimeout(() => {
@@ -157,7 +164,10 @@ export class EditorBox {
     const caption = channel.text('editing', column?.definition.header ?? '');
     if (caption !== this.#caption.textContent) this.#caption.textContent = caption;
     style.width = `${Math.min(column?.width ?? 0, right - left)}px`;
-    style.minHeight = `${this.grid.themeRowHeight}px`;
+    // It covers the text of a somewhat taller cell, which stands in the middle.
+    const { themeRowHeight } = this.grid;
+    const height = column && column.level < 0 && cell ? cell.height : 0;
+    style.minHeight = `${clamp(height, themeRowHeight, 3 * themeRowHeight)}px`;
     const y = row?.top ?? (this.#index <= (loop.frame?.visible.from ?? 0) ? top : bottom);
     const start =
       cell && (element.matches(':dir(rtl)') ? cell.right - element.offsetWidth : cell.left);

@@ -42,7 +42,10 @@ export class Printing implements GridFeature {
     const { loop, columns, head, body, foot } = this.grid;
     if (this.#job || !loop.frame) return;
     for (const area of [head, body.element, foot]) {
-      area.style.setProperty('--_font-pixels', String(Number.parseFloat(getComputedStyle(area).fontSize)));
+      area.style.setProperty(
+        '--_font-pixels',
+        String(Number.parseFloat(getComputedStyle(area).fontSize)),
+      );
     }
     this.#job = { ids: new Set(this.#choose().map(({ id }) => id)), offset: columns.offset };
     loop.draw();
@@ -122,7 +125,10 @@ export class Printing implements GridFeature {
     style.setProperty('--_pixels', String(pixels || 1));
     style.setProperty('--_shares', String(shares || 1));
     for (const [index, { element }] of body.rows) {
-      element.style.setProperty('--_height', `${index < 0 ? 0 : loop.driver.layout.sizeOf(index)}px`);
+      element.style.setProperty(
+        '--_height',
+        `${index < 0 ? 0 : loop.driver.layout.sizeOf(index)}px`,
+      );
     }
     frameElement.classList.add('paper');
   }
@@ -190,6 +196,7 @@ export const printStyles = css`
     }
     /* A cell as tall as its run could not be parted between pages. */
     :host([unvirtualized]) td[part~='merged-cell'] {
+      align-self: stretch;
       height: auto !important;
       margin-bottom: 0 !important;
       border: 0;

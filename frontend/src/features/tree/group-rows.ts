@@ -53,7 +53,8 @@ export class GroupRows implements GridFeature {
 
   draw(): void {
     const { layout } = this.grid.columns;
-    if (layout !== this.#layout) this.#totals = layout.columns.filter(({ definition }) => definition.total);
+    if (layout !== this.#layout)
+      this.#totals = layout.columns.filter(({ definition }) => definition.total);
     this.#layout = layout;
     for (const [cell, label] of this.#labels) this.#fit(cell, label);
   }
@@ -98,7 +99,10 @@ export class GroupRows implements GridFeature {
     const start = Math.min(column.start, layout.startWidth);
     const at = column.frozen ? start : Math.max(start, column.start - offset);
     const frozen = Math.min(end, layout.startWidth) - start;
-    const least = frozen >= ENOUGH_EMS * fontSize ? frozen : Math.min(LEAST_EMS * fontSize, LEAST_SHARE * width);
+    const least =
+      frozen >= ENOUGH_EMS * fontSize
+        ? frozen
+        : Math.min(LEAST_EMS * fontSize, LEAST_SHARE * width);
     const next = this.#totals.find(
       (other) => other.index > last.index && other.start + other.width - offset > at + least,
     );

@@ -77,7 +77,7 @@ export const treeStyles = css`
     align-content: start;
     /* It fills its cell, and the line out of sight must not make a measured row taller. */
     height: 0;
-    min-height: 100%;
+    min-height: max(100%, 1.4em);
     overflow: clip;
     box-sizing: border-box;
     /* Lets it stick beyond the end of its cell. */

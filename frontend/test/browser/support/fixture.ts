@@ -1,6 +1,7 @@
 /** Runs in the page: mounts an element on a mock server, and reads it as its user sees it. */
 import '../../../src/grid';
 import '../../../src/list';
+import '../../../src/features/tree';
 import type { Message, ScrollCommand } from '../../../src/wire';
 import { type Data, MockServer } from './mock-server';
 
@@ -170,6 +171,11 @@ export class Fixture {
 
   focus(selector: string): void {
     this.#find(selector).focus();
+  }
+
+  async scrollIntoView(selector: string, side: ScrollLogicalPosition): Promise<void> {
+    this.#find(selector).scrollIntoView({ block: side, inline: side });
+    await this.settle();
   }
 
   async moveInto(selector: string): Promise<void> {

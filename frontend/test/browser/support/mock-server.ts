@@ -13,6 +13,8 @@ export interface Data {
   content?: { column: number; heights: number[] };
   /** Every row whose id is a multiple of this heads a section. */
   sectionEvery?: number;
+  /** Makes those sections groups. */
+  grouped?: boolean;
   deferredColumn?: number;
   states?: Partial<States>;
 }
@@ -52,6 +54,7 @@ export class MockServer {
       ...(id < frozen && { frozen: 'start' as const }),
       ...(id < runs.length && { merged: true as const }),
       ...(id === content?.column && { renderer: 'renderContent' }),
+      ...(this.data.grouped && id === 3 && { total: 'sum' as const }),
       ...(id === deferredColumn && { deferred: true as const }),
     }));
     this.send({
@@ -136,10 +139,12 @@ export class MockServer {
   }
 
   #row(index: number, columns: readonly number[]): WireRow {
-    const { runs = [], given, content, sectionEvery } = this.data;
+    const { runs = [], given, content, sectionEvery, grouped } = this.data;
     const id = index - this.#added;
+    const heads = !!sectionEvery && id % sectionEvery === 0;
     const inTurn = (values: number[]) => values[Math.abs(id) % values.length];
     const cell = (column: number): Cell => {
+      if (heads && grouped) return '';
       const run = runs[column];
       const text = run ? `run ${Math.floor(id / run)}` : `r${id}c${column}`;
       return column === content?.column
@@ -148,7 +153,9 @@ export class MockServer {
     };
     const extras = {
       ...(given && { height: inTurn(given) }),
-      ...(sectionEvery && id % sectionEvery === 0 && { section: 1 }),
+      ...(heads && { section: 1 }),
+      ...(heads &&
+        grouped && { group: [`group ${id}`, 'some rows'] as const, node: [1, 1, 1, 0] as const }),
     };
     return [id + 1_000_000, this.#continues(index), extras, ...columns.map(cell)];
   }

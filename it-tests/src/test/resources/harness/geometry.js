@@ -39,7 +39,8 @@ window.geometryFaults = (host) => {
     const { backgroundColor, backgroundImage } = getComputedStyle(element);
     return backgroundImage !== 'none' || backgroundColor !== 'rgba(0, 0, 0, 0)';
   };
-  const stackAt = (along, y) => root.elementsFromPoint(rtl ? left + width - along : left + along, y);
+  const stackAt = (along, y) =>
+    root.elementsFromPoint(rtl ? left + width - along : left + along, y);
 
   function checkCovers(cell, name, area) {
     for (const along of [area.start + 2, (area.start + area.end) / 2, area.end - 2]) {
@@ -48,7 +49,8 @@ window.geometryFaults = (host) => {
         const above = stack.slice(0, stack.indexOf(cell)).filter((e) => e.getRootNode() === root);
         const cover = above.find((e) => !cell.contains(e) && paints(e));
         // A group's label sticks as a frozen cell does.
-        if (cover && has(cover, 'group-heading') && cover.closest('tr') === cell.parentNode) continue;
+        if (cover && has(cover, 'group-heading') && cover.closest('tr') === cell.parentNode)
+          continue;
         if (!stack.includes(cell)) return faults.push(`${name} is clipped`);
         if (cover) return faults.push(`${name} is covered by ${cover.getAttribute('part')}`);
       }
@@ -72,11 +74,15 @@ window.geometryFaults = (host) => {
     const first = title(index);
     const last = title(index + Number(cell.ariaColSpan ?? 1) - 1);
     // Of a heading only the label shows, which is checked with its row.
-    if (first && !heading && differ(boxOf(first).start, box.start)) faults.push(`${name} starts off its header`);
-    if (last && !heading && differ(boxOf(last).end, box.end)) faults.push(`${name} ends off its header`);
+    if (first && !heading && differ(boxOf(first).start, box.start))
+      faults.push(`${name} starts off its header`);
+    if (last && !heading && differ(boxOf(last).end, box.end))
+      faults.push(`${name} ends off its header`);
     const span = Number(cell.ariaRowSpan ?? 1);
     const lastRow = span > 1 ? rows.get(Number(row.dataset.rowIndex) + span - 1) : row;
-    const panel = has(cell, 'merged-cell') ? lastRow.querySelector('[part~=details-cell]') : details;
+    const panel = has(cell, 'merged-cell')
+      ? lastRow.querySelector('[part~=details-cell]')
+      : details;
     if (differ(box.top, boxOf(row).top)) faults.push(`${name} is not at the top of its row`);
     if (box.bottom > boxOf(lastRow).bottom + 1.01) faults.push(`${name} reaches below its row`);
     const floor = panel ? boxOf(panel).top : boxOf(lastRow).bottom;
@@ -101,22 +107,27 @@ window.geometryFaults = (host) => {
     const name = row.dataset.rowIndex;
     const next = rows.get(Number(name) + 1);
     const flows = next && !has(row, 'stuck-row') && !has(next, 'stuck-row');
-    if (flows && differ(boxOf(next).top, box.bottom)) faults.push(`row ${name} does not meet the next`);
+    if (flows && differ(boxOf(next).top, box.bottom))
+      faults.push(`row ${name} does not meet the next`);
     for (let along = 10; along < width; along += 40) {
-      const filled = stackAt(along, (top + bottom) / 2).some((e) => e.closest('td,[part=group-heading]'));
+      const filled = stackAt(along, (top + bottom) / 2).some((e) =>
+        e.closest('td,[part=group-heading]'),
+      );
       const seam = all('[part~=details-cell]', row).length > 0;
       if (!filled && !seam) faults.push(`row ${name} has no cell at ${along}`);
     }
     for (const count of all('[part=group-count]', row)) {
       const [own, label] = [boxOf(count), boxOf(count.parentNode)];
       const shown = own.top < label.bottom - 1;
-      if (shown && (own.end > label.end || differ(own.top, label.top))) faults.push(`the count of ${name} is cut`);
+      if (shown && (own.end > label.end || differ(own.top, label.top)))
+        faults.push(`the count of ${name} is cut`);
     }
     if (has(row, 'group-row') && box.bottom - box.top > 40) faults.push(`group ${name} has grown`);
     for (const part of all('[part=group-label], [part~=details-cell] > div', row)) {
       const own = boxOf(part);
       const inSight = own.start >= -1 && own.end <= width + 1 && own.end - own.start > 20;
-      if (!inSight) faults.push(`${part.getAttribute('part') ?? 'details'} of ${name} is out of sight`);
+      if (!inSight)
+        faults.push(`${part.getAttribute('part') ?? 'details'} of ${name} is out of sight`);
       const area = { ...own, top: Math.max(own.top, from), bottom: Math.min(own.bottom, to) };
       if (inSight && area.bottom - area.top >= 6) checkCovers(part, `the label of ${name}`, area);
     }

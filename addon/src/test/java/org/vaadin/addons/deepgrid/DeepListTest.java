@@ -58,15 +58,25 @@ class DeepListTest {
     list.setLaneCount(3);
     list.setFocusAlignment(ScrollAlignment.CENTER);
     list.addItemFocusListener(event -> event.getSource().setGap(1));
+    list.addScrollFinishListener(event -> event.getSource().scrollToStart());
+    list.setLooping(true);
+    list.setPartNameGenerator(text -> text);
+    ItemState<String, Integer> counts = list.createItemState(0);
+    counts.set("b", 2);
 
     var bytes = new ByteArrayOutputStream();
     try (var out = new ObjectOutputStream(bytes)) {
       out.writeObject(list);
+      out.writeObject(counts);
     }
     try (var in = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
       DeepList<?> copy = (DeepList<?>) in.readObject();
       assertThat(copy.getLaneCount()).isEqualTo(3);
       assertThat(copy.getFocusAlignment()).isEqualTo(ScrollAlignment.CENTER);
+      assertThat(copy.isLooping()).isTrue();
+      @SuppressWarnings("unchecked")
+      var copiedCounts = (ItemState<String, Integer>) in.readObject();
+      assertThat(copiedCounts.get("b")).isEqualTo(2);
     }
   }
 }

@@ -40,7 +40,7 @@ public final class Looping<T> implements Serializable {
 
   /** The index of the item in a row. */
   public static int itemAt(Core<?> core, int row) {
-    if (!isOn(core)) {
+    if (!isOn(core) || row < 0) {
       return row;
     }
     int items = itemsOf(core);

@@ -36,16 +36,15 @@ public final class RunEdges<T> implements Serializable {
    * The index of the run's last row in a direction.
    *
    * @param step 1 for down, -1 for up
-   * @param sameRun whether two items have the same merge keys
+   * @param sameRun whether two rows have the same merge keys
    */
-  static <T> int edge(RowSource<T> rows, int index, int step, BiPredicate<T, T> sameRun) {
+  static <T> int edge(RowSource<T> rows, int index, int step, BiPredicate<Row<T>, Row<T>> sameRun) {
     int from = step > 0 ? index : Math.max(0, index - SCAN);
     List<Row<T>> near = rows.fetch(from, step > 0 ? SCAN + 1 : index - from + 1);
-    T item = index - from < near.size() ? itemOf(near.get(index - from)) : null;
-    if (item == null) {
+    if (index - from >= near.size() || !hasItem(near.get(index - from))) {
       return index;
     }
-    Run<T> run = new Run<>(rows, item, sameRun);
+    Run<T> run = new Run<>(rows, near.get(index - from), sameRun);
     int at = index - from;
     while (at + step >= 0 && at + step < near.size() && run.holds(near.get(at + step))) {
       at += step;
@@ -53,14 +52,13 @@ public final class RunEdges<T> implements Serializable {
     return Math.abs(from + at - index) < SCAN ? from + at : run.gallop(from + at, step);
   }
 
-  private static <T> @Nullable T itemOf(Row<T> row) {
-    return row.section() > 0 ? null : row.item();
+  private static <T> boolean hasItem(Row<T> row) {
+    return row.section() == 0 && row.item() != null;
   }
 
-  private record Run<T>(RowSource<T> rows, T item, BiPredicate<T, T> sameRun) {
+  private record Run<T>(RowSource<T> rows, Row<T> first, BiPredicate<Row<T>, Row<T>> sameRun) {
     boolean holds(Row<T> row) {
-      T other = itemOf(row);
-      return other != null && sameRun.test(item, other);
+      return hasItem(row) && sameRun.test(first, row);
     }
 
     /** Doubles its stride until it has left the run, then halves the gap. */
@@ -108,7 +106,7 @@ public final class RunEdges<T> implements Serializable {
     search =
         core.background()
             .submit(
-                () -> edge(rows, row, step, (a, b) -> columns.cells().continues(a, b) > level),
+                () -> edge(rows, row, step, (a, b) -> b.continues(a, columns.cells()) > level),
                 edge ->
                     core.channel()
                         .command(Command.RUN_EDGE, new Command.RunEdge(call.ticket(), edge)),

@@ -324,8 +324,10 @@ public final class Selection<T> implements Serializable {
         change == Items.Change.FILTER
             || change == Items.Change.SUCCESSOR
             || (change == Items.Change.REFRESH && !core.items().isSaving());
-    if (change == Items.Change.PROVIDER) {
+    if (change == Items.Change.PROVIDER || change == Items.Change.SUCCESSOR) {
       recognition.startOver();
+    }
+    if (change == Items.Change.PROVIDER) {
       clear(false);
     } else if (all != null && otherRows) {
       clear(false);

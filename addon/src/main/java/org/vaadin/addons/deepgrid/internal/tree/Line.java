@@ -1,8 +1,8 @@
 package org.vaadin.addons.deepgrid.internal.tree;
 
-import org.vaadin.addons.deepgrid.internal.paging.Row;
-import org.jspecify.annotations.Nullable;
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.internal.paging.Row;
 
 /**
  * A node as a row shows it.
@@ -28,6 +28,9 @@ public record Line<N>(Node<N> node, int siblings, int rowsToParent, State state)
 
   @Override
   public boolean isLeafBeside(@Nullable Serializable other) {
-    return other instanceof Line<?> line && state == State.LEAF && line.state == State.LEAF && node.depth() == line.node.depth();
+    return other instanceof Line<?> line
+        && state == State.LEAF
+        && line.state == State.LEAF
+        && node.depth() == line.node.depth();
   }
 }

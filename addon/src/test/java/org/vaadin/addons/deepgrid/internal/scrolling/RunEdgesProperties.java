@@ -46,8 +46,8 @@ class RunEdgesProperties {
     int index = pick % size;
     int first = index - index % length;
     long last = Math.min(size, (long) first + length) - 1;
-    assertThat(RunEdges.edge(rows, index, -1, Integer::equals)).isEqualTo(first);
-    assertThat(RunEdges.edge(rows, index, 1, Integer::equals)).isEqualTo(last);
+    assertThat(RunEdges.edge(rows, index, -1, RunEdgesProperties::same)).isEqualTo(first);
+    assertThat(RunEdges.edge(rows, index, 1, RunEdgesProperties::same)).isEqualTo(last);
     assertThat(rows.queries).isLessThan(2 * 56);
   }
 
@@ -56,8 +56,13 @@ class RunEdgesProperties {
       @ForAll @IntRange(min = 1, max = 499) int length, @ForAll @IntRange(max = 5000) int index) {
     Values rows = new Values(10_000, at -> at / length % 2);
     int first = index - index % length;
-    assertThat(RunEdges.edge(rows, index, -1, Integer::equals)).isEqualTo(first);
-    assertThat(RunEdges.edge(rows, index, 1, Integer::equals)).isEqualTo(first + length - 1);
+    assertThat(RunEdges.edge(rows, index, -1, RunEdgesProperties::same)).isEqualTo(first);
+    assertThat(RunEdges.edge(rows, index, 1, RunEdgesProperties::same))
+        .isEqualTo(first + length - 1);
     assertThat(rows.queries).isEqualTo(2);
+  }
+
+  private static boolean same(Row<Integer> a, Row<Integer> b) {
+    return a.item().equals(b.item());
   }
 }

@@ -1,17 +1,20 @@
 package org.vaadin.addons.deepgrid.demo.views;
 
 import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.icon.VaadinIcon;
+import com.vaadin.flow.data.provider.Query;
 import com.vaadin.flow.router.Route;
 import org.vaadin.addons.deepgrid.DeepList;
 import org.vaadin.addons.deepgrid.ScrollAlignment;
 import org.vaadin.addons.deepgrid.demo.schema.tables.records.ProductRecord;
 import org.vaadin.addons.deepgrid.demo.shell.DemoPage;
 import org.vaadin.addons.deepgrid.demo.shell.Shell;
+import org.vaadin.addons.deepgrid.demo.shell.Toolbar;
 import org.vaadin.addons.deepgrid.jooq.JooqSource;
 
 /** Products in a row that moves under the focus. */
@@ -60,12 +63,19 @@ public final class CarouselView extends Div {
             new Div(name, description),
             step("Next", VaadinIcon.ANGLE_RIGHT, 1));
     caption.addClassName("caption");
-    add(list, caption);
+    Checkbox loop = new Checkbox("Loop", event -> list.setLooping(event.getValue()));
+    add(new Toolbar(loop), list, caption);
   }
 
   private Button step(String label, VaadinIcon icon, int by) {
-    Button button = new Button(icon.create(), e -> list.setFocusedIndex(Math.max(0, focused + by)));
+    Button button = new Button(icon.create(), e -> list.setFocusedIndex(neighbour(by)));
     button.setAriaLabel(label);
     return button;
+  }
+
+  private int neighbour(int by) {
+    return list.isLooping()
+        ? Math.floorMod(focused + by, list.getDataProvider().size(new Query<>()))
+        : Math.max(0, focused + by);
   }
 }

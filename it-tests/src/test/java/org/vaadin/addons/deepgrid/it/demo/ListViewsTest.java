@@ -44,6 +44,14 @@ class ListViewsTest extends DemoTest {
     assertThat(page.locator(".caption h2")).hasText(names.get(names.size() - 2));
     Item held = list.settle().item(names.size() - 2);
     assertThat(held.start() + held.size() / 2).isCloseTo(list.screen().length() / 2, within(1.0));
+
+    page.getByLabel("Loop").check();
+    for (String name : List.of(names.get(names.size() - 1), names.get(0))) {
+      page.getByLabel("Next").click();
+      assertThat(page.locator(".caption h2")).hasText(name);
+    }
+    waitUntil(() -> list.first().index() == names.size() - 2);
+    screenshot("carousel-loop");
   }
 
   @Test

@@ -51,7 +51,7 @@ class ListExamplesTest extends BrowserTest {
     carousel.setOrientation(DeepList.Orientation.HORIZONTAL);
     carousel.setItemSize(240);
     carousel.setFocusAlignment(ScrollAlignment.CENTER);
-    carousel.setWrapAround(true);
+    carousel.setLooping(true);
     carousel.setFocusedIndex(10);
     carousel.focus();
     // docs:end
@@ -62,7 +62,6 @@ class ListExamplesTest extends BrowserTest {
     DeepList<String> feed = new DeepList<>();
     // docs:start
     feed.setItems(messages);
-    feed.setItemSizeMeasured();
     feed.setFollowEnd(true);
     feed.setFollowStart(false);
     // docs:end

@@ -1,22 +1,33 @@
 package org.vaadin.addons.deepgrid.it.layout;
 
-
+import com.vaadin.flow.component.grid.ColumnTextAlign;
+import com.vaadin.flow.component.grid.Grid;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.data.renderer.ComponentRenderer;
+import com.vaadin.flow.data.renderer.LitRenderer;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.grid.Grid;
-import com.vaadin.flow.component.grid.ColumnTextAlign;
-import com.vaadin.flow.data.renderer.LitRenderer;
-import com.vaadin.flow.data.renderer.ComponentRenderer;
 import org.vaadin.addons.deepgrid.DeepGrid;
-import org.vaadin.addons.deepgrid.DeepTreeGrid;
 import org.vaadin.addons.deepgrid.DeepGridVariant;
+import org.vaadin.addons.deepgrid.DeepTreeGrid;
 import org.vaadin.addons.deepgrid.data.Total;
 
 /** What can meet in a grid's layout, and a grid that has some of it. */
 enum Feature {
-  MERGED, FROZEN, FROZEN_TO_END, SPANS, HEADER_GROUPS, GROUPING, TREE, DETAILS, STRIPES, MEASURED, SELECTION, RTL, NARROW;
+  MERGED,
+  FROZEN,
+  FROZEN_TO_END,
+  SPANS,
+  HEADER_GROUPS,
+  GROUPING,
+  TREE,
+  DETAILS,
+  STRIPES,
+  MEASURED,
+  SELECTION,
+  RTL,
+  NARROW;
 
   private static final List<String> REGIONS = List.of("East", "North", "South", "West");
   private static final List<Integer> ROWS = IntStream.range(0, 120).boxed().toList();
@@ -33,12 +44,18 @@ enum Feature {
     grid.addColumn(row -> "Order " + row).setKey("order");
     grid.addColumn(row -> "Note " + row).setKey("note");
     grid.addColumn(row -> "State " + row % 3).setKey("state");
-    grid.addColumn(row -> 40 - row).setKey("pieces").setTextAlign(ColumnTextAlign.END).setTotal(Total.Kind.SUM);
+    grid.addColumn(row -> 40 - row)
+        .setKey("pieces")
+        .setTextAlign(ColumnTextAlign.END)
+        .setTotal(Total.Kind.SUM);
     for (int extra = 0; extra < 12; extra++) {
       String key = "extra" + extra;
       grid.addColumn(row -> key + " " + row).setKey(key);
     }
-    grid.addColumn(row -> -12 * row).setKey("sum").setTextAlign(ColumnTextAlign.END).setTotal(Total.Kind.SUM);
+    grid.addColumn(row -> -12 * row)
+        .setKey("sum")
+        .setTextAlign(ColumnTextAlign.END)
+        .setTotal(Total.Kind.SUM);
     grid.getColumns().forEach(column -> column.setHeader(column.getKey()).setWidth("130px"));
     if (grid instanceof DeepTreeGrid<Integer> tree) {
       List<Integer> roots = ROWS.stream().filter(row -> row % 6 == 0).toList();

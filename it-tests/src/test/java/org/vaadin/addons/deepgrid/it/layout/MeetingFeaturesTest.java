@@ -1,18 +1,17 @@
 package org.vaadin.addons.deepgrid.it.layout;
 
-import com.vaadin.flow.data.provider.hierarchy.TreeData;
-import org.vaadin.addons.deepgrid.DeepTreeGrid;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.microsoft.playwright.Locator;
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.data.provider.hierarchy.TreeData;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import com.microsoft.playwright.Locator;
-import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.button.Button;
-import com.vaadin.flow.component.grid.Grid;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.DeepList;
+import org.vaadin.addons.deepgrid.DeepTreeGrid;
 import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.it.harness.BrowserTest;
 import org.vaadin.addons.deepgrid.it.harness.GridDriver;
@@ -38,32 +37,59 @@ class MeetingFeaturesTest extends BrowserTest {
 
   @Test
   void negativeNumbersKeepTheirMinusInFrontInRightToLeft() {
-    open(options().rtl(), () -> {
-      var grid = new DeepGrid<Integer>();
-      var tens = grid.addColumn(n -> n / 10).setKey("tens").setHeader("-10");
-      grid.addColumn(n -> n / 5).setKey("merged").setMerged(true);
-      grid.addColumn(n -> n).setKey("n").setTotal(Total.Kind.SUM);
-      grid.setItems(-96, -97);
-      grid.setGroupBy(tens);
-      grid.expandAllGroups();
-      var list = new DeepList<Integer>();
-      list.setItems(-96);
-      return new Div(grid, list);
-    });
+    open(
+        options().rtl(),
+        () -> {
+          var grid = new DeepGrid<Integer>();
+          var tens = grid.addColumn(n -> n / 10).setKey("tens").setHeader("-10");
+          grid.addColumn(n -> n / 5).setKey("merged").setMerged(true);
+          grid.addColumn(n -> n).setKey("n").setTotal(Total.Kind.SUM);
+          grid.setItems(-96, -97);
+          grid.setGroupBy(tens);
+          grid.expandAllGroups();
+          var list = new DeepList<Integer>();
+          list.setItems(-96);
+          return new Div(grid, list);
+        });
     GridDriver grid = grid();
-    assertThat(List.of(
-            grid.header("tens"), grid.cell(0, "n"), grid.cell(1, "n"), grid.cell(1, "merged"),
-            page.locator("[part=group-label]"), page.locator("[part=total-value]"), grid("deep-list").row(0)))
+    assertThat(
+            List.of(
+                grid.header("tens"),
+                grid.cell(0, "n"),
+                grid.cell(1, "n"),
+                grid.cell(1, "merged"),
+                page.locator("[part=group-label]"),
+                page.locator("[part=total-value]"),
+                grid("deep-list").row(0)))
         .allMatch(element -> (Boolean) element.evaluate(MINUS_IS_LEFT));
   }
 
   @Test
+  void anEditorReadsAsItsCellDoesInRightToLeft() {
+    DeepGrid<Integer> g =
+        open(
+            options().rtl(),
+            () -> {
+              var grid = new DeepGrid<Integer>();
+              grid.addEditColumn(n -> n).number(Integer.class, (n, value) -> {}).setKey("n");
+              grid.setItems(-96);
+              return grid;
+            });
+    onServer(() -> g.getEditor().editItem(-96, g.getColumnByKey("n")));
+    Locator input = page.locator("[slot=editor] input:focus");
+    assertThat(input.evaluate("input => getComputedStyle(input).unicodeBidi"))
+        .isEqualTo("plaintext");
+  }
+
+  @Test
   void aSpanLosesAHiddenColumnAndTakesNoOther() {
-    DeepGrid<Integer> g = open(() -> {
-      var grid = Generated.grid(3, 6);
-      grid.getColumnByKey("c1").setColumnSpan(row -> row + 1);
-      return grid;
-    });
+    DeepGrid<Integer> g =
+        open(
+            () -> {
+              var grid = Generated.grid(3, 6);
+              grid.getColumnByKey("c1").setColumnSpan(row -> row + 1);
+              return grid;
+            });
     onServer(() -> g.getColumnByKey("c2").setVisible(false));
     assertThat(grid().visibleRows())
         .extracting(row -> String.join(" ", row.cells().keySet()))
@@ -74,25 +100,32 @@ class MeetingFeaturesTest extends BrowserTest {
 
   @Test
   void aMergedHierarchyColumnHidesNoToggle() {
-    open(() -> {
-      var tree = new DeepTreeGrid<Integer>();
-      tree.addHierarchyColumn(n -> "same").setKey("name").setMerged(true);
-      tree.setTreeData(new TreeData<Integer>().addRootItems(1, 2, 3).addItems(1, 10, 11, 12).addItems(12, 120));
-      tree.expand(1);
-      return tree;
-    });
+    open(
+        () -> {
+          var tree = new DeepTreeGrid<Integer>();
+          tree.addHierarchyColumn(n -> "same").setKey("name").setMerged(true);
+          tree.setTreeData(
+              new TreeData<Integer>()
+                  .addRootItems(1, 2, 3)
+                  .addItems(1, 10, 11, 12)
+                  .addItems(12, 120));
+          tree.expand(1);
+          return tree;
+        });
     assertThat(grid().runs("name")).extracting(GridDriver.Run::span).containsExactly(1, 2, 1, 2);
   }
 
   @Test
   void theAppOpensAndClosesTheHeadersPopover() {
-    DeepGrid<Integer> g = open(() -> {
-      var grid = Generated.grid(100, 40);
-      var far = grid.getColumnByKey("c35");
-      far.setHeaderPopover(new Button("Apply", click -> far.setHeaderPopoverOpened(false)));
-      far.setHeaderPopoverOpened(true);
-      return grid;
-    });
+    DeepGrid<Integer> g =
+        open(
+            () -> {
+              var grid = Generated.grid(100, 40);
+              var far = grid.getColumnByKey("c35");
+              far.setHeaderPopover(new Button("Apply", click -> far.setHeaderPopoverOpened(false)));
+              far.setHeaderPopoverOpened(true);
+              return grid;
+            });
     var far = g.getColumnByKey("c35");
     for (int round = 0; round < 2; round++) {
       page.getByText("Apply").waitFor();
@@ -112,21 +145,25 @@ class MeetingFeaturesTest extends BrowserTest {
   void skeletonsStandInForRowsWhileTheAppLoads() {
     DeepGrid<Integer> g = Generated.grid(0, 20);
     DeepList<Integer> list = new DeepList<>();
-    open(() -> {
-      g.getColumnByKey("c0").setFrozen(true).setFooter("Footer");
-      g.setHeight("300px");
-      g.setAriaLabel("Grid");
-      list.setAriaLabel("List");
-      list.setLaneCount(3);
-      list.setItemSize(80);
-      List.of(g, list).forEach(each -> each.setLoading(true));
-      return new Div(g, list);
-    });
+    open(
+        () -> {
+          g.getColumnByKey("c0").setFrozen(true).setFooter("Footer");
+          g.setHeight("300px");
+          g.setAriaLabel("Grid");
+          list.setAriaLabel("List");
+          list.setLaneCount(3);
+          list.setItemSize(80);
+          List.of(g, list).forEach(each -> each.setLoading(true));
+          return new Div(g, list);
+        });
     Locator cells = page.locator("[part~=loading-cell]");
     Locator items = page.locator("[part~=loading-item]");
     waitUntil(() -> cells.count() >= 60 && items.count() == 15);
     assertThat(page.locator("[data-row-index]").count()).isZero();
-    assertThat(page.locator("deep-grid [part~=scroller]").evaluate("s => s.scrollHeight - s.clientHeight")).isEqualTo(0);
+    assertThat(
+            page.locator("deep-grid [part~=scroller]")
+                .evaluate("s => s.scrollHeight - s.clientHeight"))
+        .isEqualTo(0);
     screenshot("layout-skeletons");
     assertAccessible();
 

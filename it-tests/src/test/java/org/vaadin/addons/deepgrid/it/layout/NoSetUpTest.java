@@ -2,21 +2,21 @@ package org.vaadin.addons.deepgrid.it.layout;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
 import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.dialog.Dialog;
+import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.orderedlayout.HorizontalLayout;
 import com.vaadin.flow.component.orderedlayout.VerticalLayout;
 import com.vaadin.flow.data.renderer.ComponentRenderer;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.DeepList;
 import org.vaadin.addons.deepgrid.it.harness.BrowserTest;
 import org.vaadin.addons.deepgrid.it.harness.GridDriver;
-import org.vaadin.addons.deepgrid.it.spine.Generated;
 import org.vaadin.addons.deepgrid.it.list.ListDriver;
+import org.vaadin.addons.deepgrid.it.spine.Generated;
 
 class NoSetUpTest extends BrowserTest {
   private static Component lines(int count) {
@@ -48,13 +48,15 @@ class NoSetUpTest extends BrowserTest {
 
   @Test
   void itemsAreAsLargeAsTheirContentAndNoTextIsCut() {
-    DeepList<Integer> list = open(() -> {
-      var numbers = new DeepList<Integer>();
-      numbers.setItems(IntStream.range(0, 500).boxed().toList());
-      numbers.setRenderer(new ComponentRenderer<>(n -> lines(1 + n % 3)));
-      numbers.setWidth("300px");
-      return numbers;
-    });
+    DeepList<Integer> list =
+        open(
+            () -> {
+              var numbers = new DeepList<Integer>();
+              numbers.setItems(IntStream.range(0, 500).boxed().toList());
+              numbers.setRenderer(new ComponentRenderer<>(n -> lines(1 + n % 3)));
+              numbers.setWidth("300px");
+              return numbers;
+            });
     ListDriver shown = new ListDriver(grid("deep-list"));
     double line = shown.item(0).size();
     assertThat(shown.visible()).allMatch(item -> item.size() == line * (1 + item.index() % 3));
@@ -66,10 +68,11 @@ class NoSetUpTest extends BrowserTest {
     waitUntil(() -> shown.item(203).size() > 3 * text);
     assertThat(shown.settle().item(200).start()).isZero();
 
-    onServer(() -> {
-      list.setItemSize(75);
-      list.setSectionRows(n -> n % 10 == 0, n -> n / 10 * 10);
-    });
+    onServer(
+        () -> {
+          list.setItemSize(75);
+          list.setSectionRows(n -> n % 10 == 0, n -> n / 10 * 10);
+        });
     assertThat(shown.settle().visible()).allMatch(item -> item.size() == 75);
   }
 
@@ -79,12 +82,13 @@ class NoSetUpTest extends BrowserTest {
     DeepList<Integer> list = new DeepList<>();
     Dialog dialog = new Dialog();
     open(Div::new);
-    onServer(() -> {
-      g.setHeight("300px");
-      dialog.setHeaderTitle("Choose");
-      dialog.add(new VerticalLayout(g));
-      dialog.open();
-    });
+    onServer(
+        () -> {
+          g.setHeight("300px");
+          dialog.setHeaderTitle("Choose");
+          dialog.add(new VerticalLayout(g));
+          dialog.open();
+        });
     waitUntil(() -> roomOf("deep-grid") == 650);
     assertThat(grid().scroller().evaluate("s => s.scrollWidth - s.clientWidth")).isEqualTo(0);
     screenshot("layout-dialog");
@@ -97,24 +101,26 @@ class NoSetUpTest extends BrowserTest {
     onServer(() -> dialog.setWidth("400px"));
     waitUntil(() -> roomOf("deep-grid") < 400);
 
-    onServer(() -> {
-      list.setItems(1, 2, 3);
-      dialog.setWidth(null);
-      dialog.removeAll();
-      dialog.add(list);
-    });
+    onServer(
+        () -> {
+          list.setItems(1, 2, 3);
+          dialog.setWidth(null);
+          dialog.removeAll();
+          dialog.add(list);
+        });
     waitUntil(() -> roomOf("deep-list") == 320);
   }
 
   @Test
   void gridsSideBySideShareTheRoomWhateverTheirColumns() {
-    open(() -> {
-      var grids = List.of(Generated.grid(9, 2), Generated.grid(9, 40));
-      grids.forEach(DeepGrid::setSizeUndefined);
-      var both = new HorizontalLayout(grids.get(0), grids.get(1));
-      both.setWidthFull();
-      return both;
-    });
+    open(
+        () -> {
+          var grids = List.of(Generated.grid(9, 2), Generated.grid(9, 40));
+          grids.forEach(DeepGrid::setSizeUndefined);
+          var both = new HorizontalLayout(grids.get(0), grids.get(1));
+          both.setWidthFull();
+          return both;
+        });
     assertThat(grid().element().boundingBox().width).isEqualTo(632);
   }
 

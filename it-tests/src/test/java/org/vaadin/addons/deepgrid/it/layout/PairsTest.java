@@ -2,15 +2,15 @@ package org.vaadin.addons.deepgrid.it.layout;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Page;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.EnumSet;
 import java.util.stream.Stream;
-import java.nio.charset.StandardCharsets;
-import java.io.IOException;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import com.microsoft.playwright.Page;
 import org.vaadin.addons.deepgrid.it.harness.BrowserTest;
 import org.vaadin.addons.deepgrid.it.harness.GridDriver;
 import org.vaadin.addons.deepgrid.it.harness.PageOptions;
@@ -23,24 +23,33 @@ class PairsTest extends BrowserTest {
   static Stream<Set<Feature>> pairs() {
     Set<Feature> all = EnumSet.allOf(Feature.class);
     return all.stream()
-        .flatMap(first -> all.stream().filter(second -> first.compareTo(second) < 0).<Set<Feature>>map(second -> EnumSet.of(first, second)))
+        .flatMap(
+            first ->
+                all.stream()
+                    .filter(second -> first.compareTo(second) < 0)
+                    .<Set<Feature>>map(second -> EnumSet.of(first, second)))
         .filter(Feature::goTogether);
   }
 
   /** All features but one of the two that exclude each other, and but one more. */
   static Stream<Set<Feature>> crowds() {
     return Stream.of(Feature.TREE, Feature.GROUPING)
-        .flatMap(outline -> Stream.of(Feature.RTL, Feature.NARROW, Feature.FROZEN, Feature.SELECTION)
-            .map(other -> EnumSet.complementOf(EnumSet.of(outline, other))));
+        .flatMap(
+            outline ->
+                Stream.of(Feature.RTL, Feature.NARROW, Feature.FROZEN, Feature.SELECTION)
+                    .map(other -> EnumSet.complementOf(EnumSet.of(outline, other))));
   }
 
   @ParameterizedTest
   @MethodSource({"pairs", "crowds"})
   void everyCellIsInItsPlace(Set<Feature> features) throws IOException {
     PageOptions options = options().viewport(features.contains(Feature.NARROW) ? 390 : 1000, 560);
-    open(features.contains(Feature.RTL) ? options.rtl() : options, () -> Feature.gridWith(features));
+    open(
+        features.contains(Feature.RTL) ? options.rtl() : options, () -> Feature.gridWith(features));
     try (var script = getClass().getResourceAsStream("/harness/geometry.js")) {
-      page.addScriptTag(new Page.AddScriptTagOptions().setContent(new String(script.readAllBytes(), StandardCharsets.UTF_8)));
+      page.addScriptTag(
+          new Page.AddScriptTagOptions()
+              .setContent(new String(script.readAllBytes(), StandardCharsets.UTF_8)));
     }
     GridDriver grid = grid();
     check(features, "start", grid);

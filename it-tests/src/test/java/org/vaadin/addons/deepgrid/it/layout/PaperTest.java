@@ -3,19 +3,19 @@ package org.vaadin.addons.deepgrid.it.layout;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.List;
-import java.util.EnumSet;
-import java.util.stream.IntStream;
-import java.util.function.Consumer;
-import java.nio.file.Path;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.BoundingBox;
+import com.microsoft.playwright.options.Media;
+import com.vaadin.flow.data.renderer.LitRenderer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import com.microsoft.playwright.Page;
-import com.microsoft.playwright.options.Media;
-import com.microsoft.playwright.options.BoundingBox;
-import com.vaadin.flow.data.renderer.LitRenderer;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.it.harness.BrowserTest;
 import org.vaadin.addons.deepgrid.it.harness.GridDriver;
@@ -41,7 +41,9 @@ class PaperTest extends BrowserTest {
     GridDriver grid = grid().scrollToIndex(40).scrollSidewaysToFraction(0.5);
     BoundingBox before = grid.cell(40, "c30").boundingBox();
     assertThat(printedColumns("scrolled")).contains(0, 27, 30, 34).doesNotContain(1, 59);
-    assertThat(grid.settle().cell(40, "c30").boundingBox()).usingRecursiveComparison().isEqualTo(before);
+    assertThat(grid.settle().cell(40, "c30").boundingBox())
+        .usingRecursiveComparison()
+        .isEqualTo(before);
   }
 
   @Test
@@ -53,19 +55,22 @@ class PaperTest extends BrowserTest {
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void cellsStayUnderTheirHeadersOnPaper(boolean virtualized) {
-    open(() -> {
-      var grid = Feature.gridWith(EnumSet.complementOf(EnumSet.of(Feature.TREE)));
-      IntStream.range(3, 11).forEach(extra -> grid.getColumnByKey("extra" + extra).setVisible(false));
-      grid.setVirtualized(virtualized);
-      return grid;
-    });
+    open(
+        () -> {
+          var grid = Feature.gridWith(EnumSet.complementOf(EnumSet.of(Feature.TREE)));
+          IntStream.range(3, 11)
+              .forEach(extra -> grid.getColumnByKey("extra" + extra).setVisible(false));
+          grid.setVirtualized(virtualized);
+          return grid;
+        });
     GridDriver grid = grid().scrollSidewaysToFraction(1);
     printedColumns("features-" + virtualized);
     page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
     try {
       waitUntil(() -> (Boolean) grid.scroller().evaluate("s => s.scrollWidth === s.clientWidth"));
       for (String key : List.of("order", "pieces", "sum")) {
-        assertThat(grid.cell(2, key).boundingBox().x).isCloseTo(grid.header(key).boundingBox().x, within(1.0));
+        assertThat(grid.cell(2, key).boundingBox().x)
+            .isCloseTo(grid.header(key).boundingBox().x, within(1.0));
       }
     } finally {
       page.emulateMedia(new Page.EmulateMediaOptions().setMedia(null));
@@ -74,20 +79,32 @@ class PaperTest extends BrowserTest {
 
   /** A PDF names the links on its pages in plain text. */
   private void openLinks(int width, int columns, Consumer<DeepGrid<Integer>> setUp) {
-    open(options().viewport(width, 600), () -> {
-      var grid = Generated.grid(100, 0);
-      for (int c = 0; c < columns; c++) {
-        grid.addColumn(LitRenderer.of("<a href='/column-%1$d/'>c%1$d ${index}</a>".formatted(c))).setKey("c" + c).setHeader("Column " + c);
-      }
-      setUp.accept(grid);
-      return grid;
-    });
+    open(
+        options().viewport(width, 600),
+        () -> {
+          var grid = Generated.grid(100, 0);
+          for (int c = 0; c < columns; c++) {
+            grid.addColumn(
+                    LitRenderer.of("<a href='/column-%1$d/'>c%1$d ${index}</a>".formatted(c)))
+                .setKey("c" + c)
+                .setHeader("Column " + c);
+          }
+          setUp.accept(grid);
+          return grid;
+        });
     grid();
   }
 
   private List<Integer> printedColumns(String name) {
-    byte[] pdf = page.pdf(new Page.PdfOptions().setFormat("A4").setPath(Path.of("target", "paper", name + ".pdf")));
+    byte[] pdf =
+        page.pdf(
+            new Page.PdfOptions()
+                .setFormat("A4")
+                .setPath(Path.of("target", "paper", name + ".pdf")));
     String source = new String(pdf, StandardCharsets.ISO_8859_1);
-    return IntStream.range(0, 60).filter(c -> source.contains("/column-" + c + "/")).boxed().toList();
+    return IntStream.range(0, 60)
+        .filter(c -> source.contains("/column-" + c + "/"))
+        .boxed()
+        .toList();
   }
 }

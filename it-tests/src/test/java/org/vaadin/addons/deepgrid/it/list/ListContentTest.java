@@ -2,19 +2,19 @@ package org.vaadin.addons.deepgrid.it.list;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.details.Details;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.data.renderer.ComponentRenderer;
+import com.vaadin.flow.data.renderer.LitRenderer;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import com.microsoft.playwright.Page;
-import com.microsoft.playwright.Locator;
-import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.html.Span;
-import com.vaadin.flow.component.details.Details;
-import com.vaadin.flow.data.renderer.LitRenderer;
-import com.vaadin.flow.data.renderer.ComponentRenderer;
 import org.vaadin.addons.deepgrid.ItemState;
 import org.vaadin.addons.deepgrid.it.harness.GridDriver;
 import org.vaadin.addons.deepgrid.it.spine.Generated;
@@ -23,20 +23,23 @@ class ListContentTest extends ListTestBase {
   @Test
   void anItemsStateSurvivesScrollingAwayAndStaysWithIt() {
     List<Integer> items = numbers(0, 1000);
-    openList(0, list -> {
-      list.setItems(items);
-      // docs:start
-      ItemState<Integer, Boolean> opened = list.createItemState(false);
-      list.setRenderer(
-          new ComponentRenderer<>(
-              order -> {
-                Details lines = new Details("Order " + order, linesOf(order));
-                lines.setOpened(opened.get(order));
-                lines.addOpenedChangeListener(event -> opened.remember(order, event.isOpened()));
-                return lines;
-              }));
-      // docs:end
-    });
+    openList(
+        0,
+        list -> {
+          list.setItems(items);
+          // docs:start
+          ItemState<Integer, Boolean> opened = list.createItemState(false);
+          list.setRenderer(
+              new ComponentRenderer<>(
+                  order -> {
+                    Details lines = new Details("Order " + order, linesOf(order));
+                    lines.setOpened(opened.get(order));
+                    lines.addOpenedChangeListener(
+                        event -> opened.remember(order, event.isOpened()));
+                    return lines;
+                  }));
+          // docs:end
+        });
     page.getByText("Order 2", new Page.GetByTextOptions().setExact(true)).click();
     page.getByText("Lines of 2", new Page.GetByTextOptions().setExact(true)).waitFor();
     shown.locator(5).focus();
@@ -52,10 +55,15 @@ class ListContentTest extends ListTestBase {
   @Test
   void settingAStateRendersTheItemAgainWithNoQuery() {
     var fetches = new AtomicInteger();
-    openList(0, list -> list.setItems(query -> {
-      fetches.incrementAndGet();
-      return Generated.range(query, 100);
-    }, query -> 100));
+    openList(
+        0,
+        list ->
+            list.setItems(
+                query -> {
+                  fetches.incrementAndGet();
+                  return Generated.range(query, 100);
+                },
+                query -> 100));
     ItemState<Integer, String> notes = fromServer(() -> list.createItemState("none"));
     change(() -> list.setRenderer(new ComponentRenderer<>(n -> new Span(notes.get(n)))));
     fetches.set(0);
@@ -68,7 +76,9 @@ class ListContentTest extends ListTestBase {
 
   @Test
   void whatTheUserOpensInATemplateDoesNotPassToAnotherItem() {
-    openList(1000, list -> list.setRenderer(LitRenderer.of("<details><summary>More</summary>Text</details>")));
+    openList(
+        1000,
+        list -> list.setRenderer(LitRenderer.of("<details><summary>More</summary>Text</details>")));
     shown.locator(2).click(new Locator.ClickOptions().setPosition(30, 8));
     assertThat(page.locator("details[open]").count()).isOne();
     shown.locator(9).click(new Locator.ClickOptions().setPosition(30, 8));
@@ -78,10 +88,12 @@ class ListContentTest extends ListTestBase {
 
   @Test
   void replacedItemsAreAnimated() {
-    openList(0, list -> {
-      list.setItems(numbers(0, 5));
-      list.setAnimated(true);
-    });
+    openList(
+        0,
+        list -> {
+          list.setItems(numbers(0, 5));
+          list.setAnimated(true);
+        });
     page.evaluate(
         """
         () => {
@@ -109,18 +121,24 @@ class ListContentTest extends ListTestBase {
   @Test
   void noComponentsAreMadeForItemsThatFlyPast() {
     var made = new CopyOnWriteArrayList<Integer>();
-    openList(1_000_000, list -> {
-      list.setRenderer(new ComponentRenderer<>(n -> {
-        made.add(n);
-        return new Span("item " + n);
-      }));
-      list.setPlaceholderComponent(new Span("soon"));
-      list.setPlaceholderWhileScrolling(true);
-    });
+    openList(
+        1_000_000,
+        list -> {
+          list.setRenderer(
+              new ComponentRenderer<>(
+                  n -> {
+                    made.add(n);
+                    return new Span("item " + n);
+                  }));
+          list.setPlaceholderComponent(new Span("soon"));
+          list.setPlaceholderWhileScrolling(true);
+        });
     made.clear();
     // The list rests by a timer, which a busy machine could let run out between two steps.
-    Object placeholders = page.locator("[part~=scroller]").evaluate(
-        """
+    Object placeholders =
+        page.locator("[part~=scroller]")
+            .evaluate(
+                """
         async scroller => {
           const { setTimeout: later } = window;
           window.setTimeout = (run, delay) => later(run, delay === 150 ? 60_000 : delay);
@@ -142,10 +160,13 @@ class ListContentTest extends ListTestBase {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void itScrollsSidewaysToContentThatIsWiderThanIt(boolean rtl) {
-    openList(rtl ? options().rtl() : options(), 1000, list -> {
-      list.setRenderer(box(n -> n == 3 ? "width:2000px" : "width:100%;padding:0 10px"));
-      list.setPadding(10);
-    });
+    openList(
+        rtl ? options().rtl() : options(),
+        1000,
+        list -> {
+          list.setRenderer(box(n -> n == 3 ? "width:2000px" : "width:100%;padding:0 10px"));
+          list.setPadding(10);
+        });
     GridDriver driver = grid("deep-list");
     waitUntil(() -> driver.scroller().evaluate("s => s.scrollWidth").equals(2020));
     driver.scrollSidewaysToFraction(1);

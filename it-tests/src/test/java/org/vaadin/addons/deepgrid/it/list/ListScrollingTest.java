@@ -89,7 +89,8 @@ class ListScrollingTest extends ListTestBase {
     openList(
         1_000_000,
         list -> {
-          list.setRenderer(box(n -> n % 1000 == 0 ? "height:30px;width:30px" : "height:80px;width:80px"));
+          list.setRenderer(
+              box(n -> n % 1000 == 0 ? "height:30px;width:30px" : "height:80px;width:80px"));
           list.setSectionRows(n -> n % 1000 == 0, n -> n / 1000 * 1000);
         });
     assertSectionsStick();

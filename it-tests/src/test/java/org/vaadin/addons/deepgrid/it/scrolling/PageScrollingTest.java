@@ -3,16 +3,16 @@ package org.vaadin.addons.deepgrid.it.scrolling;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.List;
+import com.vaadin.flow.component.html.Div;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import com.vaadin.flow.component.html.Div;
-import org.vaadin.addons.deepgrid.DeepList;
 import org.vaadin.addons.deepgrid.DeepComponent;
+import org.vaadin.addons.deepgrid.DeepList;
 import org.vaadin.addons.deepgrid.ScrollAlignment;
 import org.vaadin.addons.deepgrid.ScrollBehavior;
 import org.vaadin.addons.deepgrid.ScrollPosition;
@@ -34,11 +34,17 @@ class PageScrollingTest extends BrowserTest {
     scrollPageTo(100_000);
     double after = topOf("#after");
     assertThat(after).isNegative();
-    for (Runnable change : List.<Runnable>of(
-        () -> page.setViewportSize(1280, 700),
-        () -> page.setViewportSize(1280, 720),
-        () -> onServer(() -> { rows.add(0, -1); component.refreshAll(); }),
-        () -> onServer(() -> component.setItems(rows)))) {
+    for (Runnable change :
+        List.<Runnable>of(
+            () -> page.setViewportSize(1280, 700),
+            () -> page.setViewportSize(1280, 720),
+            () ->
+                onServer(
+                    () -> {
+                      rows.add(0, -1);
+                      component.refreshAll();
+                    }),
+            () -> onServer(() -> component.setItems(rows)))) {
       change.run();
       driver.settle();
       assertThat(topOf("#after")).isCloseTo(after, within(21.0));
@@ -49,7 +55,11 @@ class PageScrollingTest extends BrowserTest {
     double last = driver.row(200).boundingBox().y;
     page.setViewportSize(1280, 650);
     assertThat(driver.settle().row(200).boundingBox().y).isCloseTo(last, within(1.0));
-    onServer(() -> { rows.addAll(IntStream.range(200, 260).boxed().toList()); component.refreshAll(); });
+    onServer(
+        () -> {
+          rows.addAll(IntStream.range(200, 260).boxed().toList());
+          component.refreshAll();
+        });
     assertThat(driver.settle().row(200).boundingBox().y).isCloseTo(last, within(1.0));
   }
 
@@ -68,21 +78,25 @@ class PageScrollingTest extends BrowserTest {
   @ValueSource(booleans = {false, true})
   void everyScrollCallBringsItIntoView(boolean list) {
     openBetween(list, 1000, 200);
-    Map<Runnable, Integer> calls = Map.of(
-        () -> component.scrollToStart(), 0,
-        () -> component.scrollToIndex(3, ScrollAlignment.AUTO), 3,
-        () -> component.scrollToItem(2, ScrollAlignment.CENTER, ScrollBehavior.SMOOTH), 2,
-        () -> component.scrollToOffset(0), 0,
-        () -> component.setScrollPosition(new ScrollPosition(90, 5)), 91,
-        () -> component.scrollToEnd(), 199);
-    calls.forEach((call, row) -> {
-      for (int from : new int[] {0, 100_000}) {
-        scrollPageTo(from);
-        onServer(call);
-        waitUntil(() -> driver.settle().row(row).count() == 1);
-        assertThat(driver.row(row).boundingBox().y).as("row %d from %d", row, from).isBetween(0.0, 700.0);
-      }
-    });
+    Map<Runnable, Integer> calls =
+        Map.of(
+            () -> component.scrollToStart(), 0,
+            () -> component.scrollToIndex(3, ScrollAlignment.AUTO), 3,
+            () -> component.scrollToItem(2, ScrollAlignment.CENTER, ScrollBehavior.SMOOTH), 2,
+            () -> component.scrollToOffset(0), 0,
+            () -> component.setScrollPosition(new ScrollPosition(90, 5)), 91,
+            () -> component.scrollToEnd(), 199);
+    calls.forEach(
+        (call, row) -> {
+          for (int from : new int[] {0, 100_000}) {
+            scrollPageTo(from);
+            onServer(call);
+            waitUntil(() -> driver.settle().row(row).count() == 1);
+            assertThat(driver.row(row).boundingBox().y)
+                .as("row %d from %d", row, from)
+                .isBetween(0.0, 700.0);
+          }
+        });
 
     scrollPageTo(800);
     onServer(component::scrollToStart);
@@ -92,13 +106,14 @@ class PageScrollingTest extends BrowserTest {
 
   private void openBetween(boolean list, int above, int count) {
     IntStream.range(0, count).forEach(rows::add);
-    open(() -> {
-      component = list ? new DeepList<>() : Generated.grid(0, 3);
-      component.setItems(rows);
-      component.setPageScrolling(true);
-      component.addEndReachedListener(0, event -> ends.incrementAndGet());
-      return new Div(block("before", above), component, block("after", 1500));
-    });
+    open(
+        () -> {
+          component = list ? new DeepList<>() : Generated.grid(0, 3);
+          component.setItems(rows);
+          component.setPageScrolling(true);
+          component.addEndReachedListener(0, event -> ends.incrementAndGet());
+          return new Div(block("before", above), component, block("after", 1500));
+        });
     driver = grid("deep-grid, deep-list");
   }
 
