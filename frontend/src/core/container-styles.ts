@@ -36,9 +36,6 @@ export const containerStyles = css`
     overflow-y: hidden;
   }
   @media print {
-    :host([unvirtualized]) #track {
-      height: auto !important;
-    }
     :host([unvirtualized]),
     :host([unvirtualized]) :is(#frame, [part~='scroller']) {
       position: relative !important;

@@ -20,6 +20,9 @@ interface Landing {
   readonly way: Way;
   item: number | 'end';
   calmFrames: number;
+  finish: Finish | undefined;
+  /** It may move a page that scrolls the element. */
+  commanded: boolean;
   /** The way leads into its item, whose size must be seen first: it may be far off the estimate. */
   probing: boolean;
 }
@@ -78,7 +81,19 @@ export class Course {
     const { layout } = loop.driver;
     const { index, align, offset } = way;
     const probing = index !== undefined && !!offset && !align;
-    const landing: Landing = { name: 'landing', way, item: index ?? 'end', calmFrames: 0, probing };
+    // A held item that a refresh has moved is still the one that the app asked for.
+    const former = way.holds && way.quiet && this.#landing?.way.holds ? this.#landing : undefined;
+    const finish = way.finish ?? former?.finish;
+    if (former) former.finish = undefined;
+    const landing: Landing = {
+      name: 'landing',
+      way,
+      item: index ?? 'end',
+      calmFrames: 0,
+      probing,
+      finish,
+      commanded: !way.quiet,
+    };
     const line = () => (landing.item === 'end' ? undefined : Math.floor(landing.item / loop.lanes));
     const isCurrent = () => this.#state === landing;
     this.#enter(landing);
@@ -86,7 +101,7 @@ export class Course {
       align,
       smooth: way.smooth && !!loop.frame && !prefersReducedMotion(),
       get commanded() {
-        return !way.quiet && isCurrent();
+        return landing.commanded && isCurrent();
       },
       get index() {
         return line();
@@ -99,6 +114,12 @@ export class Course {
         return offset === undefined ? view.coveredBefore?.(line() ?? 0) : 0;
       },
     };
+  }
+
+  /** The user has moved the page, which a landing that waits for its rows must not undo. */
+  leavePage(): void {
+    const landing = this.#landing;
+    if (landing) landing.commanded = false;
   }
 
   /** Leaves the position to the user. */
@@ -115,7 +136,7 @@ export class Course {
     // A jump that has found its rows stays with them, though no frame may have shown them yet.
     const ended = loader.exact && item >= loader.size && arrived && !driver.gliding;
     return (shift) => {
-      if (ended) landing?.way.finish?.(true);
+      if (ended) landing?.finish?.(true);
       if (ended) this.letGo();
       else if (held && landing) landing.item = Math.max(0, item + shift);
     };
@@ -145,7 +166,7 @@ export class Course {
     const endless = toEnd && !loader.exact && sizeUnknown;
     const settled = (loader.exact || !toEnd) && frame.to > frame.from && this.view.isSettled();
     // The landing goes on all the same, for the rows that may come later.
-    if (failed || (loader.exact && loader.size === 0 && !loading)) way.finish?.(false);
+    if (failed || (loader.exact && loader.size === 0 && !loading)) landing.finish?.(false);
     if (settled && landing.probing) {
       landing.probing = false;
       loop.requestDraw();
@@ -154,7 +175,7 @@ export class Course {
     if (driver.gliding || !(endless || landing.calmFrames >= CALM_FRAMES)) {
       return driver.gliding || settled;
     }
-    way.finish?.(true);
+    landing.finish?.(true);
     if (way.holds) {
       this.#enter({ name: 'holding' });
     } else {
@@ -166,7 +187,7 @@ export class Course {
   }
 
   #enter(state: State): void {
-    this.#landing?.way.finish?.(false);
+    this.#landing?.finish?.(false);
     this.#state = state;
   }
 }

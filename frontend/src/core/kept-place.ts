@@ -44,17 +44,19 @@ export class KeptPlace {
     const at = this.#keys.findIndex(
       (key, n) => key !== undefined && cache.get(first + n)?.key === key,
     );
-    const anchored = at >= 0 && lanes === 1;
     layout.shift(lines);
-    for (let index = cache.from; index < cache.to && anchored; index++) {
+    for (let index = cache.from; index < cache.to && at >= 0 && lanes === 1; index++) {
       layout.setSize(index, this.#sizes.get(cache.get(index)?.key ?? -1));
     }
     this.#keepCourse(this.#atStart || lines === 0 ? 0 : shift);
     if (this.#atStart) return shift;
 
-    if (anchored) {
-      driver.position = layout.positionAt(layout.startOf(first + at) - (this.#gaps[at] ?? 0));
-      driver.firstKept = first + at;
+    if (at >= 0) {
+      const line = Math.floor((this.#from + at) / lanes) + lines;
+      // If all that was in view is gone, what followed it takes its place.
+      const gap = at > 0 && at === this.#keys.length - 1 ? 0 : (this.#gaps[at] ?? 0);
+      driver.position = layout.positionAt(layout.startOf(line) - gap);
+      driver.firstKept = line;
     } else {
       driver.position = { ...position, index: Math.max(0, position.index + lines) };
     }

@@ -1,7 +1,7 @@
 import type { ReactiveController } from 'lit';
 import type { Span } from '../wire';
 import { flatParent } from './dom';
-import type { Frame } from './scroll-driver';
+import type { Frame, Target } from './scroll-driver';
 import type { ScrollLoop } from './scroll-loop';
 import type { Outer, Viewport } from './viewport';
 
@@ -35,6 +35,8 @@ export class PageScroll implements ReactiveController, Viewport, Outer {
   #travel = -1;
   /** The scroller's offset as it was last copied from the ancestor. */
   #copied = 0;
+  /** The target that was last brought into view, and where that left the ancestor. */
+  #shown: { readonly target: Target; readonly scrollTop: number } | undefined;
 
   constructor(private readonly loop: ScrollLoop) {
     const { channel, scroller } = loop;
@@ -106,7 +108,7 @@ export class PageScroll implements ReactiveController, Viewport, Outer {
 
   /** Forgets the ancestor, which may be another one next time. */
   hostDisconnected(): void {
-    if (this.#ancestor) sourceOf(this.#ancestor).removeEventListener('scroll', this.loop.scrolled);
+    if (this.#ancestor) sourceOf(this.#ancestor).removeEventListener('scroll', this.#scrolled);
     this.#observer.disconnect();
     this.#sighting.disconnect();
     this.#copied = 0;
@@ -127,6 +129,16 @@ export class PageScroll implements ReactiveController, Viewport, Outer {
     driver.realign(true);
   }
 
+  readonly #scrolled = (): void => {
+    const { driver, course } = this.loop;
+    const shown = this.#shown;
+    // Where the frame does not stick, the driver sees no step and so would not let go.
+    if (shown && shown.target === driver.target && !driver.gliding) {
+      if (Math.abs(this.#attach().scrollTop - shown.scrollTop) >= 1) course.leavePage();
+    }
+    this.loop.scrolled();
+  };
+
   /** A scroll call shows its row, though the frame may not stick at that offset. */
   #drawn(): void {
     if (!this.#own) return;
@@ -139,6 +151,7 @@ export class PageScroll implements ReactiveController, Viewport, Outer {
       const row = scroller.querySelector(`[data-row-index="${this.loop.laps.itemAt(item)}"]`);
       if (row) this.#reveal(row, align === 'auto');
       else this.revealFrame();
+      this.#shown = driver.target && { target: driver.target, scrollTop: this.#attach().scrollTop };
     }
     this.away = !this.inSight;
   }
@@ -156,10 +169,10 @@ export class PageScroll implements ReactiveController, Viewport, Outer {
   }
 
   #attach(): Element {
-    const { host, scrolled } = this.loop;
+    const { host } = this.loop;
     if (!this.#ancestor) {
       this.#ancestor = scrollingAncestor(host);
-      sourceOf(this.#ancestor).addEventListener('scroll', scrolled, { passive: true });
+      sourceOf(this.#ancestor).addEventListener('scroll', this.#scrolled, { passive: true });
       this.#observer.observe(this.#ancestor);
       this.#sighting.observe(this.#frame);
       this.#fit();

@@ -5,7 +5,7 @@ declare module '../wire' {
     reportsFinish: boolean;
   }
   interface Calls {
-    /** The app's scroll calls up to this one have ended. */
+    /** A scroll call of the app has ended. */
     finished: Calls['position'] & { readonly ticket: number; readonly arrived: boolean };
   }
 }
@@ -13,37 +13,30 @@ declare module '../wire' {
 /** Ends a scroll call, at its target or short of it. Only the first use counts. */
 export type Finish = (arrived: boolean) => void;
 
-/** Tells the server when the app's scroll calls have ended, along both axes. */
+/** Tells the server when the app's scroll calls have ended. */
 export class ScrollCalls {
-  readonly #open = new Map<'rows' | 'columns', number>();
-  #unreported: { ticket: number; arrived: boolean } | undefined;
+  readonly #ended: { ticket: number; arrived: boolean }[] = [];
 
   constructor(private readonly loop: ScrollLoop) {
     loop.on('drawn', () => this.#report());
   }
 
-  /** A call takes the place of the one before it on its axis. */
-  begin(axis: 'rows' | 'columns', ticket: number | undefined): Finish | undefined {
+  begin(ticket: number | undefined): Finish | undefined {
     if (ticket === undefined) return undefined;
-    const call = this.#unreported ?? { ticket, arrived: true };
-    call.ticket = Math.max(ticket, call.ticket);
-    this.#unreported = call;
-    this.#open.set(axis, ticket);
+    let open = true;
     return (arrived) => {
-      if (this.#open.get(axis) !== ticket) return;
-      this.#open.delete(axis);
-      call.arrived &&= arrived;
-      if (this.loop.channel.states.reportsFinish) this.loop.requestDraw();
-      else this.#report();
+      if (open && this.loop.channel.states.reportsFinish) {
+        this.#ended.push({ ticket, arrived });
+        this.loop.requestDraw();
+      }
+      open = false;
     };
   }
 
   #report(): void {
-    const call = this.#unreported;
-    if (!call || this.#open.size > 0) return;
-    this.#unreported = undefined;
-    const { channel, loader, position } = this.loop;
-    const { generation } = loader.cache;
-    if (channel.states.reportsFinish) channel.call('finished', { ...call, generation, position });
+    for (const call of this.#ended.splice(0)) {
+      const { channel, loader, position } = this.loop;
+      channel.call('finished', { ...call, generation: loader.cache.generation, position });
+    }
   }
 }

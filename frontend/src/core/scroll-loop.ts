@@ -168,7 +168,7 @@ export class ScrollLoop {
 
   /** Carries out a scroll call of the app. */
   scrollToItem(command: ScrollCommand): void {
-    const finish = this.calls.begin('rows', command.ticket);
+    const finish = this.calls.begin(command.ticket);
     this.scrollTo({ ...this.laps.translate(command), finish });
   }
 

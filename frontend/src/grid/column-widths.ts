@@ -62,11 +62,17 @@ export class Sizing {
   /** The width that the columns take before any growth, as a CSS length. */
   naturalWidth(definitions: readonly ColumnDefinition[]): string {
     const units = this.units;
-    // A share of the grid's width cannot tell that width.
-    this.units = { em: 16, rem: 16, ...units, '%': DEFAULT_WIDTH / 25 };
-    const width = definitions.reduce((sum, column) => sum + this.basisOf(column), 0);
+    const widthAt = (percent: number) => {
+      this.units = { em: 16, rem: 16, ...units, '%': percent };
+      return definitions.reduce((sum, column) => sum + this.basisOf(column), 0);
+    };
+    const fixed = widthAt(0);
+    // Columns with a percentage take their share of whatever the width turns out to be.
+    const share = (widthAt(10) - fixed) / 1000;
     this.units = units;
-    return `${width}px`;
+    if (share === 0) return `${fixed}px`;
+    const least = definitions.length * DEFAULT_WIDTH;
+    return `${Math.max(least, Math.ceil(fixed / Math.max(0.25, 1 - share)) + definitions.length)}px`;
   }
 
   /** A column's width before any growth. */

@@ -7,7 +7,7 @@ import { isRightToLeft } from '../core/viewport';
 import type { Alignment } from '../wire';
 import type { List } from './list';
 import { nextIndex } from './list-keys';
-import { lineToHold } from './snapping';
+import { lineToHold, wheelSideways } from './snapping';
 
 /**
  * Makes the list one tab stop, and moves the focus among its items. The focus belongs to an
@@ -47,11 +47,19 @@ export class ListFocus {
       () => loop.driver.travelled && loop.noteScrolling(),
       { passive: true },
     );
+    loop.scroller.addEventListener(
+      'wheel',
+      (event) => {
+        if (list.geometry.horizontal && this.#alignment !== 'auto')
+          wheelSideways(event, loop.scroller);
+      },
+      { passive: true },
+    );
     loop.channel.onState('focusAlignment', () => this.#reveal({ quiet: true }));
     loop.channel.onCommand('focus', () => this.take());
     loop.channel.onCommand('focusIndex', ({ index, ticket }) => {
       const row = loop.laps.rowOf(index, this.#item?.index);
-      this.#moveTo(row, { smooth: true, finish: loop.calls.begin('rows', ticket) });
+      this.#moveTo(row, { smooth: true, finish: loop.calls.begin(ticket) });
     });
   }
 

@@ -156,6 +156,9 @@ export class ListGeometry implements Viewport {
       this.resizeTrack(this.#length);
     }
     loop.scroller.classList.toggle('gallery', lanes > 1 || !!minLaneWidth);
+    // On paper, where no script can count the lanes that fit, the styles do.
+    loop.scroller.classList.toggle('fitting', !!minLaneWidth);
+    container.style.setProperty('--_least', `${minLaneWidth ?? 0}px`);
     container.style.gap = `${gap}px`;
     container.style.padding = horizontal ? `${padding}px 0` : `0 ${padding}px`;
     const gallery =

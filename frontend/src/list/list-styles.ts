@@ -133,6 +133,18 @@ export const listStyles = css`
     outline: 2px solid var(--_focus-color);
     outline-offset: -2px;
   }
+  @media print {
+    :host([unvirtualized]:not([horizontal])) #track {
+      height: auto !important;
+    }
+    :host([unvirtualized]:not([horizontal])) .fitting #items {
+      display: grid;
+      grid: auto-flow max-content / repeat(auto-fill, minmax(min(var(--_least), 100%), 1fr));
+    }
+    [part~='item'] {
+      break-inside: avoid;
+    }
+  }
   @media (forced-colors) {
     [part~='selected-item'] {
       outline: 2px dashed Highlight;

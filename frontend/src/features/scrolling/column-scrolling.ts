@@ -6,6 +6,8 @@ import type { Commands } from '../../wire';
 
 declare module '../../wire' {
   interface Commands {
+    /** Scrolls to a column with the least move, and as no call of the app. */
+    revealColumn: number;
     scrollToColumn: {
       readonly column: number;
       readonly align: Alignment;
@@ -26,11 +28,14 @@ export class ColumnScrolling implements GridFeature {
 
   constructor(private readonly grid: Grid) {
     const { channel, loop, columns } = grid;
-    channel.onCommand('scrollToColumn', (command) => {
+    const begin = (command: Commands['scrollToColumn']) => {
+      this.#finish?.(false);
       this.#command = command;
       this.#revealedIn = this.#goal = undefined;
-      this.#finish = loop.calls.begin('columns', command.ticket);
-    });
+      this.#finish = loop.calls.begin(command.ticket);
+    };
+    channel.onCommand('scrollToColumn', begin);
+    channel.onCommand('revealColumn', (column) => begin({ column, align: 'auto' }));
     loop.on('rest', () => this.#goal === undefined || this.#end());
 
     loop.on('scroll', () => {

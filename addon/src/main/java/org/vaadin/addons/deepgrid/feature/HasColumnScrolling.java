@@ -53,7 +53,7 @@ public interface HasColumnScrolling<T> extends Serializable {
       throw new IllegalArgumentException("Column '" + model.name() + "' is hidden");
     }
     boolean smooth = Navigation.isSmooth(alignment, behavior);
-    int ticket = ScrollCalls.of(model.core()).begin();
+    int ticket = ScrollCalls.of(model.core()).begin(ScrollCalls.Axis.COLUMNS);
     var command = new Command.ScrollToColumn(model.id(), alignment, smooth, ticket);
     model.core().channel().command(Command.SCROLL_TO_COLUMN, command);
   }

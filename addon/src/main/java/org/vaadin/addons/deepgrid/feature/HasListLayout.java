@@ -30,7 +30,8 @@ public interface HasListLayout extends Serializable {
   /**
    * Sets whether the first item follows the last, without end in either direction and with no
    * scrollbar. A scroll call then takes the shorter way round, and neither end is ever reached. It
-   * has no effect while the number of items is unknown. The default is false.
+   * has no effect while the number of items is unknown, or a vertical list takes the height of its
+   * items. The default is false.
    */
   default void setLooping(boolean looping) {
     Looping.of(this).setWanted(looping);

@@ -212,6 +212,7 @@ public interface HasScrolling<T> extends Serializable {
    */
   default void setAllRowsVisible(boolean allRowsVisible) {
     Core.of(this).element().setAttribute("all-rows-visible", allRowsVisible);
+    Core.of(this).requestResponse();
   }
 
   /** Returns what {@link #setAllRowsVisible} set. */

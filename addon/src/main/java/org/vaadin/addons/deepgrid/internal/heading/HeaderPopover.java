@@ -7,7 +7,6 @@ import com.vaadin.flow.component.popover.PopoverPosition;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.deepgrid.ScrollAlignment;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.wire.Command;
 
@@ -79,8 +78,7 @@ public final class HeaderPopover<T> implements Serializable {
 
   private void open() {
     opening = true;
-    var reveal = new Command.ScrollToColumn(column.id(), ScrollAlignment.AUTO, false, null);
-    column.core().channel().command(Command.SCROLL_TO_COLUMN, reveal);
+    column.core().channel().command(Command.REVEAL_COLUMN, column.id());
     button
         .getElement()
         .executeJs(UNTIL_DRAWN)

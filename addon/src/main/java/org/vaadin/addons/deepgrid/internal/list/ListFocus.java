@@ -58,7 +58,9 @@ public final class ListFocus<T> implements Serializable {
   public void moveTo(int index) {
     Navigation.of(core.component()).prepare(new ScrollPosition(index, 0), false);
     IndexCommands.of(core)
-        .command(Command.FOCUS_INDEX, new Command.FocusIndex(index, ScrollCalls.of(core).begin()));
+        .command(
+            Command.FOCUS_INDEX,
+            new Command.FocusIndex(index, ScrollCalls.of(core).begin(ScrollCalls.Axis.ROWS)));
   }
 
   public Registration listen(ComponentEventListener<ItemFocusEvent<T>> listener) {

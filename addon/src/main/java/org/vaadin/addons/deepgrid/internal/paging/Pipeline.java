@@ -28,6 +28,7 @@ public final class Pipeline {
     CONTEXT_MENUS,
     EDIT,
     LAP,
+    SCROLL_CALLS,
     INDEX_COMMANDS
   }
 

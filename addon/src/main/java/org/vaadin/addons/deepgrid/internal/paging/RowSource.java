@@ -19,6 +19,27 @@ public interface RowSource<T> {
     return -1;
   }
 
+  /** The number of rows, given an index that has none. A count is believed only if it fits. */
+  default int findEnd(int missing, boolean counts) {
+    int high = missing;
+    if (counts) {
+      high = Math.min(count(), missing);
+      if (high == 0 || !fetch(high - 1, 1).isEmpty()) {
+        return high;
+      }
+    }
+    int low = 0;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (fetch(middle, 1).isEmpty()) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
+  }
+
   /** Whether {@link #indexOf} works. */
   default boolean canLocate() {
     return false;

@@ -179,7 +179,7 @@ final class WindowFetch<T> {
       return slice;
     }
     if (slice.rows().isEmpty()) {
-      size = findEnd(from - 1);
+      size = source.findEnd(from - 1, counts);
     }
     from = Math.max(0, size - length);
     return read(Math.max(0, from - 1), end());
@@ -191,27 +191,6 @@ final class WindowFetch<T> {
       size = start + rows.size();
     }
     return new Slice<>(start, rows);
-  }
-
-  /** The number of rows, given an index that has none. A count is believed only if it fits. */
-  private int findEnd(int missing) {
-    int high = missing;
-    if (counts) {
-      high = Math.min(source.count(), missing);
-      if (high == 0 || !source.fetch(high - 1, 1).isEmpty()) {
-        return high;
-      }
-    }
-    int low = 0;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (source.fetch(middle, 1).isEmpty()) {
-        high = middle;
-      } else {
-        low = middle + 1;
-      }
-    }
-    return low;
   }
 
   /** An id without its own equals differs on every fetch, and so tells nothing. */

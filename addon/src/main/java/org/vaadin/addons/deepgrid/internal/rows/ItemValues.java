@@ -1,5 +1,6 @@
 package org.vaadin.addons.deepgrid.internal.rows;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.vaadin.addons.deepgrid.ItemState;
@@ -42,18 +43,16 @@ public final class ItemValues<T, S> implements ItemState<T, S> {
 
   @Override
   public void set(T item, S value) {
-    remember(item, value);
-    Object id = core.items().idOf(item);
-    render(other -> id.equals(core.items().idOf(other)));
+    store(item, value);
+    render(sameAs(item));
   }
 
   @Override
   public void remember(T item, S value) {
-    Objects.requireNonNull(item, "item");
-    if (initial.equals(Objects.requireNonNull(value, "value"))) {
-      changed.remove(item);
-    } else {
-      changed.add(item, value);
+    store(item, value);
+    // A looping list can show an item several times, and only one of those has the value.
+    if (rowsWith(sameAs(item)).size() > 1) {
+      render(sameAs(item));
     }
   }
 
@@ -63,13 +62,30 @@ public final class ItemValues<T, S> implements ItemState<T, S> {
     changed.clear();
   }
 
+  private void store(T item, S value) {
+    Objects.requireNonNull(item, "item");
+    if (initial.equals(Objects.requireNonNull(value, "value"))) {
+      changed.remove(item);
+    } else {
+      changed.add(item, value);
+    }
+  }
+
+  private Predicate<T> sameAs(T item) {
+    Object id = core.items().idOf(item);
+    return other -> id.equals(core.items().idOf(other));
+  }
+
+  private List<HeldRow<T>> rowsWith(Predicate<T> test) {
+    return core.window().all().stream()
+        .filter(row -> row.item() != null && test.test(row.item()))
+        .toList();
+  }
+
   private void render(Predicate<T> test) {
-    for (HeldRow<T> row : core.window().all()) {
-      T item = row.item();
-      if (item != null && test.test(item)) {
-        row.outdateAttachments();
-        core.tiles().repaint(row);
-      }
+    for (HeldRow<T> row : rowsWith(test)) {
+      row.outdateAttachments();
+      core.tiles().repaint(row);
     }
   }
 }

@@ -34,7 +34,9 @@ final class LoopedRows<T> implements RowSource<T> {
       List<Row<T>> part =
           all.size() == size ? all.subList(index, index + length) : rows.fetch(index, length);
       if (part.size() < length) {
-        return fetchAmongFewer(from, count, index + part.size());
+        // Items have been deleted since the count.
+        items = part.isEmpty() ? rows.findEnd(index, true) : index + part.size();
+        return fetch(from, count);
       }
       for (Row<T> own : part) {
         looped.add(repeat(own, new Row.Repeat(Math.floorDiv(row, size), index++, size)));
@@ -92,12 +94,6 @@ final class LoopedRows<T> implements RowSource<T> {
       items = rows.count();
     }
     return items;
-  }
-
-  /** Items have been deleted since the count, and there are at most {@code most}. */
-  private List<Row<T>> fetchAmongFewer(int from, int count, int most) {
-    items = Math.min(rows.count(), most);
-    return fetch(from, count);
   }
 
   private static <T> Row<T> repeat(Row<T> row, Row.Repeat place) {

@@ -3,6 +3,7 @@ package org.vaadin.addons.deepgrid.internal.scrolling;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.DeepList;
 import org.vaadin.addons.deepgrid.ScrollPosition;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
@@ -25,6 +26,14 @@ public final class Looping<T> implements Serializable {
     this.core = core;
     core.afterQueries(Pipeline.AfterQueries.LAP, this::announce);
     core.beforeQueries(Pipeline.BeforeQueries.LOOP, this::apply);
+    // With no rows the view has left the origin, and there is no place to keep.
+    core.items()
+        .onChange(
+            change -> {
+              if (layer != null && core.pager().size() == 0) {
+                core.pager().restart(false);
+              }
+            });
   }
 
   public static <T> Looping<T> of(Object list) {
@@ -64,9 +73,13 @@ public final class Looping<T> implements Serializable {
     apply();
   }
 
-  /** Items that are never counted have no last one to go on from. */
+  /** Uncounted items have no last one, and a list that is as tall as its items needs an end. */
   private void apply() {
-    boolean on = wanted && !core.pager().isSizeUnknown();
+    var list = core.component();
+    boolean across =
+        list instanceof DeepList<?> own && own.getOrientation() == DeepList.Orientation.HORIZONTAL;
+    boolean grows = !across && (list.isPageScrolling() || list.isAllRowsVisible());
+    boolean on = wanted && !grows && !core.pager().isSizeUnknown();
     if (on == (layer != null)) {
       return;
     }

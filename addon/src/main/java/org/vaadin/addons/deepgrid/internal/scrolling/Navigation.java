@@ -136,7 +136,7 @@ public final class Navigation<T> implements Serializable {
     }
     lookup.cancel();
     commands.withdraw(Command.SCROLL);
-    calls.begin();
+    calls.begin(ScrollCalls.Axis.ROWS);
     sought = next;
     core.requestResponse();
   }
@@ -152,7 +152,8 @@ public final class Navigation<T> implements Serializable {
     lookup.cancel();
     sought = null;
     commands.command(
-        Command.SCROLL, new Command.Scroll(index, align, offset, smooth, calls.begin()));
+        Command.SCROLL,
+        new Command.Scroll(index, align, offset, smooth, calls.begin(ScrollCalls.Axis.ROWS)));
   }
 
   /** Runs at the end of a request, so that it sees the final order, and again if that changes. */

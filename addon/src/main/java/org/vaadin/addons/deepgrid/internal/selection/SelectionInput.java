@@ -174,7 +174,7 @@ public final class SelectionInput<T> implements Serializable {
     if (row.index() < 0 && !selection.covers(item)) {
       throw new LateCallException();
     }
-    Anchor clicked = row.index() < 0 ? null : new Anchor(row.row().id(), row.index());
+    Anchor clicked = row.index() < 0 ? null : new Anchor(row.row().identity(), row.index());
     if (isMulti() && call.range() && anchor != null) {
       if (clicked == null) {
         throw new LateCallException();
@@ -193,7 +193,11 @@ public final class SelectionInput<T> implements Serializable {
   }
 
   private void selectRange(Anchor start, Anchor end, boolean selected) {
-    HeldRow<T> held = core.window().shownById(start.id());
+    HeldRow<T> held =
+        core.window().rows().stream()
+            .filter(row -> row.row().identity().equals(start.id()))
+            .findFirst()
+            .orElse(null);
     int startIndex = held == null ? start.index() : held.index();
     int from = Math.min(startIndex, end.index());
     int count = Math.abs(startIndex - end.index()) + 1;
@@ -209,7 +213,7 @@ public final class SelectionInput<T> implements Serializable {
             count,
             rows -> {
               // A row written since may have moved the range over rows that the user did not mean.
-              List<Object> ids = rows.stream().map(Row::id).toList();
+              List<Object> ids = rows.stream().map(Row::identity).toList();
               if (ids.indexOf(start.id()) != startIndex - from
                   || ids.indexOf(end.id()) != end.index() - from) {
                 Notices.show(core, "rowsChanged");

@@ -119,7 +119,7 @@ public abstract class OutlineView<T, N> implements Revealer<T> {
   void goTo(
       SerializableFunction<RowHierarchy<T, N>, @Nullable Node<N>> find,
       SerializableConsumer<Integer> arrive) {
-    ScrollCalls.of(core).begin();
+    ScrollCalls.of(core).begin(ScrollCalls.Axis.ROWS);
     setJourney(new Journey<>(find, null, 0, arrive));
   }
 

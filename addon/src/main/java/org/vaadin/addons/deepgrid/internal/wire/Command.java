@@ -15,6 +15,7 @@ public record Command<V extends @Nullable Object>(String name) implements Serial
   public static final Command<String> REFUSED = new Command<>("refused");
   public static final Command<Scroll> SCROLL = new Command<>("scroll");
   public static final Command<ScrollToColumn> SCROLL_TO_COLUMN = new Command<>("scrollToColumn");
+  public static final Command<Integer> REVEAL_COLUMN = new Command<>("revealColumn");
   public static final Command<RunEdge> RUN_EDGE = new Command<>("runEdge");
   public static final Command<@Nullable Void> MEASURE_COLUMNS = new Command<>("measureColumns");
   public static final Command<Integer> FIT_COLUMN = new Command<>("fitColumn");

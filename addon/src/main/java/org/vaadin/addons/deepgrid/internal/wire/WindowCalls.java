@@ -86,7 +86,7 @@ public final class WindowCalls {
     }
   }
 
-  /** The app's scroll calls up to a ticket have ended. */
+  /** A scroll call of the app has ended. */
   public record Finished(int generation, Position position, int ticket, boolean arrived)
       implements Struct {
     static Finished read(Payload call) {

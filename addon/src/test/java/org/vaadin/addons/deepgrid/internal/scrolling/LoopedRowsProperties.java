@@ -50,11 +50,14 @@ class LoopedRowsProperties {
 
   @Property(seed = "1", tries = 100)
   void itemsThatAreDeletedAfterTheCountLeaveNoGap(
-      @ForAll @IntRange(max = 50) int size, @ForAll @IntRange(min = 1, max = 50) int deleted) {
-    var looped = new LoopedRows<>(new Numbers(size, size + deleted));
+      @ForAll @IntRange(max = 50) int size,
+      @ForAll @IntRange(min = 1, max = 1_000_000) int deleted) {
+    Numbers numbers = new Numbers(size, size + deleted);
+    var looped = new LoopedRows<>(numbers);
     assertThat(looped.fetch(LoopedRows.ORIGIN - 10, 30))
         .extracting(Row::item)
         .isEqualTo(repeated(size, -10, size == 0 ? 0 : 30));
+    assertThat(numbers.queries).isLessThan(30);
   }
 
   private static List<Integer> repeated(int size, int start, int count) {

@@ -98,6 +98,9 @@ class NoSetUpTest extends BrowserTest {
     page.setViewportSize(1280, 720);
     onServer(() -> g.getColumnByKey("c4").setVisible(false));
     waitUntil(() -> roomOf("deep-grid") == 520);
+    onServer(() -> g.getColumnByKey("c3").setWidth("40%"));
+    waitUntil(() -> roomOf("deep-grid") >= 650);
+    assertThat(grid().scroller().evaluate("s => s.scrollWidth - s.clientWidth")).isEqualTo(0);
     onServer(() -> dialog.setWidth("400px"));
     waitUntil(() -> roomOf("deep-grid") < 400);
 

@@ -12,11 +12,13 @@ import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vaadin.addons.deepgrid.DeepGrid;
+import org.vaadin.addons.deepgrid.DeepList;
 import org.vaadin.addons.deepgrid.it.harness.BrowserTest;
 import org.vaadin.addons.deepgrid.it.harness.GridDriver;
 import org.vaadin.addons.deepgrid.it.spine.Generated;
@@ -77,6 +79,26 @@ class PaperTest extends BrowserTest {
     }
   }
 
+  @Test
+  void aGalleryIsPrintedWholeWithTheLanesThatFitThePaper() {
+    open(
+        options().viewport(1900, 600),
+        () -> {
+          var list = new DeepList<Integer>();
+          list.setItems(IntStream.range(0, 60).boxed().toList());
+          list.setRenderer(
+              LitRenderer.of("<a href='/column-${index}/' style='height:300px'>item</a>"));
+          list.setMinLaneWidth(200);
+          list.setVirtualized(false);
+          return list;
+        });
+    grid("deep-list");
+    String pdf = print("gallery");
+    assertThat(IntStream.range(0, 60)).allMatch(n -> pdf.contains("/column-" + n + "/"));
+    // A page has room for three lines of three.
+    assertThat(Pattern.compile("/Type /Page\\b").matcher(pdf).results().count()).isEqualTo(7);
+  }
+
   /** A PDF names the links on its pages in plain text. */
   private void openLinks(int width, int columns, Consumer<DeepGrid<Integer>> setUp) {
     open(
@@ -96,15 +118,13 @@ class PaperTest extends BrowserTest {
   }
 
   private List<Integer> printedColumns(String name) {
-    byte[] pdf =
-        page.pdf(
-            new Page.PdfOptions()
-                .setFormat("A4")
-                .setPath(Path.of("target", "paper", name + ".pdf")));
-    String source = new String(pdf, StandardCharsets.ISO_8859_1);
-    return IntStream.range(0, 60)
-        .filter(c -> source.contains("/column-" + c + "/"))
-        .boxed()
-        .toList();
+    String pdf = print(name);
+    return IntStream.range(0, 60).filter(c -> pdf.contains("/column-" + c + "/")).boxed().toList();
+  }
+
+  private String print(String name) {
+    var options =
+        new Page.PdfOptions().setFormat("A4").setPath(Path.of("target", "paper", name + ".pdf"));
+    return new String(page.pdf(options), StandardCharsets.ISO_8859_1);
   }
 }

@@ -41,6 +41,11 @@ class CarouselTest extends ListTestBase {
     assertHeld(10, place);
     resize(900, 720);
     assertHeld(10, place);
+    grid("deep-list").wheel(0, 100);
+    assertHeld(11, place);
+    change(() -> list.scrollToIndex(20, place));
+    shown.wheel(10);
+    assertHeld(21, place);
   }
 
   @Test
@@ -111,6 +116,10 @@ class CarouselTest extends ListTestBase {
     assertThat(shown.visible())
         .allMatch(item -> item.parts().contains("selected-item") == (item.index() == 4));
 
+    change(() -> list.setSelectionMode(Grid.SelectionMode.MULTI));
+    shown.press("ArrowDown", "Space", "ArrowDown", "ArrowDown", "Shift+Space");
+    assertThat(fromServer(list::getSelectedItems)).containsExactlyInAnyOrder(0, 1, 2);
+
     change(() -> list.scrollToItem(3));
     for (int step = 0; step < 3; step++) {
       shown.wheel(600);
@@ -131,8 +140,11 @@ class CarouselTest extends ListTestBase {
           list.setItems(List.of());
         });
     assertThat(shown.part("empty-state").isVisible()).isTrue();
-    change(() -> list.setItems(7, 8));
-    assertThat(texts()).startsWith("item 7", "item 8", "item 7");
+    change(() -> list.replaceItems(numbers(7, 32)));
+    assertThat(texts()).startsWith("item 7", "item 8");
+    assertThat(shown.wheel(-60).first().text()).isEqualTo("item 31");
+    change(() -> list.setAllRowsVisible(true));
+    assertThat(texts()).hasSize(25);
     assertThat(serverLog()).isEmpty();
   }
 

@@ -104,6 +104,19 @@ class PageScrollingTest extends BrowserTest {
     assertThat(pageOffset()).as("the row is in sight already").isEqualTo(800);
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aCallThatWaitsForRowsDoesNotHoldThePage(boolean list) {
+    openBetween(list, 1000, 0);
+    onServer(component::scrollToEnd);
+    driver.settle();
+    assertThat(pageOffset()).isGreaterThan(400);
+    scrollPageTo(0);
+    onServer(() -> component.replaceItems(List.of(1, 2)));
+    driver.settle();
+    assertThat(pageOffset()).isZero();
+  }
+
   private void openBetween(boolean list, int above, int count) {
     IntStream.range(0, count).forEach(rows::add);
     open(

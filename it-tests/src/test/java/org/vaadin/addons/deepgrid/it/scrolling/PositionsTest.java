@@ -68,6 +68,25 @@ class PositionsTest extends BrowserTest {
     }
   }
 
+  @Test
+  void whatFollowsARemovedItemStaysOrTakesItsPlace() {
+    openRows(
+        true,
+        options().viewport(800, 400),
+        own -> own.setScrollPosition(new ScrollPosition(700, 50)));
+    onServer(() -> component.replaceItems(rows.stream().filter(n -> n != 700).toList()));
+    assertThat(topOfItem(701)).isZero();
+
+    onServer(
+        () -> {
+          ((DeepList<Integer>) component).setLaneCount(2);
+          component.setItems(rows);
+        });
+    driver.settle().scrollToIndex(702);
+    onServer(() -> component.replaceItems(rows.stream().filter(n -> n / 2 != 351).toList()));
+    assertThat(topOfItem(704)).isEqualTo(60);
+  }
+
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void unseenRowsCountAsTheMeanOfTheSeen(boolean list) {
