@@ -1,8 +1,8 @@
 import type { ReactiveController } from 'lit';
 import type { Span } from '../wire';
-import { flatParent } from './dom';
 import type { Frame, Target } from './scroll-driver';
 import type { ScrollLoop } from './scroll-loop';
+import { isPage, scrollingAncestor, sourceOf } from './scrolling-ancestor';
 import type { Outer, Viewport } from './viewport';
 
 declare module '../wire' {
@@ -226,23 +226,4 @@ export class PageScroll implements ReactiveController, Viewport, Outer {
     // The ancestor itself may lie outside the window.
     if (!this.inSight) ancestor.scrollIntoView({ block: 'nearest', behavior: 'instant' });
   }
-}
-
-function isPage(element: Element): boolean {
-  return element === document.documentElement;
-}
-
-function sourceOf(ancestor: Element): EventTarget {
-  return isPage(ancestor) ? document : ancestor;
-}
-
-/** The nearest scroll container in the flat tree, which is the one that `sticky` goes by. */
-function scrollingAncestor(element: Element): Element {
-  const { documentElement: page, body } = document;
-  const parent = flatParent(element);
-  const scrolls = (candidate: Element) =>
-    !/visible|clip/.test(getComputedStyle(candidate).overflowY);
-  // The body's overflow belongs to the page, unless the root has its own.
-  if (!parent || parent === page || (parent === body && !scrolls(page))) return page;
-  return scrolls(parent) ? parent : scrollingAncestor(parent);
 }

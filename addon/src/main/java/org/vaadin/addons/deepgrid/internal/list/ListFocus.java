@@ -8,6 +8,7 @@ import org.vaadin.addons.deepgrid.ScrollAlignment;
 import org.vaadin.addons.deepgrid.ScrollPosition;
 import org.vaadin.addons.deepgrid.event.ItemFocusEvent;
 import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.Reporting;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
 import org.vaadin.addons.deepgrid.internal.scrolling.IndexCommands;
 import org.vaadin.addons.deepgrid.internal.scrolling.Looping;
@@ -23,12 +24,13 @@ public final class ListFocus<T> implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final Core<T> core;
+  private final Reporting reporting;
   private ScrollAlignment alignment = ScrollAlignment.AUTO;
   private boolean wrapAround;
-  private int listeners;
 
   private ListFocus(Core<T> core) {
     this.core = core;
+    reporting = new Reporting(core, State.REPORTS_FOCUS);
     core.channel().onRead(Call.ITEM_FOCUS, this::focused);
   }
 
@@ -64,18 +66,7 @@ public final class ListFocus<T> implements Serializable {
   }
 
   public Registration listen(ComponentEventListener<ItemFocusEvent<T>> listener) {
-    Registration registration = core.listen(ItemFocusEvent.class, listener);
-    count(1);
-    return Registration.once(
-        () -> {
-          registration.remove();
-          count(-1);
-        });
-  }
-
-  private void count(int change) {
-    listeners += change;
-    core.channel().setState(State.REPORTS_FOCUS, listeners > 0);
+    return reporting.listen(ItemFocusEvent.class, listener);
   }
 
   private void focused(ItemCalls.Focused call) {

@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import org.vaadin.addons.deepgrid.event.ScrollFinishEvent;
 import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.Reporting;
 import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 import org.vaadin.addons.deepgrid.internal.wire.Call;
 import org.vaadin.addons.deepgrid.internal.wire.State;
@@ -23,20 +24,22 @@ public final class ScrollCalls implements Serializable {
   }
 
   private final Core<?> core;
+  private final Reporting reporting;
 
   /** The ticket of the last call along each axis, until it has ended. */
   private final Map<Axis, Integer> open = new EnumMap<>(Axis.class);
 
   private int ticket;
   private boolean arrived;
-  private int listeners;
 
   private ScrollCalls(Core<?> core) {
     this.core = core;
+    reporting = new Reporting(core, State.REPORTS_FINISH);
     core.channel().onRead(Call.FINISHED, this::finished);
     // With no listener, or with no element, no end is reported.
     core.afterQueries(
-        Pipeline.AfterQueries.SCROLL_CALLS, () -> open.keySet().removeIf(axis -> listeners == 0));
+        Pipeline.AfterQueries.SCROLL_CALLS,
+        () -> open.keySet().removeIf(axis -> !reporting.isOn()));
     core.element().addDetachListener(event -> open.clear());
   }
 
@@ -60,18 +63,7 @@ public final class ScrollCalls implements Serializable {
   }
 
   public Registration listen(ComponentEventListener<ScrollFinishEvent> listener) {
-    Registration registration = core.listen(ScrollFinishEvent.class, listener);
-    count(1);
-    return Registration.once(
-        () -> {
-          registration.remove();
-          count(-1);
-        });
-  }
-
-  private void count(int change) {
-    listeners += change;
-    core.channel().setState(State.REPORTS_FINISH, listeners > 0);
+    return reporting.listen(ScrollFinishEvent.class, listener);
   }
 
   private void finished(WindowCalls.Finished call) {
