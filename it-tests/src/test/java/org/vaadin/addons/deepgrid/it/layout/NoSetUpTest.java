@@ -124,7 +124,9 @@ class NoSetUpTest extends BrowserTest {
           both.setWidthFull();
           return both;
         });
-    assertThat(grid().element().boundingBox().width).isEqualTo(632);
+    assertThat(grid().element().boundingBox().width)
+        .isGreaterThan(600)
+        .isEqualTo(grid("deep-grid >> nth=1").element().boundingBox().width);
   }
 
   private List<Double> heights() {

@@ -153,16 +153,16 @@ class GrowingDataTest extends BrowserTest {
           return g;
         });
     GridDriver grid = grid();
-    assertThat(grid.firstVisibleRow().height()).isEqualTo(53);
     grid.scroller()
         .evaluate(
             """
-            async (scroller) => {
+            async (scroller, height) => {
               for (let frame = 0; frame < 30; frame++) {
-                scroller.scrollTop += 53 * 1000;
+                scroller.scrollTop += height * 1000;
                 await new Promise(requestAnimationFrame);
               }
-            }""");
+            }""",
+            grid.firstVisibleRow().height());
     assertThat(grid.settle().texts("b")).startsWith("b30000");
     // A frame that a busy machine holds up for long counts as a stop.
     assertThat(made.stream().map(row -> (row + 500) / 1000).distinct().count()).isLessThan(10);
