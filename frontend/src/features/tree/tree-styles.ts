@@ -47,12 +47,12 @@ export const treeStyles = css`
     user-select: none;
   }
   /* A frozen label's cell sticks and is wide, so the totals must show through it. */
-  tbody tr td[part~='group-heading-cell'][role] {
+  #frame td[part~='group-heading-cell'] {
     display: flex;
-    padding: 0 !important;
-    overflow: visible !important;
-    border-inline: 0 !important;
-    background: none !important;
+    padding: 0;
+    overflow: visible;
+    border-inline: 0;
+    background: none;
     outline: 0;
   }
   :host([overflow-start]) [part~='group-heading-cell'][part~='frozen-cell'] {

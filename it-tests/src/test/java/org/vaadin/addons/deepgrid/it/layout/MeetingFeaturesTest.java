@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.data.provider.hierarchy.TreeData;
+import java.util.EnumSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.deepgrid.DeepGrid;
@@ -79,6 +81,20 @@ class MeetingFeaturesTest extends BrowserTest {
     Locator input = page.locator("[slot=editor] input:focus");
     assertThat(input.evaluate("input => getComputedStyle(input).unicodeBidi"))
         .isEqualTo("plaintext");
+  }
+
+  @Test
+  void anAppCanStyleTheCellOfAGroupsLabel() {
+    open(() -> Feature.gridWith(EnumSet.of(Feature.GROUPING, Feature.MERGED, Feature.STRIPES)));
+    grid();
+    page.addStyleTag(
+        new Page.AddStyleTagOptions()
+            .setContent("deep-grid::part(group-heading-cell) { background: rgb(1, 2, 3) }"));
+    assertThat(
+            page.locator("[part~=group-heading-cell]")
+                .first()
+                .evaluate("cell => getComputedStyle(cell).backgroundColor"))
+        .isEqualTo("rgb(1, 2, 3)");
   }
 
   @Test
