@@ -1,6 +1,7 @@
 import { css } from 'lit';
 import { clamp } from '../../core/numbers';
 import type { Grid } from '../../grid/grid';
+import { leaveDateToServer } from './date-field';
 import { Field } from './field';
 import type { Edit } from './wire';
 
@@ -71,6 +72,7 @@ export class EditorBox {
       this.typedText = (event.composedPath()[0] as HTMLInputElement).value;
       this.#hasDraft = true;
     });
+    element.addEventListener('input', leaveDateToServer, true);
     // A value reads as it does in its cell: -96, and not 96-.
     element.addEventListener('focusin', (event) => {
       const input = event.composedPath()[0] as HTMLElement;

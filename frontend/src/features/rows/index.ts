@@ -1,6 +1,7 @@
 import type { CSSResult } from 'lit';
 import type { GridFeatureClass } from '../../grid/grid';
 import { Details, detailsStyles } from './details';
+import { FilterNotice, filterNoticeStyles } from './filter-notice';
 import { filterStyles } from './filter-styles';
 import { PartNames } from './part-names';
 import { RowEvents } from './row-events';
@@ -8,5 +9,17 @@ import { RowSelection, rowSelectionStyles } from './row-selection';
 import { Tooltips } from './tooltips';
 
 /** A click reaches them in this order, so the app's listener sees what it has selected and opened. */
-export const features: GridFeatureClass[] = [Details, RowSelection, RowEvents, PartNames, Tooltips];
-export const styles: CSSResult[] = [rowSelectionStyles, detailsStyles, filterStyles];
+export const features: GridFeatureClass[] = [
+  Details,
+  RowSelection,
+  RowEvents,
+  PartNames,
+  Tooltips,
+  FilterNotice,
+];
+export const styles: CSSResult[] = [
+  rowSelectionStyles,
+  detailsStyles,
+  filterStyles,
+  filterNoticeStyles,
+];

@@ -1,9 +1,9 @@
 package org.vaadin.addons.deepgrid;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.component.checkbox.Checkbox;
-import com.vaadin.flow.component.datepicker.DatePicker;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.component.textfield.TextFieldVariant;
@@ -22,6 +22,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.edit.ColumnEditor;
+import org.vaadin.addons.deepgrid.internal.edit.DateField;
 import org.vaadin.addons.deepgrid.internal.edit.NumberConverter;
 import org.vaadin.addons.deepgrid.internal.edit.Untouched;
 
@@ -65,8 +66,8 @@ public final class EditColumnConfigurator<T> implements Serializable {
   }
 
   /**
-   * Edits a number as the user's locale writes it. An empty field gives null. A fraction or an
-   * overflow is refused for whole types, never rounded.
+   * Edits a number as the column shows it or the user's locale writes it. An empty field gives
+   * null. A fraction or an overflow is refused for whole types, never rounded.
    *
    * @param type Byte, Short, Integer, Long, Float, Double, BigInteger or BigDecimal
    * @throws IllegalArgumentException for another type
@@ -76,18 +77,19 @@ public final class EditColumnConfigurator<T> implements Serializable {
       Class<N> type, ItemUpdater<T, N> updater, Validator<? super N>... validators) {
     TextField field = new TextField();
     field.addThemeVariants(TextFieldVariant.LUMO_ALIGN_RIGHT);
-    var converter = new NumberConverter<>(type, column.core().texts());
+    var converter = new NumberConverter<>(type, column);
+    ComponentUtil.setData(field, NumberConverter.class, converter);
     return bind(field, converter, value(type), updater, List.of(validators));
   }
 
-  /** Edits a LocalDate in a date picker. An empty field gives null. */
+  /**
+   * Edits a LocalDate in a date picker that reads what a date filter does. An empty field gives
+   * null.
+   */
   @SafeVarargs
   public final DeepGrid.Column<T> date(
       ItemUpdater<T, LocalDate> updater, Validator<? super LocalDate>... validators) {
-    DatePicker field = new DatePicker();
-    // An open calendar would take the Enter that is meant to save a typed date.
-    field.setAutoOpen(false);
-    return custom(field, value(LocalDate.class), updater, validators);
+    return custom(new DateField(column), value(LocalDate.class), updater, validators);
   }
 
   /** Edits a Boolean in a checkbox, which shows null as unchecked. */
@@ -101,6 +103,7 @@ public final class EditColumnConfigurator<T> implements Serializable {
     Select<V> field = new Select<>();
     field.setItems(List.copyOf(options));
     field.setItemLabelGenerator(option -> column.content().format(option));
+    field.addAttachListener(event -> field.setItemLabelGenerator(field.getItemLabelGenerator()));
     return custom(field, (ValueProvider<T, V>) value(Object.class), updater);
   }
 

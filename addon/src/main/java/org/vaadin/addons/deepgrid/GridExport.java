@@ -17,7 +17,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.event.ExportProgressEvent;
 import org.vaadin.addons.deepgrid.internal.Core;
-import org.vaadin.addons.deepgrid.internal.column.ColumnContent;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.ColumnOption;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
@@ -27,9 +26,11 @@ import org.vaadin.addons.deepgrid.internal.export.ExportJob;
 import org.vaadin.addons.deepgrid.internal.export.ExportNotice;
 import org.vaadin.addons.deepgrid.internal.export.ExportRows;
 import org.vaadin.addons.deepgrid.internal.export.FileNames;
+import org.vaadin.addons.deepgrid.internal.export.ScreenOrder;
 import org.vaadin.addons.deepgrid.internal.export.TableExport;
 import org.vaadin.addons.deepgrid.internal.export.TableFormat;
 import org.vaadin.addons.deepgrid.internal.export.TableLayout;
+import org.vaadin.addons.deepgrid.internal.export.TableOutline;
 import org.vaadin.addons.deepgrid.internal.heading.Headings;
 import org.vaadin.addons.deepgrid.internal.selection.Selection;
 import org.vaadin.addons.deepgrid.internal.wire.ColumnDefinition;
@@ -39,8 +40,9 @@ import org.vaadin.addons.deepgrid.internal.wire.ColumnDefinition;
  * instance can export any number of times, each time what the grid then shows.
  *
  * <p>Numbers, booleans, dates and times are written as such, and other values as the column shows
- * them. A column that has a renderer but no value is left out, unless it is {@linkplain
- * #setValueProvider given one}. Value providers run outside the session lock during a download.
+ * them. In a workbook, numbers keep the column's format. A column that has a renderer but no value
+ * is left out, unless it is {@linkplain #setValueProvider given one}. Value providers run outside
+ * the session lock during a download.
  *
  * @param <T> the item type
  */
@@ -54,6 +56,9 @@ public final class GridExport<T> implements Serializable {
   private TableFormat format;
   private String fileName = "export";
   private boolean selectionOnly;
+  private boolean totalsIncluded;
+  private boolean subtotalsIncluded;
+  private boolean levelsIncluded;
   private boolean progressVisible = true;
   private @Nullable ExportDownload running;
   private @Nullable ExportNotice notice;
@@ -106,6 +111,34 @@ public final class GridExport<T> implements Serializable {
   /** Sets whether only the selected rows are exported. The default is false. */
   public GridExport<T> setSelectionOnly(boolean selectionOnly) {
     this.selectionOnly = selectionOnly;
+    return this;
+  }
+
+  /**
+   * Sets whether a last row has the columns' totals, of the rows that are exported. The default is
+   * false.
+   */
+  public GridExport<T> setTotalsIncluded(boolean included) {
+    totalsIncluded = included;
+    return this;
+  }
+
+  /**
+   * Sets whether each group of a grouped grid is followed by a row with its name and totals. The
+   * default is false.
+   */
+  public GridExport<T> setSubtotalsIncluded(boolean included) {
+    subtotalsIncluded = included;
+    return this;
+  }
+
+  /**
+   * Sets whether the rows of a tree or a grouped grid have their levels: in a workbook as an
+   * outline that can be collapsed, and in CSV as a first column that counts from 1. The default is
+   * false.
+   */
+  public GridExport<T> setLevelsIncluded(boolean included) {
+    levelsIncluded = included;
     return this;
   }
 
@@ -197,6 +230,10 @@ public final class GridExport<T> implements Serializable {
   }
 
   private TableExport<T> snapshot() {
+    Core<T> core = Core.of(grid);
+    // The order and the groups follow the columns only when a response is made.
+    core.locale().catchUp();
+    Columns.<T>of(grid).applyChanges();
     List<ColumnModel<T>> columns =
         Columns.<T>of(grid).visible().stream()
             .filter(column -> !excluded.contains(column))
@@ -211,25 +248,26 @@ public final class GridExport<T> implements Serializable {
                 .filter(c -> c.get(ColumnOption.FROZEN) == ColumnDefinition.Side.START)
                 .count();
 
+    ExportRows<T> rows = ExportRows.of(core);
+    ScreenOrder<T> order = rows.order();
     return new TableExport<>(
         format,
         new TableLayout(columns.stream().map(this::headerPath).toList(), frozen),
-        columns.stream().map(this::reader).toList(),
-        selectionOnly ? Selection.<T>of(grid).snapshot() : ExportRows.of(Core.<T>of(grid)).all());
+        columns.stream().map(column -> ExportColumn.of(column, values.get(column))).toList(),
+        new TableOutline<>(
+            order.groups(),
+            order.isTree(),
+            totalsIncluded ? core.texts().get("exportTotal") : null,
+            subtotalsIncluded,
+            levelsIncluded ? core.texts().get("exportLevel") : null,
+            core.locale().get()),
+        selectionOnly ? Selection.<T>of(grid).snapshot(order) : rows.all());
   }
 
   private List<String> headerPath(ColumnModel<T> column) {
     List<String> path = new ArrayList<>(Headings.<T>of(grid).groupTexts(column));
     path.add(column.header().isEmpty() ? column.name() : column.header());
     return path;
-  }
-
-  private ExportColumn<T> reader(ColumnModel<T> column) {
-    ValueProvider<T, ?> value = values.get(column);
-    ColumnContent<T> content =
-        value == null ? column.content() : new ColumnContent<>(value, null, null);
-    return new ExportColumn<>(
-        content::valueOf, content::textOf, column.isMerged() ? column::mergeKeyOf : null);
   }
 
   private void report(ExportJob.Status job) {

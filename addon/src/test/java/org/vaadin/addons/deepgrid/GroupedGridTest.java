@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.export.ExportRow;
 import org.vaadin.addons.deepgrid.internal.export.ExportRows;
 import org.vaadin.addons.deepgrid.testing.DeepGridTester;
 
@@ -93,7 +94,7 @@ class GroupedGridTest {
   @Test
   void anExportHasTheRowsOfEachGroupTogether() {
     tester.sort("pieces", SortDirection.ASCENDING);
-    try (Stream<Sale> rows = ExportRows.<Sale>of(Core.of(grid)).all().get()) {
+    try (Stream<Sale> rows = ExportRows.<Sale>of(Core.of(grid)).all().get().map(ExportRow::item)) {
       assertThat(rows.map(Sale::pieces)).containsExactly(8, 20, 23, 100, 7);
     }
   }

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable condition on rows, which a {@link FilteringProvider} turns into its own query
- * language. Text is always literal and compared without regard to letter case.
+ * language. Text is always literal and compared without regard to letter case, to how an accent is
+ * encoded, or to the kind and amount of white space.
  */
 public sealed interface RowFilter extends Serializable {
 
@@ -68,6 +69,25 @@ public sealed interface RowFilter extends Serializable {
       parts.addAll(part instanceof All all ? all.filters() : List.of(part));
     }
     return new All(parts);
+  }
+
+  /**
+   * Returns a filter whose texts also match with other accents or none, and so do the texts of any
+   * filter joined to it with {@link #and}. To a provider that does not ask {@link
+   * #ignoresAccents()}, it is this filter with a blank search added.
+   */
+  default RowFilter ignoringAccents() {
+    return ignoresAccents() ? this : and(accentsMark());
+  }
+
+  /** Returns whether the texts of this filter and of all its parts match whatever their accents. */
+  default boolean ignoresAccents() {
+    return this instanceof All all && all.filters().contains(accentsMark());
+  }
+
+  /** A new kind of filter would break the providers that know every kind. */
+  private static RowFilter accentsMark() {
+    return new Search(List.of(), "\u2009\u200a");
   }
 
   /**

@@ -15,7 +15,8 @@ import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /**
  * How a column sorts. A lazy provider is asked for properties; a collection is sorted by the
- * column's values, with null as the greatest, or by its comparator.
+ * column's values, with text in the alphabetical order of the UI's locale and null as the greatest,
+ * or by its comparator.
  *
  * @param <T> the item type
  */

@@ -56,6 +56,21 @@ public interface HasFilters<T> extends Serializable {
   }
 
   /**
+   * Sets whether text filters and the search take "e" and "é" for the same letter. The default is
+   * false.
+   *
+   * @see RowFilter#ignoringAccents()
+   */
+  default void setFilterAccentsIgnored(boolean ignored) {
+    Filters.of(this).setAccentsIgnored(ignored);
+  }
+
+  /** Returns whether text filters and the search ignore accents. */
+  default boolean isFilterAccentsIgnored() {
+    return Filters.of(this).isAccentsIgnored();
+  }
+
+  /**
    * Sets the zone in which a typed day or time is meant, for columns of instants. The default is
    * the server's.
    */

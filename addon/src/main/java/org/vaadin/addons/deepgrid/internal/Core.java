@@ -63,6 +63,7 @@ public final class Core<T> implements Serializable {
   private final Slots slots;
   private final FocusedControl<T> control;
   private final Texts texts;
+  private final UserLocale locale;
   private final TileWriter<T> tiles;
   private final Pager<T> pager;
   private final Hooks<Pipeline.BeforeQueries, SerializableRunnable> beforeQueries =
@@ -92,6 +93,7 @@ public final class Core<T> implements Serializable {
     scripts = new Scripts(channel);
     slots = new Slots(component.getElement());
     texts = new Texts(channel);
+    locale = new UserLocale(component.getElement());
     tiles =
         new TileWriter<>(
             window, cells.apply(this), e -> reportCellFailure("A row", e), this::requestResponse);
@@ -157,6 +159,10 @@ public final class Core<T> implements Serializable {
     return texts;
   }
 
+  public UserLocale locale() {
+    return locale;
+  }
+
   public Features features() {
     return features;
   }
@@ -198,6 +204,7 @@ public final class Core<T> implements Serializable {
 
   /** Applies the changes that wait for the next response. */
   public void prepare() {
+    locale.catchUp();
     items.catchUp();
     beforeQueries.forEach(this::runGuarded);
   }
@@ -292,6 +299,7 @@ public final class Core<T> implements Serializable {
     channel.onRead(Call.RETRY, call -> handle(pager::retry));
     channel.onRead(Call.NOTICE, call -> Notices.show(this, call.about().textKey()));
     items.onChange(this::itemsChanged);
+    locale.onChange(tiles::repaint);
     items.onItemRefresh(
         event -> handle(() -> pager.refreshItem(items.idOf(event.getItem()), event.getItem())));
     element().addAttachListener(event -> attached());
@@ -336,6 +344,7 @@ public final class Core<T> implements Serializable {
     channel.reset();
     pager.resend();
     items.attach(ui, again);
+    locale.follow(ui.getLocale());
   }
 
   private void detached() {

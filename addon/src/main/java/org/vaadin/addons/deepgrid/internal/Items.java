@@ -199,6 +199,19 @@ public final class Items<T> implements Serializable {
     }
   }
 
+  /** Takes the same order for another locale. */
+  public void renewComparator(@Nullable SerializableComparator<T> comparator) {
+    order = new Order<>(order.sortOrders(), comparator);
+    textsChanged();
+  }
+
+  /** A collection is searched as its cells are shown , and their texts have changed. */
+  public void textsChanged() {
+    if (cache != null) {
+      changed(filter() == null ? Change.UNHEARD : Change.REFRESH);
+    }
+  }
+
   /** Whether the changes of this moment come from the saving of an edit. */
   public boolean isSaving() {
     return saving != Saving.NONE;

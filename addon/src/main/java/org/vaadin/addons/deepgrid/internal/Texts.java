@@ -46,6 +46,11 @@ public final class Texts implements Serializable {
     if (text == null) {
       throw new IllegalArgumentException("There is no built-in text '" + key + "'");
     }
+    return fill(text, values);
+  }
+
+  /** Fills in {0}, {1} and so on. */
+  public static String fill(String text, Object... values) {
     return PLACEHOLDER
         .matcher(text)
         .replaceAll(

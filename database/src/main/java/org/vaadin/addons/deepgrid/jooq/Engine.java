@@ -1,5 +1,6 @@
 package org.vaadin.addons.deepgrid.jooq;
 
+import com.vaadin.flow.data.provider.Query;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -9,6 +10,7 @@ import java.util.function.Supplier;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.Field;
+import org.jooq.SortField;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.Cancellation;
@@ -87,7 +89,21 @@ final class Engine<T> implements Follower {
 
   /** Reads the few items that match a condition, in no order. */
   List<T> read(Condition condition) {
-    var select = DSL.select(records.cells()).from(relation.from()).where(where(condition, null));
+    return read(condition, List.of());
+  }
+
+  /** Reads the rows of some items, in a query's order. */
+  List<T> readInOrder(Condition condition, List<T> items, Query<?, ?> query) {
+    return read(
+        condition.and(keys.matching(items)), relation.order(query.getSortOrders()).sortFields());
+  }
+
+  private List<T> read(Condition condition, List<SortField<?>> order) {
+    var select =
+        DSL.select(records.cells())
+            .from(relation.from())
+            .where(where(condition, null))
+            .orderBy(order);
     return database.run(dsl -> dsl.fetch(select)).stream()
         .map(records::of)
         .map(keys::item)

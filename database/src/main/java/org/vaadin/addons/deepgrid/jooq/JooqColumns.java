@@ -1,6 +1,5 @@
 package org.vaadin.addons.deepgrid.jooq;
 
-import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.grid.ColumnTextAlign;
 import com.vaadin.flow.function.ValueProvider;
 import java.sql.Time;
@@ -31,9 +30,9 @@ import org.vaadin.addons.deepgrid.DeepGrid;
  * type, and each can be changed on the column that is returned. The filter is shown once you call
  * {@code setFilterable(true)}.
  *
- * <p>Values are formatted in the locale that the current UI has when the column is added. Whole
- * numbers have no separators, as they are often codes or years; decimals have their declared scale;
- * times with a zone are shown in the JVM's.
+ * <p>Values are formatted in the locale of the grid's UI, and follow its changes. Whole numbers
+ * have no separators, as they are often codes or years; decimals have their declared scale; times
+ * with a zone are shown in the JVM's.
  */
 public final class JooqColumns {
   private static final Pattern WORD_BREAK = Pattern.compile("[_\\s]+|(?<=\\p{Ll})(?=\\p{Lu})");
@@ -108,9 +107,8 @@ public final class JooqColumns {
         Interval.class.isAssignableFrom(field.getType())
             ? Interval.class
             : MODERN.getOrDefault(field.getType(), field.getType());
-    UI ui = UI.getCurrent();
-    var format =
-        new ValueFormat(field.getDataType(), ui == null ? Locale.getDefault() : ui.getLocale());
+    // The grid gives it the user's locale.
+    var format = new ValueFormat(field.getDataType(), Locale.ROOT);
     DeepGrid.Column<T> column =
         grid.addColumn(item -> ValueFormat.modern(getter.apply(item)), format)
             .setKey(name)

@@ -138,6 +138,11 @@ public final class JooqDataProvider<T> extends AbstractDataProvider<T, RowFilter
   }
 
   @Override
+  public List<T> inOrder(List<T> items, Query<T, ?> query) {
+    return source.engine().readInOrder(condition, items, query);
+  }
+
+  @Override
   public Stream<T> stream(Query<T, RowFilter> query) {
     return RowStream.open(reader().ordered(query)).map(source.engine().keys::item);
   }

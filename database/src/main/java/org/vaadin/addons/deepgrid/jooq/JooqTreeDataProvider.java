@@ -155,6 +155,11 @@ public final class JooqTreeDataProvider<T> extends AbstractHierarchicalDataProvi
   }
 
   @Override
+  public List<T> inOrder(List<T> items, Query<T, ?> query) {
+    return source.engine().readInOrder(condition, items, query);
+  }
+
+  @Override
   public List<T> pathTo(T item) {
     Deque<T> path = new ArrayDeque<>();
     Set<Object> passed = new HashSet<>();

@@ -30,7 +30,8 @@ final class PureSql {
               + " quarter week epoch dow both leading trailing for"
               + " cast coalesce nullif greatest least lower upper trim ltrim rtrim btrim length"
               + " char_length substring substr left right concat replace position strpos abs round"
-              + " floor ceil ceiling trunc sign mod power extract date_trunc date_part split_part");
+              + " floor ceil ceiling trunc sign mod power extract date_trunc date_part split_part"
+              + " normalize nfd regexp_replace encode array_to_string concat_ws justify_hours");
   private static final Set<String> SESSION_WORDS =
       words(
           "select table user current_user session_user system_user current_role current_schema"

@@ -1,6 +1,5 @@
 package org.vaadin.addons.deepgrid.jooq;
 
-import com.vaadin.flow.function.SerializableFunction;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.text.NumberFormat;
@@ -25,9 +24,10 @@ import org.jooq.DataType;
 import org.jooq.EnumType;
 import org.jooq.types.YearToSecond;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.internal.format.LocalFormat;
 
 /** Writes the values of one field, and totals of them, as people read them in a locale. */
-final class ValueFormat implements SerializableFunction<Object, String> {
+final class ValueFormat implements LocalFormat {
   private static final long serialVersionUID = 1L;
   private static final int BYTES_SHOWN = 32;
   private static final int MAX_PLAIN_EXPONENT = 15;
@@ -45,9 +45,21 @@ final class ValueFormat implements SerializableFunction<Object, String> {
   private transient @Nullable NumberFormat numbers;
 
   ValueFormat(DataType<?> type, Locale locale) {
+    this(
+        locale,
+        type.isInteger(),
+        type.getType() == BigDecimal.class && type.scale() > 0 ? type.scale() : AS_GIVEN);
+  }
+
+  private ValueFormat(Locale locale, boolean whole, int scale) {
     this.locale = locale;
-    this.whole = type.isInteger();
-    this.scale = type.getType() == BigDecimal.class && type.scale() > 0 ? type.scale() : AS_GIVEN;
+    this.whole = whole;
+    this.scale = scale;
+  }
+
+  @Override
+  public ValueFormat in(Locale other) {
+    return other.equals(locale) ? this : new ValueFormat(other, whole, scale);
   }
 
   /** Replaces the java.sql date types, which tables read from metadata have, with java.time's. */

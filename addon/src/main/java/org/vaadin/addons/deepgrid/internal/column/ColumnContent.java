@@ -11,9 +11,12 @@ import com.vaadin.flow.function.ValueProvider;
 import java.io.Serializable;
 import java.lang.reflect.Method;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.internal.format.ColumnFormat;
+import org.vaadin.addons.deepgrid.internal.format.LocalFormat;
 
 /**
  * Where a column's cells come from.
@@ -42,6 +45,26 @@ public record ColumnContent<T>(
       return new ColumnContent<>(value, formatter, next);
     }
     return new ColumnContent<>(value, formatter, next).formatting((BasicRenderer<T, ?>) next);
+  }
+
+  /** The same in another locale, if its formatter follows the user's. */
+  ColumnContent<T> in(Locale locale) {
+    return formatter instanceof LocalFormat local
+        ? new ColumnContent<>(value, local.in(locale), renderer)
+        : this;
+  }
+
+  /** What makes the text of the cells. */
+  public ColumnFormat.Source source() {
+    if (renderer instanceof TextRenderer || (isRendered() && formatter == null)) {
+      return ColumnFormat.Source.ITEM;
+    }
+    return formatter == null ? ColumnFormat.Source.PLAIN : ColumnFormat.Source.FORMATTER;
+  }
+
+  /** How the values are printed and read for a user of a locale. */
+  public ColumnFormat formatIn(Locale locale) {
+    return new ColumnFormat(this::format, source(), locale);
   }
 
   /** Whether the cells need the renderer's own function in the browser. */

@@ -20,6 +20,7 @@ import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.Features;
 import org.vaadin.addons.deepgrid.internal.RendererBinding;
+import org.vaadin.addons.deepgrid.internal.format.ColumnFormat;
 import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /** All that a grid knows of one column. */
@@ -56,7 +57,7 @@ public final class ColumnModel<T> implements Serializable {
       Function<ColumnModel<T>, DeepGrid.Column<T>> handles) {
     this.owner = owner;
     this.id = id;
-    this.content = content;
+    this.content = content.in(owner.core().locale().get());
     this.column = handles.apply(this);
   }
 
@@ -205,12 +206,24 @@ public final class ColumnModel<T> implements Serializable {
     return content;
   }
 
+  /** How the column prints and reads its values at this moment. */
+  public ColumnFormat format() {
+    return content.formatIn(core().locale().get());
+  }
+
+  void localeChanged() {
+    content = content.in(core().locale().get());
+  }
+
   public void setRenderer(Renderer<T> renderer) {
     close();
     content = content.withRenderer(renderer);
     binding = content.isRendered() ? new RendererBinding<>(core(), renderer, id) : null;
     show(visible);
     core().tiles().repaint();
+    if (core().items().filter() != null) {
+      core().items().textsChanged();
+    }
   }
 
   public boolean isMerged() {

@@ -45,7 +45,8 @@ public final class Columns<T> implements Serializable {
     this.core = core;
     this.handles = handles;
     core.items().setProperties(this::valueOfProperty);
-    core.beforeQueries(Pipeline.BeforeQueries.COLUMNS, this::send);
+    core.locale().onChange(() -> all.forEach(ColumnModel::localeChanged));
+    core.beforeQueries(Pipeline.BeforeQueries.COLUMNS, this::applyChanges);
   }
 
   /** Gives a grid that is being built its columns. */
@@ -195,7 +196,8 @@ public final class Columns<T> implements Serializable {
     return column;
   }
 
-  private void send() {
+  /** Tells the listeners of changes now, and sends the definitions with the next response. */
+  public void applyChanges() {
     if (unsent) {
       boolean frozen = all.stream().anyMatch(column -> column.isVisible() && side(column) < 0);
       leading.forEach(
@@ -212,7 +214,7 @@ public final class Columns<T> implements Serializable {
         .filter(column -> column.content().value() != null)
         .filter(column -> property.equals(column.property()) || property.equals(column.key()))
         .findFirst()
-        .map(column -> column.content().value())
+        .map(ColumnValues::of)
         .orElse(null);
   }
 

@@ -15,7 +15,6 @@ import org.slf4j.LoggerFactory;
 import org.vaadin.addons.deepgrid.ColumnSortOrder;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.internal.Items;
-import org.vaadin.addons.deepgrid.internal.value.Values;
 import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
 import org.vaadin.addons.deepgrid.internal.wire.Call;
 import org.vaadin.addons.deepgrid.internal.wire.ColumnCalls;
@@ -40,6 +39,7 @@ public final class Sorting<T> implements Serializable {
     columns.core().channel().onChange(Call.SORT, this::toggle);
     columns.onChange(this::apply);
     columns.onRemove(this::forget);
+    columns.core().locale().onChange(this::localeChanged);
   }
 
   public static <T> Sorting<T> of(Object grid) {
@@ -124,12 +124,12 @@ public final class Sorting<T> implements Serializable {
     List<ColumnSortOrder<T>> order = order();
     List<QuerySortOrder> sortOrders = new ArrayList<>();
     List<State.Sort> state = new ArrayList<>();
-    SerializableComparator<T> comparator = null;
+
     for (ColumnSortOrder<T> sort : order) {
       ColumnModel<T> column = ColumnModel.of(sort.getSorted());
-      boolean ascending = sort.getDirection() == SortDirection.ASCENDING;
+
       sortOrders.addAll(sortOrders(column, sort.getDirection()));
-      comparator = then(comparator, column, ascending);
+
       if (column.isVisible()) {
         state.add(new State.Sort(column.id(), sort.getDirection()));
       }
@@ -140,8 +140,25 @@ public final class Sorting<T> implements Serializable {
     if (!order.equals(applied) || !properties.equals(appliedProperties)) {
       applied = order;
       appliedProperties = properties;
-      columns.core().items().setOrder(new Items.Order<>(List.copyOf(sortOrders), comparator));
+      columns
+          .core()
+          .items()
+          .setOrder(new Items.Order<>(List.copyOf(sortOrders), comparatorOf(order)));
     }
+  }
+
+  private void localeChanged() {
+    columns.core().items().renewComparator(comparatorOf(applied));
+  }
+
+  private static <T> @Nullable SerializableComparator<T> comparatorOf(
+      List<ColumnSortOrder<T>> order) {
+    SerializableComparator<T> comparator = null;
+    for (ColumnSortOrder<T> sort : order) {
+      ColumnOrder<T> next = new ColumnOrder<>(ColumnModel.<T>of(sort.getSorted()));
+      comparator = then(comparator, next, sort.getDirection() == SortDirection.ASCENDING);
+    }
+    return comparator;
   }
 
   private static <T> void enable(ColumnModel<T> column) {
@@ -150,20 +167,11 @@ public final class Sorting<T> implements Serializable {
   }
 
   private static <T> SerializableComparator<T> then(
-      @Nullable SerializableComparator<T> first, ColumnModel<T> column, boolean ascending) {
+      @Nullable SerializableComparator<T> first, ColumnOrder<T> next, boolean ascending) {
     return (a, b) -> {
       int order = first == null ? 0 : first.compare(a, b);
-      return order != 0 ? order : ascending ? compare(column, a, b) : compare(column, b, a);
+      return order != 0 ? order : ascending ? next.compare(a, b) : next.compare(b, a);
     };
-  }
-
-  private static <T> int compare(ColumnModel<T> column, T a, T b) {
-    if (column.comparator != null) {
-      return column.comparator.compare(a, b);
-    }
-    return column.content().value() == null && column.isMerged()
-        ? Values.compare(column.mergeKeyOf(a), column.mergeKeyOf(b))
-        : Values.compare(column.content().valueOf(a), column.content().valueOf(b));
   }
 
   private boolean leads(ColumnModel<T> column) {

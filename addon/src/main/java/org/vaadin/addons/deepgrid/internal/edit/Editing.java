@@ -61,6 +61,7 @@ public final class Editing<T> implements CellEditor<T> {
         () -> core.channel().setState(State.EDIT, open == null ? null : open.state()));
     columns.onChange(this::columnsChanged);
     columns.onRemove(this::cancelIn);
+    core.locale().onChange(() -> Optional.ofNullable(open).ifPresent(OpenEdit::localeChanged));
   }
 
   public static <T> Editing<T> of(Core<T> core) {

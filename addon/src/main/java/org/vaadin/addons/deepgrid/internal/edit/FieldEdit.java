@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.paging.AppCode;
 
@@ -27,7 +28,7 @@ public final class FieldEdit<T> implements Serializable {
   private final HasValue<?, @Nullable Object> field;
   private T item;
   private @Nullable Binding<T, ?> binding;
-  private final @Nullable Object initialValue;
+  private @Nullable Object initialValue;
   private boolean rebased;
 
   /** Shows the item's value in the field. */
@@ -58,6 +59,14 @@ public final class FieldEdit<T> implements Serializable {
   /** Returns the item that the edit is for. */
   public T item() {
     return item;
+  }
+
+  /** Writes a text field's value in another way, which does not count as a change. */
+  void reword(UnaryOperator<String> rewrite) {
+    if (initialValue instanceof String initial && field.getValue() instanceof String entered) {
+      initialValue = rewrite.apply(initial);
+      setValue(rewrite.apply(entered));
+    }
   }
 
   /** Aims the next attempt at a newer state of the same item, and keeps what was typed. */

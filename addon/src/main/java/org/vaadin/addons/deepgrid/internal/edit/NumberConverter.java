@@ -5,25 +5,27 @@ import com.vaadin.flow.data.binder.ValueContext;
 import com.vaadin.flow.data.converter.Converter;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.deepgrid.internal.Texts;
-import org.vaadin.addons.deepgrid.internal.input.NumberNotation;
+import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.format.ColumnFormat;
+import org.vaadin.addons.deepgrid.internal.format.ColumnNumbers;
 import org.vaadin.addons.deepgrid.internal.input.Typing;
 import org.vaadin.addons.deepgrid.internal.input.UnreadableException;
+import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /**
- * Reads a number as the user's locale writes it, and never rounds or wraps a whole number to make
- * it fit its type.
+ * Reads a number as its column shows it or the user's locale writes it, and never rounds or wraps a
+ * whole number to make it fit its type.
  *
  * @param <N> the number type
  */
 public final class NumberConverter<N extends Number> implements Converter<String, N> {
   private static final int MAX_LENGTH = 200;
   private static final BigDecimal EXAMPLE = new BigDecimal("1234.5");
+  private static final BigDecimal PERCENT_EXAMPLE = new BigDecimal("0.125");
 
   private static final Map<Class<?>, Function<BigDecimal, Number>> TYPES =
       Map.of(
@@ -37,10 +39,13 @@ public final class NumberConverter<N extends Number> implements Converter<String
           Float.class, BigDecimal::floatValue);
 
   private final Class<N> type;
-  private final Texts texts;
+  private final ColumnModel<?> column;
+
+  /** The value that the field was last given. */
+  private @Nullable N presented;
 
   /** Creates one for a boxed type of the JDK, BigDecimal or BigInteger. */
-  public NumberConverter(Class<N> type, Texts texts) {
+  public NumberConverter(Class<N> type, ColumnModel<?> column) {
     if (!TYPES.containsKey(type)) {
       throw new IllegalArgumentException(
           "A number editor takes Byte, Short, Integer, Long, Float, Double, BigInteger or"
@@ -48,7 +53,7 @@ public final class NumberConverter<N extends Number> implements Converter<String
               + type.getName());
     }
     this.type = type;
-    this.texts = texts;
+    this.column = column;
   }
 
   @Override
@@ -60,11 +65,39 @@ public final class NumberConverter<N extends Number> implements Converter<String
     if (clean.isEmpty()) {
       return Result.<N>ok(null);
     }
+    ColumnNumbers numbers = numbers();
     try {
-      return narrow(notation(context).read(clean));
+      BigDecimal number = numbers.read(clean);
+      BigDecimal other = otherReading(numbers, clean, number);
+      return other == null
+          ? narrow(number)
+          : refuse("editAmbiguous", numbers.write(other), numbers.write(number));
     } catch (UnreadableException e) {
-      return refuse("editNotANumber", notation(context).write(EXAMPLE));
+      return e.reason() == UnreadableException.Reason.TOO_LONG
+          ? refuse("editTooLarge")
+          : refuse(
+              "editNotANumber", numbers.write(numbers.isPercent() ? PERCENT_EXAMPLE : EXAMPLE));
     }
+  }
+
+  /** The same text as it is written after a change of locale, unless it is unreadable. */
+  String reword(String text, ColumnFormat before) {
+    try {
+      return numbers().write(before.numbers(type).read(Typing.clean(text)));
+    } catch (UnreadableException e) {
+      return text;
+    }
+  }
+
+  /** A wrong guess would store a hundred or a thousand times what was meant. */
+  private @Nullable BigDecimal otherReading(ColumnNumbers numbers, String text, BigDecimal number) {
+    if (Values.same(presented, number)) {
+      return null;
+    }
+    boolean bare = numbers.isPercent() && !text.contains("%");
+    return bare && number.abs().compareTo(BigDecimal.ONE) >= 0
+        ? number.movePointLeft(2)
+        : numbers.localReading(text);
   }
 
   private Result<N> narrow(BigDecimal number) {
@@ -80,19 +113,20 @@ public final class NumberConverter<N extends Number> implements Converter<String
 
   @Override
   public String convertToPresentation(@Nullable N value, ValueContext context) {
+    presented = value;
     if (value == null) {
       return "";
     }
     return Double.isFinite(value.doubleValue())
-        ? notation(context).write(new BigDecimal(value.toString()))
+        ? numbers().write(new BigDecimal(value.toString()))
         : value.toString();
   }
 
   private Result<N> refuse(String key, Object... values) {
-    return Result.<N>error(texts.get(key, values));
+    return Result.<N>error(column.core().texts().get(key, values));
   }
 
-  private static NumberNotation notation(ValueContext context) {
-    return new NumberNotation(context.getLocale().orElse(Locale.ROOT));
+  private ColumnNumbers numbers() {
+    return column.format().numbers(type);
   }
 }

@@ -1,6 +1,7 @@
 package org.vaadin.addons.deepgrid.internal.edit;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.HasAriaLabel;
 import com.vaadin.flow.component.HasValidation;
 import com.vaadin.flow.component.HasValue;
@@ -9,12 +10,15 @@ import com.vaadin.flow.data.provider.DataProvider;
 import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.data.LocatingProvider;
 import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.column.ColumnContent;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.format.ColumnFormat;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
 import org.vaadin.addons.deepgrid.internal.wire.State;
 
@@ -33,6 +37,8 @@ final class OpenEdit<T> implements Serializable {
   private @Nullable HeldRow<T> held;
   private @Nullable Registration pin;
   private @Nullable String error;
+  private ColumnContent<T> content;
+  private Locale locale;
 
   OpenEdit(int id, ColumnModel<T> column, T item, Binder<T> gridBinder) {
     ColumnEditor<T> editor = ColumnEditor.of(column);
@@ -41,6 +47,11 @@ final class OpenEdit<T> implements Serializable {
     this.core = column.core();
     this.itemId = core.items().idOf(item);
     this.component = Objects.requireNonNull(editor.component());
+    content = column.content();
+    locale = core.locale().get();
+    if (component instanceof DateField date) {
+      date.localise();
+    }
     Binder<T> binder = Objects.requireNonNullElse(editor.binder(), gridBinder);
     this.field = new FieldEdit<>(binder, (HasValue<?, ?>) component, item);
     if (component instanceof HasAriaLabel labelled && labelled.getAriaLabel().isEmpty()) {
@@ -57,6 +68,19 @@ final class OpenEdit<T> implements Serializable {
       element.setProperty("opened", false);
     }
     element.getChildren().filter(child -> !child.isTextNode()).forEach(OpenEdit::closePopups);
+  }
+
+  /** What the field holds keeps its meaning. */
+  void localeChanged() {
+    ColumnFormat before = content.formatIn(locale);
+    content = column.content();
+    locale = core.locale().get();
+    NumberConverter<?> numbers = ComponentUtil.getData(component, NumberConverter.class);
+    if (numbers != null) {
+      field.reword(text -> numbers.reword(text, before));
+    } else if (component instanceof DateField date) {
+      date.localise();
+    }
   }
 
   /** Keeps the row's key, by which the element finds it wherever it moves. */

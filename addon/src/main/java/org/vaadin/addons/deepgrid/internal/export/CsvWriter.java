@@ -17,21 +17,32 @@ final class CsvWriter implements TableWriter {
 
   private final Writer out;
   private final TableFormat.Csv format;
+  private final boolean levels;
 
-  CsvWriter(OutputStream stream, TableFormat.Csv format, TableLayout layout) throws IOException {
+  /** With a header for them, the levels are the first column. */
+  CsvWriter(
+      OutputStream stream, TableFormat.Csv format, TableLayout layout, @Nullable String levelHeader)
+      throws IOException {
     this.out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
     this.format = format;
+    levels = levelHeader != null;
     out.write('\uFEFF');
-    line(layout.headers().stream().map(path -> String.join(" / ", path)).toArray());
+    if (levels) {
+      out.write(field(levelHeader) + format.separator());
+    }
+    write(layout.headers().stream().map(path -> String.join(" / ", path)).toArray());
   }
 
   /** CSV has no merged cells: every row is complete by itself. */
   @Override
-  public void row(@Nullable Object[] values, boolean[] continues) throws IOException {
-    line(values);
+  public void line(TableLine line) throws IOException {
+    if (levels) {
+      out.write(Integer.toString(line.depth + 1) + format.separator());
+    }
+    write(line.values);
   }
 
-  private void line(@Nullable Object[] values) throws IOException {
+  private void write(@Nullable Object[] values) throws IOException {
     for (int i = 0; i < values.length; i++) {
       if (i > 0) {
         out.write(format.separator());

@@ -6,7 +6,13 @@ public final class DelimitedText {
 
   /** Returns the text as one field that a spreadsheet reads as text: guarded, then quoted. */
   public static String field(String text, char separator) {
-    return quote(FormulaGuard.guard(text), separator);
+    return field(text, false, separator);
+  }
+
+  /** The same, where the text may be known to show a number, whatever its currency or unit. */
+  public static String field(String text, boolean amount, char separator) {
+    return quote(
+        amount && FormulaGuard.isAmount(text) ? text : FormulaGuard.guard(text), separator);
   }
 
   /** Quotes the text if it holds the separator, a quote or a line break, as RFC 4180 describes. */

@@ -1,20 +1,18 @@
 package org.vaadin.addons.deepgrid.internal.export;
 
-import com.vaadin.flow.function.SerializableFunction;
 import com.vaadin.flow.function.SerializableSupplier;
 import java.io.Serializable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
-import org.vaadin.addons.deepgrid.internal.paging.RowStreams;
 
 /** Where a grid's exports read their rows. */
 public final class ExportRows<T> implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final Core<T> core;
-  private @Nullable SerializableFunction<RowQuery<T>, Stream<T>> source;
+  private @Nullable SerializableSupplier<ScreenOrder<T>> source;
 
   private ExportRows(Core<T> core) {
     this.core = core;
@@ -24,19 +22,22 @@ public final class ExportRows<T> implements Serializable {
     return core.features().get(ExportRows.class, () -> new ExportRows<>(core));
   }
 
-  /**
-   * Replaces the provider's plain rows; null brings them back. It runs outside the session lock.
-   */
-  public void setSource(@Nullable SerializableFunction<RowQuery<T>, Stream<T>> rows) {
-    source = rows;
+  /** Replaces the order of the provider's plain rows; null brings it back. */
+  public void setSource(@Nullable SerializableSupplier<ScreenOrder<T>> order) {
+    source = order;
+  }
+
+  /** The order of this moment. */
+  public ScreenOrder<T> order() {
+    return source == null ? new FlatOrder<>() : source.get();
   }
 
   /** All rows under the filter and the order of this moment, to be opened later. */
-  public SerializableSupplier<Stream<T>> all() {
+  public SerializableSupplier<Stream<ExportRow<T>>> all() {
     core.items().catchUp();
     RowQuery<T> query = core.items().query();
-    SerializableFunction<RowQuery<T>, Stream<T>> rows = source == null ? RowStreams::of : source;
-    return () -> rows.apply(query);
+    ScreenOrder<T> order = order();
+    return () -> order.all(query);
   }
 
   /** The number of {@link #all} rows if the grid knows it, and else zero. */

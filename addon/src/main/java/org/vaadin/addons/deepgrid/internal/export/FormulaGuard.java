@@ -15,7 +15,33 @@ public final class FormulaGuard {
       Pattern.compile(
           "-(?:\\p{Sc}?\\h?[.,]?\\d[\\d.,'\u2019\\h]*+(?:[eE][-+]?\\d++)?[%\\p{Sc}]?)?");
 
+  /**
+   * A minus before letters, digits and separators. It has no bracket or pipe, so it calls nothing.
+   */
+  private static final Pattern AMOUNT =
+      Pattern.compile(
+          "\\p{Cf}*+-(?:[\\p{L}\\p{M}\\p{Nd}\\p{Sc}\\p{Cf}\\h.,'’%‰°²³/\u066a-\u066c]|(?<=\\dE)[-+](?=\\d))*+");
+
+  /** A currency's sign, code or short name, such as "R$", "PLN" or "zł". */
+  private static final String CURRENCY =
+      "(?:\\p{L}{0,3}\\p{Sc}|\\p{L}[\\p{L}\\p{M}./]{0,5})\\p{Cf}?";
+
+  /** It has decimals, so that it is no cell's address and no other text with a minus. */
+  private static final String FIGURE = "\\p{Nd}[\\p{Nd}.,'’\\h\u066c]*[.,\u066b]\\p{Nd}{2,3}";
+
+  /** An amount that a text column holds, or that a class of the app prints. */
+  private static final Pattern MONEY =
+      Pattern.compile(
+          "\\p{Cf}*+-(?:" + CURRENCY + "\\h?" + FIGURE + "|" + FIGURE + "\\h?" + CURRENCY + ")");
+
+  private static final int MAX_MONEY_LENGTH = 60;
+
   private FormulaGuard() {}
+
+  /** Returns whether a text that shows a number is a negative amount and no more. */
+  static boolean isAmount(String text) {
+    return AMOUNT.matcher(text).matches();
+  }
 
   /**
    * Returns the text with a leading apostrophe if a spreadsheet could take it for a formula, and
@@ -29,7 +55,8 @@ public final class FormulaGuard {
     boolean runs =
         start < text.length()
             && FORMULA_SIGNS.indexOf(text.charAt(start)) >= 0
-            && !NEGATIVE_NUMBER.matcher(text).matches();
+            && !NEGATIVE_NUMBER.matcher(text).matches()
+            && !(text.length() <= MAX_MONEY_LENGTH && MONEY.matcher(text).matches());
     return runs ? "'" + text : text;
   }
 

@@ -9,9 +9,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.Cancellation;
-import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /**
  * All that one file is made from, fixed when the export begins. It refers to no state of the grid,
@@ -24,7 +22,8 @@ public record TableExport<T>(
     TableFormat format,
     TableLayout layout,
     List<ExportColumn<T>> columns,
-    SerializableSupplier<Stream<T>> rows)
+    TableOutline<T> outline,
+    SerializableSupplier<Stream<ExportRow<T>>> rows)
     implements Serializable {
 
   /**
@@ -37,11 +36,11 @@ public record TableExport<T>(
   public void writeTo(OutputStream out, LongConsumer progress) throws IOException {
     TableWriter writer =
         format instanceof TableFormat.Csv csv
-            ? new CsvWriter(out, csv, layout)
-            : new XlsxWriter(out, (TableFormat.Xlsx) format, layout);
+            ? new CsvWriter(out, csv, layout, outline.hasLevels() ? outline.levelHeader() : null)
+            : new XlsxWriter(out, (TableFormat.Xlsx) format, layout, outline);
     boolean whole = false;
     try {
-      try (Stream<T> items = rows.get()) {
+      try (Stream<ExportRow<T>> items = rows.get()) {
         writeRows(items.iterator(), writer, progress);
       }
       whole = true;
@@ -61,34 +60,22 @@ public record TableExport<T>(
     }
   }
 
-  private void writeRows(Iterator<T> items, TableWriter writer, LongConsumer progress)
+  private void writeRows(Iterator<ExportRow<T>> items, TableWriter writer, LongConsumer progress)
       throws IOException {
     Cancellation cancellation = Cancellation.current();
-    @Nullable Object[] values = new Object[columns.size()];
-    @Nullable Object[] keys = new Object[columns.size()];
-    boolean[] continues = new boolean[columns.size()];
+    // An outline needs a row between two groups, or it would join them.
+    boolean closesGroups =
+        outline.subtotals() || (outline.hasLevels() && format instanceof TableFormat.Xlsx);
+    TableLines<T> lines = new TableLines<>(columns, outline, writer, closesGroups);
     long written = 0;
     while (!cancellation.isCancelled() && items.hasNext()) {
-      T item = items.next();
-      // As on screen, a run breaks wherever one in a merged column before it breaks.
-      boolean unbroken = written > 0;
-      for (int i = 0; i < values.length; i++) {
-        ExportColumn<T> column = columns.get(i);
-        values[i] = column.cell(item);
-        var mergeKey = column.mergeKey();
-        if (mergeKey != null) {
-          Object key = mergeKey.apply(item);
-          unbroken = unbroken && Values.same(key, keys[i]);
-          continues[i] = unbroken;
-          keys[i] = key;
-        }
-      }
-      writer.row(values, continues);
+      lines.add(items.next());
       progress.accept(++written);
     }
     // Also when the rows seem to have ended: a provider may end its stream on being cancelled.
     if (cancellation.isCancelled()) {
       throw new CancellationException("The export was cancelled after " + written + " rows");
     }
+    lines.finish();
   }
 }

@@ -75,7 +75,7 @@ final class XlsxCells {
   }
 
   /** Excel keeps 15 digits. It may round a fraction, but not the end of a long id. */
-  private static boolean fits(BigDecimal number) {
+  static boolean fits(BigDecimal number) {
     long wholeDigits = (long) number.precision() - number.scale();
     return wholeDigits > MAX_DIGITS
         ? wholeDigits < -MIN_EXPONENT && number.stripTrailingZeros().precision() <= MAX_DIGITS

@@ -5,6 +5,8 @@ import org.dhatim.fastexcel.Worksheet;
 
 /** Writes the header rows of a sheet, with each group merged across its columns. */
 final class XlsxHeader {
+  static final String FILL = "EEF1F5";
+
   private XlsxHeader() {}
 
   static void write(Worksheet sheet, TableLayout layout) {
@@ -39,7 +41,7 @@ final class XlsxHeader {
     range
         .style()
         .bold()
-        .fillColor("EEF1F5")
+        .fillColor(FILL)
         .horizontalAlignment(right > left ? "center" : "left")
         .set();
     if (bottom > top || right > left) {

@@ -2,11 +2,13 @@ package org.vaadin.addons.deepgrid.internal.export;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.internal.format.NumberShape;
 
 /**
  * Writes a workbook in batches of rows. Only the merged ranges stay in memory, because the format
@@ -17,26 +19,38 @@ final class XlsxWriter implements TableWriter {
   private static final int BATCH_CHARS = 4_000_000;
   private static final int MAX_WIDTH = 60;
 
+  /** A column that is too narrow for a total or its separators shows "###". */
+  private static final int ROOM_FOR_SUMS = 4;
+
+  private static final int MAX_OUTLINE_LEVEL = 7;
+
   private final Workbook workbook;
   private final TableFormat.Xlsx format;
   private final TableLayout layout;
+  private final TableOutline<?> outline;
   private final ColumnState[] columns;
   private Worksheet sheet;
   private int sheets;
   private int merges;
   private int row;
+
+  /** The rows that the autofilter covers end before this one. */
+  private int filterEnd;
+
   private int batchStart;
   private long batchChars;
 
   /** What is still open in one column of the sheet. */
   private static final class ColumnState {
     String numberFormat = XlsxCells.GENERAL;
+    @Nullable XlsxNumberFormat shown;
     int formatStart;
     int runStart;
     int width;
   }
 
-  XlsxWriter(OutputStream out, TableFormat.Xlsx format, TableLayout layout) {
+  XlsxWriter(
+      OutputStream out, TableFormat.Xlsx format, TableLayout layout, TableOutline<?> outline) {
     if (layout.headers().size() > Worksheet.MAX_COLS) {
       throw new IllegalArgumentException(
           "A sheet holds " + Worksheet.MAX_COLS + " columns, got " + layout.headers().size());
@@ -44,6 +58,7 @@ final class XlsxWriter implements TableWriter {
     this.workbook = new Workbook(out, "Deep Grid", null);
     this.format = format;
     this.layout = layout;
+    this.outline = outline;
     this.columns = new ColumnState[layout.headers().size()];
     Arrays.setAll(columns, i -> new ColumnState());
     this.sheet = newSheet(workbook, layout, ++sheets);
@@ -58,35 +73,51 @@ final class XlsxWriter implements TableWriter {
 
   private void startRows() {
     row = layout.headerRows();
+    filterEnd = row;
+    // A node stands above its children, and a subtotal below its rows.
+    sheet.rowSumsBelow(!outline.tree());
     batchStart = row;
     for (int i = 0; i < columns.length; i++) {
       List<String> path = layout.headers().get(i);
       columns[i].formatStart = row;
       columns[i].runStart = row;
-      columns[i].width = Math.max(columns[i].width, path.get(path.size() - 1).length());
+      columns[i].width = Math.max(columns[i].width, path.get(path.size() - 1).length() + 1);
     }
   }
 
   @Override
-  public void row(@Nullable Object[] values, boolean[] continues) throws IOException {
+  public void line(TableLine line) throws IOException {
     if (row == format.sheetRows()) {
       endSheet();
       sheet = newSheet(workbook, layout, ++sheets);
       startRows();
     }
     for (int i = 0; i < columns.length; i++) {
-      if (!(continues[i] && extendRun(columns[i]))) {
+      if (!(line.continues[i] && extendRun(columns[i]))) {
         endRun(i);
-        write(i, values[i]);
       }
+      if (line.kind != TableLine.Kind.ITEM) {
+        applyStyle(i, false);
+      }
+      // The cells that a merged one hides have the value too, for sums and for the autofilter.
+      write(i, line);
+    }
+    for (int level = 0;
+        outline.hasLevels() && level < Math.min(line.depth, MAX_OUTLINE_LEVEL);
+        level++) {
+      sheet.groupRows(row, row);
     }
     row++;
+    for (int i = 0; line.kind != TableLine.Kind.ITEM && i < columns.length; i++) {
+      applyStyle(i, true);
+    }
+    filterEnd = line.kind == TableLine.Kind.TOTAL ? filterEnd : row;
     if ((row - batchStart) * columns.length >= BATCH_CELLS || batchChars >= BATCH_CHARS) {
       flush();
     }
   }
 
-  /** Returns false where the value must be written again: atop a sheet, and past the budget. */
+  /** Returns false where a new run must begin: atop a sheet, and past the budget. */
   private boolean extendRun(ColumnState column) {
     int length = row - column.runStart;
     if (length == 1 && merges < format.maxMerges()) {
@@ -104,31 +135,41 @@ final class XlsxWriter implements TableWriter {
     column.runStart = row;
   }
 
-  private void write(int index, @Nullable Object value) {
+  private void write(int index, TableLine line) {
+    Object value = line.values[index];
     if (value == null) {
       return;
     }
     ColumnState column = columns[index];
     String numberFormat = XlsxCells.write(sheet, row, index, value);
+    int affixes = 0;
+    NumberShape shape = value instanceof BigDecimal ? line.shapes.apply(index) : null;
+    if (shape != null && value instanceof BigDecimal number && XlsxCells.fits(number)) {
+      if (column.shown == null || !column.shown.shape().equals(shape)) {
+        column.shown = new XlsxNumberFormat(shape);
+      }
+      numberFormat = column.shown.codeFor(number);
+      affixes =
+          shape.negative().before().length() + shape.negative().after().length() + ROOM_FOR_SUMS;
+    }
     if (!numberFormat.equals(column.numberFormat)) {
-      applyStyle(index);
+      applyStyle(index, false);
       column.numberFormat = numberFormat;
     }
     if (value instanceof String text) {
       batchChars += text.length();
     }
     if (batchStart == layout.headerRows()) {
-      column.width = Math.max(column.width, CellValues.text(value).length());
+      column.width = Math.max(column.width, CellValues.text(value).length() + affixes);
     }
   }
 
   /** Styles a stretch of cells at once, which costs far less than styling each. */
-  private void applyStyle(int index) {
+  private void applyStyle(int index, boolean total) {
     ColumnState column = columns[index];
     if (row > column.formatStart) {
-      sheet
-          .range(column.formatStart, index, row - 1, index)
-          .style()
+      var style = sheet.range(column.formatStart, index, row - 1, index).style();
+      (total ? style.bold().fillColor(XlsxHeader.FILL) : style)
           .format(column.numberFormat)
           .verticalAlignment("top")
           .set();
@@ -138,7 +179,7 @@ final class XlsxWriter implements TableWriter {
 
   private void flush() throws IOException {
     for (int i = 0; i < columns.length; i++) {
-      applyStyle(i);
+      applyStyle(i, false);
       // The widths precede the rows in the file, so only those of the first batch take effect.
       sheet.width(i, Math.min(MAX_WIDTH, columns[i].width + 4));
     }
@@ -152,6 +193,7 @@ final class XlsxWriter implements TableWriter {
       endRun(i);
     }
     flush();
+    sheet.setAutoFilter(layout.headerRows() - 1, 0, filterEnd - 1, columns.length - 1);
     sheet.finish();
   }
 

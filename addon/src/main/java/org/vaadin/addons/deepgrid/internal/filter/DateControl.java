@@ -2,43 +2,24 @@ package org.vaadin.addons.deepgrid.internal.filter;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.datepicker.DatePicker;
-import java.sql.Timestamp;
-import java.text.DateFormatSymbols;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.Month;
-import java.time.OffsetDateTime;
-import java.time.ZonedDateTime;
-import java.time.format.TextStyle;
-import java.time.temporal.WeekFields;
-import java.util.Date;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Stream;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.RowFilter;
+import org.vaadin.addons.deepgrid.internal.CalendarTexts;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.format.ColumnMoments;
+import org.vaadin.addons.deepgrid.internal.format.TimeTypes;
 import org.vaadin.addons.deepgrid.internal.input.Bounds;
 import org.vaadin.addons.deepgrid.internal.input.DateNotation;
 import org.vaadin.addons.deepgrid.internal.input.Moment;
-import org.vaadin.addons.deepgrid.internal.input.UnreadableException;
 
 /** Filters by a year, a month, a day or a time, or by a range of them, typed or picked. */
 final class DateControl extends TypedControl<Bounds<Moment>> {
   private static final long serialVersionUID = 1L;
-  private static final Set<Class<?>> DAYS = Set.of(LocalDate.class, java.sql.Date.class);
-  private static final Set<Class<?>> TIMES =
-      Set.of(
-          LocalDateTime.class,
-          Timestamp.class,
-          Instant.class,
-          OffsetDateTime.class,
-          ZonedDateTime.class,
-          Date.class);
-
   private final Class<?> type;
   private List<DatePicker> pickers = List.of();
 
@@ -47,30 +28,20 @@ final class DateControl extends TypedControl<Bounds<Moment>> {
     this.type = type;
   }
 
-  static boolean suits(Class<?> type) {
-    return DAYS.contains(type) || TIMES.contains(type);
+  @Override
+  Wording<Bounds<Moment>> typed() {
+    return Wording.ofBounds(notation());
   }
 
   @Override
-  Bounds<Moment> parse(String text, Locale locale) throws UnreadableException {
-    return Bounds.read(text, notation(locale));
-  }
-
-  @Override
-  String format(Bounds<Moment> value, Locale locale) {
-    return value.write(notation(locale));
+  Wording<Bounds<Moment>> saved() {
+    return Wording.ofBounds(new DateNotation(Locale.ROOT, TimeTypes.hasTime(type)));
   }
 
   @Override
   RowFilter filter(String property, Match match, Bounds<Moment> value) {
-    LocalDateTime start = start(value);
-    LocalDateTime end = end(value);
     return new RowFilter.Range(
-        property,
-        start == null ? null : bound(start),
-        true,
-        end == null ? null : bound(end),
-        false);
+        property, bound(start(value), value.from()), true, bound(end(value), value.to()), false);
   }
 
   @Override
@@ -80,7 +51,7 @@ final class DateControl extends TypedControl<Bounds<Moment>> {
 
   @Override
   String example() {
-    return notation(locale()).write(Moment.of(LocalDate.of(2025, 12, 31)));
+    return notation().write(Moment.of(LocalDate.of(2025, 12, 31)));
   }
 
   @Override
@@ -109,7 +80,7 @@ final class DateControl extends TypedControl<Bounds<Moment>> {
     pickers.get(1).setLabel(text("filterTo"));
     for (DatePicker picker : pickers) {
       picker.setLocale(locale());
-      picker.setI18n(calendarTexts());
+      picker.setI18n(CalendarTexts.of(column().core()));
     }
     Bounds<Moment> value = value();
     // Two days in the wrong order stay in the pickers, for the user to put right.
@@ -121,24 +92,9 @@ final class DateControl extends TypedControl<Bounds<Moment>> {
     }
   }
 
-  /** A date picker takes its formats from the locale, but not its names. */
-  private DatePicker.DatePickerI18n calendarTexts() {
-    DateFormatSymbols symbols = DateFormatSymbols.getInstance(locale());
-    return new DatePicker.DatePickerI18n()
-        .setMonthNames(
-            Stream.of(Month.values())
-                .map(month -> month.getDisplayName(TextStyle.FULL_STANDALONE, locale()))
-                .toList())
-        .setWeekdays(Stream.of(symbols.getWeekdays()).skip(1).toList())
-        .setWeekdaysShort(Stream.of(symbols.getShortWeekdays()).skip(1).toList())
-        .setFirstDayOfWeek(WeekFields.of(locale()).getFirstDayOfWeek().getValue() % 7)
-        .setToday(text("filterToday"))
-        .setCancel(text("filterCancel"));
-  }
-
   private void picked() {
     Bounds<Moment> days = Bounds.between(day(pickers.get(0)), day(pickers.get(1)));
-    setTypedText(format(days, locale()), true);
+    setTypedText(typed().write(days), true);
   }
 
   private static @Nullable Moment day(DatePicker picker) {
@@ -157,21 +113,19 @@ final class DateControl extends TypedControl<Bounds<Moment>> {
     return to == null ? null : value.toInclusive() ? to.end() : to.start();
   }
 
-  private DateNotation notation(Locale locale) {
-    return new DateNotation(locale, TIMES.contains(type));
+  /** The formatter is tried on the class of the values, which the filter's need not be. */
+  private ColumnMoments notation() {
+    Class<?> own = column().type();
+    boolean fits =
+        own != null && TimeTypes.hasDate(own) && TimeTypes.hasTime(own) == TimeTypes.hasTime(type);
+    return column().format().moments(own != null && fits ? own : type, filters().timeZone());
   }
 
-  /** A time as a value of the column's type. */
-  private Comparable<?> bound(LocalDateTime time) {
-    ZonedDateTime zoned = time.atZone(filters().timeZone());
-    return Map.<Class<?>, Comparable<?>>of(
-            LocalDate.class, time.toLocalDate(),
-            java.sql.Date.class, java.sql.Date.valueOf(time.toLocalDate()),
-            Timestamp.class, Timestamp.valueOf(time),
-            Instant.class, zoned.toInstant(),
-            OffsetDateTime.class, zoned.toOffsetDateTime(),
-            ZonedDateTime.class, zoned,
-            Date.class, Date.from(zoned.toInstant()))
-        .getOrDefault(type, time);
+  /** A time of a moment as a value of the column's type. */
+  private @Nullable Comparable<?> bound(@Nullable LocalDateTime time, @Nullable Moment of) {
+    return time == null || of == null
+        ? null
+        : TimeTypes.valueAt(
+            type, time, Objects.requireNonNullElse(of.offset(), filters().timeZone()));
   }
 }

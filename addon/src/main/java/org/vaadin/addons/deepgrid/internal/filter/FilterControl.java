@@ -1,8 +1,6 @@
 package org.vaadin.addons.deepgrid.internal.filter;
 
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.i18n.LocaleChangeEvent;
-import com.vaadin.flow.i18n.LocaleChangeObserver;
 import java.lang.invoke.MethodType;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,20 +10,19 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.format.TimeTypes;
 import org.vaadin.addons.deepgrid.internal.wire.Payload;
 
 /** The field under a column's header in which the user sets its filter. */
-abstract class FilterControl extends Div implements LocaleChangeObserver {
+abstract class FilterControl extends Div {
   private static final long serialVersionUID = 1L;
 
   private final ColumnModel<?> column;
-  private Locale locale = getLocale();
 
   FilterControl(ColumnModel<?> column) {
     this.column = column;
     setWidthFull();
     getElement().setAttribute("data-filter", true);
-    addAttachListener(event -> follow(event.getUI().getLocale()));
   }
 
   /** The control that suits a type of values. */
@@ -40,9 +37,12 @@ abstract class FilterControl extends Div implements LocaleChangeObserver {
       return new ChoiceControl<>(column, constants, null);
     }
     if (Number.class.isAssignableFrom(boxed)) {
-      return new NumberControl(column);
+      return new NumberControl(column, boxed);
     }
-    return DateControl.suits(boxed) ? new DateControl(column, boxed) : new TextControl(column);
+    if (TimeTypes.hasDate(boxed)) {
+      return new DateControl(column, boxed);
+    }
+    return TimeTypes.hasTime(boxed) ? new TimeControl(column, boxed) : new TextControl(column);
   }
 
   /** What it filters by now, or null for nothing. */
@@ -66,9 +66,9 @@ abstract class FilterControl extends Div implements LocaleChangeObserver {
   /** The locale is another than the one in which the field was filled. */
   void localeChanged() {}
 
-  @Override
-  public final void localeChange(LocaleChangeEvent event) {
-    follow(event.getLocale());
+  /** Whether it holds text that could not be read, and so filters nothing. */
+  boolean isRefused() {
+    return false;
   }
 
   final ColumnModel<?> column() {
@@ -76,7 +76,7 @@ abstract class FilterControl extends Div implements LocaleChangeObserver {
   }
 
   final Locale locale() {
-    return locale;
+    return column.core().locale().get();
   }
 
   final Filters<?> filters() {
@@ -90,14 +90,5 @@ abstract class FilterControl extends Div implements LocaleChangeObserver {
   /** What the user knows the column by. */
   final String title() {
     return column.header().isEmpty() ? column.name() : column.header();
-  }
-
-  private void follow(Locale next) {
-    if (!next.equals(locale)) {
-      locale = next;
-      localeChanged();
-      relabel();
-      filters().apply(false);
-    }
   }
 }

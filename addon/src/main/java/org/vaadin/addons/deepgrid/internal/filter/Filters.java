@@ -25,6 +25,7 @@ import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.heading.Headings;
 import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 import org.vaadin.addons.deepgrid.internal.state.SavedState;
+import org.vaadin.addons.deepgrid.internal.wire.State;
 
 /** A grid's column filters and its search, which together make one filter on its rows. */
 public final class Filters<T> implements Serializable {
@@ -43,6 +44,7 @@ public final class Filters<T> implements Serializable {
   private @Nullable FilterSummary summary;
   private @Nullable RowFilter applied;
   private ZoneId timeZone = ZoneId.systemDefault();
+  private boolean accentsIgnored;
   private boolean gathering;
   private boolean able = true;
   private boolean outerEnabled = true;
@@ -58,6 +60,7 @@ public final class Filters<T> implements Serializable {
           apply(false);
         });
     core.texts().onChange(this::refresh);
+    core.locale().onChange(this::localeChanged);
     core.items()
         .onChange(
             change -> {
@@ -151,6 +154,15 @@ public final class Filters<T> implements Serializable {
     apply(false);
   }
 
+  public boolean isAccentsIgnored() {
+    return accentsIgnored;
+  }
+
+  public void setAccentsIgnored(boolean ignored) {
+    accentsIgnored = ignored;
+    apply(false);
+  }
+
   Map<ColumnModel<T>, FilterControl> controls() {
     return controls;
   }
@@ -191,11 +203,13 @@ public final class Filters<T> implements Serializable {
                 Stream.ofNullable(search.filter()))
             .filter(Objects::nonNull)
             .reduce(RowFilter::and)
+            .map(all -> accentsIgnored ? all.ignoringAccents() : all)
             .orElse(null);
     if (filter != null && !core.items().canFilter()) {
       clearAll();
       throw new IllegalStateException(UNSUPPORTED);
     }
+    core.channel().setState(State.FILTER_NOTICE, refusalNotice());
     if (summary != null) {
       summary.show(entries());
     }
@@ -230,6 +244,24 @@ public final class Filters<T> implements Serializable {
     controls.values().forEach(FilterControl::relabel);
     search.relabel();
     apply(false);
+  }
+
+  private void localeChanged() {
+    controls.values().forEach(FilterControl::localeChanged);
+    refresh();
+  }
+
+  /** Names the filters that hold unreadable text, as their fields may be out of sight. */
+  private @Nullable String refusalNotice() {
+    List<String> titles = new ArrayList<>();
+    if (search.isRefused()) {
+      titles.add(core.texts().get("search"));
+    }
+    controls.values().stream()
+        .filter(FilterControl::isRefused)
+        .map(FilterControl::title)
+        .forEach(titles::add);
+    return titles.isEmpty() ? null : core.texts().get("filterRefused", String.join(", ", titles));
   }
 
   /** A control that could change nothing is disabled, and not left to look as if it worked. */
@@ -271,6 +303,10 @@ public final class Filters<T> implements Serializable {
       FilterControl control = controls.get(column);
       if (control != null && control.filter() != null) {
         entries.add(new FilterSummary.Entry(control.title(), control.describe(), control::reset));
+      } else if (control != null && control.isRefused()) {
+        entries.add(
+            new FilterSummary.Entry(
+                control.title(), core.texts().get("filterNotApplied"), control::reset));
       }
     }
     return entries;

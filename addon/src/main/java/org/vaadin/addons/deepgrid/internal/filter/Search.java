@@ -8,8 +8,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.internal.Texts;
+import org.vaadin.addons.deepgrid.internal.column.ColumnContent;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
+import org.vaadin.addons.deepgrid.internal.format.ColumnFormat;
+import org.vaadin.addons.deepgrid.internal.format.LocalFormat;
+import org.vaadin.addons.deepgrid.internal.format.TimeTypes;
 import org.vaadin.addons.deepgrid.internal.input.Typing;
 
 /** The field that looks for words in a grid's text columns. The app decides where it stands. */
@@ -30,6 +34,7 @@ final class Search<T> implements Serializable {
     field.setClearButtonVisible(true);
     field.setManualValidation(true);
     field.setValueChangeMode(ValueChangeMode.LAZY);
+    EnterKey.sendsValueOf(field);
     field.addValueChangeListener(
         event -> {
           // The field is not inside the grid, so it may be enabled while the grid is not.
@@ -52,6 +57,10 @@ final class Search<T> implements Serializable {
 
   TextField field() {
     return field;
+  }
+
+  boolean isRefused() {
+    return isTooLong(field.getValue());
   }
 
   /** The text that is searched for; empty if there is none. */
@@ -91,9 +100,20 @@ final class Search<T> implements Serializable {
       return chosen.value;
     }
     // A collection can be searched by any value; a query needs a property that is known as text.
-    return column.type() == null
-        ? column.content().value() != null && columns.core().items().provider().isInMemory()
-        : column.type() == String.class;
+    return column.type() == String.class
+        || (column.content().value() != null
+            && columns.core().items().provider().isInMemory()
+            && (column.type() == null || showsLabels(column, column.type())));
+  }
+
+  /** Whether the app turns the values into names, as for an enum or an entity. */
+  private static boolean showsLabels(ColumnModel<?> column, Class<?> type) {
+    ColumnContent<?> content = column.content();
+    return content.source() != ColumnFormat.Source.PLAIN
+        && !(content.formatter() instanceof LocalFormat)
+        && !Number.class.isAssignableFrom(type)
+        && !TimeTypes.hasDate(type)
+        && !TimeTypes.hasTime(type);
   }
 
   /** What the app has said of one column. */

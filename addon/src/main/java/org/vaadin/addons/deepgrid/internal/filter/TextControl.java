@@ -1,12 +1,11 @@
 package org.vaadin.addons.deepgrid.internal.filter;
 
-import java.util.Locale;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.input.Typing;
 
 /** Filters by a literal text, in any letter case. */
-final class TextControl extends TypedControl<String> {
+class TextControl extends TypedControl<String> {
   private static final long serialVersionUID = 1L;
 
   TextControl(ColumnModel<?> column) {
@@ -14,13 +13,23 @@ final class TextControl extends TypedControl<String> {
   }
 
   @Override
-  String parse(String text, Locale locale) {
-    return Typing.literal(text);
+  Wording<String> typed() {
+    return saved();
   }
 
   @Override
-  String format(String value, Locale locale) {
-    return value;
+  final Wording<String> saved() {
+    return new Wording<>() {
+      @Override
+      public String read(String text) {
+        return Typing.literal(text);
+      }
+
+      @Override
+      public String write(String value) {
+        return value;
+      }
+    };
   }
 
   @Override

@@ -6,7 +6,6 @@ import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.value.ValueChangeMode;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -50,10 +49,11 @@ abstract class TypedControl<V> extends FilterControl {
     field.setManualValidation(true);
     field.setValueChangeMode(ValueChangeMode.LAZY);
     field.setSuffixComponent(more);
+    EnterKey.sendsValueOf(field);
     field.addValueChangeListener(
         event -> {
           if (event.isFromClient()) {
-            typed(true);
+            readField(true);
           }
         });
     more.addThemeNames("tertiary", "tertiary-inline", "small");
@@ -62,9 +62,11 @@ abstract class TypedControl<V> extends FilterControl {
     add(field);
   }
 
-  abstract V parse(String text, Locale locale) throws UnreadableException;
+  /** How the user's text is read and written. */
+  abstract Wording<V> typed();
 
-  abstract String format(V value, Locale locale);
+  /** The same for the saved state, which depends on no locale and no format. */
+  abstract Wording<V> saved();
 
   abstract RowFilter filter(String property, Match match, V value);
 
@@ -95,7 +97,7 @@ abstract class TypedControl<V> extends FilterControl {
   /** Takes a text as if it was typed. */
   final void setTypedText(String text, boolean fromClient) {
     field.setValue(text);
-    typed(fromClient);
+    readField(fromClient);
   }
 
   @Override
@@ -108,8 +110,13 @@ abstract class TypedControl<V> extends FilterControl {
   }
 
   @Override
+  final boolean isRefused() {
+    return refusal != null;
+  }
+
+  @Override
   final String describe() {
-    String words = value == null ? "" : format(value, locale());
+    String words = value == null ? "" : typed().write(value);
     return match == matches.get(0) ? words : (text(match.textKey()) + " " + words).strip();
   }
 
@@ -123,7 +130,7 @@ abstract class TypedControl<V> extends FilterControl {
     field.setAriaLabel(text("filterLabel", title()));
     field.setPlaceholder(text(match.textKey()));
     field.setInvalid(refusal != null);
-    field.setErrorMessage(refusal == null ? "" : explain(refusal));
+    field.setErrorMessage(refusal == null ? "" : refusal.explain(this::text, example()));
     more.setAriaLabel(text("filterOptions", title()));
     tintIcon(isEnabled());
     if (options != null) {
@@ -134,8 +141,7 @@ abstract class TypedControl<V> extends FilterControl {
 
   @Override
   final Map<String, Object> save() {
-    return Json.object(
-        "match", match.name(), "text", value == null ? "" : format(value, Locale.ROOT));
+    return Json.object("match", match.name(), "text", value == null ? "" : saved().write(value));
   }
 
   @Override
@@ -154,7 +160,7 @@ abstract class TypedControl<V> extends FilterControl {
       return this::reset;
     }
     try {
-      V meaning = kind.takesText() ? parse(text, Locale.ROOT) : null;
+      V meaning = kind.takesText() ? saved().read(text) : null;
       return () -> set(kind, meaning);
     } catch (UnreadableException e) {
       throw new BadInputException("the filter of column '" + column().name() + "' is unreadable");
@@ -186,11 +192,11 @@ abstract class TypedControl<V> extends FilterControl {
     match = kind;
     value = meaning;
     refusal = null;
-    field.setValue(meaning == null ? "" : format(meaning, locale()));
+    field.setValue(meaning == null ? "" : typed().write(meaning));
     relabel();
   }
 
-  private void typed(boolean fromClient) {
+  private void readField(boolean fromClient) {
     String text = field.getValue();
     match = match.takesText() ? match : matches.get(0);
     value = null;
@@ -199,26 +205,13 @@ abstract class TypedControl<V> extends FilterControl {
       if (text.length() > Filters.MAX_LENGTH) {
         refusal = UnreadableException.Reason.TOO_LONG;
       } else if (!Typing.literal(text).isEmpty()) {
-        value = parse(text, locale());
+        value = typed().read(text);
       }
     } catch (UnreadableException e) {
       refusal = e.reason();
     }
     relabel();
     filters().apply(fromClient);
-  }
-
-  private String explain(UnreadableException.Reason reason) {
-    return switch (reason) {
-      case NOT_A_NUMBER -> text("filterNotANumber");
-      case SEPARATORS -> text("filterSeparators", example());
-      case NOT_A_DATE -> text("filterNotADate", example());
-      case NO_SUCH_DATE -> text("filterNoSuchDate", example());
-      case YEAR -> text("filterYear");
-      case NOT_A_RANGE -> text("filterNotARange");
-      case REVERSED -> text("filterReversed");
-      case TOO_LONG -> text("filterTooLong");
-    };
   }
 
   /** Once the popover is there, it opens and closes by itself. */

@@ -1,6 +1,5 @@
 package org.vaadin.addons.deepgrid.internal.heading;
 
-import com.vaadin.flow.component.UI;
 import com.vaadin.flow.function.SerializableFunction;
 import java.io.Serializable;
 import java.math.BigDecimal;
@@ -9,7 +8,6 @@ import java.text.NumberFormat;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +37,10 @@ public final class Totals<T> implements Serializable {
   private final Core<T> core;
   private final Map<ColumnModel<T>, Format> formats = new HashMap<>();
   private Map<ColumnModel<T>, Total> wanted = Map.of();
+
+  /** The totals on the screen, which are printed again in a new locale. */
+  private transient @Nullable Map<ColumnModel<T>, @Nullable Object> figures;
+
   private boolean stale;
   private boolean rowsFailing;
   private final LiveQuery task = new LiveQuery();
@@ -48,6 +50,7 @@ public final class Totals<T> implements Serializable {
     core = columns.core();
     columns.onChange(this::columnsChanged);
     columns.onRemove(formats::remove);
+    core.locale().onChange(this::print);
     core.items().onChange(this::itemsChanged);
     core.items().onItemRefresh(event -> dataChanged());
     core.beforeQueries(Pipeline.BeforeQueries.TOTALS, this::ask);
@@ -96,9 +99,7 @@ public final class Totals<T> implements Serializable {
   }
 
   private static String number(ColumnModel<?> column, Object value) {
-    Locale locale =
-        column.core().component().getUI().map(UI::getLocale).orElse(Locale.getDefault());
-    NumberFormat format = NumberFormat.getNumberInstance(locale);
+    NumberFormat format = NumberFormat.getNumberInstance(column.core().locale().get());
     format.setRoundingMode(RoundingMode.HALF_UP);
     format.setMaximumFractionDigits(2);
     if (value instanceof BigDecimal exact && kindOf(column) == Total.Kind.SUM) {
@@ -188,16 +189,27 @@ public final class Totals<T> implements Serializable {
 
   private void arrived(List<ColumnModel<T>> asked, List<@Nullable Object> values) {
     stale = !task.answered();
-    Map<Integer, @Nullable String> texts = new LinkedHashMap<>();
+    figures = new LinkedHashMap<>();
     for (int i = 0; i < asked.size(); i++) {
-      ColumnModel<T> column = asked.get(i);
-      Object value = values.get(i);
-      texts.put(column.id(), null);
-      AppCode.run(
-          () -> texts.put(column.id(), ColumnCells.cut(format(column, value))),
-          e -> core.reportCellFailure("The total of column '" + column.name() + "'", e));
+      figures.put(asked.get(i), values.get(i));
     }
-    show(texts);
+    print();
+  }
+
+  private void print() {
+    if (figures == null) {
+      outdate();
+      return;
+    }
+    Map<Integer, @Nullable String> texts = new LinkedHashMap<>();
+    figures.forEach(
+        (column, value) -> {
+          texts.put(column.id(), null);
+          AppCode.run(
+              () -> texts.put(column.id(), ColumnCells.cut(format(column, value))),
+              e -> core.reportCellFailure("The total of column '" + column.name() + "'", e));
+        });
+    core.channel().setState(State.TOTALS, texts);
   }
 
   private void failed(RuntimeException e) {
@@ -208,7 +220,9 @@ public final class Totals<T> implements Serializable {
     core.reportFailure(e);
   }
 
+  /** Shows texts that stand for no figures. */
   private void show(Map<Integer, @Nullable String> texts) {
+    figures = null;
     core.channel().setState(State.TOTALS, texts);
   }
 }

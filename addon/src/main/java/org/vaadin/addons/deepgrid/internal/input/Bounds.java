@@ -33,6 +33,10 @@ public record Bounds<V>(
   /** Reads a text, or refuses it if it has no meaning or more than one. */
   public static <V> Bounds<V> read(String typed, Notation<V> notation) throws UnreadableException {
     String text = Typing.clean(typed);
+    V shown = notation.shown(text);
+    if (shown != null) {
+      return between(shown, shown);
+    }
     Bounds<V> bounds;
     if (text.matches(".*[<>=≠].*")) {
       bounds = comparisons(text, notation);

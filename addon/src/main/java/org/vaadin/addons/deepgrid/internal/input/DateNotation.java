@@ -2,8 +2,9 @@ package org.vaadin.addons.deepgrid.internal.input;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
-import java.time.LocalTime;
 import java.time.Month;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.time.chrono.IsoChronology;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
@@ -12,8 +13,10 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.input.UnreadableException.Reason;
 
 /**
@@ -22,15 +25,17 @@ import org.vaadin.addons.deepgrid.internal.input.UnreadableException.Reason;
  */
 public final class DateNotation implements Notation<Moment> {
   private static final Pattern TIME =
-      Pattern.compile(
-          "(?i)(.*?\\S),?[ T](\\d{1,2}):(\\d{2})(?::(\\d{2}))?(?: ?([ap])\\.? ?m\\.?)?");
+      Pattern.compile("(.*?\\S),?[ Tt](" + ClockNotation.TIME + ")");
+  private static final Pattern OFFSET = Pattern.compile("(.*) UTC([+-]\\d\\d:\\d\\d(?::\\d\\d)?)?");
+  private static final ClockNotation CLOCK = new ClockNotation();
   private static final Pattern DATE_CHARACTERS =
       Pattern.compile("[\\d\\p{L}][\\d\\p{L}\\p{M}./, -]*(?<![/,-])");
   private static final Pattern PART =
       Pattern.compile("(\\d+)(?:(?i:st|nd|rd|th|er)\\b|[年月日년월일])?|[\\p{L}\\p{M}]+");
   private static final List<String> FILLER_WORDS = List.of("de", "of", "г", "р", "r");
 
-  private enum Order {
+  /** Which part of a date comes first. */
+  public enum Order {
     DAY_FIRST,
     MONTH_FIRST,
     YEAR_FIRST
@@ -47,12 +52,19 @@ public final class DateNotation implements Notation<Moment> {
    * @param withTime whether a time of day may follow a date
    */
   public DateNotation(Locale locale, boolean withTime) {
+    this(locale, withTime, null);
+  }
+
+  /** Creates one with another order than the locale's, unless that is null. */
+  public DateNotation(Locale locale, boolean withTime, @Nullable Order other) {
     this.withTime = withTime;
     String pattern =
         DateTimeFormatterBuilder.getLocalizedDateTimePattern(
                 FormatStyle.SHORT, null, IsoChronology.INSTANCE, locale)
             .replaceAll("'[^']*'", "");
-    if (pattern.indexOf('y') < pattern.indexOf('M')) {
+    if (other != null) {
+      order = other;
+    } else if (pattern.indexOf('y') < pattern.indexOf('M')) {
       order = Order.YEAR_FIRST;
     } else {
       order = pattern.indexOf('d') < pattern.indexOf('M') ? Order.DAY_FIRST : Order.MONTH_FIRST;
@@ -67,17 +79,10 @@ public final class DateNotation implements Notation<Moment> {
   @Override
   public Moment read(String text) throws UnreadableException {
     try {
-      Matcher time = TIME.matcher(text);
-      if (!withTime || !time.matches()) {
-        return date(text);
-      }
-      Moment day = date(time.group(1));
-      if (day.unit() != ChronoUnit.DAYS) {
-        throw new UnreadableException(Reason.NOT_A_DATE);
-      }
-      return new Moment(
-          day.start().with(timeOfDay(time)),
-          time.group(4) == null ? ChronoUnit.MINUTES : ChronoUnit.SECONDS);
+      Matcher zoned = OFFSET.matcher(text);
+      return withTime && zoned.matches()
+          ? local(zoned.group(1)).at(ZoneOffset.of(Objects.toString(zoned.group(2), "Z")))
+          : local(text);
     } catch (DateTimeException e) {
       throw new UnreadableException(Reason.NO_SUCH_DATE);
     }
@@ -85,21 +90,25 @@ public final class DateNotation implements Notation<Moment> {
 
   @Override
   public String write(Moment value) {
-    String day =
-        switch (order) {
-          case DAY_FIRST -> String.join(separator, "d", "M", "uuuu");
-          case MONTH_FIRST -> String.join(separator, "M", "d", "uuuu");
-          case YEAR_FIRST -> "uuuu-MM-dd";
-        };
     String pattern =
         switch (value.unit()) {
           case YEARS -> "uuuu";
           case MONTHS -> order == Order.YEAR_FIRST ? "uuuu-MM" : "M" + separator + "uuuu";
-          case MINUTES -> day + " HH:mm";
-          case SECONDS -> day + " HH:mm:ss";
-          default -> day;
+          default -> dayPattern();
         };
-    return DateTimeFormatter.ofPattern(pattern, Locale.ROOT).format(value.start());
+    ZoneOffset offset = value.offset();
+    return DateTimeFormatter.ofPattern(pattern, Locale.ROOT).format(value.start())
+        + (value.unit().isTimeBased() ? " " + CLOCK.write(value) : "")
+        + (offset == null ? "" : " " + ZoneId.ofOffset("UTC", offset));
+  }
+
+  /** Returns the pattern in which a day is written. */
+  public String dayPattern() {
+    return switch (order) {
+      case DAY_FIRST -> String.join(separator, "d", "M", "uuuu");
+      case MONTH_FIRST -> String.join(separator, "M", "d", "uuuu");
+      case YEAR_FIRST -> "uuuu-MM-dd";
+    };
   }
 
   @Override
@@ -107,16 +116,17 @@ public final class DateNotation implements Notation<Moment> {
     return !first.start().isBefore(second.end());
   }
 
-  private static LocalTime timeOfDay(Matcher time) throws UnreadableException {
-    int hour = Integer.parseInt(time.group(2));
-    if (time.group(5) != null) {
-      if (hour < 1 || hour > 12) {
-        throw new UnreadableException(Reason.NO_SUCH_DATE);
-      }
-      hour = hour % 12 + (time.group(5).equalsIgnoreCase("p") ? 12 : 0);
+  private Moment local(String text) throws UnreadableException {
+    Matcher time = TIME.matcher(text);
+    if (!withTime || !time.matches()) {
+      return date(text);
     }
-    int second = time.group(4) == null ? 0 : Integer.parseInt(time.group(4));
-    return LocalTime.of(hour, Integer.parseInt(time.group(3)), second);
+    Moment day = date(time.group(1));
+    if (day.unit() != ChronoUnit.DAYS) {
+      throw new UnreadableException(Reason.NOT_A_DATE);
+    }
+    Moment clock = CLOCK.read(time.group(2));
+    return new Moment(day.start().with(clock.start().toLocalTime()), clock.unit());
   }
 
   private Moment date(String text) throws UnreadableException {

@@ -5,6 +5,7 @@ import java.text.DecimalFormatSymbols;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.input.UnreadableException.Reason;
 
 /**
@@ -14,9 +15,10 @@ import org.vaadin.addons.deepgrid.internal.input.UnreadableException.Reason;
 public final class NumberNotation implements Notation<BigDecimal> {
   private static final char ARABIC_DECIMAL = '\u066b';
   private static final int MAX_DIGITS = 100;
+  private static final int MAX_EXPONENT = 330;
   private static final Pattern CURRENCY = Pattern.compile(" ?[\\p{Sc}&&[^¢]] ?");
   private static final Pattern NUMBER =
-      Pattern.compile("([+-]?) ?([\\d.,' \u066b\u066c]+)([eE][+-]?\\d{1,2})?");
+      Pattern.compile("([+-]?) ?([\\d.,' \u066b\u066c]+)([eE][+-]?\\d{1,3})?");
   private static final Pattern WHOLE_PART =
       Pattern.compile(
           "\\d*|[1-9]\\d{0,2}([.,' \u066c])\\d{3}(\\1\\d{3})*|[1-9]\\d?(,\\d{2})+,\\d{3}");
@@ -31,6 +33,31 @@ public final class NumberNotation implements Notation<BigDecimal> {
     grouping = symbols.getGroupingSeparator();
   }
 
+  private NumberNotation(char decimal, char grouping) {
+    this.decimal = decimal;
+    this.grouping = grouping;
+  }
+
+  /** Returns the notation with other marks. An empty one is left as it is, where that can be. */
+  public NumberNotation withMarks(String decimalMark, String groupingMark) {
+    char point = decimalMark.isEmpty() ? decimal : decimalMark.charAt(0);
+    char group = groupingMark.isEmpty() ? grouping : groupingMark.charAt(0);
+    return point != group
+        ? new NumberNotation(point, group)
+        : groupingMark.isEmpty()
+            ? new NumberNotation(point, decimal)
+            : new NumberNotation(grouping, group);
+  }
+
+  /** Reads a valid number in Java's form. Null if it lies beyond the range of a double. */
+  public static @Nullable BigDecimal ofJava(String text) {
+    BigDecimal number = new BigDecimal(text);
+    return Math.abs(number.precision() - number.scale()) > MAX_EXPONENT
+            || number.precision() > MAX_DIGITS
+        ? null
+        : number;
+  }
+
   @Override
   public BigDecimal read(String text) throws UnreadableException {
     boolean bracketed = text.startsWith("(") && text.endsWith(")");
@@ -41,8 +68,8 @@ public final class NumberNotation implements Notation<BigDecimal> {
       throw new UnreadableException(Reason.NOT_A_NUMBER);
     }
     String exponent = number.group(3) == null ? "" : number.group(3);
-    BigDecimal value = new BigDecimal(number.group(1) + digits(number.group(2).strip()) + exponent);
-    if (value.abs().toPlainString().length() > MAX_DIGITS) {
+    BigDecimal value = ofJava(number.group(1) + digits(number.group(2).strip()) + exponent);
+    if (value == null) {
       throw new UnreadableException(Reason.TOO_LONG);
     }
     return value;
@@ -50,7 +77,9 @@ public final class NumberNotation implements Notation<BigDecimal> {
 
   @Override
   public String write(BigDecimal value) {
-    return value.toPlainString().replace('.', decimal);
+    String plain = value.toPlainString();
+    return (plain.length() > MAX_DIGITS ? value.stripTrailingZeros().toString() : plain)
+        .replace('.', decimal);
   }
 
   @Override

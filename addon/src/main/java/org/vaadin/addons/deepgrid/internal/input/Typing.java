@@ -44,6 +44,7 @@ public final class Typing {
     return switch (point) {
       case '−', '‐', '‑', '‒', '–', '—' -> "-";
       case '’', 'ʼ' -> "'";
+      case '\u066a' -> "%";
       case '…' -> "..";
       case '≥' -> ">=";
       case '≤' -> "<=";

@@ -1,5 +1,7 @@
 package org.vaadin.addons.deepgrid.internal.input;
 
+import java.util.function.BiFunction;
+
 /** Tells why typed text has no single meaning. */
 public final class UnreadableException extends Exception {
 
@@ -20,7 +22,28 @@ public final class UnreadableException extends Exception {
     /** The range ends before it starts. */
     REVERSED,
     /** The text is longer than a filter takes. */
-    TOO_LONG
+    TOO_LONG;
+
+    /**
+     * Says it in words.
+     *
+     * @param texts gives the built-in text for a key and one value
+     * @param example a value as it should be written
+     */
+    public String explain(BiFunction<String, String, String> texts, String example) {
+      String key =
+          switch (this) {
+            case NOT_A_NUMBER -> "filterNotANumber";
+            case SEPARATORS -> "filterSeparators";
+            case NOT_A_DATE -> "filterNotADate";
+            case NO_SUCH_DATE -> "filterNoSuchDate";
+            case YEAR -> "filterYear";
+            case NOT_A_RANGE -> "filterNotARange";
+            case REVERSED -> "filterReversed";
+            case TOO_LONG -> "filterTooLong";
+          };
+      return texts.apply(key, example);
+    }
   }
 
   private final Reason reason;

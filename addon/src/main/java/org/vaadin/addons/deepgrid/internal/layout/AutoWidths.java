@@ -44,6 +44,7 @@ public final class AutoWidths<T> implements Serializable {
     core = columns.core();
     columns.onChange(() -> due = true);
     columns.onRemove(samples::remove);
+    core.locale().onChange(this::recalculate);
     core.items().onChange(this::itemsChanged);
     core.beforeQueries(Pipeline.BeforeQueries.AUTO_WIDTHS, this::ask);
   }

@@ -48,16 +48,10 @@ public final class InMemoryProvider<T> extends CachingProvider<T>
       @Nullable RowFilter filter, String property, List<Total> totals, List<GroupOrder> orders) {}
 
   /** Orders groups by the total at an index, or by their value for a negative one. */
-  private record GroupOrder(int total, boolean descending) {
-    Comparator<Group> comparator() {
-      Comparator<Group> ascending = (a, b) -> Values.compare(valueOf(a), valueOf(b));
-      return descending ? ascending.reversed() : ascending;
-    }
+  private record GroupOrder(int total, boolean descending) {}
 
-    private @Nullable Object valueOf(Group group) {
-      return total < 0 ? group.value() : group.totals().get(total);
-    }
-  }
+  /** A group with its first item, by which a column's own comparator orders it. */
+  private record Sampled<T>(Group group, T first) {}
 
   /**
    * Wraps a provider, whose own filter, comparator and ids stay in force.
@@ -122,13 +116,31 @@ public final class InMemoryProvider<T> extends CachingProvider<T>
     ValueProvider<T, ?> value = predicates.property(key.property());
     return partition(results, key.filter(), null, key.property()).values().stream()
         .map(
-            rows -> new Group(value.apply(rows.get(0)), rows.size(), aggregate(key.totals(), rows)))
+            rows ->
+                new Sampled<>(
+                    new Group(value.apply(rows.get(0)), rows.size(), aggregate(key.totals(), rows)),
+                    rows.get(0)))
         .sorted(
             key.orders().stream()
-                .map(GroupOrder::comparator)
+                .map(order -> comparator(order, key))
                 .reduce(Comparator::thenComparing)
                 .orElseThrow())
+        .map(Sampled::group)
         .toList();
+  }
+
+  private Comparator<Sampled<T>> comparator(GroupOrder order, GroupsKey key) {
+    Comparator<Sampled<T>> ascending;
+    if (order.total() < 0) {
+      ascending = Comparator.comparing(Sampled::first, predicates.itemOrder(key.property()));
+    } else {
+      var totals = predicates.valueOrder(key.totals().get(order.total()).property());
+      ascending =
+          (a, b) ->
+              totals.compare(
+                  a.group().totals().get(order.total()), b.group().totals().get(order.total()));
+    }
+    return order.descending() ? ascending.reversed() : ascending;
   }
 
   private List<T> rows(Query<T, RowFilter> query) {

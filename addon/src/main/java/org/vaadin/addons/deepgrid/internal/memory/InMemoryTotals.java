@@ -4,10 +4,12 @@ import com.vaadin.flow.function.ValueProvider;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.Total;
+import org.vaadin.addons.deepgrid.internal.format.ShownValues;
 import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /** Computes a {@link Total} over items. */
@@ -19,10 +21,12 @@ final class InMemoryTotals {
     if (values.isEmpty() && total.kind() != Total.Kind.COUNT) {
       return null;
     }
+    Comparator<@Nullable Object> order =
+        property instanceof ShownValues<?> shown ? shown.valueOrder() : Values::compare;
     return switch (total.kind()) {
       case COUNT -> (long) values.size();
-      case MINIMUM -> Collections.min(values, Values::compare);
-      case MAXIMUM -> Collections.max(values, Values::compare);
+      case MINIMUM -> Collections.min(values, order);
+      case MAXIMUM -> Collections.max(values, order);
       case SUM -> sum(total, values);
       case AVERAGE -> divide(sum(total, values), values.size());
     };

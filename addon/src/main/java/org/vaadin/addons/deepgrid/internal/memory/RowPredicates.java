@@ -4,19 +4,20 @@ import com.vaadin.flow.function.SerializableFunction;
 import com.vaadin.flow.function.SerializablePredicate;
 import com.vaadin.flow.function.ValueProvider;
 import java.io.Serializable;
-import java.math.BigDecimal;
 import java.sql.Time;
 import java.sql.Timestamp;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZonedDateTime;
+import java.util.Comparator;
 import java.util.Date;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.RowFilter;
+import org.vaadin.addons.deepgrid.internal.format.ShownValues;
 import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /**
@@ -40,8 +41,12 @@ public final class RowPredicates<T> implements Serializable {
    * @throws IllegalArgumentException if the filter names an unknown property
    */
   public SerializablePredicate<T> of(@Nullable RowFilter filter) {
+    return of(filter, false);
+  }
+
+  private SerializablePredicate<T> of(@Nullable RowFilter filter, boolean ignoresAccents) {
     if (filter instanceof RowFilter.Text text) {
-      return text(text);
+      return TextPredicates.text(property(text.property()), text, ignoresAccents);
     }
     if (filter instanceof RowFilter.Range range) {
       return range(range);
@@ -60,15 +65,31 @@ public final class RowPredicates<T> implements Serializable {
       };
     }
     if (filter instanceof RowFilter.Search search) {
-      return search(search);
+      List<ValueProvider<T, ?>> searched =
+          search.properties().stream().<ValueProvider<T, ?>>map(this::property).toList();
+      return TextPredicates.search(searched, search, ignoresAccents);
     }
     if (filter instanceof RowFilter.All all) {
       return all.filters().stream()
-          .map(this::of)
+          .map(part -> of(part, ignoresAccents || all.ignoresAccents()))
           .reduce((first, second) -> item -> first.test(item) && second.test(item))
           .orElse(item -> true);
     }
     return item -> true;
+  }
+
+  /** The ascending order of a property's values. */
+  Comparator<@Nullable Object> valueOrder(String name) {
+    return property(name) instanceof ShownValues<?> shown ? shown.valueOrder() : Values::compare;
+  }
+
+  /** The ascending order of items by a property. */
+  @SuppressWarnings("unchecked") // It reads the same items.
+  Comparator<T> itemOrder(String name) {
+    ValueProvider<T, ?> property = property(name);
+    return property instanceof ShownValues<?> shown
+        ? ((ShownValues<T>) shown).itemOrder()
+        : (a, b) -> Values.compare(property.apply(a), property.apply(b));
   }
 
   ValueProvider<T, ?> property(String name) {
@@ -80,40 +101,6 @@ public final class RowPredicates<T> implements Serializable {
               + "'. Give that key or sort property to a column made from a value provider.");
     }
     return property;
-  }
-
-  private SerializablePredicate<T> text(RowFilter.Text filter) {
-    ValueProvider<T, ?> property = property(filter.property());
-    String wanted = lowerCase(filter.text());
-    return item -> {
-      Object value = property.apply(item);
-      if (value == null) {
-        return false;
-      }
-      String text = lowerCase(value);
-      return switch (filter.match()) {
-        case CONTAINS -> text.contains(wanted);
-        case STARTS_WITH -> text.startsWith(wanted);
-        case EQUALS -> text.equals(wanted);
-      };
-    };
-  }
-
-  private SerializablePredicate<T> search(RowFilter.Search filter) {
-    List<ValueProvider<T, ?>> searched =
-        filter.properties().stream().<ValueProvider<T, ?>>map(this::property).toList();
-    List<String> words = filter.words().stream().map(RowPredicates::lowerCase).toList();
-    return item -> {
-      // A word has no white space, so it cannot match across two properties.
-      StringBuilder texts = new StringBuilder();
-      for (ValueProvider<T, ?> property : searched) {
-        Object value = property.apply(item);
-        if (value != null) {
-          texts.append(lowerCase(value)).append(' ');
-        }
-      }
-      return words.stream().allMatch(word -> texts.indexOf(word) >= 0);
-    };
   }
 
   private SerializablePredicate<T> range(RowFilter.Range range) {
@@ -166,13 +153,5 @@ public final class RowPredicates<T> implements Serializable {
       return time.toLocalTime();
     }
     return value instanceof Date time ? time.toInstant() : value;
-  }
-
-  /** Letter by letter, as String.toLowerCase treats a sigma at the end of a fragment specially. */
-  private static String lowerCase(Object value) {
-    String text = value instanceof BigDecimal number ? number.toPlainString() : value.toString();
-    StringBuilder lower = new StringBuilder(text.length());
-    text.codePoints().forEach(letter -> lower.appendCodePoint(Character.toLowerCase(letter)));
-    return lower.toString();
   }
 }

@@ -4,14 +4,17 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.Notices;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.column.ColumnOption;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.export.DelimitedText;
 import org.vaadin.addons.deepgrid.internal.paging.Background;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
 import org.vaadin.addons.deepgrid.internal.paging.Row;
+import org.vaadin.addons.deepgrid.internal.tree.GroupView;
 import org.vaadin.addons.deepgrid.internal.value.Values;
 import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
 import org.vaadin.addons.deepgrid.internal.wire.Call;
@@ -125,11 +128,9 @@ public final class CellCopy<T> implements Serializable {
   private void write(List<Row<T>> rows, List<ColumnModel<T>> columns) {
     StringBuilder text = new StringBuilder();
     for (Row<T> row : rows) {
-      T item = row.item();
       for (ColumnModel<T> column : columns) {
         // The column may have been hidden while the rows were read.
-        String cell = item == null || !column.isVisible() ? "" : column.content().textOf(item);
-        text.append(DelimitedText.field(cell, '\t')).append('\t');
+        text.append(column.isVisible() ? field(column, row) : "").append('\t');
         if (text.length() > MAX_CHARACTERS) {
           refuse("copyTooLong", MAX_CHARACTERS);
           return;
@@ -138,6 +139,18 @@ public final class CellCopy<T> implements Serializable {
       text.setCharAt(text.length() - 1, '\n');
     }
     core.channel().command(Command.COPIED, text.substring(0, Math.max(0, text.length() - 1)));
+  }
+
+  private String field(ColumnModel<T> column, Row<T> row) {
+    T item = row.item();
+    if (item != null) {
+      boolean amount = column.content().valueOf(item) instanceof Number;
+      return DelimitedText.field(column.content().textOf(item), amount, '\t');
+    }
+    GroupView<T> groups = GroupView.find(core.component());
+    String text = groups == null ? "" : groups.textOf(column, row);
+    Total.Kind total = column.get(ColumnOption.TOTAL);
+    return DelimitedText.field(text, total == Total.Kind.SUM || total == Total.Kind.AVERAGE, '\t');
   }
 
   private void refuse(String key, int... values) {

@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.LocatingProvider;
+import org.vaadin.addons.deepgrid.internal.export.ExportRow;
+import org.vaadin.addons.deepgrid.internal.export.ScreenOrder;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
 import org.vaadin.addons.deepgrid.internal.paging.RowStreams;
 
@@ -52,6 +54,11 @@ public final class SelectedItems<T> extends AbstractSet<T> implements Serializab
   /** Streams the items in the query's order. The caller closes the stream. */
   public Stream<T> open() {
     return RowStreams.of(query).filter(item -> !exceptions.contains(query.provider().getId(item)));
+  }
+
+  /** The same in the order of the screen. */
+  Stream<ExportRow<T>> open(ScreenOrder<T> order) {
+    return order.all(query).filter(row -> !exceptions.contains(query.provider().getId(row.item())));
   }
 
   /** The first item, from a read that is no longer than the exceptions make it. */

@@ -26,6 +26,8 @@ import org.vaadin.addons.deepgrid.data.ItemSelection;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.ItemSet;
 import org.vaadin.addons.deepgrid.internal.Items;
+import org.vaadin.addons.deepgrid.internal.export.ExportRow;
+import org.vaadin.addons.deepgrid.internal.export.ScreenOrder;
 import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
 
@@ -124,20 +126,23 @@ public final class Selection<T> implements Serializable {
   }
 
   /** The items that are selected now and still exist, in the shown order, to be opened later. */
-  public SerializableSupplier<Stream<T>> snapshot() {
+  public SerializableSupplier<Stream<ExportRow<T>>> snapshot(ScreenOrder<T> order) {
     Set<T> value = value();
     if (value instanceof SelectedItems<T> rows) {
-      return rows::open;
+      return () -> rows.open(order);
     }
     List<T> chosen = List.copyOf(value);
     DataProvider<T, ?> provider = core.items().provider();
     RowQuery<T> query = core.items().query();
-    if (provider.isInMemory() || !chosen.stream().allMatch(recognition::knows)) {
-      // A collection is safe to read only now, under the lock. Strangers would never be found.
-      List<T> left = provider.isInMemory() ? Survivors.among(chosen, provider, query) : chosen;
-      return () -> sorted(left, query);
+    if (provider.isInMemory()) {
+      // A collection is safe to read only now, under the lock.
+      var rows = order.some(Survivors.among(chosen, provider, query), provider, query).toList();
+      return rows::stream;
+    } else if (!chosen.stream().allMatch(recognition::knows)) {
+      // Strangers would never be found.
+      return () -> sorted(chosen, query).map(ExportRow::of);
     }
-    return () -> sorted(Survivors.among(chosen, provider, query), query);
+    return () -> order.some(Survivors.among(chosen, provider, query), provider, query);
   }
 
   public boolean isSelected(T item) {
@@ -284,7 +289,6 @@ public final class Selection<T> implements Serializable {
     }
   }
 
-  /** Finding a few items in the provider's own order would read all of its rows. */
   private static <T> Stream<T> sorted(List<T> some, RowQuery<T> query) {
     Comparator<T> order = query.comparator();
     return order == null ? some.stream() : some.stream().sorted(order);

@@ -48,14 +48,21 @@ class AllNodes<T> extends AbstractDataProvider<T, RowFilter> implements Streamin
 
   @Override
   public Stream<T> fetch(Query<T, RowFilter> query) {
-    return walk(query).skip(query.getOffset()).limit(query.getLimit());
+    return walk(query)
+        .skip(query.getOffset())
+        .limit(query.getLimit())
+        .map(visit -> visit.node().value());
+  }
+
+  @Override
+  public Stream<T> stream(Query<T, RowFilter> query) {
+    return visits(query).map(visit -> visit.node().value());
   }
 
   /** The walk takes many queries, between which the provider must keep its own filter. */
-  @Override
-  public Stream<T> stream(Query<T, RowFilter> query) {
+  Stream<TreeWalk.Visit<T>> visits(Query<T, RowFilter> query) {
     ProviderWatch watch = new ProviderWatch(tree);
-    Stream<T> nodes =
+    Stream<TreeWalk.Visit<T>> nodes =
         walk(query)
             .peek(
                 node -> {
@@ -72,7 +79,7 @@ class AllNodes<T> extends AbstractDataProvider<T, RowFilter> implements Streamin
     }
   }
 
-  private Stream<T> walk(Query<T, RowFilter> query) {
+  private Stream<TreeWalk.Visit<T>> walk(Query<T, RowFilter> query) {
     var order = query.getInMemorySorting();
     var rows =
         new RowQuery<T>(
@@ -80,8 +87,7 @@ class AllNodes<T> extends AbstractDataProvider<T, RowFilter> implements Streamin
             query.getFilter().orElse(null),
             query.getSortOrders(),
             order == null ? null : order::compare);
-    return TreeWalk.below(new ItemHierarchy<>(tree, rows), null, Integer.MAX_VALUE)
-        .map(visit -> visit.node().value());
+    return TreeWalk.below(new ItemHierarchy<>(tree, rows), null, Integer.MAX_VALUE);
   }
 
   private static final class Filtered<T> extends AllNodes<T>

@@ -1,11 +1,9 @@
 package org.vaadin.addons.deepgrid.internal.tree;
 
-import com.vaadin.flow.component.UI;
 import java.text.NumberFormat;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +17,11 @@ import org.vaadin.addons.deepgrid.internal.column.ColumnContent;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.export.ExportRows;
+import org.vaadin.addons.deepgrid.internal.export.ScreenOrder;
 import org.vaadin.addons.deepgrid.internal.heading.Totals;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
 import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
+import org.vaadin.addons.deepgrid.internal.paging.Row;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
 import org.vaadin.addons.deepgrid.internal.scrolling.Navigation;
 import org.vaadin.addons.deepgrid.internal.tree.GroupEntry.GroupId;
@@ -51,6 +51,7 @@ public final class GroupView<T> extends OutlineView<T, GroupEntry<T>> {
     columns.cells().addDecorator(Pipeline.CellStep.GROUP_TOTAL, this::showTotal);
     core.tiles().addDecorator(Pipeline.RowStep.GROUP_LABEL, this::showLabel);
     core.texts().onChange(core.tiles()::redecorate);
+    core.locale().onChange(core.tiles()::redecorate);
     core.items()
         .onChange(
             change -> {
@@ -134,6 +135,23 @@ public final class GroupView<T> extends OutlineView<T, GroupEntry<T>> {
         query, groupsOf(query), properties, contents(), totals, new ConcurrentHashMap<>());
   }
 
+  /** The text that a group's row has in a column: its label, its total or none. */
+  public String textOf(ColumnModel<T> column, Row<T> row) {
+    Heading<T> heading = headingOf(row);
+    if (heading == null || heading.path().size() > groupBy.size()) {
+      return "";
+    }
+    String total = totalText(column, heading);
+    return total != null ? total : column.equals(labelColumn()) ? labelOf(heading) : "";
+  }
+
+  private ScreenOrder<T> exportOrder() {
+    return new GroupedOrder<>(
+        properties,
+        groupBy.stream().map(column -> GroupLabels.of(column).forExport()).toList(),
+        totals);
+  }
+
   private List<ColumnContent<T>> contents() {
     return groupBy.stream().map(ColumnModel::content).toList();
   }
@@ -165,20 +183,24 @@ public final class GroupView<T> extends OutlineView<T, GroupEntry<T>> {
     if (!named.equals(properties) || (!named.isEmpty() && !wanted.equals(totals))) {
       properties = named;
       totals = wanted;
-      ExportRows.of(core)
-          .setSource(named.isEmpty() ? null : new GroupedExport<>(named, contents()));
+      ExportRows.of(core).setSource(named.isEmpty() ? null : this::exportOrder);
       reload();
     }
-    // The label takes the first column that has no total of its own to show.
-    Integer label =
-        shown.stream()
-            .filter(column -> totalOf(column) == null)
-            .findFirst()
-            .or(() -> shown.stream().findFirst())
-            .map(ColumnModel::id)
-            .orElse(null);
-    core.channel().setState(State.TREE, named.isEmpty() ? null : new State.Tree(label));
+    ColumnModel<T> label = labelColumn();
+    core.channel()
+        .setState(
+            State.TREE, named.isEmpty() ? null : new State.Tree(label == null ? null : label.id()));
     core.tiles().redecorate();
+  }
+
+  /** The label takes the first column that has no total of its own to show. */
+  private @Nullable ColumnModel<T> labelColumn() {
+    List<ColumnModel<T>> shown = columns.visible();
+    return shown.stream()
+        .filter(column -> totalOf(column) == null)
+        .findFirst()
+        .or(() -> shown.stream().findFirst())
+        .orElse(null);
   }
 
   private Node<GroupEntry<T>> groupAt(@Nullable Object[] path) {
@@ -192,46 +214,44 @@ public final class GroupView<T> extends OutlineView<T, GroupEntry<T>> {
   }
 
   private void showLabel(HeldRow<T> row, RowExtras extras) {
-    Heading<T> heading = headingOf(row);
+    Heading<T> heading = headingOf(row.row());
     if (heading == null || heading.path().size() > groupBy.size()) {
       return;
     }
-    ColumnModel<T> column = groupBy.get(heading.path().size() - 1);
-    Object value = heading.group().value();
-    String text = column.content().format(value);
-    if (text.isBlank()) {
-      text = core.texts().get(value == null ? "groupNull" : "groupBlank");
-    }
-    String label =
-        column.header().isEmpty() ? text : core.texts().get("groupLabel", column.header(), text);
+
     int count = heading.group().count();
-    String number = NumberFormat.getIntegerInstance(locale()).format(count);
+    String number = NumberFormat.getIntegerInstance(core.locale().get()).format(count);
     extras.group =
         new RowExtras.GroupLabel(
-            ColumnCells.cut(label),
+            ColumnCells.cut(labelOf(heading)),
             core.texts().get(count == 1 ? "groupRow" : "groupRows", number));
   }
 
+  private String labelOf(Heading<T> heading) {
+    return GroupLabels.of(groupBy.get(heading.path().size() - 1)).labelOf(heading.group().value());
+  }
+
   private void showTotal(ColumnModel<T> column, HeldRow<T> row, Cell cell) {
-    Heading<T> heading = headingOf(row);
-    Total total = heading == null ? null : totalOf(column);
-    if (heading != null && total != null && heading.totals().contains(total)) {
-      Object value = heading.group().totals().get(heading.totals().indexOf(total));
-      cell.text = Totals.format(column, value);
+    Heading<T> heading = headingOf(row.row());
+    String text = heading == null ? null : totalText(column, heading);
+    if (text != null) {
+      cell.text = text;
     }
   }
 
-  private @Nullable Heading<T> headingOf(HeldRow<T> row) {
-    Line<GroupEntry<T>> line = OutlineRows.lineOf(row.row());
+  private @Nullable String totalText(ColumnModel<T> column, Heading<T> heading) {
+    Total total = totalOf(column);
+    int at = total == null ? -1 : heading.totals().indexOf(total);
+    return at < 0 ? null : Totals.format(column, heading.group().totals().get(at));
+  }
+
+  private @Nullable Heading<T> headingOf(Row<T> row) {
+    Line<GroupEntry<T>> line = OutlineRows.lineOf(row);
     return line != null && line.node().value() instanceof Heading<T> heading ? heading : null;
   }
 
   private static @Nullable Total totalOf(ColumnModel<?> column) {
     Total.Kind kind = Totals.kindOf(column);
     return kind == null ? null : new Total(column.property(), kind);
-  }
-
-  private Locale locale() {
-    return core.component().getUI().map(UI::getLocale).orElseGet(Locale::getDefault);
   }
 }

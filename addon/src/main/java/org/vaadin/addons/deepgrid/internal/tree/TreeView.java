@@ -19,7 +19,6 @@ import org.vaadin.addons.deepgrid.internal.export.ExportRows;
 import org.vaadin.addons.deepgrid.internal.memory.InMemoryTreeProvider;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
-import org.vaadin.addons.deepgrid.internal.paging.RowStreams;
 import org.vaadin.addons.deepgrid.internal.scrolling.Navigation;
 import org.vaadin.addons.deepgrid.internal.wire.State;
 
@@ -43,8 +42,7 @@ public final class TreeView<T> extends OutlineView<T, T> {
     core.channel().setState(State.TREE, new State.Tree(null));
     core.setRowSource(this::rows);
     Navigation.<T>of(core.component()).setRevealer(this);
-    // An export has more rows than the grid shows, so it must not expect that number.
-    ExportRows.of(core).setSource(RowStreams::of);
+    ExportRows.of(core).setSource(TreeOrder::new);
   }
 
   /** Returns the view of a tree grid. */

@@ -36,6 +36,7 @@ public record State<V extends @Nullable Object>(String name) implements Serializ
   /** By column id: the text, or null if it failed. One that is on its way is left out. */
   public static final State<Map<Integer, @Nullable String>> TOTALS = new State<>("totals");
 
+  public static final State<@Nullable String> FILTER_NOTICE = new State<>("filterNotice");
   public static final State<RowHeight> ROW_HEIGHT = new State<>("rowHeight");
   public static final State<Boolean> FOLLOW_START = new State<>("followStart");
   public static final State<Boolean> FOLLOW_END = new State<>("followEnd");

@@ -5,6 +5,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,9 +39,17 @@ final class Tables {
                     new ExportColumn<List<Object>>(
                         row -> row.get(i),
                         row -> Objects.toString(row.get(i), ""),
-                        i < merged ? row -> row.get(i) : null))
+                        i < merged ? row -> row.get(i) : null,
+                        true,
+                        type -> null,
+                        null))
             .toList();
-    return new TableExport<>(format, layout, columns, rows);
+    return new TableExport<>(
+        format,
+        layout,
+        columns,
+        new TableOutline<>(List.of(), false, null, false, null, Locale.ROOT),
+        () -> rows.get().map(ExportRow::of));
   }
 
   static byte[] bytes(TableExport<?> table) throws IOException {

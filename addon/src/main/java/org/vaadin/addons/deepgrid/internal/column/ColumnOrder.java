@@ -1,0 +1,33 @@
+package org.vaadin.addons.deepgrid.internal.column;
+
+import com.vaadin.flow.function.SerializableComparator;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.internal.format.Alphabet;
+
+/** The ascending order of a collection by one column: its comparator's, or that of its values. */
+final class ColumnOrder<T> implements SerializableComparator<T> {
+  private static final long serialVersionUID = 1L;
+
+  private final ColumnModel<T> column;
+  private final Locale locale;
+  private transient @Nullable Alphabet alphabet;
+
+  ColumnOrder(ColumnModel<T> column) {
+    this.column = column;
+    locale = column.core().locale().get();
+  }
+
+  @Override
+  public int compare(T a, T b) {
+    if (column.comparator != null) {
+      return column.comparator.compare(a, b);
+    }
+    if (alphabet == null) {
+      alphabet = Alphabet.of(locale);
+    }
+    return column.content().value() == null && column.isMerged()
+        ? alphabet.compareValues(column.mergeKeyOf(a), column.mergeKeyOf(b))
+        : alphabet.compareValues(column.content().valueOf(a), column.content().valueOf(b));
+  }
+}

@@ -1,0 +1,60 @@
+package org.vaadin.addons.deepgrid.internal.export;
+
+import com.vaadin.flow.data.provider.DataProvider;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.vaadin.addons.deepgrid.data.LookupProvider;
+import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
+import org.vaadin.addons.deepgrid.internal.paging.RowStreams;
+
+/** The order of a grid that is neither grouped nor a tree. */
+public final class FlatOrder<T> implements ScreenOrder<T> {
+  private static final long serialVersionUID = 1L;
+
+  /** A lazy provider with no better way is read this far to find where some items stand. */
+  private static final int MAX_SEARCHED = 100_000;
+
+  @Override
+  public Stream<ExportRow<T>> all(RowQuery<T> query) {
+    return RowStreams.of(query).map(ExportRow::of);
+  }
+
+  @Override
+  @SuppressWarnings("unchecked")
+  public Stream<ExportRow<T>> some(List<T> items, DataProvider<T, ?> provider, RowQuery<T> query) {
+    if (items.size() < 2) {
+      return items.stream().map(ExportRow::of);
+    } else if (provider instanceof LookupProvider<?> lookup) {
+      return ((LookupProvider<T>) lookup)
+          .inOrder(items, query.toQuery()).stream().map(ExportRow::of);
+    }
+    return pick(items, all(query.withFilter(null)), query);
+  }
+
+  /** Takes the items in the order of some rows, which it closes. Those not found come last. */
+  public static <T> Stream<ExportRow<T>> pick(
+      List<T> items, Stream<ExportRow<T>> rows, RowQuery<T> query) {
+    DataProvider<T, ?> provider = query.provider();
+    Map<Object, T> sought = new LinkedHashMap<>();
+    items.forEach(item -> sought.put(provider.getId(item), item));
+    List<ExportRow<T>> found = new ArrayList<>();
+    try (rows) {
+      Iterator<ExportRow<T>> next = rows.iterator();
+      int limit = provider.isInMemory() ? Integer.MAX_VALUE : MAX_SEARCHED;
+      for (int read = 0; !sought.isEmpty() && read < limit && next.hasNext(); read++) {
+        ExportRow<T> row = next.next();
+        if (sought.remove(provider.getId(row.item())) != null) {
+          found.add(row);
+        }
+      }
+    }
+    List<T> rest = new ArrayList<>(sought.values());
+    Optional.ofNullable(query.comparator()).ifPresent(rest::sort);
+    return Stream.concat(found.stream(), rest.stream().map(ExportRow::of));
+  }
+}

@@ -1,0 +1,16 @@
+package org.vaadin.addons.deepgrid.internal.filter;
+
+import com.vaadin.flow.component.textfield.TextField;
+
+/** Makes a field that waits for a pause in the typing send its text on Enter. */
+final class EnterKey {
+  private EnterKey() {}
+
+  static void sendsValueOf(TextField field) {
+    field
+        .getElement()
+        .addEventListener("keydown", event -> {})
+        .setFilter("event.key === 'Enter' && !event.isComposing")
+        .synchronizeProperty("value");
+  }
+}

@@ -1,0 +1,123 @@
+package org.vaadin.addons.deepgrid.internal.format;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.internal.input.Bounds;
+import org.vaadin.addons.deepgrid.internal.input.Typing;
+
+/** Finds the number that a formatter prints as a text, and the numbers that it rounds to it. */
+final class ShownNumbers {
+  private static final Pattern DIGITS = Pattern.compile("[.,]?\\d+(?:[.,' \u066b\u066c]\\d+)*");
+  private static final int MAX_RUNS = 4;
+
+  /** The powers of ten between a value and its text: percent, per mille, cents, thousands. */
+  private static final int[] SHIFTS = {0, -2, -3, 2, 3, 6, 9};
+
+  private static final int MAX_EXPONENT = 330;
+
+  /** How many places before and after its last digit a number's rounding is looked for. */
+  private static final int PLACES = 12;
+
+  private static final BigDecimal NEAR = new BigDecimal("0.3");
+  private static final BigDecimal HALF = new BigDecimal("0.5");
+  private static final BigDecimal FAR = new BigDecimal("0.7");
+  private static final BigDecimal BELOW_ZERO = new BigDecimal("-1e-12");
+
+  private final NumberPrinter printer;
+
+  private record Edge(BigDecimal distance, boolean inclusive) {}
+
+  ShownNumbers(NumberPrinter printer) {
+    this.printer = printer;
+  }
+
+  /** The number that is printed as a cleaned text, or null. */
+  @Nullable BigDecimal read(String text) {
+    List<String> runs =
+        DIGITS.matcher(text).results().map(MatchResult::group).limit(MAX_RUNS + 1).toList();
+    if (runs.isEmpty() || runs.size() > MAX_RUNS) {
+      return null;
+    }
+    String key = Samples.key(text);
+    List<BigDecimal> magnitudes = magnitudes(runs);
+    for (int shift : SHIFTS) {
+      for (BigDecimal magnitude : magnitudes) {
+        BigDecimal size = magnitude.scaleByPowerOfTen(shift);
+        BigDecimal plain = size.scale() < 0 ? size.setScale(0) : size;
+        for (BigDecimal number : List.of(plain, plain.negate())) {
+          if (printsAs(number, key)) {
+            return number;
+          }
+        }
+      }
+    }
+    // A small negative number is rounded to "-0.00".
+    boolean zero = magnitudes.get(0).signum() == 0 && printsAs(BELOW_ZERO, key);
+    return zero ? BigDecimal.ZERO : null;
+  }
+
+  /** The numbers that are shown as this one is. One with more digits than are shown is exact. */
+  Bounds<BigDecimal> extent(BigDecimal number) {
+    String text = printer.print(number);
+    BigDecimal shown = text == null ? null : read(Typing.clean(text));
+    if (text == null || shown == null || shown.compareTo(number) != 0) {
+      return Bounds.between(number, number);
+    }
+    int last = -number.stripTrailingZeros().scale();
+    for (int place = last + PLACES; place >= Math.min(last, 0) - PLACES; place--) {
+      BigDecimal unit = BigDecimal.ONE.scaleByPowerOfTen(place);
+      Edge above = edge(number, unit, text);
+      // Below zero the text has a sign, but the figure is the same.
+      Edge below = number.signum() == 0 ? above : edge(number, unit.negate(), text);
+      if (above.distance().signum() != 0 || below.distance().signum() != 0) {
+        return new Bounds<>(
+            number.subtract(below.distance()),
+            below.inclusive(),
+            number.add(above.distance()),
+            above.inclusive());
+      }
+    }
+    return Bounds.between(number, number);
+  }
+
+  /** Every rounding mode ends at the number, half a unit from it, or just short of a whole one. */
+  private Edge edge(BigDecimal number, BigDecimal unit, String text) {
+    Predicate<BigDecimal> alike =
+        share -> text.equals(printer.printBeside(number.add(unit.multiply(share)), number));
+    if (!alike.test(NEAR) || alike.test(BigDecimal.ONE)) {
+      return new Edge(BigDecimal.ZERO, true);
+    }
+    return alike.test(FAR)
+        ? new Edge(unit.abs(), false)
+        : new Edge(unit.abs().multiply(HALF), alike.test(HALF));
+  }
+
+  private boolean printsAs(BigDecimal number, String key) {
+    String printed = printer.print(number);
+    return printed != null && Samples.key(printed).equals(key);
+  }
+
+  /** Each run of digits, with and without a decimal mark, and with the next as its exponent. */
+  private static List<BigDecimal> magnitudes(List<String> runs) {
+    List<BigDecimal> found = new ArrayList<>();
+    for (int i = 0; i < runs.size(); i++) {
+      String run = runs.get(i);
+      BigDecimal whole = new BigDecimal(run.replaceAll("\\D", ""));
+      String end = run.replaceAll(".*\\D", "");
+      List<BigDecimal> readings =
+          end.equals(run) ? List.of(whole) : List.of(whole.movePointLeft(end.length()), whole);
+      found.addAll(readings);
+      if (i + 1 < runs.size() && runs.get(i + 1).matches("\\d{1,3}")) {
+        int exponent = Math.min(MAX_EXPONENT, Integer.parseInt(runs.get(i + 1)));
+        found.add(readings.get(0).scaleByPowerOfTen(exponent));
+        found.add(readings.get(0).scaleByPowerOfTen(-exponent));
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,60 @@
+package org.vaadin.addons.deepgrid.internal.memory;
+
+import com.vaadin.flow.function.SerializablePredicate;
+import com.vaadin.flow.function.ValueProvider;
+import java.math.BigDecimal;
+import java.time.temporal.TemporalAccessor;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+import org.vaadin.addons.deepgrid.data.RowFilter;
+import org.vaadin.addons.deepgrid.internal.format.ShownValues;
+import org.vaadin.addons.deepgrid.internal.format.TextPattern;
+
+/** Tests of items by the texts that their cells show. */
+final class TextPredicates {
+  private TextPredicates() {}
+
+  static <T> SerializablePredicate<T> text(
+      ValueProvider<T, ?> property, RowFilter.Text filter, boolean ignoresAccents) {
+    Pattern pattern = TextPattern.compile(filter.match(), filter.text(), ignoresAccents);
+    return item -> textsOf(property, item).stream().anyMatch(text -> pattern.matcher(text).find());
+  }
+
+  static <T> SerializablePredicate<T> search(
+      List<ValueProvider<T, ?>> properties, RowFilter.Search filter, boolean ignoresAccents) {
+    List<Pattern> words =
+        filter.words().stream()
+            .distinct()
+            .map(word -> TextPattern.compile(RowFilter.Text.Match.CONTAINS, word, ignoresAccents))
+            .toList();
+    return item -> {
+      // A word has no white space, so it cannot match across two properties.
+      StringJoiner texts = new StringJoiner(" ");
+      properties.forEach(property -> textsOf(property, item).forEach(texts::add));
+      String all = texts.toString();
+      return words.stream().allMatch(word -> word.matcher(all).find());
+    };
+  }
+
+  /** A figure or a time is also found in Java's plain form, which is near to a database's. */
+  private static <T> List<String> textsOf(ValueProvider<T, ?> property, T item) {
+    Object value = property.apply(item);
+    if (!(property instanceof ShownValues<?>)) {
+      return value == null ? List.of() : List.of(plain(value));
+    }
+    @SuppressWarnings("unchecked") // It reads the same items.
+    String shown = ((ShownValues<T>) property).textOf(item);
+    if (value == null) {
+      return shown.isEmpty() ? List.of() : List.of(shown);
+    }
+    boolean figure = value instanceof Number || value instanceof TemporalAccessor;
+    return figure && shown.chars().anyMatch(Character::isDigit)
+        ? List.of(shown, plain(value))
+        : List.of(shown);
+  }
+
+  private static String plain(Object value) {
+    return value instanceof BigDecimal number ? number.toPlainString() : value.toString();
+  }
+}

@@ -1,0 +1,177 @@
+package org.vaadin.addons.deepgrid.internal.tree;
+
+import com.vaadin.flow.data.provider.DataProvider;
+import com.vaadin.flow.data.provider.QuerySortOrder;
+import com.vaadin.flow.data.provider.SortDirection;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.data.Group;
+import org.vaadin.addons.deepgrid.data.GroupingProvider;
+import org.vaadin.addons.deepgrid.data.RowFilter;
+import org.vaadin.addons.deepgrid.data.Total;
+import org.vaadin.addons.deepgrid.internal.export.ExportGroup;
+import org.vaadin.addons.deepgrid.internal.export.ExportRow;
+import org.vaadin.addons.deepgrid.internal.export.FlatOrder;
+import org.vaadin.addons.deepgrid.internal.export.ScreenOrder;
+import org.vaadin.addons.deepgrid.internal.paging.ProviderWatch;
+import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
+import org.vaadin.addons.deepgrid.internal.paging.RowStreams;
+import org.vaadin.addons.deepgrid.internal.value.Values;
+
+/**
+ * A grouped grid's items as the screen has them. Where a database's groups are in the order of
+ * their values, one query gives all rows. Otherwise the provider is asked for its groups.
+ *
+ * @param properties the properties to group by, outermost first
+ * @param totals those that the groups have, and may be sorted by
+ */
+record GroupedOrder<T>(List<String> properties, List<ExportGroup<T>> groups, List<Total> totals)
+    implements ScreenOrder<T> {
+  /** Small groups are read together, up to this many rows and groups in a query. */
+  private static final int BATCH_ROWS = 20_000;
+
+  private static final int BATCH_GROUPS = 1_000;
+
+  @Override
+  public Stream<ExportRow<T>> all(RowQuery<T> query) {
+    if (query.provider().isInMemory()) {
+      return below(query, 0).map(ExportRow::of).toList().stream();
+    } else if (!isSortedByTotal(query)) {
+      return RowStreams.of(byGroupsFirst(query)).map(ExportRow::of);
+    }
+    ProviderWatch watch = new ProviderWatch(query.provider());
+    return Chain.<T>of(List.of(() -> below(query, 0)))
+        .map(
+            item -> {
+              // The provider must keep its own filter from one query to the next.
+              if (watch.sawRefresh()) {
+                throw RowStreams.rowsChanged();
+              }
+              return ExportRow.of(item);
+            })
+        .onClose(watch::close);
+  }
+
+  @Override
+  public Stream<ExportRow<T>> some(List<T> items, DataProvider<T, ?> provider, RowQuery<T> query) {
+    List<T> flat = new FlatOrder<T>().some(items, provider, query).map(ExportRow::item).toList();
+    return arrange(flat, query, 0).stream().map(ExportRow::of);
+  }
+
+  private Stream<T> below(RowQuery<T> query, int level) {
+    if (level == properties.size()) {
+      return RowStreams.of(query);
+    }
+    boolean batches = level == properties.size() - 1 && !query.provider().isInMemory();
+    List<Supplier<Stream<T>>> parts = new ArrayList<>();
+    List<Group> all = groupsOf(query, level);
+    for (int from = 0, to = 1; from < all.size(); from = to++) {
+      long rows = all.get(from).count();
+      while (batches
+          && to < all.size()
+          && to - from < BATCH_GROUPS
+          && rows + all.get(to).count() <= BATCH_ROWS) {
+        rows += all.get(to++).count();
+      }
+      List<Group> batch = all.subList(from, to);
+      parts.add(() -> rowsOf(batch, query, level));
+    }
+    return Chain.of(parts);
+  }
+
+  private Stream<T> rowsOf(List<Group> batch, RowQuery<T> query, int level) {
+    if (batch.size() == 1) {
+      return below(within(query, level, batch), level + 1);
+    }
+    Map<@Nullable Object, List<T>> byKey;
+    try (Stream<T> rows = RowStreams.of(within(query, level, batch))) {
+      byKey = partition(rows.toList(), level);
+    }
+    List<T> ordered = new ArrayList<>();
+    batch.forEach(group -> ordered.addAll(take(byKey, group)));
+    // A column may show another value than its property has, which leaves only the provider to ask.
+    return byKey.isEmpty()
+        ? ordered.stream()
+        : Chain.of(
+            batch.stream()
+                .<Supplier<Stream<T>>>map(group -> () -> rowsOf(List.of(group), query, level))
+                .toList());
+  }
+
+  /** Sorts items that are in the order of their rows by their groups. Hidden groups come last. */
+  private List<T> arrange(List<T> items, RowQuery<T> query, int level) {
+    if (level == properties.size() || items.size() < 2) {
+      return items;
+    }
+    Map<@Nullable Object, List<T>> byKey = partition(items, level);
+    List<T> ordered = new ArrayList<>();
+    for (Group group : groupsOf(query, level)) {
+      ordered.addAll(arrange(take(byKey, group), within(query, level, List.of(group)), level + 1));
+    }
+    byKey.values().forEach(hidden -> ordered.addAll(together(hidden, level + 1)));
+    return ordered;
+  }
+
+  private List<T> together(List<T> items, int level) {
+    return level == properties.size()
+        ? items
+        : partition(items, level).values().stream()
+            .flatMap(group -> together(group, level + 1).stream())
+            .toList();
+  }
+
+  private Map<@Nullable Object, List<T>> partition(List<T> items, int level) {
+    Map<@Nullable Object, List<T>> byKey = new LinkedHashMap<>();
+    for (T item : items) {
+      Object key = Values.key(groups.get(level).key().apply(item));
+      byKey.computeIfAbsent(key, absent -> new ArrayList<>()).add(item);
+    }
+    return byKey;
+  }
+
+  private List<T> take(Map<@Nullable Object, List<T>> byKey, Group group) {
+    return Objects.requireNonNullElse(byKey.remove(Values.key(group.value())), List.of());
+  }
+
+  private List<Group> groupsOf(RowQuery<T> query, int level) {
+    return ((GroupingProvider) query.provider())
+        .fetchGroups(properties.get(level), totals, query.toQuery());
+  }
+
+  private RowQuery<T> within(RowQuery<T> query, int level, List<Group> some) {
+    List<@Nullable Object> values = new ArrayList<>();
+    some.forEach(group -> values.add(group.value()));
+    RowFilter own = RowFilter.oneOf(properties.get(level), values);
+    RowFilter outer = query.filter();
+    return query.withFilter(outer == null ? own : outer.and(own));
+  }
+
+  private boolean isSortedByTotal(RowQuery<T> query) {
+    return query.sortOrders().stream()
+        .anyMatch(
+            order ->
+                totals.stream()
+                    .anyMatch(total -> total.property().equalsIgnoreCase(order.getSorted())));
+  }
+
+  private RowQuery<T> byGroupsFirst(RowQuery<T> query) {
+    List<QuerySortOrder> orders = new ArrayList<>();
+    for (String property : properties) {
+      orders.add(
+          query.sortOrders().stream()
+              .filter(own -> own.getSorted().equals(property))
+              .findFirst()
+              .orElse(new QuerySortOrder(property, SortDirection.ASCENDING)));
+    }
+    query.sortOrders().stream()
+        .filter(own -> !properties.contains(own.getSorted()))
+        .forEach(orders::add);
+    return new RowQuery<>(query.provider(), query.filter(), orders, query.comparator());
+  }
+}
