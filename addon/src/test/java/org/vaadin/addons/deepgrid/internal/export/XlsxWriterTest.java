@@ -122,7 +122,7 @@ class XlsxWriterTest {
                     row("b", BigDecimal.TEN, "x")));
     Sheet sheet = read(table).getSheetAt(0);
     assertThat(merges(sheet)).containsExactlyInAnyOrder("A2:A3", "B2:B3", "A4:A5");
-    assertThat(texts(sheet, 1)).containsExactly("B", "1.0", "", "1", "10");
+    assertThat(texts(sheet, 1)).containsExactly("B", "1.0", "1.00", "1", "10");
   }
 
   @Test
@@ -151,7 +151,7 @@ class XlsxWriterTest {
     assertThat(merges(workbook.getSheetAt(0))).containsExactly("A2:A4");
     Sheet second = workbook.getSheetAt(1);
     assertThat(merges(second)).containsExactly("A2:A3");
-    assertThat(texts(second, 0)).containsExactly("A", "a", "", "b");
+    assertThat(texts(second, 0)).containsExactly("A", "a", "a", "b");
     assertThat(texts(second, 1)).containsExactly("B", "3", "4", "5");
     assertThat(second.getPaneInformation().isFreezePane()).isTrue();
   }
@@ -166,7 +166,7 @@ class XlsxWriterTest {
             () -> IntStream.range(0, 6).mapToObj(i -> row(i / 3)));
     Sheet sheet = read(table).getSheetAt(0);
     assertThat(merges(sheet)).containsExactly("A2:A4");
-    assertThat(texts(sheet, 0)).containsExactly("A", "0", "", "", "1", "1", "1");
+    assertThat(texts(sheet, 0)).containsExactly("A", "0", "0", "0", "1", "1", "1");
   }
 
   @Test

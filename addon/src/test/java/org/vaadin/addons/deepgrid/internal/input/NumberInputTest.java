@@ -89,7 +89,7 @@ class NumberInputTest {
           en-US | NaN        | NOT_A_NUMBER
           en-US | 1e99999999 | NOT_A_NUMBER
           en-US | .          | NOT_A_NUMBER
-          en-US | 999e99     | TOO_LONG
+          en-US | 999e999    | TOO_LONG
           en-US | >          | NOT_A_RANGE
           en-US | <> 5       | NOT_A_RANGE
           en-US | != 5       | NOT_A_RANGE
