@@ -11,7 +11,8 @@ const strict = new WeakSet<DateTexts>();
 
 /**
  * Has the stock date editor read only a date as it writes one itself. It hands any other text to
- * the server. Flow gives a picker new functions with each locale, so this runs on every input.
+ * the server. Flow gives a picker new functions with each locale, so this runs before every input.
+ * It cannot run after one, since the picker then writes its value over the typed text.
  */
 export function leaveDateToServer({ target }: Event): void {
   const picker = (target as Element).closest<Element & { i18n: DateTexts }>(

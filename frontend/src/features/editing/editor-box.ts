@@ -72,7 +72,8 @@ export class EditorBox {
       this.typedText = (event.composedPath()[0] as HTMLInputElement).value;
       this.#hasDraft = true;
     });
-    element.addEventListener('input', leaveDateToServer, true);
+    element.addEventListener('focusin', leaveDateToServer);
+    element.addEventListener('beforeinput', leaveDateToServer);
     // A value reads as it does in its cell: -96, and not 96-.
     element.addEventListener('focusin', (event) => {
       const input = event.composedPath()[0] as HTMLElement;

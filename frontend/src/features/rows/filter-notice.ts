@@ -38,15 +38,16 @@ export class FilterNotice implements GridFeature {
   readonly #region = h('div', { id: 'filter-notice', role: 'status' });
   #shown: string | undefined;
 
-  constructor({ host, loop, channel, frameElement }: Grid) {
-    loop.on('drawn', () => {
-      const text = channel.states.filterNotice;
-      if (text === undefined || (text ?? '') === this.#shown) return;
-      this.#shown = text ?? '';
-      // A live region is announced only if it was there before its content.
-      if (!this.#region.parentNode) frameElement.append(this.#region);
-      host.toggleAttribute('filter-refused', !!text);
-      fill(this.#region, [!!text && h('div', { part: 'filter-notice' }, text)]);
-    });
+  constructor(private readonly grid: Grid) {}
+
+  draw(): void {
+    const { host, channel, frameElement } = this.grid;
+    const text = channel.states.filterNotice;
+    if (text === undefined || (text ?? '') === this.#shown) return;
+    this.#shown = text ?? '';
+    // A live region is announced only if it was there before its content.
+    if (!this.#region.parentNode) frameElement.append(this.#region);
+    host.toggleAttribute('filter-refused', !!text);
+    fill(this.#region, [!!text && h('div', { part: 'filter-notice' }, text)]);
   }
 }

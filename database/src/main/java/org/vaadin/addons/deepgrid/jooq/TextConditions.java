@@ -99,7 +99,7 @@ record TextConditions(boolean ignoresAccents) {
     }
     String pattern = new TextPattern(TextPattern.Syntax.POSTGRES, ignoresAccents).of(match, text);
     return Sql.condition(
-        (ignoresAccents ? WITHOUT_ACCENTS : "{0}") + " ~* {1}", value, DSL.val(pattern));
+        (ignoresAccents ? WITHOUT_ACCENTS : "{0}") + " ~ {1}", value, DSL.val(pattern));
   }
 
   private static Condition like(Field<String> value, Match match, String text) {

@@ -1,5 +1,6 @@
 package org.vaadin.addons.deepgrid.jooq;
 
+import com.vaadin.flow.component.html.H2;
 import com.zaxxer.hikari.HikariDataSource;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,6 +41,10 @@ final class Playground implements AutoCloseable {
           case SQLITE -> "jdbc:sqlite::memory:";
           default -> MariaDb.newDatabase();
         });
+  }
+
+  String url() {
+    return pool.getJdbcUrl();
   }
 
   DSLContext dsl() {

@@ -64,6 +64,9 @@ final class ShownMoments {
   /** The stretch of time that is printed as a cleaned text, or null. */
   @Nullable Moment read(String text) {
     List<Moment> candidates = layout == null ? List.of() : layout.candidates(text);
+    if (candidates.isEmpty() && layout != null && layout.indexOf(Part.MONTH) >= 0) {
+      candidates = layout.withNamedMonth().candidates(text);
+    }
     String key = key(text);
     for (ZoneId tried : candidates.isEmpty() ? List.<ZoneId>of() : zones(text)) {
       for (Moment candidate : candidates) {

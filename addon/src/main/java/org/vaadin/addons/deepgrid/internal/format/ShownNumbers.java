@@ -68,21 +68,26 @@ final class ShownNumbers {
     if (text == null || shown == null || shown.compareTo(number) != 0) {
       return Bounds.between(number, number);
     }
+    Edge above = edgeToward(BigDecimal.ONE, number, text);
+    // Below zero the text has a sign, but the figure is the same.
+    Edge below = number.signum() == 0 ? above : edgeToward(BigDecimal.ONE.negate(), number, text);
+    return new Bounds<>(
+        number.subtract(below.distance()),
+        below.inclusive(),
+        number.add(above.distance()),
+        above.inclusive());
+  }
+
+  /** The two sides may be rounded at different places, as those of "1.00E7" are. */
+  private Edge edgeToward(BigDecimal direction, BigDecimal number, String text) {
     int last = -number.stripTrailingZeros().scale();
     for (int place = last + PLACES; place >= Math.min(last, 0) - PLACES; place--) {
-      BigDecimal unit = BigDecimal.ONE.scaleByPowerOfTen(place);
-      Edge above = edge(number, unit, text);
-      // Below zero the text has a sign, but the figure is the same.
-      Edge below = number.signum() == 0 ? above : edge(number, unit.negate(), text);
-      if (above.distance().signum() != 0 || below.distance().signum() != 0) {
-        return new Bounds<>(
-            number.subtract(below.distance()),
-            below.inclusive(),
-            number.add(above.distance()),
-            above.inclusive());
+      Edge edge = edge(number, direction.scaleByPowerOfTen(place), text);
+      if (edge.distance().signum() != 0) {
+        return edge;
       }
     }
-    return Bounds.between(number, number);
+    return new Edge(BigDecimal.ZERO, true);
   }
 
   /** Every rounding mode ends at the number, half a unit from it, or just short of a whole one. */
@@ -102,9 +107,10 @@ final class ShownNumbers {
     return printed != null && Samples.key(printed).equals(key);
   }
 
-  /** Each run of digits, with and without a decimal mark, and with the next as its exponent. */
+  /** Each run of digits, with and without a decimal mark, and with the last as its exponent. */
   private static List<BigDecimal> magnitudes(List<String> runs) {
     List<BigDecimal> found = new ArrayList<>();
+    String last = runs.get(runs.size() - 1);
     for (int i = 0; i < runs.size(); i++) {
       String run = runs.get(i);
       BigDecimal whole = new BigDecimal(run.replaceAll("\\D", ""));
@@ -112,8 +118,8 @@ final class ShownNumbers {
       List<BigDecimal> readings =
           end.equals(run) ? List.of(whole) : List.of(whole.movePointLeft(end.length()), whole);
       found.addAll(readings);
-      if (i + 1 < runs.size() && runs.get(i + 1).matches("\\d{1,3}")) {
-        int exponent = Math.min(MAX_EXPONENT, Integer.parseInt(runs.get(i + 1)));
+      if (i + 1 < runs.size() && last.matches("\\d{1,3}")) {
+        int exponent = Math.min(MAX_EXPONENT, Integer.parseInt(last));
         found.add(readings.get(0).scaleByPowerOfTen(exponent));
         found.add(readings.get(0).scaleByPowerOfTen(-exponent));
       }

@@ -121,7 +121,19 @@ public final class TextPattern {
             && typed
                 .codePoints()
                 .allMatch(c -> c > 0x7f && Character.getType(c) != Character.SURROGATE);
-    return anyOf(spellings, literal ? typed : "") + accents();
+    return anyOf(spellings, literal ? bothCases(typed) : "") + accents();
+  }
+
+  /** Every encoding that has a letter has its other case, except for a few small letters. */
+  private static String bothCases(String letter) {
+    if (letter.length() > 1 || "ÿƒµßıİẞ".contains(letter)) {
+      return letter;
+    }
+    char c = letter.charAt(0);
+    return "["
+        + c
+        + (Character.isUpperCase(c) ? Character.toLowerCase(c) : Character.toUpperCase(c))
+        + "]";
   }
 
   private String accents() {

@@ -12,10 +12,13 @@ import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.input.Moment;
 
@@ -57,9 +60,17 @@ record TimeLayout(List<List<Slot>> runs) {
 
   /** Null if the cleaned text has digits that belong to no field of the sample. */
   static @Nullable TimeLayout of(String printed) {
+    return readingsOf(printed)
+        .map(TimeLayout::of)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
+  }
+
+  private static @Nullable TimeLayout of(List<String> printed) {
     Set<Part> seen = EnumSet.noneOf(Part.class);
     List<List<Slot>> runs = new ArrayList<>();
-    for (String digits : runsOf(printed)) {
+    for (String digits : printed) {
       List<Slot> slots = new ArrayList<>();
       for (String rest = digits; !rest.isEmpty(); ) {
         Slot slot = next(rest, seen);
@@ -85,8 +96,19 @@ record TimeLayout(List<List<Slot>> runs) {
    * them is among the answers.
    */
   List<Moment> candidates(String text) {
-    List<String> typed = runsOf(text);
     List<Moment> moments = new ArrayList<>();
+    readingsOf(text)
+        .limit(runsOf(text).size() == runs.size() + 1 ? Long.MAX_VALUE : 1)
+        .forEach(typed -> addMoments(typed, moments));
+    return moments.stream().distinct().toList();
+  }
+
+  /** The same with the month as a name, for a language that has a number for November alone. */
+  TimeLayout withNamedMonth() {
+    return new TimeLayout(runs.stream().filter(run -> run.get(0).part() != Part.MONTH).toList());
+  }
+
+  private void addMoments(List<String> typed, List<Moment> moments) {
     // The JDK's toString() leaves out a fraction and seconds that are zero.
     for (Set<Part> absent :
         List.of(Set.<Part>of(), Set.of(Part.FRACTION), Set.of(Part.FRACTION, Part.SECOND))) {
@@ -95,7 +117,6 @@ record TimeLayout(List<List<Slot>> runs) {
         addMoments(fields, moments);
       }
     }
-    return moments.stream().distinct().toList();
   }
 
   private @Nullable Map<Part, String> fields(List<String> typed, Set<Part> absent) {
@@ -184,6 +205,16 @@ record TimeLayout(List<List<Slot>> runs) {
       }
     }
     return new Slot(Part.OTHER, digits);
+  }
+
+  /** All runs of digits, and then all but one digit, which may be in a weekday such as "Th 7". */
+  private static Stream<List<String>> readingsOf(String text) {
+    List<String> all = runsOf(text);
+    return IntStream.range(-1, all.size())
+        .filter(left -> left < 0 || all.get(left).length() == 1)
+        .mapToObj(
+            left ->
+                IntStream.range(0, all.size()).filter(i -> i != left).mapToObj(all::get).toList());
   }
 
   private static List<String> runsOf(String text) {

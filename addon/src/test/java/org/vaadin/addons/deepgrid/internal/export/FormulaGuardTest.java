@@ -2,6 +2,11 @@ package org.vaadin.addons.deepgrid.internal.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.text.NumberFormat;
+import java.util.Comparator;
+import java.util.Currency;
+import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -26,7 +31,10 @@ class FormulaGuardTest {
         "\ufeff=1",
         "\uff1d1",
         "-1\n=2",
-        "--1"
+        "--1",
+        "-SUM(A1)",
+        "-1,00 zł|cmd",
+        "-$1.00+A1"
       })
   void textThatWouldRunGetsAnApostrophe(String text) {
     assertThat(FormulaGuard.guard(text)).isEqualTo("'" + text);
@@ -48,10 +56,38 @@ class FormulaGuardTest {
         "-1.5E-7",
         "-5 %",
         "-$5.00",
-        "-5,00\u00a0€"
+        "-5,00\u00a0€",
+        "-1\u00a0234,50\u00a0zł",
+        "-R$\u00a05,00",
+        "-CHF 5.00"
       })
   void plainTextAndNegativeNumbersStayAsTheyAre(String text) {
     assertThat(FormulaGuard.guard(text)).isEqualTo(text);
+  }
+
+  @Test
+  void aNegativeAmountGetsNoApostropheInAnyLocaleOrCurrency() {
+    List<Currency> currencies =
+        Currency.getAvailableCurrencies().stream()
+            .sorted(Comparator.comparing(Currency::getCurrencyCode))
+            .toList();
+    int turn = 0;
+    for (Locale locale : Locale.getAvailableLocales()) {
+      NumberFormat format = NumberFormat.getCurrencyInstance(locale);
+      for (Currency currency :
+          List.of(format.getCurrency(), currencies.get(turn++ % currencies.size()))) {
+        format.setCurrency(currency);
+        assertThat(DelimitedText.field(format.format(-1234.5), true, '\t'))
+            .as("%s", locale)
+            .doesNotStartWith("'");
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"=1+1", "-1+cmd|' /C calc'!A0", "-5 (A1)", "@SUM(1)"})
+  void aFormatterOfNumbersCannotSlipAFormulaThrough(String text) {
+    assertThat(DelimitedText.field(text, true, '\t')).isEqualTo("'" + text);
   }
 
   @Test

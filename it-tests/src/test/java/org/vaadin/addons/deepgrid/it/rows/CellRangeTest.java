@@ -4,9 +4,13 @@ import static com.microsoft.playwright.options.KeyboardModifier.SHIFT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.options.BoundingBox;
+import com.vaadin.flow.data.renderer.NumberRenderer;
+import java.text.NumberFormat;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.deepgrid.DeepGrid;
+import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.it.harness.GridDriver;
 import org.vaadin.addons.deepgrid.it.spine.Generated;
 
@@ -78,6 +82,37 @@ class CellRangeTest extends RowsTest {
     page.mouse().up();
     grid.settle();
     assertThat(copy()).startsWith("r2c2\nr3c2\n").contains("r20c2");
+  }
+
+  @Test
+  void groupRowsAreCopiedWithTheirTotalsAndDebtsWithoutAnApostrophe() {
+    NumberFormat zloty = NumberFormat.getCurrencyInstance(Locale.forLanguageTag("pl-PL"));
+    open(
+        () -> {
+          DeepGrid<Integer> built = new DeepGrid<>();
+          var team = built.addColumn(row -> row < 3 ? "=a" : "b").setKey("team").setHeader("Team");
+          built
+              .addColumn(new NumberRenderer<>(row -> -row, zloty))
+              .setKey("debt")
+              .setTotal(Total.Kind.SUM);
+          built.setItems(List.of(3, 1, 2));
+          built.setGroupBy(team);
+          built.expandAllGroups();
+          built.setCellSelectionEnabled(true);
+          return built;
+        });
+    click(grid().cell(4, "team"));
+    grid()
+        .press(
+            "Shift+ArrowRight", "Shift+ArrowUp", "Shift+ArrowUp", "Shift+ArrowUp", "Shift+ArrowUp");
+
+    assertThat(copy().replace('\u00a0', ' ').lines())
+        .containsExactly(
+            "Team: =a\t-3,00 zł",
+            "'=a\t-1,00 zł",
+            "'=a\t-2,00 zł",
+            "Team: b\t-3,00 zł",
+            "b\t-3,00 zł");
   }
 
   private String copy() {

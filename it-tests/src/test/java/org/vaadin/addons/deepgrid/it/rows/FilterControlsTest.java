@@ -9,9 +9,13 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.dom.Element;
+import com.vaadin.flow.internal.nodefeature.ComponentMapping;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,6 +25,8 @@ import org.jooq.Condition;
 import org.jooq.Record;
 import org.jooq.Table;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.demo.schema.tables.records.OrderLineRecord;
 import org.vaadin.addons.deepgrid.event.FilterEvent;
@@ -78,6 +84,49 @@ class FilterControlsTest extends RowsTest {
     assertShows(found);
     assertThat(field("Filter by Ordered on").inputValue()).isEmpty();
     assertThat(events).hasSize(6).allMatch(FilterEvent::isFromClient);
+  }
+
+  @Test
+  void enterAppliesAFilterWithoutWaitingForAPause() {
+    Div view = open(this::orders);
+    onServer(
+        () -> fieldsIn(view.getElement()).forEach(field -> field.setValueChangeTimeout(3_600_000)));
+
+    field("Filter by Amount").pressSequentially(">1000");
+    page.keyboard().press("Enter");
+    waitUntil(() -> events.size() == 1);
+    assertShows(ORDER_LINE.AMOUNT.gt(new BigDecimal(1000)));
+
+    field("Search").pressSequentially("no such text");
+    page.keyboard().press("Enter");
+    waitUntil(() -> events.size() == 2);
+    assertThat(grid().rowCount()).isZero();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"light", "dark-rtl", "narrow"})
+  void rowsUnderARefusedFilterAreFadedAndSaySo(String look) {
+    open(
+        switch (look) {
+          case "dark-rtl" -> options().dark().rtl();
+          case "narrow" -> options().viewport(390, 700);
+          default -> options();
+        },
+        this::orders);
+    Locator notice = page.locator("[part=filter-notice]");
+    String opacity = "body => getComputedStyle(body).opacity";
+    type("Filter by Ordered on", "2024");
+    type("Filter by Ordered on", "2024-13");
+
+    assertThat(notice.innerText()).startsWith("These rows are not filtered by Ordered on.");
+    assertThat(page.getByLabel("Active filters").innerText()).contains("Ordered on: not applied");
+    grid().scrollToIndex(500);
+    assertThat(page.locator("deep-grid tbody").evaluate(opacity)).isEqualTo("0.35");
+    screenshot("filter-refused-" + look);
+
+    click(page.getByTitle("Clear Ordered on"));
+    assertThat(notice.count()).isZero();
+    assertThat(page.locator("deep-grid tbody").evaluate(opacity)).isEqualTo("1");
   }
 
   @Test
@@ -193,6 +242,19 @@ class FilterControlsTest extends RowsTest {
     grid.addFilterListener(events::add);
     grid.setHeight("560px");
     return new Div(grid.getSearchField(), grid.getFilterSummary(), grid);
+  }
+
+  private static List<TextField> fieldsIn(Element root) {
+    List<TextField> fields = new ArrayList<>();
+    root.getNode()
+        .visitNodeTree(
+            node -> {
+              if (node.hasFeature(ComponentMapping.class)
+                  && ComponentMapping.getComponent(node).orElse(null) instanceof TextField field) {
+                fields.add(field);
+              }
+            });
+    return fields;
   }
 
   private Locator field(String label) {
