@@ -30,6 +30,7 @@ export const filterNoticeStyles = css`
     border-radius: var(--_radius);
     background: var(--_background);
     box-shadow: 0 4px 16px #0003;
+    unicode-bidi: plaintext;
   }
 `;
 

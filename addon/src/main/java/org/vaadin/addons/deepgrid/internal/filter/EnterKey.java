@@ -7,10 +7,10 @@ final class EnterKey {
   private EnterKey() {}
 
   static void sendsValueOf(TextField field) {
+    // Flow sends what it has held back before any event that synchronises no property of its own.
     field
         .getElement()
         .addEventListener("keydown", event -> {})
-        .setFilter("event.key === 'Enter' && !event.isComposing")
-        .synchronizeProperty("value");
+        .setFilter("event.key === 'Enter' && !event.isComposing");
   }
 }

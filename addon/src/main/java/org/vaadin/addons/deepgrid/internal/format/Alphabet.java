@@ -5,6 +5,7 @@ import java.text.Collator;
 import java.text.Normalizer;
 import java.text.ParseException;
 import java.text.RuleBasedCollator;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Map;
@@ -45,6 +46,10 @@ public final class Alphabet implements Comparator<String> {
           .flatMapToInt(rule -> rule.group(1).substring(1).chars())
           .flatMap(c -> IntStream.of(c, Character.toUpperCase(c), Character.toLowerCase(c)))
           .forEach(c -> weights[c] = COMPLEX);
+    }
+    if (locale.getLanguage().equals("th")) {
+      // A consonant sorts before the vowel that is written in front of it.
+      Arrays.fill(weights, 'ก', 'ฮ' + 1, COMPLEX);
     }
   }
 

@@ -36,7 +36,7 @@ public record NumberShape(
       Pattern.compile("(?U)(\\D*)(\\d+(?:[.,'’\\h\u066b\u066c]\\d+)*)(\\D*)");
   private static final Pattern TWO = Pattern.compile("(0*2(00)?)(?:(\\D)(0+))?");
   private static final Pattern FRACTION = Pattern.compile("\\d+(\\D)(\\d+)");
-  private static final Pattern THOUSANDS = Pattern.compile("\\d+(\\D?)\\d{3}(?:\\D0+)?");
+  private static final Pattern THOUSANDS = Pattern.compile(".*\\d(\\D?)\\d{3}");
 
   /** The texts before and after the digits. */
   public record Affixes(String before, String after) {}

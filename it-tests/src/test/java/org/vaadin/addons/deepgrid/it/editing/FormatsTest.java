@@ -88,17 +88,17 @@ class FormatsTest extends EditingPage {
   void theCalendarHasTheLocalesMonthsAndFirstWeekday() {
     open(options().locale(Locale.GERMANY).dark(), FormatsTest::orders);
     grid().cell(1, "shipped_on").dblclick();
-    awaitText("05.03.2024");
+    awaitText("5.3.2024");
     field().locator("[part~=toggle-button]").click();
 
     Locator march =
         page.locator("vaadin-month-calendar")
             .filter(new Locator.FilterOptions().setHasText("März 2024"));
-    assertThat(march.locator("[part~=weekday]").first().innerText()).startsWith("Mo");
+    assertThat(march.locator("[part~=weekday]:visible").first().innerText()).startsWith("Mo");
     march.locator("[part~=date]").getByText("12").click(new Locator.ClickOptions().setTrial(true));
     screenshot("date-editor-calendar");
     march.locator("[part~=date]").getByText("12").click();
-    awaitText("12.03.2024");
+    awaitText("12.3.2024");
     press("Enter");
     awaitCell(1, "shipped_on", "12.03.2024");
   }

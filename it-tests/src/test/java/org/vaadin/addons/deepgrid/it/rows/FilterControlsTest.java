@@ -115,6 +115,7 @@ class FilterControlsTest extends RowsTest {
         this::orders);
     Locator notice = page.locator("[part=filter-notice]");
     String opacity = "body => getComputedStyle(body).opacity";
+    grid().scrollSidewaysToFraction(0.4);
     type("Filter by Ordered on", "2024");
     type("Filter by Ordered on", "2024-13");
 
