@@ -1,5 +1,7 @@
 package org.vaadin.addons.deepgrid.jooq;
 
+import java.math.BigDecimal;
+
 import com.vaadin.flow.component.grid.ColumnTextAlign;
 import com.vaadin.flow.function.ValueProvider;
 import java.sql.Time;
@@ -102,11 +104,7 @@ public final class JooqColumns {
     if (grid.getColumnByKey(name) != null) {
       throw new IllegalArgumentException("The grid has a column with the key '" + name + "'");
     }
-    // To jOOQ an interval is a Number, but nobody can type one as such.
-    Class<?> type =
-        Interval.class.isAssignableFrom(field.getType())
-            ? Interval.class
-            : MODERN.getOrDefault(field.getType(), field.getType());
+    Class<?> type = shownType(field);
     // The grid gives it the user's locale.
     var format = new ValueFormat(field.getDataType(), Locale.ROOT);
     DeepGrid.Column<T> column =
@@ -125,7 +123,15 @@ public final class JooqColumns {
     return column;
   }
 
-  private static boolean isOrdered(DataType<?> type) {
+  private static Class<?> shownType(Field<?> field) {
+if (Interval.class.isAssignableFrom(field.getType())) {
+// To jOOQ an interval is a Number, but nobody can type one as such.
+return Interval.class;
+}
+return Codec.isUntypedMoney(field) ? BigDecimal.class : MODERN.getOrDefault(field.getType(), field.getType());
+}
+
+private static boolean isOrdered(DataType<?> type) {
     return !type.isSpatial() && !UNORDERED.matcher(type.getTypeName()).matches();
   }
 

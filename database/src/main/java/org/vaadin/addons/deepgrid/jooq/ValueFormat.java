@@ -22,6 +22,7 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.jooq.DataType;
 import org.jooq.EnumType;
+import org.jooq.JSONB;
 import org.jooq.types.YearToSecond;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.format.LocalFormat;
@@ -95,7 +96,10 @@ final class ValueFormat implements LocalFormat {
       return interval(interval);
     } else if (value instanceof EnumType constant) {
       return constant.getLiteral();
-    } else if (value instanceof byte[] bytes) {
+    } else if (value instanceof JSONB json) {
+// Its toString() writes it in another way than the database, where a filter looks for it.
+return json.data();
+} else if (value instanceof byte[] bytes) {
       String shown = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, BYTES_SHOWN));
       return bytes.length > BYTES_SHOWN ? shown + "…" : shown;
     } else if (value instanceof Object[] elements) {

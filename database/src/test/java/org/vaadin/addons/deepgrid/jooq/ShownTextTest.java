@@ -30,17 +30,17 @@ import org.vaadin.addons.deepgrid.testing.DeepGridTester;
 
 /**
  * The text of a cell can be typed back. Each kind of column is tried in the common locales and in a
- * share of all the JDK's, so that every locale meets several kinds. With {@code -Dshares=1} each
- * meets all, and {@code -Dseed} picks other values.
+ * share of all the JDK's, so that every locale meets several kinds. With {@code -Dtext.shares=1} each
+ * meets all, and {@code -Dtext.seed} picks other values.
  */
 class ShownTextTest {
-  private static final long SEED = Long.getLong("seed", 1);
+  private static final long SEED = Long.getLong("text.seed", 1);
   private static final List<Locale> LOCALES =
       Stream.of(Locale.getAvailableLocales())
           .sorted(Comparator.comparing(Locale::toString))
           .toList();
 
-  private static final int SHARES = Integer.getInteger("shares", 16);
+  private static final int SHARES = Integer.getInteger("text.shares", 16);
   private static final List<Locale> COMMON =
       Stream.of(
               "en-US", "en-GB", "de-DE", "de-CH", "fr-FR", "fi-FI", "sv-SE", "tr-TR", "ar-EG",

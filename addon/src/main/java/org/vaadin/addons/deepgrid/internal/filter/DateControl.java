@@ -114,11 +114,13 @@ final class DateControl extends TypedControl<Bounds<Moment>> {
   }
 
   /** The formatter is tried on the class of the values, which the filter's need not be. */
-  private ColumnMoments notation() {
+  @Override Class<?> valueType() {
     Class<?> own = column().type();
     boolean fits =
         own != null && TimeTypes.hasDate(own) && TimeTypes.hasTime(own) == TimeTypes.hasTime(type);
-    return column().format().moments(own != null && fits ? own : type, filters().timeZone());
+    return own != null && fits ? own : type; }
+
+private ColumnMoments notation() { return column().format().moments(valueType(), filters().timeZone());
   }
 
   /** A time of a moment as a value of the column's type. */

@@ -60,10 +60,11 @@ final class NumberControl extends TypedControl<Bounds<BigDecimal>> {
     return NumberFormat.getInstance(locale()).format(1234.5);
   }
 
-  private ColumnNumbers numbers() {
-    Class<?> own = column().type();
-    return column()
-        .format()
-        .numbers(own != null && Number.class.isAssignableFrom(own) ? own : type);
-  }
+  @Override
+Class<?> valueType() {
+Class<?> own = column().type();
+return own != null && Number.class.isAssignableFrom(own) ? own : type;
+}
+
+private ColumnNumbers numbers() { return column().format().numbers(valueType()); }
 }

@@ -111,7 +111,7 @@ final class Search<T> implements Serializable {
     ColumnContent<?> content = column.content();
     return content.source() != ColumnFormat.Source.PLAIN
         && !(content.formatter() instanceof LocalFormat)
-        && !Number.class.isAssignableFrom(type)
+        && (!Number.class.isAssignableFrom(type) || column.format().namesNumbers(type))
         && !TimeTypes.hasDate(type)
         && !TimeTypes.hasTime(type);
   }

@@ -1,5 +1,7 @@
 package org.vaadin.addons.deepgrid.internal.filter;
 
+import org.vaadin.addons.deepgrid.internal.format.Extreme;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.icon.VaadinIcon;
@@ -36,6 +38,10 @@ abstract class TypedControl<V> extends FilterControl {
   private @Nullable FilterOptions options;
   private Match match;
   private @Nullable V value;
+
+/** What the text means instead of a value. */
+private @Nullable Extreme extreme;
+
   private UnreadableException.@Nullable Reason refusal;
 
   /** The first of the matches is the default. Those for empty values are added. */
@@ -73,7 +79,10 @@ abstract class TypedControl<V> extends FilterControl {
   /** A sentence on what can be typed. */
   abstract String help();
 
-  /** A value for the messages that show how one is written. */
+  /** The class of the column's values, as far as the filter knows it. */
+Class<?> valueType() { return String.class; }
+
+/** A value for the messages that show how one is written. */
   String example() {
     return "";
   }
@@ -106,7 +115,11 @@ abstract class TypedControl<V> extends FilterControl {
     if (!match.takesText()) {
       return new RowFilter.Empty(property, match == Match.EMPTY);
     }
-    return value == null ? null : filter(property, match, value);
+    if (extreme != null) {
+Comparable<?> only = extreme.valueOf(valueType());
+return RowFilter.between(property, only, only);
+}
+return value == null ? null : filter(property, match, value);
   }
 
   @Override
@@ -116,13 +129,13 @@ abstract class TypedControl<V> extends FilterControl {
 
   @Override
   final String describe() {
-    String words = value == null ? "" : typed().write(value);
+    String words = words();
     return match == matches.get(0) ? words : (text(match.textKey()) + " " + words).strip();
   }
 
   @Override
   final void reset() {
-    set(matches.get(0), null);
+    set(matches.get(0), null, null);
   }
 
   @Override
@@ -141,7 +154,8 @@ abstract class TypedControl<V> extends FilterControl {
 
   @Override
   final Map<String, Object> save() {
-    return Json.object("match", match.name(), "text", value == null ? "" : saved().write(value));
+    String text = extreme != null ? extreme.name() : value == null ? "" : saved().write(value);
+return Json.object("match", match.name(), "text", text);
   }
 
   @Override
@@ -159,9 +173,14 @@ abstract class TypedControl<V> extends FilterControl {
     if (!matches.contains(kind)) {
       return this::reset;
     }
-    try {
+    for (Extreme named : Extreme.values()) {
+if (named.name().equals(text) && named.valueOf(valueType()) != null) {
+return () -> set(kind, null, named);
+}
+}
+try {
       V meaning = kind.takesText() ? saved().read(text) : null;
-      return () -> set(kind, meaning);
+      return () -> set(kind, meaning, null);
     } catch (UnreadableException e) {
       throw new BadInputException("the filter of column '" + column().name() + "' is unreadable");
     }
@@ -170,7 +189,7 @@ abstract class TypedControl<V> extends FilterControl {
   @Override
   final void localeChanged() {
     // What could not be read was meant for the other locale, so it is not tried in this one.
-    set(match, value);
+    set(match, value, extreme);
   }
 
   @Override
@@ -182,30 +201,35 @@ abstract class TypedControl<V> extends FilterControl {
   /** A disabled button takes its colour from the theme. */
   private void tintIcon(boolean enabled) {
     if (enabled) {
-      more.getStyle().setColor(value != null || !match.takesText() ? ACTIVE_COLOR : IDLE_COLOR);
+      more.getStyle().setColor(value != null || extreme != null || !match.takesText() ? ACTIVE_COLOR : IDLE_COLOR);
     } else {
       more.getStyle().remove("color");
     }
   }
 
-  private void set(Match kind, @Nullable V meaning) {
+  private String words() {
+if (extreme != null) { return extreme.textIn(column().format(), valueType()); }
+return value == null ? "" : typed().write(value);
+}
+
+private void set(Match kind, @Nullable V meaning, @Nullable Extreme instead) {
+extreme = instead;
     match = kind;
     value = meaning;
     refusal = null;
-    field.setValue(meaning == null ? "" : typed().write(meaning));
+    field.setValue(words());
     relabel();
   }
 
   private void readField(boolean fromClient) {
     String text = field.getValue();
     match = match.takesText() ? match : matches.get(0);
-    value = null;
-    refusal = null;
-    try {
+    value = null; extreme = null; refusal = null; try {
       if (text.length() > Filters.MAX_LENGTH) {
         refusal = UnreadableException.Reason.TOO_LONG;
       } else if (!Typing.literal(text).isEmpty()) {
-        value = typed().read(text);
+        extreme = Extreme.shownAs(text, column().format(), valueType());
+value = extreme == null ? typed().read(text) : null;
       }
     } catch (UnreadableException e) {
       refusal = e.reason();
@@ -230,7 +254,7 @@ abstract class TypedControl<V> extends FilterControl {
       match = chosen;
       relabel();
     } else {
-      set(chosen, null);
+      set(chosen, null, null);
     }
     filters().apply(true);
   }

@@ -1,0 +1,91 @@
+package org.vaadin.addons.deepgrid.jooq;
+
+import java.time.temporal.TemporalAccessor;
+import java.util.Set;
+import java.time.temporal.ChronoField;
+
+import java.util.Random;
+import com.vaadin.flow.component.UI;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+import org.jooq.SQLDialect;
+import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import java.util.Map;
+import org.jooq.Table;
+import org.vaadin.addons.deepgrid.DeepGrid;
+import org.vaadin.addons.deepgrid.data.RowFilter;
+import org.vaadin.addons.deepgrid.internal.column.ColumnContent;
+import java.util.Locale;
+import java.util.ArrayList;
+import org.junit.jupiter.api.AfterEach;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.jooq.Record;
+import org.vaadin.addons.deepgrid.jooq.ColumnKinds.Kind;
+
+/** Over PostgreSQL too, the text of a cell finds its row, for each type of column. */
+class StoredValuesAsShownTest {
+  /** SQL cannot tell what these show, so an app gives it the conversion as a property. */
+private static final Set<String> CONVERTED_IN_JAVA_ALONE = Set.of("magnitude", "digits", "tagged");
+
+private final UI ui = new UI();
+
+  @AfterEach
+  void forgetUi() {
+    UI.setCurrent(null);
+  }
+
+  @Test
+  void theTextOfACellFindsItsRow() {
+    List<Kind> kinds = ColumnKinds.of(SQLDialect.POSTGRES).stream().filter(kind -> !CONVERTED_IN_JAVA_ALONE.contains(kind.name())).toList();
+    List<String> missed = new ArrayList<>();
+    UI.setCurrent(ui);
+    try (Playground database = new Playground(SQLDialect.POSTGRES)) {
+      database.execute("create extension citext; create type mood as enum ('sad', 'fine', 'glad')");
+      database.fill("thing", kinds, new Random(1));
+      for (Kind kind : kinds) {
+        Table<Record> table = Playground.table("thing", List.of(kind), "id");
+        JooqSource<Record> source = JooqSource.of(database.dsl(), table);
+        for (String locale : List.of("en-US", "fi-FI", "ar-EG")) {
+          ui.setLocale(Locale.forLanguageTag(locale));
+          DeepGrid<Record> grid = new DeepGrid<>();
+          JooqColumns.addColumns(grid, table);
+          JooqDataProvider<Record> provider = source.dataProvider();
+          grid.setItems(provider);
+          missed.addAll(missedTexts(grid.getColumnByKey(kind.name()), provider));
+        }
+      }
+    }
+    assertThat(missed).isEmpty();
+  }
+
+  private static boolean isBeforeChrist(Object value) {
+return value instanceof TemporalAccessor day && day.isSupported(ChronoField.YEAR) && day.get(ChronoField.YEAR) == -43;
+}
+
+private static List<String> missedTexts(DeepGrid.Column<Record> column, JooqDataProvider<Record> provider) {
+    ColumnContent<Record> content = ColumnModel.<Record>of(column).content();
+    Map<String, List<Object>> idsByText = new TreeMap<>();
+    for (Record row : provider.fetch(Queries.query("")).toList()) {
+      Object value = content.valueOf(row);
+      if (!(value instanceof Boolean || value instanceof Enum || content.textOf(row).isBlank() || isBeforeChrist(value))) {
+        idsByText.computeIfAbsent(content.textOf(row), text -> new ArrayList<>()).add(provider.getId(row));
+      }
+    }
+    column.setFilterable(true);
+if (column.getKey().equals("hours")) {
+// Its converter names no class.
+column.setFilterType(Double.class);
+}
+    List<String> missed = new ArrayList<>();
+    idsByText.forEach((text, ids) -> {
+      Optional<RowFilter> filter = column.setFilterText(text).getFilter();
+      if (filter.isEmpty() || !Queries.ids(provider, filter.get()).containsAll(ids)) {
+        missed.add(column.getKey() + ": " + text + (filter.isEmpty() ? " is refused" : ""));
+      }
+    });
+    return missed;
+  }
+}
