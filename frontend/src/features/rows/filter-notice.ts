@@ -21,6 +21,7 @@ export const filterNoticeStyles = css`
     pointer-events: none;
   }
   [part='filter-notice'] {
+    box-sizing: border-box;
     width: fit-content;
     max-width: calc(100% - 4em);
     margin: 0.75em auto;

@@ -1,9 +1,8 @@
 package org.vaadin.addons.deepgrid.jooq;
 
-import java.math.BigDecimal;
-
 import com.vaadin.flow.component.grid.ColumnTextAlign;
 import com.vaadin.flow.function.ValueProvider;
+import java.math.BigDecimal;
 import java.sql.Time;
 import java.sql.Timestamp;
 import java.time.Instant;
@@ -34,7 +33,7 @@ import org.vaadin.addons.deepgrid.DeepGrid;
  *
  * <p>Values are formatted in the locale of the grid's UI, and follow its changes. Whole numbers
  * have no separators, as they are often codes or years; decimals have their declared scale; times
- * with a zone are shown in the JVM's.
+ * with a zone are shown in the JVM's, with the offset in an hour that comes for the second time.
  */
 public final class JooqColumns {
   private static final Pattern WORD_BREAK = Pattern.compile("[_\\s]+|(?<=\\p{Ll})(?=\\p{Lu})");
@@ -124,14 +123,16 @@ public final class JooqColumns {
   }
 
   private static Class<?> shownType(Field<?> field) {
-if (Interval.class.isAssignableFrom(field.getType())) {
-// To jOOQ an interval is a Number, but nobody can type one as such.
-return Interval.class;
-}
-return Codec.isUntypedMoney(field) ? BigDecimal.class : MODERN.getOrDefault(field.getType(), field.getType());
-}
+    if (Interval.class.isAssignableFrom(field.getType())) {
+      // To jOOQ an interval is a Number, but nobody can type one as such.
+      return Interval.class;
+    }
+    return Codec.isUntypedMoney(field)
+        ? BigDecimal.class
+        : MODERN.getOrDefault(field.getType(), field.getType());
+  }
 
-private static boolean isOrdered(DataType<?> type) {
+  private static boolean isOrdered(DataType<?> type) {
     return !type.isSpatial() && !UNORDERED.matcher(type.getTypeName()).matches();
   }
 

@@ -10,6 +10,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
 import java.time.temporal.ChronoField;
@@ -89,7 +90,13 @@ final class ValueFormat implements LocalFormat {
     } else if (Instant.MAX.equals(value) || Instant.MIN.equals(value)) {
       return apply(Instant.MAX.equals(value) ? LocalDate.MAX : LocalDate.MIN);
     } else if (value instanceof Instant time) {
-      return apply(LocalDateTime.ofInstant(time, ZoneId.systemDefault()));
+      ZonedDateTime local = time.atZone(ZoneId.systemDefault());
+      // When summer time ends an hour comes twice, and the second must not read like the first.
+      boolean repeated = !local.equals(local.withEarlierOffsetAtOverlap());
+      return apply(local.toLocalDateTime())
+          + (repeated
+              ? " " + DateTimeFormatter.ofPattern("'UTC'xxx", Locale.ROOT).format(local)
+              : "");
     } else if (value instanceof Boolean flag) {
       return flag ? "✓" : "✗";
     } else if (value instanceof YearToSecond interval) {
@@ -97,9 +104,9 @@ final class ValueFormat implements LocalFormat {
     } else if (value instanceof EnumType constant) {
       return constant.getLiteral();
     } else if (value instanceof JSONB json) {
-// Its toString() writes it in another way than the database, where a filter looks for it.
-return json.data();
-} else if (value instanceof byte[] bytes) {
+      // Its toString() writes it in another way than the database, where a filter looks for it.
+      return json.data();
+    } else if (value instanceof byte[] bytes) {
       String shown = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, BYTES_SHOWN));
       return bytes.length > BYTES_SHOWN ? shown + "…" : shown;
     } else if (value instanceof Object[] elements) {

@@ -102,6 +102,11 @@ final class ShownKinds {
       kinds.add(number("currency", type, NumberFormat::getCurrencyInstance));
       kinds.add(number("percent", type, NumberFormat::getPercentInstance));
     }
+    kinds.add(
+        number(
+            "compact",
+            Long.class,
+            locale -> NumberFormat.getCompactNumberInstance(Locale.US, NumberFormat.Style.SHORT)));
     kinds.add(number("whole", Double.class, NumberFormat::getIntegerInstance));
     kinds.add(
         number("dollars", BigDecimal.class, locale -> NumberFormat.getCurrencyInstance(Locale.US)));

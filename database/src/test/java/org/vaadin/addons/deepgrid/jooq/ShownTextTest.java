@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.datepicker.DatePicker;
+import com.vaadin.flow.data.binder.Binder;
 import com.vaadin.flow.data.binder.Result;
 import com.vaadin.flow.data.binder.ValueContext;
 import java.math.BigDecimal;
@@ -30,8 +31,8 @@ import org.vaadin.addons.deepgrid.testing.DeepGridTester;
 
 /**
  * The text of a cell can be typed back. Each kind of column is tried in the common locales and in a
- * share of all the JDK's, so that every locale meets several kinds. With {@code -Dtext.shares=1} each
- * meets all, and {@code -Dtext.seed} picks other values.
+ * share of all the JDK's, so that every locale meets several kinds. With {@code -Dtext.shares=1}
+ * each meets all, and {@code -Dtext.seed} picks other values.
  */
 class ShownTextTest {
   private static final long SEED = Long.getLong("text.seed", 1);
@@ -77,7 +78,8 @@ class ShownTextTest {
       if (column.getFilter().isEmpty()
           || !found.containsAll(
               items.stream().filter(item -> shown.apply(item).equals(text)).toList())
-          || !found.stream().allMatch(item -> mayBeFound(shown.apply(item), text))) {
+          || !found.stream()
+              .allMatch(item -> Values.same(item, value) || mayBeFound(shown.apply(item), text))) {
         faults.add("%s: '%s' of %s finds %s".formatted(locale, text, items, found));
       }
 
@@ -136,7 +138,7 @@ class ShownTextTest {
       return ((DatePicker) column.getEditorComponent()).getFallbackParser().apply(text);
     } else if (Number.class.isAssignableFrom(type)) {
       var converter = new NumberConverter<>((Class<Number>) type, ColumnModel.of(column));
-      ValueContext context = new ValueContext(Locale.ROOT);
+      ValueContext context = new ValueContext(new Binder<>());
       String opened = converter.convertToPresentation((Number) value, context);
       assertThat(converter.convertToModel(opened, context).getOrThrow(AssertionError::new))
           .as("the editor's own text, %s", opened)

@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vaadin.addons.deepgrid.data.RowFilter;
+import org.vaadin.addons.deepgrid.internal.format.TextPattern;
 import org.vaadin.addons.deepgrid.internal.memory.InMemoryProvider;
 
 /** Stored text is found as it appears, in a collection and in a database alike. */
@@ -178,6 +179,18 @@ class TextMatchingTest {
             .as(typed)
             .contains("Bitmap Index Scan on grams");
       }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"s", "ß", "ệ", "İ", "한", "😀", "a ", "\u0301"})
+  void theLongestTextsOvertaxNoEngine(String piece) {
+    store(postgres, List.of(piece.repeat(50)));
+    for (int length : List.of(TextPattern.MAX_LENGTH, 20 * TextPattern.MAX_LENGTH)) {
+      RowFilter filter =
+          RowFilter.contains("name", "x" + piece.repeat((length - 1) / piece.length()));
+      assertThat(idsInBoth(postgres, filter)).isEmpty();
+      assertThat(idsInBoth(postgres, filter.ignoringAccents())).isEmpty();
     }
   }
 

@@ -20,7 +20,7 @@ public final class FormulaGuard {
    */
   private static final Pattern AMOUNT =
       Pattern.compile(
-          "\\p{Cf}*+-(?:[\\p{L}\\p{M}\\p{Nd}\\p{Sc}\\p{Cf}\\h.,'’%‰°²³/\u066a-\u066c]|(?<=\\dE)[-+](?=\\d))*+");
+          "\\p{Cf}*+-(?:[\\p{L}\\p{M}\\p{Nd}\\p{Sc}\\p{Cf}\\h.,'’%‰°²³/\u060c\u066a-\u066c]|(?<=\\dE)[-+](?=\\d))*+");
 
   /** A currency's sign, code or short name, such as "R$", "PLN" or "zł". */
   private static final String CURRENCY =

@@ -34,6 +34,15 @@ final class XlsxNumberFormat {
     return code;
   }
 
+  /** The count of characters with which a number is shown, at most. */
+  int widthOf(BigDecimal number) {
+    int whole =
+        Math.max(
+            shape.wholeDigits(), number.precision() - number.scale() + (shape.percent() ? 2 : 0));
+    String affixes = shape.negative().before() + shape.negative().after();
+    return whole + whole / 3 + 1 + shape.decimalsOf(number) + affixes.length();
+  }
+
   /** The marks in a code are always these; the reader's own locale replaces them. */
   private String code(int decimals) {
     String digits =

@@ -142,15 +142,14 @@ final class XlsxWriter implements TableWriter {
     }
     ColumnState column = columns[index];
     String numberFormat = XlsxCells.write(sheet, row, index, value);
-    int affixes = 0;
+    int width = -1;
     NumberShape shape = value instanceof BigDecimal ? line.shapes.apply(index) : null;
     if (shape != null && value instanceof BigDecimal number && XlsxCells.fits(number)) {
       if (column.shown == null || !column.shown.shape().equals(shape)) {
         column.shown = new XlsxNumberFormat(shape);
       }
       numberFormat = column.shown.codeFor(number);
-      affixes =
-          shape.negative().before().length() + shape.negative().after().length() + ROOM_FOR_SUMS;
+      width = column.shown.widthOf(number) + ROOM_FOR_SUMS;
     }
     if (!numberFormat.equals(column.numberFormat)) {
       applyStyle(index, false);
@@ -160,7 +159,7 @@ final class XlsxWriter implements TableWriter {
       batchChars += text.length();
     }
     if (batchStart == layout.headerRows()) {
-      column.width = Math.max(column.width, CellValues.text(value).length() + affixes);
+      column.width = Math.max(column.width, width < 0 ? CellValues.text(value).length() : width);
     }
   }
 

@@ -114,13 +114,16 @@ final class DateControl extends TypedControl<Bounds<Moment>> {
   }
 
   /** The formatter is tried on the class of the values, which the filter's need not be. */
-  @Override Class<?> valueType() {
+  @Override
+  Class<?> valueType() {
     Class<?> own = column().type();
     boolean fits =
         own != null && TimeTypes.hasDate(own) && TimeTypes.hasTime(own) == TimeTypes.hasTime(type);
-    return own != null && fits ? own : type; }
+    return own != null && fits ? own : type;
+  }
 
-private ColumnMoments notation() { return column().format().moments(valueType(), filters().timeZone());
+  private ColumnMoments notation() {
+    return column().format().moments(valueType(), filters().timeZone());
   }
 
   /** A time of a moment as a value of the column's type. */

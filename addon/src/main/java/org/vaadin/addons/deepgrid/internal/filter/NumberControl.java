@@ -61,10 +61,12 @@ final class NumberControl extends TypedControl<Bounds<BigDecimal>> {
   }
 
   @Override
-Class<?> valueType() {
-Class<?> own = column().type();
-return own != null && Number.class.isAssignableFrom(own) ? own : type;
-}
+  Class<?> valueType() {
+    Class<?> own = column().type();
+    return own != null && Number.class.isAssignableFrom(own) ? own : type;
+  }
 
-private ColumnNumbers numbers() { return column().format().numbers(valueType()); }
+  private ColumnNumbers numbers() {
+    return column().format().numbers(valueType());
+  }
 }

@@ -1,7 +1,5 @@
 package org.vaadin.addons.deepgrid.internal.filter;
 
-import org.vaadin.addons.deepgrid.internal.format.Extreme;
-
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.icon.VaadinIcon;
@@ -13,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.format.Extreme;
 import org.vaadin.addons.deepgrid.internal.input.Typing;
 import org.vaadin.addons.deepgrid.internal.input.UnreadableException;
 import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
@@ -39,8 +38,8 @@ abstract class TypedControl<V> extends FilterControl {
   private Match match;
   private @Nullable V value;
 
-/** What the text means instead of a value. */
-private @Nullable Extreme extreme;
+  /** What the text means instead of a value. */
+  private @Nullable Extreme extreme;
 
   private UnreadableException.@Nullable Reason refusal;
 
@@ -80,9 +79,11 @@ private @Nullable Extreme extreme;
   abstract String help();
 
   /** The class of the column's values, as far as the filter knows it. */
-Class<?> valueType() { return String.class; }
+  Class<?> valueType() {
+    return String.class;
+  }
 
-/** A value for the messages that show how one is written. */
+  /** A value for the messages that show how one is written. */
   String example() {
     return "";
   }
@@ -116,10 +117,10 @@ Class<?> valueType() { return String.class; }
       return new RowFilter.Empty(property, match == Match.EMPTY);
     }
     if (extreme != null) {
-Comparable<?> only = extreme.valueOf(valueType());
-return RowFilter.between(property, only, only);
-}
-return value == null ? null : filter(property, match, value);
+      Comparable<?> only = extreme.valueOf(valueType());
+      return RowFilter.between(property, only, only);
+    }
+    return value == null ? null : filter(property, match, value);
   }
 
   @Override
@@ -155,7 +156,7 @@ return value == null ? null : filter(property, match, value);
   @Override
   final Map<String, Object> save() {
     String text = extreme != null ? extreme.name() : value == null ? "" : saved().write(value);
-return Json.object("match", match.name(), "text", text);
+    return Json.object("match", match.name(), "text", text);
   }
 
   @Override
@@ -174,11 +175,11 @@ return Json.object("match", match.name(), "text", text);
       return this::reset;
     }
     for (Extreme named : Extreme.values()) {
-if (named.name().equals(text) && named.valueOf(valueType()) != null) {
-return () -> set(kind, null, named);
-}
-}
-try {
+      if (named.name().equals(text) && named.valueOf(valueType()) != null) {
+        return () -> set(kind, null, named);
+      }
+    }
+    try {
       V meaning = kind.takesText() ? saved().read(text) : null;
       return () -> set(kind, meaning, null);
     } catch (UnreadableException e) {
@@ -201,19 +202,23 @@ try {
   /** A disabled button takes its colour from the theme. */
   private void tintIcon(boolean enabled) {
     if (enabled) {
-      more.getStyle().setColor(value != null || extreme != null || !match.takesText() ? ACTIVE_COLOR : IDLE_COLOR);
+      more.getStyle()
+          .setColor(
+              value != null || extreme != null || !match.takesText() ? ACTIVE_COLOR : IDLE_COLOR);
     } else {
       more.getStyle().remove("color");
     }
   }
 
   private String words() {
-if (extreme != null) { return extreme.textIn(column().format(), valueType()); }
-return value == null ? "" : typed().write(value);
-}
+    if (extreme != null) {
+      return extreme.textIn(column().format(), valueType());
+    }
+    return value == null ? "" : typed().write(value);
+  }
 
-private void set(Match kind, @Nullable V meaning, @Nullable Extreme instead) {
-extreme = instead;
+  private void set(Match kind, @Nullable V meaning, @Nullable Extreme instead) {
+    extreme = instead;
     match = kind;
     value = meaning;
     refusal = null;
@@ -224,12 +229,15 @@ extreme = instead;
   private void readField(boolean fromClient) {
     String text = field.getValue();
     match = match.takesText() ? match : matches.get(0);
-    value = null; extreme = null; refusal = null; try {
+    value = null;
+    extreme = null;
+    refusal = null;
+    try {
       if (text.length() > Filters.MAX_LENGTH) {
         refusal = UnreadableException.Reason.TOO_LONG;
       } else if (!Typing.literal(text).isEmpty()) {
         extreme = Extreme.shownAs(text, column().format(), valueType());
-value = extreme == null ? typed().read(text) : null;
+        value = extreme == null ? typed().read(text) : null;
       }
     } catch (UnreadableException e) {
       refusal = e.reason();

@@ -25,7 +25,7 @@ import org.vaadin.addons.deepgrid.internal.value.Values;
 public final class Alphabet implements Comparator<String> {
   private static final int MAX_CACHED = 32;
   private static final Map<Locale, Alphabet> CACHE = new ConcurrentHashMap<>();
-  private static final Pattern RULE = Pattern.compile("[<;,=&]\\s*([^<;,=&'\\s]{2,})");
+  private static final Pattern RULE = Pattern.compile("[<;,=]\\s*([^<;,=&'\\s]{2,})");
   private static final int UNKNOWN = 0;
 
   /** The weight of a character that has none or several, or that joins the one before it. */

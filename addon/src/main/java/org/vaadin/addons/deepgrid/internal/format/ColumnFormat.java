@@ -31,11 +31,11 @@ public record ColumnFormat(Function<Object, String> printer, Source source, Loca
   }
 
   /** Whether a formatter turns numbers of a class into names, as it may for a code. */
-public boolean namesNumbers(Class<?> type) {
-return source == Source.FORMATTER && NumberPrinter.of(printer, type) == null;
-}
+  public boolean namesNumbers(Class<?> type) {
+    return source == Source.FORMATTER && NumberPrinter.of(printer, type) == null;
+  }
 
-/**
+  /**
    * Reads and writes days and times of a class.
    *
    * @param zone in which a time is meant if the text does not tell

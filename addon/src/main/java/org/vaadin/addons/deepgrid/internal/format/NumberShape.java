@@ -33,7 +33,7 @@ public record NumberShape(
     String decimalMark,
     String groupingMark) {
   private static final Pattern NUMBER =
-      Pattern.compile("(?U)(\\D*)(\\d+(?:[.,'’\\h\u066b\u066c]\\d+)*)(\\D*)");
+      Pattern.compile("(?U)(\\D*)(\\d+(?:[.,'’\\h\u060c\u066b\u066c]\\d+)*)(\\D*)");
   private static final Pattern TWO = Pattern.compile("(0*2(00)?)(?:(\\D)(0+))?");
   private static final Pattern FRACTION = Pattern.compile("\\d+(\\D)(\\d+)");
   private static final Pattern THOUSANDS = Pattern.compile(".*\\d(\\D?)\\d{3}");

@@ -12,11 +12,14 @@ import org.vaadin.addons.deepgrid.internal.input.Typing;
 
 /** Finds the number that a formatter prints as a text, and the numbers that it rounds to it. */
 final class ShownNumbers {
-  private static final Pattern DIGITS = Pattern.compile("[.,]?\\d+(?:[.,' \u066b\u066c]\\d+)*");
+  private static final Pattern DIGITS =
+      Pattern.compile("[.,]?\\d+(?:[.,' \u060c\u066b\u066c]\\d+)*");
   private static final int MAX_RUNS = 4;
 
-  /** The powers of ten between a value and its text: percent, per mille, cents, thousands. */
-  private static final int[] SHIFTS = {0, -2, -3, 2, 3, 6, 9};
+  /** The powers of ten between a value and its text: percent, per mille, cents, "K", "M". */
+  private static final int[] SHIFTS = {
+    0, -2, -3, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16
+  };
 
   private static final int MAX_EXPONENT = 330;
 

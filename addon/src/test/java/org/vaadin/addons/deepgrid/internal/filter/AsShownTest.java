@@ -92,19 +92,26 @@ class AsShownTest {
   }
 
   @Test
-void infinityAndNotANumberAreFoundAsShownAndSaved() {
-var column = numbers(NumberFormat.getInstance(Locale.US), Double.class, 1.0, Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
-assertThat(found(column, "nan")).containsExactly(Double.NaN);
-assertThat(found(column, "∞")).containsExactly(Double.POSITIVE_INFINITY);
-assertThat(found(column, "-∞")).containsExactly(Double.NEGATIVE_INFINITY);
-String state = grid.saveState();
-assertThat(found(column, "1")).containsExactly(1.0);
-grid.restoreState(state);
-element.ui().setLocale(Locale.GERMANY);
-assertThat(rows()).containsExactly(Double.NEGATIVE_INFINITY);
-}
+  void infinityAndNotANumberAreFoundAsShownAndSaved() {
+    var column =
+        numbers(
+            NumberFormat.getInstance(Locale.US),
+            Double.class,
+            1.0,
+            Double.NaN,
+            Double.POSITIVE_INFINITY,
+            Double.NEGATIVE_INFINITY);
+    assertThat(found(column, "nan")).containsExactly(Double.NaN);
+    assertThat(found(column, "∞")).containsExactly(Double.POSITIVE_INFINITY);
+    assertThat(found(column, "-∞")).containsExactly(Double.NEGATIVE_INFINITY);
+    String state = grid.saveState();
+    assertThat(found(column, "1")).containsExactly(1.0);
+    grid.restoreState(state);
+    element.ui().setLocale(Locale.GERMANY);
+    assertThat(rows()).containsExactly(Double.NEGATIVE_INFINITY);
+  }
 
-@Test
+  @Test
   void theColumnsOrderOfDayAndMonthHoldsForAllThatIsTyped() {
     var column =
         grid.addColumn(new LocalDateRenderer<>(LocalDate.class::cast, "dd/MM/yyyy"))
@@ -139,16 +146,19 @@ assertThat(rows()).containsExactly(Double.NEGATIVE_INFINITY);
   }
 
   @Test
-void aNumberThatIsShownAsANameIsSearchedByIt() {
-var column = grid.addColumn(score -> (Double) score, score -> score > 5 ? "High" : "Low").setProperty("v", Double.class).setFilterable(true);
-grid.setItems(List.of(1.0, 9.0));
-grid.getSearchField().setValue("high");
-assertThat(rows()).containsExactly(9.0);
-assertThat(column.setFilterText("High").getFilter()).as("taken for infinity").isEmpty();
-assertThat(column.setFilterText("Low").getFilter()).as("taken for NaN").isEmpty();
-}
+  void aNumberThatIsShownAsANameIsSearchedByIt() {
+    var column =
+        grid.addColumn(score -> (Double) score, score -> score > 5 ? "High" : "Low")
+            .setProperty("v", Double.class)
+            .setFilterable(true);
+    grid.setItems(List.of(1.0, 9.0));
+    grid.getSearchField().setValue("high");
+    assertThat(rows()).containsExactly(9.0);
+    assertThat(column.setFilterText("High").getFilter()).as("taken for infinity").isEmpty();
+    assertThat(column.setFilterText("Low").getFilter()).as("taken for NaN").isEmpty();
+  }
 
-@Test
+  @Test
   void accentsAreIgnoredOnRequest() {
     var column = texts("Müller", "Muller", "Miller");
     assertThat(found(column, "muller")).containsExactly("Muller");

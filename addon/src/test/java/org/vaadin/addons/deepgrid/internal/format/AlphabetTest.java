@@ -16,8 +16,8 @@ class AlphabetTest {
   private static final List<String> PIECES =
       List.of(
           "a", "A", "ä", "a\u0308", "å", "b", "c", "h", "H", "ch", "ı", "I", "i", "İ", "ß", "s",
-          "z", "ž", "d", "æ", " ", "-", "1", "σ", "ς", "я", "Я", "中", "😀", "\u0301", "\u200b", "ก",
-          "เ");
+          "z", "ž", "d", "æ", "e", "t", "þ", "œ", "o", " ", "-", "1", "σ", "ς", "я", "Я", "中", "😀",
+          "\u0301", "\u200b", "ก", "เ");
 
   @ParameterizedTest
   @CsvSource(
@@ -40,7 +40,11 @@ class AlphabetTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"en", "da", "sv", "tr", "cs", "hr", "hu", "fr", "lt", "th", "vi", "ja"})
+  @ValueSource(
+      strings = {
+        "en", "da", "sv", "tr", "cs", "hr", "hu", "fr", "lt", "th", "vi", "ja", "de", "is", "sq",
+        "et"
+      })
   void theTableGivesTheCollatorsOrderAndNeverTiesTextsThatDiffer(String language) {
     Alphabet alphabet = Alphabet.of(Locale.forLanguageTag(language));
     Random random = new Random(1);

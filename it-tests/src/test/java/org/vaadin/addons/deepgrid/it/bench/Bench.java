@@ -21,6 +21,7 @@ public final class Bench {
           new FootprintBench(),
           new JumpBench(),
           new DatabaseBench(),
+          new TextBench(),
           new ExportBench(),
           new ScaleBench());
 

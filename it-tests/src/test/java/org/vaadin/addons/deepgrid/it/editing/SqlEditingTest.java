@@ -260,7 +260,7 @@ class SqlEditingTest extends EditingPage {
     grid().cell(0, "shipped_on").click();
     type("13/45");
     press("Enter");
-    awaitError("This value is not valid.", "13/45");
+    awaitError("Give the year with four digits", "13/45");
     assertThat(DSL.fetchCount(ORDER_LINE, ORDER_LINE.VERSION.gt(0))).isZero();
   }
 
