@@ -205,7 +205,7 @@ public final class Items<T> implements Serializable {
     textsChanged();
   }
 
-  /** A collection is searched as its cells are shown , and their texts have changed. */
+  /** A collection is searched as its cells are shown, and their texts have changed. */
   public void textsChanged() {
     if (cache != null) {
       changed(filter() == null ? Change.UNHEARD : Change.REFRESH);
