@@ -41,7 +41,11 @@ final class DateControl extends TypedControl<Bounds<Moment>> {
   @Override
   RowFilter filter(String property, Match match, Bounds<Moment> value) {
     return new RowFilter.Range(
-        property, bound(start(value), value.from()), true, bound(end(value), value.to()), false);
+        property,
+        bound(Moment.startOf(value), value.from()),
+        true,
+        bound(Moment.endOf(value), value.to()),
+        false);
   }
 
   @Override
@@ -85,8 +89,8 @@ final class DateControl extends TypedControl<Bounds<Moment>> {
     Bounds<Moment> value = value();
     // Two days in the wrong order stay in the pickers, for the user to put right.
     if (value != null || typedText().isEmpty()) {
-      LocalDateTime start = value == null ? null : start(value);
-      LocalDateTime end = value == null ? null : end(value);
+      LocalDateTime start = value == null ? null : Moment.startOf(value);
+      LocalDateTime end = value == null ? null : Moment.endOf(value);
       pickers.get(0).setValue(start == null ? null : start.toLocalDate());
       pickers.get(1).setValue(end == null ? null : end.minusNanos(1).toLocalDate());
     }
@@ -99,18 +103,6 @@ final class DateControl extends TypedControl<Bounds<Moment>> {
 
   private static @Nullable Moment day(DatePicker picker) {
     return picker.getOptionalValue().map(Moment::of).orElse(null);
-  }
-
-  /** The first time that matches. */
-  private static @Nullable LocalDateTime start(Bounds<Moment> value) {
-    Moment from = value.from();
-    return from == null ? null : value.fromInclusive() ? from.start() : from.end();
-  }
-
-  /** The first time that no longer matches. */
-  private static @Nullable LocalDateTime end(Bounds<Moment> value) {
-    Moment to = value.to();
-    return to == null ? null : value.toInclusive() ? to.end() : to.start();
   }
 
   /** The formatter is tried on the class of the values, which the filter's need not be. */

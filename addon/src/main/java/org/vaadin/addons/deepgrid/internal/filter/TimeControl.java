@@ -51,10 +51,8 @@ final class TimeControl extends TextControl {
     if (bounds == null) {
       return super.filter(property, match, value);
     }
-    Moment from = bounds.from();
-    Moment to = bounds.to();
-    LocalDateTime start = from == null ? null : bounds.fromInclusive() ? from.start() : from.end();
-    LocalDateTime end = to == null ? null : bounds.toInclusive() ? to.end() : to.start();
+    LocalDateTime start = Moment.startOf(bounds);
+    LocalDateTime end = Moment.endOf(bounds);
     if (start != null && isMidnightAfter(start)) {
       return RowFilter.oneOf(property, List.of());
     }

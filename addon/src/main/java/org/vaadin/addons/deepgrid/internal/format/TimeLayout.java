@@ -147,7 +147,7 @@ record TimeLayout(List<List<Slot>> runs) {
   private void addMoments(Map<Part, String> fields, List<Moment> moments) {
     int hour = number(fields, Part.HOUR, 0);
     String fraction = fields.getOrDefault(Part.FRACTION, "");
-    int nanos = Integer.parseInt((fraction + "0".repeat(9)).substring(0, 9));
+    int nanos = Moment.nanosOf(fraction);
     ChronoUnit unit = unitOf(fields);
     boolean named = fields.containsKey(Part.YEAR) && !fields.containsKey(Part.MONTH);
     for (int month = 1; month <= (named ? 12 : 1); month++) {

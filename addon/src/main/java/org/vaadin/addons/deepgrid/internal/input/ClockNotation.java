@@ -30,7 +30,7 @@ public final class ClockNotation implements Notation<Moment> {
     }
     int second = time.group(3) == null ? 0 : Integer.parseInt(time.group(3));
     String fraction = Objects.toString(time.group(4), "");
-    int nanos = Integer.parseInt((fraction + "0".repeat(9)).substring(0, 9));
+    int nanos = Moment.nanosOf(fraction);
     try {
       return new Moment(
           Moment.ANY_DAY.atTime(hour, Integer.parseInt(time.group(2)), second, nanos),
@@ -55,6 +55,6 @@ public final class ClockNotation implements Notation<Moment> {
 
   @Override
   public boolean isAfter(Moment first, Moment second) {
-    return !first.start().isBefore(second.end());
+    return first.isAfter(second);
   }
 }

@@ -113,7 +113,7 @@ public final class DateNotation implements Notation<Moment> {
 
   @Override
   public boolean isAfter(Moment first, Moment second) {
-    return !first.start().isBefore(second.end());
+    return first.isAfter(second);
   }
 
   private Moment local(String text) throws UnreadableException {

@@ -37,9 +37,31 @@ public record Moment(LocalDateTime start, ChronoUnit unit, @Nullable ZoneOffset 
         .get(decimals / 3);
   }
 
+  /** Returns the nanoseconds that up to nine decimals of a second stand for. */
+  public static int nanosOf(String decimals) {
+    return Integer.parseInt((decimals + "0".repeat(9)).substring(0, 9));
+  }
+
+  /** Returns the first time that lies within bounds, or null if they are open there. */
+  public static @Nullable LocalDateTime startOf(Bounds<Moment> bounds) {
+    Moment from = bounds.from();
+    return from == null ? null : bounds.fromInclusive() ? from.start() : from.end();
+  }
+
+  /** Returns the first time that lies after bounds, or null if they are open there. */
+  public static @Nullable LocalDateTime endOf(Bounds<Moment> bounds) {
+    Moment to = bounds.to();
+    return to == null ? null : bounds.toInclusive() ? to.end() : to.start();
+  }
+
   /** Returns the same clock readings at an offset. */
   public Moment at(ZoneOffset other) {
     return new Moment(start, unit, other);
+  }
+
+  /** Returns whether all of it lies after another. */
+  boolean isAfter(Moment other) {
+    return !start.isBefore(other.end());
   }
 
   /** Returns the first time that lies after it. */
