@@ -152,10 +152,12 @@ export class Bookmarks {
   }
 
   #place(bookmark: Own, index: number | undefined, gone: boolean): void {
-    const { cache } = this.loop.loader;
+    const { cache, size } = this.loop.loader;
     const taken = index !== undefined && !!cache.get(index);
+    // A row that was added since the count can lie past the end, where nothing is drawn.
+    const free = index !== undefined && index < size && !taken;
     bookmark.locatedIn = cache.generation;
-    bookmark.standing = gone ? 'gone' : index === undefined || taken ? 'unknown' : 'placed';
+    bookmark.standing = gone ? 'gone' : free ? 'placed' : 'unknown';
     if (index !== undefined && (taken || !gone)) bookmark.index = index;
   }
 }

@@ -238,6 +238,14 @@ public final class Pager<T> implements Serializable {
     }
   }
 
+  /** Raises a guess of the number of rows, so that it includes a row that was found. */
+  public void foundAt(int index) {
+    if (index >= size() && !count.holdsFor(heldEdition)) {
+      guessAtLeast(plus(index, 1));
+      tiles.windowChanged();
+    }
+  }
+
   public void retry() {
     failing = false;
   }

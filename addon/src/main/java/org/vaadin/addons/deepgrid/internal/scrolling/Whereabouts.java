@@ -96,6 +96,11 @@ public final class Whereabouts<T> implements Serializable {
   }
 
   private void answer(List<Command.Place> places) {
+    for (Command.Place place : places) {
+      if (place.index() != null) {
+        core.pager().foundAt(place.index());
+      }
+    }
     IndexCommands.of(core).command(Command.LOCATED, new Command.Located(places));
   }
 }
