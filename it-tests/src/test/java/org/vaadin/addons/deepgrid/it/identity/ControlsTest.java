@@ -291,8 +291,4 @@ class ControlsTest extends CratesPage {
   private Button shipButton(Crate crate) {
     return new Button("Ship", click -> saved(crate, "shipped"));
   }
-
-  private TextField field(Crate crate) {
-    return new TextField(change -> saved(crate, change.getValue()));
-  }
 }

@@ -3,6 +3,7 @@ package org.vaadin.addons.deepgrid.it.identity;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
+import com.vaadin.flow.component.textfield.TextField;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -55,6 +56,10 @@ abstract class CratesPage extends BrowserTest {
   final <V> V saved(Crate crate, V value) {
     log.add(crate.id + "=" + value);
     return value;
+  }
+
+  final TextField field(Crate crate) {
+    return new TextField(change -> saved(crate, change.getValue()));
   }
 
   final DeepGrid.Column<Crate> column(String key) {

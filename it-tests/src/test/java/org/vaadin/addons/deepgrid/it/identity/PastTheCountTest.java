@@ -2,7 +2,6 @@ package org.vaadin.addons.deepgrid.it.identity;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.provider.AbstractBackEndDataProvider;
 import com.vaadin.flow.data.provider.Query;
 import com.vaadin.flow.data.renderer.ComponentRenderer;
@@ -110,9 +109,5 @@ class PastTheCountTest extends CratesPage {
           sortDescending();
         });
     grid().settle();
-  }
-
-  private TextField field(Crate crate) {
-    return new TextField(change -> saved(crate, change.getValue()));
   }
 }
