@@ -47,6 +47,16 @@ final class XlsxWriter implements TableWriter {
     int formatStart;
     int runStart;
     int width;
+
+    @Nullable XlsxNumberFormat formatFor(@Nullable NumberShape shape) {
+      if (shape == null) {
+        return null;
+      }
+      if (shown == null || !shown.shape().equals(shape)) {
+        shown = new XlsxNumberFormat(shape);
+      }
+      return shown;
+    }
   }
 
   XlsxWriter(
@@ -142,14 +152,10 @@ final class XlsxWriter implements TableWriter {
     }
     ColumnState column = columns[index];
     String numberFormat = XlsxCells.write(sheet, row, index, value);
-    int width = -1;
-    NumberShape shape = value instanceof BigDecimal ? line.shapes.apply(index) : null;
-    if (shape != null && value instanceof BigDecimal number && XlsxCells.fits(number)) {
-      if (column.shown == null || !column.shown.shape().equals(shape)) {
-        column.shown = new XlsxNumberFormat(shape);
-      }
-      numberFormat = column.shown.codeFor(number);
-      width = column.shown.widthOf(number) + ROOM_FOR_SUMS;
+    XlsxNumberFormat shown = null;
+    if (value instanceof BigDecimal number && XlsxCells.fits(number)) {
+      shown = column.formatFor(line.shapes.apply(index));
+      numberFormat = shown == null ? numberFormat : shown.codeFor(number);
     }
     if (!numberFormat.equals(column.numberFormat)) {
       applyStyle(index, false);
@@ -159,7 +165,11 @@ final class XlsxWriter implements TableWriter {
       batchChars += text.length();
     }
     if (batchStart == layout.headerRows()) {
-      column.width = Math.max(column.width, width < 0 ? CellValues.text(value).length() : width);
+      int width =
+          shown != null && value instanceof BigDecimal number
+              ? shown.widthOf(number) + ROOM_FOR_SUMS
+              : CellValues.text(value).length();
+      column.width = Math.max(column.width, width);
     }
   }
 

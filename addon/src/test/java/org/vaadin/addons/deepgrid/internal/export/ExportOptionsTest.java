@@ -61,6 +61,15 @@ class ExportOptionsTest {
   }
 
   @Test
+  void aColumnIsAsWideAsItsFormatNeedsWithRoomForASum() throws IOException {
+    XSSFSheet sheet = sheet(GridExport.xlsx(grid));
+
+    assertThat(IntStream.of(1, 3, 4).map(column -> sheet.getColumnWidth(column) / 256))
+        .as("the characters of City, Amount and Share")
+        .containsExactly(9, 18, 13);
+  }
+
+  @Test
   void numbersKeepTheirFormatAndTheAutofilterLeavesOutTheTotals() throws IOException {
     XSSFSheet sheet = sheet(GridExport.xlsx(grid).setTotalsIncluded(true));
 
