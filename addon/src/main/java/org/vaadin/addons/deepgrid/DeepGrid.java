@@ -20,9 +20,12 @@ import org.vaadin.addons.deepgrid.feature.HasColumns;
 import org.vaadin.addons.deepgrid.feature.HasDetails;
 import org.vaadin.addons.deepgrid.feature.HasEditing;
 import org.vaadin.addons.deepgrid.feature.HasFilters;
+import org.vaadin.addons.deepgrid.feature.HasGridDefaults;
+import org.vaadin.addons.deepgrid.feature.HasGridFocus;
 import org.vaadin.addons.deepgrid.feature.HasGridVariants;
 import org.vaadin.addons.deepgrid.feature.HasGrouping;
 import org.vaadin.addons.deepgrid.feature.HasHeaderRows;
+import org.vaadin.addons.deepgrid.feature.HasRowDragging;
 import org.vaadin.addons.deepgrid.feature.HasRowHeights;
 import org.vaadin.addons.deepgrid.feature.HasRowStyling;
 import org.vaadin.addons.deepgrid.feature.HasSavedState;
@@ -59,7 +62,10 @@ public class DeepGrid<T> extends DeepComponent<T>
         HasRowStyling<T>,
         HasCellSelection,
         HasGrouping<T>,
-        HasEditing<T> {
+        HasEditing<T>,
+        HasRowDragging<T>,
+        HasGridFocus<T>,
+        HasGridDefaults {
   private static final long serialVersionUID = 1L;
 
   /**

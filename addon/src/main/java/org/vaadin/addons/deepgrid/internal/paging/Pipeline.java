@@ -27,6 +27,7 @@ public final class Pipeline {
     SELECT_ALL_CHECKBOX,
     CONTEXT_MENUS,
     EDIT,
+    ROW_EDIT,
     LAP,
     SCROLL_CALLS,
     INDEX_COMMANDS
@@ -48,12 +49,15 @@ public final class Pipeline {
     HEIGHT,
     SPANS,
     READ_ONLY,
+    ROW_EDIT,
+    DRAG,
     TEXTS
   }
 
   /** These add to each cell that is sent. */
   public enum CellStep {
     GROUP_TOTAL,
+    ROW_EDIT,
     TEXTS
   }
 }

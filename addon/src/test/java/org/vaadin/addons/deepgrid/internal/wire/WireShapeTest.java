@@ -64,7 +64,7 @@ class WireShapeTest {
   @MethodSource("calls")
   void aCallHasAHandler(Field constant) throws Exception {
     Pattern handler =
-        Pattern.compile("\\.on(Read|Change)\\(\\s*Call\\." + constant.getName() + ",");
+        Pattern.compile("\\.on(Read|Change)\\(\\s*" + qualified(constant) + ",");
     int handlers = 0;
     try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
@@ -91,7 +91,14 @@ class WireShapeTest {
   }
 
   private static List<Field> constantsOf(Class<?> kind) {
-    return Stream.of(kind.getFields()).filter(field -> field.getType() == kind).toList();
+    return Stream.of(kind, RowDragWire.class, RowEditWire.class)
+        .flatMap(holder -> Stream.of(holder.getFields()))
+        .filter(field -> field.getType() == kind)
+        .toList();
+  }
+
+  private static String qualified(Field constant) {
+    return constant.getDeclaringClass().getSimpleName() + "\\." + constant.getName();
   }
 
   private static List<String> elementsLines() throws Exception {
