@@ -29,6 +29,16 @@ public final class ColumnSortOrder<T> extends SortOrder<DeepGrid.Column<T>> {
     return new ColumnSortOrder<>(column, SortDirection.DESCENDING);
   }
 
+  /** Begins an order of several columns with an ascending one. */
+  public static <T> GridSortOrderBuilder<T> asc(DeepGrid.Column<T> column) {
+    return new GridSortOrderBuilder<T>().thenAsc(column);
+  }
+
+  /** Begins an order of several columns with a descending one. */
+  public static <T> GridSortOrderBuilder<T> desc(DeepGrid.Column<T> column) {
+    return new GridSortOrderBuilder<T>().thenDesc(column);
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof ColumnSortOrder<?> order

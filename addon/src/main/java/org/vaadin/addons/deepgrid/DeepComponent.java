@@ -7,6 +7,7 @@ import com.vaadin.flow.component.HasSize;
 import com.vaadin.flow.component.HasTheme;
 import com.vaadin.flow.component.internal.AllowInert;
 import com.vaadin.flow.dom.DisabledUpdateMode;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.feature.HasDataStates;
@@ -39,6 +40,7 @@ public abstract class DeepComponent<T> extends Component
   private static final long serialVersionUID = 1L;
 
   private final Core<T> core;
+  private @Nullable String ariaLabel;
 
   DeepComponent(Function<Core<T>, Cells<T>> cells) {
     core = new Core<>(this, cells);
@@ -47,7 +49,13 @@ public abstract class DeepComponent<T> extends Component
 
   /** Sets the name that screen readers announce; null removes it. */
   public void setAriaLabel(@Nullable String label) {
+    ariaLabel = label;
     core.channel().setState(State.LABEL, label);
+  }
+
+  /** Returns the name that screen readers announce, if one was set. */
+  public Optional<String> getAriaLabel() {
+    return Optional.ofNullable(ariaLabel);
   }
 
   /** Translates the built-in texts. Later changes to the argument have no effect. */

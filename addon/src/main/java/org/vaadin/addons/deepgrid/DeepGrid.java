@@ -3,7 +3,10 @@ package org.vaadin.addons.deepgrid;
 import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.dependency.JsModule;
 import com.vaadin.flow.component.grid.Grid;
+import com.vaadin.flow.data.provider.DataProvider;
+import java.util.Collection;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.feature.ColumnBasics;
 import org.vaadin.addons.deepgrid.feature.ColumnEditing;
 import org.vaadin.addons.deepgrid.feature.ColumnFiltering;
@@ -17,6 +20,7 @@ import org.vaadin.addons.deepgrid.feature.HasCellSelection;
 import org.vaadin.addons.deepgrid.feature.HasColumnLayout;
 import org.vaadin.addons.deepgrid.feature.HasColumnScrolling;
 import org.vaadin.addons.deepgrid.feature.HasColumns;
+import org.vaadin.addons.deepgrid.feature.HasDataViews;
 import org.vaadin.addons.deepgrid.feature.HasDetails;
 import org.vaadin.addons.deepgrid.feature.HasEditing;
 import org.vaadin.addons.deepgrid.feature.HasFilters;
@@ -29,12 +33,14 @@ import org.vaadin.addons.deepgrid.feature.HasRowDragging;
 import org.vaadin.addons.deepgrid.feature.HasRowHeights;
 import org.vaadin.addons.deepgrid.feature.HasRowStyling;
 import org.vaadin.addons.deepgrid.feature.HasSavedState;
+import org.vaadin.addons.deepgrid.feature.HasSelectionModel;
 import org.vaadin.addons.deepgrid.feature.HasSorting;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.column.BeanColumns;
 import org.vaadin.addons.deepgrid.internal.column.ColumnHandle;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
+import org.vaadin.addons.deepgrid.internal.column.MultiSort;
 import org.vaadin.addons.deepgrid.internal.column.Sorting;
 import org.vaadin.addons.deepgrid.internal.scrolling.RunEdges;
 import org.vaadin.addons.deepgrid.internal.selection.Selection;
@@ -50,6 +56,8 @@ import org.vaadin.addons.deepgrid.internal.wire.ScriptUrls;
 @JsModule(ScriptUrls.GRID)
 public class DeepGrid<T> extends DeepComponent<T>
     implements HasColumns<T>,
+        HasDataViews<T>,
+        HasSelectionModel<T>,
         HasSorting<T>,
         HasColumnScrolling<T>,
         HasRowHeights<T>,
@@ -106,11 +114,28 @@ public class DeepGrid<T> extends DeepComponent<T>
   /** Creates a grid whose columns can be added by property name, and adds them all if asked to. */
   public DeepGrid(Class<T> beanType, boolean autoCreateColumns) {
     this();
-    Objects.requireNonNull(beanType, "beanType");
-    BeanColumns<T> bean =
-        Core.of(this).features().get(BeanColumns.class, () -> new BeanColumns<>(beanType));
-    if (autoCreateColumns) {
-      bean.names().forEach(name -> bean.add(Columns.of(this), name));
-    }
+    BeanColumns.install(Columns.<T>of(this), beanType, autoCreateColumns);
+  }
+
+  /** Creates a grid with no columns over a provider. */
+  public DeepGrid(DataProvider<T, ?> provider) {
+    this();
+    Core.<T>of(this).items().setProvider(Objects.requireNonNull(provider, "provider"));
+  }
+
+  /** Creates a grid with no columns over a collection, which is not copied. */
+  public DeepGrid(Collection<T> items) {
+    this(DataProvider.ofCollection(Objects.requireNonNull(items, "items")));
+  }
+
+  /** Creates a grid with no columns and no items, and sets its {@linkplain #setPageSize page size}. */
+  public DeepGrid(int pageSize) {
+    this();
+    HasDataViews.super.setPageSize(pageSize);
+  }
+
+  /** Sets where a clicked column goes in the order, for all grids that are made from now on. */
+  public static void setDefaultMultiSortPriority(Grid.@Nullable MultiSortPriority priority) {
+    MultiSort.setAppPriority(priority);
   }
 }

@@ -1,13 +1,16 @@
 package org.vaadin.addons.deepgrid;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.ComponentEventListener;
 import com.vaadin.flow.component.contextmenu.ContextMenuBase;
 import com.vaadin.flow.component.contextmenu.MenuManager;
 import com.vaadin.flow.function.SerializablePredicate;
 import com.vaadin.flow.function.SerializableRunnable;
 import com.vaadin.flow.shared.Registration;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.event.GridContextMenuOpenedEvent;
 import org.vaadin.addons.deepgrid.event.ItemHoverEvent;
 import org.vaadin.addons.deepgrid.feature.HasItemMenuItems;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
@@ -28,6 +31,9 @@ public final class DeepGridContextMenu<T>
   private @Nullable T item;
   private DeepGrid.@Nullable Column<T> column;
   private @Nullable Registration listening;
+
+  /** Creates a menu that waits for {@link #setTarget}. */
+  public DeepGridContextMenu() {}
 
   /** Creates the menu of a grid or a list. */
   public DeepGridContextMenu(DeepComponent<T> target) {
@@ -56,6 +62,20 @@ public final class DeepGridContextMenu<T>
    */
   public void setDynamicContentHandler(@Nullable SerializablePredicate<@Nullable T> handler) {
     dynamicContentHandler = handler;
+  }
+
+  /** Returns the handler that runs before the menu opens, or null. */
+  public @Nullable SerializablePredicate<@Nullable T> getDynamicContentHandler() {
+    return dynamicContentHandler;
+  }
+
+  /** Listens to the menu opening and closing, with the place where it was opened. */
+  public Registration addGridContextMenuOpenedListener(
+      ComponentEventListener<GridContextMenuOpenedEvent<T>> listener) {
+    Objects.requireNonNull(listener, "listener");
+    return addOpenedChangeListener(
+        event ->
+            listener.onComponentEvent(new GridContextMenuOpenedEvent<>(this, event.isFromClient())));
   }
 
   /** Returns the item on which the menu was last opened; empty if that was outside the items. */

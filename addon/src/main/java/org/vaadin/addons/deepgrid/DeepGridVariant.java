@@ -21,6 +21,48 @@ public enum DeepGridVariant implements ThemeVariant {
   /** The header and the footer are tinted. */
   TINTED_HEADER("tinted-header");
 
+  /**
+   * Grid's name for this look.
+   *
+   * @deprecated use {@link #ROW_STRIPES}, which is the same in every theme
+   */
+  @Deprecated public static final DeepGridVariant LUMO_ROW_STRIPES = ROW_STRIPES;
+
+  /**
+   * Grid's name for this look.
+   *
+   * @deprecated use {@link #COLUMN_BORDERS}, which is the same in every theme
+   */
+  @Deprecated public static final DeepGridVariant LUMO_COLUMN_BORDERS = COLUMN_BORDERS;
+
+  /**
+   * Grid's name for this look.
+   *
+   * @deprecated use {@link #NO_ROW_BORDERS}, which is the same in every theme
+   */
+  @Deprecated public static final DeepGridVariant LUMO_NO_ROW_BORDERS = NO_ROW_BORDERS;
+
+  /**
+   * Grid's name for this look.
+   *
+   * @deprecated use {@link #NO_BORDER}, which is the same in every theme
+   */
+  @Deprecated public static final DeepGridVariant LUMO_NO_BORDER = NO_BORDER;
+
+  /**
+   * Grid's name for this look.
+   *
+   * @deprecated use {@link #COMPACT}, which is the same in every theme
+   */
+  @Deprecated public static final DeepGridVariant LUMO_COMPACT = COMPACT;
+
+  /**
+   * Grid's name for this look.
+   *
+   * @deprecated use {@link #WRAP_CELL_CONTENT}, which is the same in every theme
+   */
+  @Deprecated public static final DeepGridVariant LUMO_WRAP_CELL_CONTENT = WRAP_CELL_CONTENT;
+
   private final String name;
 
   DeepGridVariant(String name) {

@@ -10,11 +10,16 @@ import com.vaadin.flow.function.ValueProvider;
 import com.vaadin.flow.shared.Registration;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.event.CollapseEvent;
 import org.vaadin.addons.deepgrid.event.ExpandEvent;
 import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.GridDefaults;
+import org.vaadin.addons.deepgrid.internal.column.BeanColumns;
 import org.vaadin.addons.deepgrid.internal.column.ColumnOption;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.tree.TreeView;
@@ -100,6 +105,11 @@ public class DeepTreeGrid<T> extends DeepGrid<T> {
     setTreeData(new TreeData<T>().addItems(roots, children));
   }
 
+  /** The same from streams. */
+  public void setItems(Stream<T> roots, ValueProvider<T, Stream<T>> children) {
+    setTreeData(new TreeData<T>().addItems(roots, children));
+  }
+
   /**
    * Shows a newer state of an item and, if asked to, reads its descendants again. Call it on the
    * parent after adding or removing a child. The rows in view and the expanded nodes stay.
@@ -110,7 +120,7 @@ public class DeepTreeGrid<T> extends DeepGrid<T> {
 
   /** Adds a column that shows a value, indented by its level and behind a toggle. */
   public Column<T> addHierarchyColumn(ValueProvider<T, ?> value) {
-    return markHierarchy(addColumn(value));
+    return markHierarchy(addColumn(value).setSortable(GridDefaults.isOn(Core.of(this))));
   }
 
   /** Adds a column that shows a component, indented by its level and behind a toggle. */
@@ -138,11 +148,42 @@ public class DeepTreeGrid<T> extends DeepGrid<T> {
    * @throws IllegalArgumentException if there is none
    */
   public Column<T> setHierarchyColumn(String key) {
-    Column<T> column = getColumnByKey(key);
-    if (column == null) {
-      throw new IllegalArgumentException("No column has the key '" + key + "'");
+    return setHierarchyColumn(Columns.<T>of(this).requireKey(key).column());
+  }
+
+  /**
+   * Does the same, and makes the columns anew from their keys, which must be properties.
+   *
+   * @param value what the column shows in place of its property; null for the property
+   */
+  public Column<T> setHierarchyColumn(String key, @Nullable ValueProvider<T, ?> value) {
+    return setColumns(
+        key, value, getColumns().stream().map(Column::getKey).filter(Objects::nonNull).toList());
+  }
+
+  /**
+   * Replaces all columns by those for properties, of which one gets the toggles.
+   *
+   * @param value what that one shows in place of its property, with no header; null for the property
+   * @return that column
+   * @throws IllegalArgumentException if it is not among the keys, or another key names no property
+   */
+  public Column<T> setColumns(
+      String hierarchyKey, @Nullable ValueProvider<T, ?> value, Collection<String> keys) {
+    if (!keys.contains(hierarchyKey)) {
+      throw new IllegalArgumentException("'" + hierarchyKey + "' is not among " + keys);
     }
-    return setHierarchyColumn(column);
+    Predicate<String> isProperty = key -> value == null || !key.equals(hierarchyKey);
+    BeanColumns.of(this).check(keys.stream().filter(isProperty).toArray(String[]::new));
+    removeAllColumns();
+    for (String key : new LinkedHashSet<>(keys)) {
+      if (isProperty.test(key)) {
+        addColumn(key);
+      } else {
+        addHierarchyColumn(Objects.requireNonNull(value)).setKey(key);
+      }
+    }
+    return setHierarchyColumn(hierarchyKey);
   }
 
   /** Expands items, as {@link #expand(Collection)} does. */
@@ -157,7 +198,7 @@ public class DeepTreeGrid<T> extends DeepGrid<T> {
    * under a collapsed one shows as expanded later.
    */
   public void expand(Collection<T> items) {
-    expandRecursively(items, 0);
+    TreeView.of(this).expand(items, 0, true);
   }
 
   /**
@@ -167,7 +208,7 @@ public class DeepTreeGrid<T> extends DeepGrid<T> {
    * @throws IllegalArgumentException if the depth is negative
    */
   public void expandRecursively(Collection<T> items, int depth) {
-    TreeView.of(this).expand(items, depth);
+    TreeView.of(this).expand(items, depth, !GridDefaults.isOn(Core.of(this)));
   }
 
   /** Expands items as {@link #expandRecursively(Collection, int)} does. */
@@ -184,7 +225,7 @@ public class DeepTreeGrid<T> extends DeepGrid<T> {
 
   /** Collapses items. Their descendants keep their state. */
   public void collapse(Collection<T> items) {
-    collapseRecursively(items, 0);
+    TreeView.of(this).collapse(items, 0, true);
   }
 
   /**
@@ -194,7 +235,7 @@ public class DeepTreeGrid<T> extends DeepGrid<T> {
    * @throws IllegalArgumentException if the depth is negative
    */
   public void collapseRecursively(Collection<T> items, int depth) {
-    TreeView.of(this).collapse(items, depth);
+    TreeView.of(this).collapse(items, depth, !GridDefaults.isOn(Core.of(this)));
   }
 
   /** Collapses items as {@link #collapseRecursively(Collection, int)} does. */

@@ -34,4 +34,17 @@ public final class MenuItemClickEvent<T> extends ComponentEvent<DeepGridMenuItem
   public Optional<DeepGrid.Column<T>> getColumn() {
     return Optional.ofNullable(column);
   }
+
+  /**
+   * Returns the grid that the menu is on.
+   *
+   * @throws IllegalStateException if it is on a list, or on nothing
+   */
+  @SuppressWarnings("unchecked") // A menu's target has the menu's item type.
+  public DeepGrid<T> getGrid() {
+    if (getSource().getContextMenu().getTarget() instanceof DeepGrid<?> grid) {
+      return (DeepGrid<T>) grid;
+    }
+    throw new IllegalStateException("The menu is not on a grid");
+  }
 }

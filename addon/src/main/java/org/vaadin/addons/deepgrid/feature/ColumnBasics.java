@@ -2,12 +2,15 @@ package org.vaadin.addons.deepgrid.feature;
 
 import com.vaadin.flow.component.grid.ColumnTextAlign;
 import com.vaadin.flow.data.renderer.Renderer;
+import com.vaadin.flow.data.renderer.TextRenderer;
 import java.io.Serializable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.DeepGrid;
+import org.vaadin.addons.deepgrid.internal.column.ColumnContent;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.ColumnOption;
+import org.vaadin.addons.deepgrid.internal.column.FrozenInPlace;
 import org.vaadin.addons.deepgrid.internal.wire.ColumnDefinition;
 
 /**
@@ -52,6 +55,18 @@ public interface ColumnBasics<T> extends Serializable {
     return model.column();
   }
 
+  /** Returns the renderer that was set, or else one that shows the text of the cells. */
+  default Renderer<T> getRenderer() {
+    ColumnContent<T> content = ColumnModel.<T>of(this).content();
+    Renderer<T> renderer = content.renderer();
+    return renderer == null ? new TextRenderer<>(content::textOf) : renderer;
+  }
+
+  /** Returns the grid that the column was added to. */
+  default DeepGrid<T> getGrid() {
+    return ColumnModel.<T>of(this).grid();
+  }
+
   /** Aligns the cells, the header and the footer. The default is the start. */
   default DeepGrid.Column<T> setTextAlign(ColumnTextAlign align) {
     Objects.requireNonNull(align, "align");
@@ -82,25 +97,25 @@ public interface ColumnBasics<T> extends Serializable {
   default DeepGrid.Column<T> setFrozen(boolean frozen) {
     ColumnModel<T> model = ColumnModel.of(this);
     return frozen || isFrozen()
-        ? model.set(ColumnOption.FROZEN, frozen ? ColumnDefinition.Side.START : null)
+        ? FrozenInPlace.setOwnSide(model, frozen ? ColumnDefinition.Side.START : null)
         : model.column();
   }
 
   /** Returns whether the column is frozen at the start. */
   default boolean isFrozen() {
-    return ColumnModel.of(this).get(ColumnOption.FROZEN) == ColumnDefinition.Side.START;
+    return FrozenInPlace.ownSide(ColumnModel.of(this)) == ColumnDefinition.Side.START;
   }
 
   /** Keeps the column in sight at the end, after all that scroll. */
   default DeepGrid.Column<T> setFrozenToEnd(boolean frozen) {
     ColumnModel<T> model = ColumnModel.of(this);
     return frozen || isFrozenToEnd()
-        ? model.set(ColumnOption.FROZEN, frozen ? ColumnDefinition.Side.END : null)
+        ? FrozenInPlace.setOwnSide(model, frozen ? ColumnDefinition.Side.END : null)
         : model.column();
   }
 
   /** Returns whether the column is frozen at the end. */
   default boolean isFrozenToEnd() {
-    return ColumnModel.of(this).get(ColumnOption.FROZEN) == ColumnDefinition.Side.END;
+    return FrozenInPlace.ownSide(ColumnModel.of(this)) == ColumnDefinition.Side.END;
   }
 }

@@ -1,12 +1,15 @@
 package org.vaadin.addons.deepgrid.feature;
 
 import com.vaadin.flow.component.grid.SortOrderProvider;
+import com.vaadin.flow.data.provider.QuerySortOrder;
+import com.vaadin.flow.data.provider.SortDirection;
 import com.vaadin.flow.function.SerializableComparator;
 import com.vaadin.flow.function.ValueProvider;
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.ColumnPermission;
@@ -59,5 +62,16 @@ public interface ColumnSorting<T> extends Serializable {
     Objects.requireNonNull(key, "key");
     SerializableComparator<T> byKey = (a, b) -> Values.compare(key.apply(a), key.apply(b));
     return setComparator(byKey);
+  }
+
+  /** Returns the order in which the column puts a collection. */
+  default SerializableComparator<T> getComparator(SortDirection direction) {
+    return Sorting.comparatorOf(ColumnModel.<T>of(this), Objects.requireNonNull(direction, "direction"));
+  }
+
+  /** Returns the orders that a lazy provider is asked for. */
+  default Stream<QuerySortOrder> getSortOrder(SortDirection direction) {
+    Objects.requireNonNull(direction, "direction");
+    return Sorting.sortOrders(ColumnModel.of(this), direction).stream();
   }
 }

@@ -1,5 +1,6 @@
 package org.vaadin.addons.deepgrid.feature;
 
+import com.vaadin.flow.component.grid.ColumnRendering;
 import java.io.Serializable;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.ScrollAlignment;
@@ -56,5 +57,23 @@ public interface HasColumnScrolling<T> extends Serializable {
     int ticket = ScrollCalls.of(model.core()).begin(ScrollCalls.Axis.COLUMNS);
     var command = new Command.ScrollToColumn(model.id(), alignment, smooth, ticket);
     model.core().channel().command(Command.SCROLL_TO_COLUMN, command);
+  }
+
+  /**
+   * Accepts {@code LAZY}, as columns are always drawn only near the viewport.
+   *
+   * @throws IllegalArgumentException for {@code EAGER}
+   */
+  default void setColumnRendering(ColumnRendering rendering) {
+    if (rendering != getColumnRendering()) {
+      throw new IllegalArgumentException(
+          "Columns are always rendered lazily. To draw all rows and columns, call"
+              + " setVirtualized(false).");
+    }
+  }
+
+  /** Returns {@code LAZY}. */
+  default ColumnRendering getColumnRendering() {
+    return ColumnRendering.LAZY;
   }
 }

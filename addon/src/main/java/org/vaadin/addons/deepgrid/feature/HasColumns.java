@@ -1,6 +1,9 @@
 package org.vaadin.addons.deepgrid.feature;
 
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.grid.Grid;
+import com.vaadin.flow.data.binder.BeanPropertySet;
+import com.vaadin.flow.data.binder.PropertySet;
 import com.vaadin.flow.data.renderer.ComponentRenderer;
 import com.vaadin.flow.data.renderer.Renderer;
 import com.vaadin.flow.function.SerializableFunction;
@@ -11,10 +14,12 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.DeepGrid;
+import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.column.BeanColumns;
 import org.vaadin.addons.deepgrid.internal.column.ColumnContent;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
+import org.vaadin.addons.deepgrid.internal.column.NestedNulls;
 
 /**
  * Adding, finding and removing a grid's columns. All of it also works while the grid is shown.
@@ -26,7 +31,7 @@ public interface HasColumns<T> extends Serializable {
   /** Adds a column that shows a value's {@code toString()}. Null shows as an empty cell. */
   default DeepGrid.Column<T> addColumn(ValueProvider<T, ?> value) {
     Objects.requireNonNull(value, "value");
-    return Columns.<T>of(this).add(new ColumnContent<>(value, null, null)).column();
+    return Columns.<T>of(this).add(new ColumnContent<>(nestedNulls().guard(value), null, null)).column();
   }
 
   /** Adds a column that a lazy provider sorts by the given properties. */
@@ -44,7 +49,7 @@ public interface HasColumns<T> extends Serializable {
     Objects.requireNonNull(value, "value");
     var format =
         (SerializableFunction<Object, String>) Objects.requireNonNull(formatter, "formatter");
-    return Columns.<T>of(this).add(new ColumnContent<>(value, format, null)).column();
+    return Columns.<T>of(this).add(new ColumnContent<>(nestedNulls().guard(value), format, null)).column();
   }
 
   /** Adds a column that any of Flow's renderers draws. */
@@ -112,15 +117,56 @@ public interface HasColumns<T> extends Serializable {
    * @throws IllegalArgumentException if there is none
    */
   default void removeColumnByKey(String key) {
-    DeepGrid.Column<T> column = getColumnByKey(key);
-    if (column == null) {
-      throw new IllegalArgumentException("No column has the key '" + key + "'");
-    }
-    removeColumn(column);
+    removeColumn(Columns.<T>of(this).requireKey(key).column());
+  }
+
+  /** Removes columns, as {@link #removeColumn} does. */
+  @SuppressWarnings("unchecked")
+  default void removeColumns(DeepGrid.Column<T>... columns) {
+    Arrays.stream(columns).forEach(this::removeColumn);
   }
 
   /** Removes all columns. */
   default void removeAllColumns() {
     getColumns().forEach(this::removeColumn);
+  }
+
+  /**
+   * Tells a grid that was made without it the class of its items, as the constructor would.
+   *
+   * @throws IllegalStateException if it has a class or a column already
+   */
+  default void configureBeanType(Class<T> beanType, boolean autoCreateColumns) {
+    BeanColumns.install(Columns.<T>of(this), beanType, autoCreateColumns);
+  }
+
+  /** Returns the class of the items, or null if the grid was not told. */
+  default @Nullable Class<T> getBeanType() {
+    return BeanColumns.typeOf(this);
+  }
+
+  /** Returns the properties of that class, or null if the grid was not told. */
+  default @Nullable PropertySet<T> getPropertySet() {
+    Class<T> type = getBeanType();
+    return type == null ? null : BeanPropertySet.get(type);
+  }
+
+  /**
+   * Sets whether a value provider that throws a {@code NullPointerException} gives an empty cell. By
+   * default the cell is marked as failed. A null in a property's path always gives an empty cell.
+   */
+  default void setNestedNullBehavior(Grid.NestedNullBehavior behavior) {
+    nestedNulls().setBehavior(Objects.requireNonNull(behavior, "behavior"));
+    Core.of(this).tiles().repaint();
+    Core.of(this).items().textsChanged();
+  }
+
+  /** Returns what a value provider's {@code NullPointerException} gives. */
+  default Grid.NestedNullBehavior getNestedNullBehavior() {
+    return nestedNulls().behavior();
+  }
+
+  private NestedNulls nestedNulls() {
+    return NestedNulls.of(Core.of(this));
   }
 }

@@ -7,20 +7,29 @@ import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.event.DataErrorEvent;
 import org.vaadin.addons.deepgrid.internal.Core;
-import org.vaadin.addons.deepgrid.internal.wire.State;
+import org.vaadin.addons.deepgrid.internal.EmptyState;
 
 /** What a grid or list shows while it has no rows, is loading, or has failed to load. */
 public interface HasDataStates extends Serializable {
 
   /** Sets the text for when there are no rows, in place of any component; null for the default. */
   default void setEmptyStateText(@Nullable String text) {
-    Core.of(this).slots().set("empty-state", null);
-    Core.of(this).channel().setState(State.EMPTY_TEXT, text);
+    EmptyState.of(Core.of(this)).setText(text);
+  }
+
+  /** Returns the text that was set, or null if there is none or a component takes its place. */
+  default @Nullable String getEmptyStateText() {
+    return EmptyState.of(Core.of(this)).text();
   }
 
   /** Sets a component for when there are no rows; null goes back to the text. */
   default void setEmptyStateComponent(@Nullable Component component) {
-    Core.of(this).slots().set("empty-state", component);
+    EmptyState.of(Core.of(this)).setComponent(component);
+  }
+
+  /** Returns the component for when there are no rows, or null. */
+  default @Nullable Component getEmptyStateComponent() {
+    return EmptyState.of(Core.of(this)).component();
   }
 
   /** Shows the loading state while the app itself is busy. Queries show it by themselves. */

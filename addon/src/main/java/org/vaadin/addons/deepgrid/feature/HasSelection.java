@@ -150,7 +150,7 @@ public interface HasSelection<T> extends Serializable {
     selection().input().setSelectAllAllowed(allowed);
   }
 
-  /** Returns the value given to {@link #setSelectAllAllowed}. */
+  /** Returns whether the settings let the user select all rows. */
   default boolean isSelectAllAllowed() {
     return selection().input().isSelectAllAllowed();
   }

@@ -7,6 +7,8 @@ import java.util.List;
 
 /** Whether a grid behaves as Vaadin's Grid where the two have different defaults. */
 public final class GridDefaults implements Serializable {
+  public static final int PAGE_SIZE = 50;
+
   private static final long serialVersionUID = 1L;
 
   private final List<SerializableRunnable> waiting = new ArrayList<>();
@@ -16,6 +18,12 @@ public final class GridDefaults implements Serializable {
 
   public static GridDefaults of(Core<?> core) {
     return core.features().get(GridDefaults.class, GridDefaults::new);
+  }
+
+  /** Asks without making the feature, for code that every component runs. */
+  public static boolean isOn(Core<?> core) {
+    GridDefaults defaults = core.features().find(GridDefaults.class);
+    return defaults != null && defaults.on;
   }
 
   public boolean isOn() {

@@ -29,6 +29,7 @@ import org.vaadin.addons.deepgrid.internal.paging.AppCode;
 import org.vaadin.addons.deepgrid.internal.paging.LiveListeners;
 import org.vaadin.addons.deepgrid.internal.paging.ProviderWatch;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
+import org.vaadin.addons.deepgrid.internal.paging.ViewSettings;
 
 /** A component's data provider, with the filter and the order that it is asked with. */
 public final class Items<T> implements Serializable {
@@ -79,9 +80,11 @@ public final class Items<T> implements Serializable {
       new ArrayList<>();
   private final List<SerializableConsumer<T>> saveListeners = new ArrayList<>();
   private final Map<String, RowFilter> filters = new LinkedHashMap<>();
-  private DataProvider<T, ?> provider = DataProvider.ofCollection(new ArrayList<>());
+  private final DataProvider<T, ?> none = DataProvider.ofCollection(new ArrayList<>());
+  private DataProvider<T, ?> provider = none;
   private DataProvider<T, ?> effective = provider;
   private Order<T> order = new Order<>(List.of(), null);
+  private ViewSettings<T> settings = ViewSettings.none();
   private SerializableFunction<String, @Nullable ValueProvider<T, ?>> properties = name -> null;
   private @Nullable CachingProvider<T> cache;
   private @Nullable ProviderWatch watch;
@@ -101,12 +104,40 @@ public final class Items<T> implements Serializable {
   }
 
   public Object idOf(T item) {
-    return provider.getId(item);
+    return settings.idOf(item, provider);
+  }
+
+  /** Whether the app has set items. */
+  public boolean isSet() {
+    return !none.equals(provider);
   }
 
   /** A snapshot for queries. Its provider has all abilities if the app's is a collection's. */
   public RowQuery<T> query() {
-    return new RowQuery<>(effective, filter(), order.sortOrders(), order.comparator());
+    return new RowQuery<>(effective, filter(), order.sortOrders(), order.comparator(), settings);
+  }
+
+  /** The same, but it reads a collection as it is now, though no refresh has told of a change. */
+  public RowQuery<T> uncachedQuery() {
+    CachingProvider<T> fresh = inMemory(provider);
+    return fresh == null
+        ? query()
+        : new RowQuery<>(fresh, filter(), order.sortOrders(), order.comparator(), settings);
+  }
+
+  public ViewSettings<T> settings() {
+    return settings;
+  }
+
+  /** Reads the same provider in another way. */
+  public void configure(ViewSettings<T> next, Change change) {
+    settings = next;
+    CachingProvider<T> memory = inMemory(provider);
+    if (memory != null) {
+      cache = memory;
+      effective = memory;
+    }
+    changed(change);
   }
 
   /** Grows with every change. */
@@ -146,14 +177,10 @@ public final class Items<T> implements Serializable {
     return properties.apply(name);
   }
 
-  @SuppressWarnings("unchecked")
   public void setProvider(DataProvider<T, ?> provider) {
-    if (provider instanceof ListDataProvider<?> list) {
-      var memory = new InMemoryProvider<>((ListDataProvider<T>) list, this::property);
-      setProvider(provider, memory, memory);
-    } else {
-      setProvider(provider, provider, null);
-    }
+    settings = replacing ? settings : settings.forOtherItems();
+    CachingProvider<T> memory = inMemory(provider);
+    setProvider(provider, memory == null ? provider : memory, memory);
   }
 
   /**
@@ -297,6 +324,13 @@ public final class Items<T> implements Serializable {
     ui = owner;
     subscription =
         owner == null ? null : provider.addDataProviderListener(event -> receive(owner, event));
+  }
+
+  @SuppressWarnings("unchecked")
+  private @Nullable CachingProvider<T> inMemory(DataProvider<T, ?> source) {
+    return source instanceof ListDataProvider<?> list
+        ? new InMemoryProvider<>((ListDataProvider<T>) list, this::property, settings)
+        : null;
   }
 
   private void refreshed() {

@@ -8,8 +8,11 @@ import java.io.Serializable;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.Features;
 
 /** Makes columns from the properties of a bean or the components of a record. */
 public final class BeanColumns<T> implements Serializable {
@@ -17,8 +20,27 @@ public final class BeanColumns<T> implements Serializable {
 
   private final Class<T> type;
 
-  public BeanColumns(Class<T> type) {
+  private BeanColumns(Class<T> type) {
     this.type = type;
+  }
+
+  /** Tells a grid the class of its items, and adds a column for each property if asked to. */
+  public static <T> void install(Columns<T> columns, Class<T> type, boolean addsColumns) {
+    Objects.requireNonNull(type, "beanType");
+    Features features = columns.core().features();
+    if (features.find(BeanColumns.class) != null || !columns.all().isEmpty()) {
+      throw new IllegalStateException("The items' class is set once, before any column is added");
+    }
+    BeanColumns<T> bean = features.get(BeanColumns.class, () -> new BeanColumns<>(type));
+    if (addsColumns) {
+      namesOf(type).forEach(name -> bean.add(columns, name));
+    }
+  }
+
+  /** The class of a grid's items, if it was told. */
+  public static <T> @Nullable Class<T> typeOf(Object grid) {
+    BeanColumns<T> bean = Core.of(grid).features().<BeanColumns<T>>find(BeanColumns.class);
+    return bean == null ? null : bean.type;
   }
 
   public static <T> BeanColumns<T> of(Object grid) {
@@ -28,11 +50,6 @@ public final class BeanColumns<T> implements Serializable {
           "Columns by property name need the items' class. Pass it to the DeepGrid constructor.");
     }
     return bean;
-  }
-
-  /** A record's components in their order, or a bean's properties by name. */
-  public List<String> names() {
-    return namesOf(type);
   }
 
   /** Refuses paths that name no property, before anything is changed. */
@@ -87,6 +104,7 @@ public final class BeanColumns<T> implements Serializable {
                         .formatted(owner.getName(), name, namesOf(owner))));
   }
 
+  /** A record's components in their order, or a bean's properties by name. */
   private static List<String> namesOf(Class<?> owner) {
     return owner.isRecord()
         ? Arrays.stream(owner.getRecordComponents()).map(RecordComponent::getName).toList()

@@ -3,6 +3,7 @@ package org.vaadin.addons.deepgrid.internal.column;
 import com.vaadin.flow.function.SerializableComparator;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.internal.GridDefaults;
 import org.vaadin.addons.deepgrid.internal.format.Alphabet;
 
 /** The ascending order of a collection by one column: its comparator's, or that of its values. */
@@ -11,11 +12,13 @@ final class ColumnOrder<T> implements SerializableComparator<T> {
 
   private final ColumnModel<T> column;
   private final Locale locale;
+  private final boolean byCharacterCodes;
   private transient @Nullable Alphabet alphabet;
 
   ColumnOrder(ColumnModel<T> column) {
     this.column = column;
     locale = column.core().locale().get();
+    byCharacterCodes = GridDefaults.isOn(column.core());
   }
 
   @Override
@@ -23,11 +26,18 @@ final class ColumnOrder<T> implements SerializableComparator<T> {
     if (column.comparator != null) {
       return column.comparator.compare(a, b);
     }
+    return column.content().value() == null && column.isMerged()
+        ? compareValues(column.mergeKeyOf(a), column.mergeKeyOf(b))
+        : compareValues(column.content().valueOf(a), column.content().valueOf(b));
+  }
+
+  private int compareValues(@Nullable Object a, @Nullable Object b) {
+    if (byCharacterCodes && a instanceof String first && b instanceof String second) {
+      return first.compareTo(second);
+    }
     if (alphabet == null) {
       alphabet = Alphabet.of(locale);
     }
-    return column.content().value() == null && column.isMerged()
-        ? alphabet.compareValues(column.mergeKeyOf(a), column.mergeKeyOf(b))
-        : alphabet.compareValues(column.content().valueOf(a), column.content().valueOf(b));
+    return alphabet.compareValues(a, b);
   }
 }

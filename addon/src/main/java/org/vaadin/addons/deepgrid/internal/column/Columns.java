@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.GridDefaults;
 import org.vaadin.addons.deepgrid.internal.paging.Cells;
 import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
@@ -40,6 +41,7 @@ public final class Columns<T> implements Serializable {
   private boolean unsent = true;
   private double maxFrozenShare = 0.75;
   private int nextId;
+  private boolean leadingFrozen;
 
   private Columns(Core<T> core, SerializableFunction<ColumnModel<T>, DeepGrid.Column<T>> handles) {
     this.core = core;
@@ -88,6 +90,16 @@ public final class Columns<T> implements Serializable {
     ColumnModel<T> column = addTo(leading, new ColumnContent<>(null, null, null));
     column.column().setReorderable(false).setHeaderMenuEnabled(false);
     return column;
+  }
+
+  public boolean isLeadingFrozen() {
+    return leadingFrozen;
+  }
+
+  /** Freezes the grid's own columns though none of the app's is frozen. */
+  public void setLeadingFrozen(boolean frozen) {
+    leadingFrozen = frozen;
+    changed();
   }
 
   public void remove(ColumnModel<T> column) {
@@ -141,6 +153,14 @@ public final class Columns<T> implements Serializable {
 
   public @Nullable ColumnModel<T> byKey(String key) {
     return all.stream().filter(column -> key.equals(column.key())).findFirst().orElse(null);
+  }
+
+  public ColumnModel<T> requireKey(String key) {
+    ColumnModel<T> column = byKey(key);
+    if (column == null) {
+      throw new IllegalArgumentException("No column has the key '" + key + "'");
+    }
+    return column;
   }
 
   /** Null unless a column with this id is on the screen. */
@@ -199,7 +219,10 @@ public final class Columns<T> implements Serializable {
   /** Tells the listeners of changes now, and sends the definitions with the next response. */
   public void applyChanges() {
     if (unsent) {
-      boolean frozen = all.stream().anyMatch(column -> column.isVisible() && side(column) < 0);
+      if (GridDefaults.isOn(core)) {
+        FrozenInPlace.apply(all);
+      }
+      boolean frozen = leadingFrozen || all.stream().anyMatch(column -> column.isVisible() && side(column) < 0);
       leading.forEach(
           column -> column.set(ColumnOption.FROZEN, frozen ? ColumnDefinition.Side.START : null));
       List.copyOf(listeners).forEach(core::runGuarded);

@@ -1,5 +1,6 @@
 package org.vaadin.addons.deepgrid.internal.column;
 
+import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.grid.SortOrderProvider;
 import com.vaadin.flow.data.event.SortEvent;
 import com.vaadin.flow.data.provider.QuerySortOrder;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.vaadin.addons.deepgrid.ColumnSortOrder;
 import org.vaadin.addons.deepgrid.DeepGrid;
+import org.vaadin.addons.deepgrid.internal.GridDefaults;
 import org.vaadin.addons.deepgrid.internal.Items;
 import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
 import org.vaadin.addons.deepgrid.internal.wire.Call;
@@ -28,18 +30,19 @@ public final class Sorting<T> implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final Columns<T> columns;
+  private final MultiSort multiSort;
   private List<ColumnSortOrder<T>> chosen = List.of();
   private List<ColumnSortOrder<T>> applied = List.of();
   private List<String> appliedProperties = List.of();
-  private boolean multiSort = true;
   private boolean mergedFirst;
 
   private Sorting(Columns<T> columns) {
     this.columns = columns;
+    multiSort = new MultiSort(columns.core());
     columns.core().channel().onChange(Call.SORT, this::toggle);
     columns.onChange(this::apply);
     columns.onRemove(this::forget);
-    columns.core().locale().onChange(this::localeChanged);
+    columns.core().locale().onChange(this::renewComparator);
   }
 
   public static <T> Sorting<T> of(Object grid) {
@@ -102,12 +105,20 @@ public final class Sorting<T> implements Serializable {
     }
   }
 
-  public boolean isMultiSort() {
+  /** Sorts for the app. Vaadin's Grid takes one column unless it sorts by several. */
+  public void sortForApp(List<ColumnSortOrder<T>> order) {
+    boolean firstOnly = order.size() > 1 && GridDefaults.isOn(columns.core()) && !multiSort.isEnabled();
+    sort(firstOnly ? order.subList(0, 1) : order, false);
+  }
+
+  public MultiSort multiSort() {
     return multiSort;
   }
 
-  public void setMultiSort(boolean multiSort) {
-    this.multiSort = multiSort;
+  /** A collection's order by one column. */
+  public static <T> SerializableComparator<T> comparatorOf(
+      ColumnModel<T> column, SortDirection direction) {
+    return then(null, new ColumnOrder<>(column), direction == SortDirection.ASCENDING);
   }
 
   public boolean isMergedFirst() {
@@ -147,7 +158,8 @@ public final class Sorting<T> implements Serializable {
     }
   }
 
-  private void localeChanged() {
+  /** Takes the same order anew, since texts now compare in another way. */
+  public void renewComparator() {
     columns.core().items().renewComparator(comparatorOf(applied));
   }
 
@@ -184,7 +196,7 @@ public final class Sorting<T> implements Serializable {
     if (!column.allows(ColumnPermission.SORT)) {
       throw new BadInputException("column '" + column.name() + "' is not sortable");
     }
-    boolean keepsOthers = (call.add() && multiSort) || leads(column);
+    boolean keepsOthers = multiSort.adds(call.add()) || leads(column);
     Map<DeepGrid.Column<T>, ColumnSortOrder<T>> next = new LinkedHashMap<>();
     chosen.stream()
         .filter(sort -> keepsOthers || leads(ColumnModel.of(sort.getSorted())))
@@ -199,7 +211,14 @@ public final class Sorting<T> implements Serializable {
       next.put(handle, ColumnSortOrder.ascending(handle));
       warnIfWithoutEffect(column);
     }
-    sort(List.copyOf(next.values()), true);
+    List<ColumnSortOrder<T>> order = new ArrayList<>(next.values());
+    Grid.MultiSortPriority priority = multiSort.priority();
+    ColumnSortOrder<T> clicked = next.get(handle);
+    if (priority != null && clicked != null) {
+      order.remove(clicked);
+      order.add(priority == Grid.MultiSortPriority.PREPEND ? 0 : order.size(), clicked);
+    }
+    sort(order, true);
   }
 
   private void warnIfWithoutEffect(ColumnModel<T> column) {
@@ -214,5 +233,8 @@ public final class Sorting<T> implements Serializable {
 
   private void forget(ColumnModel<T> removed) {
     chosen = chosen.stream().filter(sort -> !sort.getSorted().equals(removed.column())).toList();
+    if (GridDefaults.isOn(columns.core()) && !removed.get(ColumnOption.CHECKBOXES)) {
+      sort(List.of(), false);
+    }
   }
 }

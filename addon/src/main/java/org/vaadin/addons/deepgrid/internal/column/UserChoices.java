@@ -26,7 +26,7 @@ public final class UserChoices {
   /** Freezes a column at a side, or lets it go, if the user may. */
   public static <T> void freeze(ColumnModel<T> column, ColumnDefinition.@Nullable Side side) {
     if (column.allows(ColumnPermission.FREEZE) && isOperable(column)) {
-      column.set(ColumnOption.FROZEN, side);
+      FrozenInPlace.setOwnSide(column, side);
       column.core().fire(new ColumnFreezeEvent<>(column.grid(), true, column.column()));
     }
   }

@@ -39,16 +39,15 @@ public final class FlatOrder<T> implements ScreenOrder<T> {
   /** Takes the items in the order of some rows, which it closes. Those not found come last. */
   public static <T> Stream<ExportRow<T>> pick(
       List<T> items, Stream<ExportRow<T>> rows, RowQuery<T> query) {
-    DataProvider<T, ?> provider = query.provider();
     Map<Object, T> sought = new LinkedHashMap<>();
-    items.forEach(item -> sought.put(provider.getId(item), item));
+    items.forEach(item -> sought.put(query.idOf(item), item));
     List<ExportRow<T>> found = new ArrayList<>();
     try (rows) {
       Iterator<ExportRow<T>> next = rows.iterator();
-      int limit = provider.isInMemory() ? Integer.MAX_VALUE : MAX_SEARCHED;
+      int limit = query.provider().isInMemory() ? Integer.MAX_VALUE : MAX_SEARCHED;
       for (int read = 0; !sought.isEmpty() && read < limit && next.hasNext(); read++) {
         ExportRow<T> row = next.next();
-        if (sought.remove(provider.getId(row.item())) != null) {
+        if (sought.remove(query.idOf(row.item())) != null) {
           found.add(row);
         }
       }

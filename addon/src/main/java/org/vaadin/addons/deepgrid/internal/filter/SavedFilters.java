@@ -25,7 +25,7 @@ final class SavedFilters<T> implements SavedState.Part {
   }
 
   @Override
-  public Object save() {
+  public @Nullable Object save() {
     Map<String, Object> byColumn = new LinkedHashMap<>();
     controls()
         .forEach(
@@ -34,7 +34,10 @@ final class SavedFilters<T> implements SavedState.Part {
                 byColumn.put(name, control.save());
               }
             });
-    return Json.object("search", filters.search().words(), "columns", byColumn);
+    String words = filters.search().words();
+    return words.isEmpty() && byColumn.isEmpty()
+        ? null
+        : Json.object("search", words, "columns", byColumn);
   }
 
   @Override

@@ -5,12 +5,14 @@ import com.vaadin.flow.data.provider.Query;
 import com.vaadin.flow.data.provider.QuerySortOrder;
 import com.vaadin.flow.data.provider.SortDirection;
 import com.vaadin.flow.function.SerializableFunction;
+import com.vaadin.flow.function.SerializablePredicate;
 import com.vaadin.flow.function.ValueProvider;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,7 @@ import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.StreamingProvider;
 import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.data.TotalsProvider;
+import org.vaadin.addons.deepgrid.internal.paging.ViewSettings;
 import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /**
@@ -39,6 +42,7 @@ public final class InMemoryProvider<T> extends CachingProvider<T>
   private static final long serialVersionUID = 1L;
 
   private final ListDataProvider<T> items;
+  private final ViewSettings<T> settings;
 
   private record RowsKey(@Nullable RowFilter filter, @Nullable Comparator<?> order) {}
 
@@ -61,8 +65,22 @@ public final class InMemoryProvider<T> extends CachingProvider<T>
   public InMemoryProvider(
       ListDataProvider<T> items,
       SerializableFunction<String, @Nullable ValueProvider<T, ?>> properties) {
+    this(items, properties, ViewSettings.none());
+  }
+
+  /** The same, with the filter, the order and the ids of a data view on top. */
+  public InMemoryProvider(
+      ListDataProvider<T> items,
+      SerializableFunction<String, @Nullable ValueProvider<T, ?>> properties,
+      ViewSettings<T> settings) {
     super(items, properties);
     this.items = items;
+    this.settings = settings;
+  }
+
+  @Override
+  public Object getId(T item) {
+    return settings.idOf(item, items);
   }
 
   @Override
@@ -160,12 +178,21 @@ public final class InMemoryProvider<T> extends CachingProvider<T>
       return partition(results, outer, order, group.property())
           .getOrDefault(Values.key(group.values().iterator().next()), List.of());
     }
-    return results.get(
-        new RowsKey(filter, order),
-        () ->
-            items
-                .fetch(new Query<>(0, Integer.MAX_VALUE, List.of(), order, predicates.of(filter)))
-                .toList());
+    return results.get(new RowsKey(filter, order), () -> read(filter, order));
+  }
+
+  private List<T> read(@Nullable RowFilter filter, @Nullable Comparator<T> order) {
+    SerializablePredicate<T> test =
+        Stream.of(settings.filter(), predicates.of(filter))
+            .filter(Objects::nonNull)
+            .reduce(SerializablePredicate::and)
+            .orElse(null);
+    Comparator<T> sorting =
+        Stream.of(order, settings.order())
+            .filter(Objects::nonNull)
+            .reduce(Comparator::thenComparing)
+            .orElse(null);
+    return items.fetch(new Query<>(0, Integer.MAX_VALUE, List.of(), sorting, test)).toList();
   }
 
   private Map<@Nullable Object, List<T>> partition(

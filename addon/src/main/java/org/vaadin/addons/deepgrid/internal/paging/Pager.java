@@ -52,6 +52,9 @@ public final class Pager<T> implements Serializable {
   private boolean failing;
   private Viewpoint viewpoint = Viewpoint.at(0);
 
+  /** Where the view stood when the rows last started over. */
+  private ScrollPosition abandoned = viewpoint.position();
+
   /** The row at which other items start out. */
   private int origin;
 
@@ -127,6 +130,10 @@ public final class Pager<T> implements Serializable {
     return viewpoint.position();
   }
 
+  public ScrollPosition abandonedPosition() {
+    return abandoned;
+  }
+
   public Viewpoint viewpoint() {
     return viewpoint;
   }
@@ -137,6 +144,12 @@ public final class Pager<T> implements Serializable {
 
   public void setSizeUnknown(boolean sizeUnknown) {
     this.sizeUnknown = sizeUnknown;
+    count.setEstimate(null);
+  }
+
+  /** Has the guesses at an unknown size go by steps. */
+  public void setEstimate(Estimate estimate) {
+    count.setEstimate(sizeUnknown ? estimate : null);
   }
 
   public void setFollowsStart(boolean followsStart) {
@@ -157,6 +170,7 @@ public final class Pager<T> implements Serializable {
     window.clear();
     generations.replace();
     tiles.windowChanged();
+    abandoned = position();
     viewpoint = Viewpoint.at(origin);
     int from = Math.max(0, origin - page / 2);
     want(from, from + 2 * page);

@@ -13,13 +13,15 @@ public final class Pipeline {
     COLUMNS,
     FILTER_PROVIDER,
     FILTERS_ENABLED,
+    ESTIMATE,
     /** May start a new generation, so it goes before the steps that read rows. */
     OUTLINE,
     LOOP,
     SELECTION,
     FIND_ITEM,
     AUTO_WIDTHS,
-    TOTALS
+    TOTALS,
+    ITEM_COUNT
   }
 
   /** These run once, when the results that the response will carry are in. */

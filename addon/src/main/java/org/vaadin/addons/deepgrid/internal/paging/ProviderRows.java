@@ -10,7 +10,7 @@ public record ProviderRows<T>(RowQuery<T> query) implements RowSource<T> {
   @Override
   public List<Row<T>> fetch(int from, int count) {
     return query.fetch(from, count).stream()
-        .map(item -> Row.of(query.provider().getId(item), item))
+        .map(item -> Row.of(query.idOf(item), item))
         .toList();
   }
 

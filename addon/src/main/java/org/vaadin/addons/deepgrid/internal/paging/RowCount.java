@@ -1,6 +1,7 @@
 package org.vaadin.addons.deepgrid.internal.paging;
 
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -13,6 +14,7 @@ final class RowCount implements Serializable {
   final LiveQuery query = new LiveQuery();
   private int rows;
   private int countedIn = NEVER;
+  private @Nullable Estimate estimate;
 
   int rows() {
     return rows;
@@ -23,8 +25,12 @@ final class RowCount implements Serializable {
     return countedIn >= edition;
   }
 
+  void setEstimate(@Nullable Estimate estimate) {
+    this.estimate = estimate;
+  }
+
   void guess(int number) {
-    rows = number;
+    rows = estimate == null ? number : estimate.covering(number);
     countedIn = NEVER;
   }
 

@@ -5,6 +5,7 @@ import com.vaadin.flow.data.provider.Query;
 import com.vaadin.flow.data.provider.QuerySortOrder;
 import com.vaadin.flow.function.SerializableComparator;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -22,8 +23,21 @@ public record RowQuery<T>(
     DataProvider<T, ?> provider,
     @Nullable RowFilter filter,
     List<QuerySortOrder> sortOrders,
-    @Nullable SerializableComparator<T> comparator)
+    @Nullable SerializableComparator<T> comparator,
+    ViewSettings<T> settings)
     implements Serializable {
+
+  public RowQuery(
+      DataProvider<T, ?> provider,
+      @Nullable RowFilter filter,
+      List<QuerySortOrder> sortOrders,
+      @Nullable SerializableComparator<T> comparator) {
+    this(provider, filter, sortOrders, comparator, ViewSettings.none());
+  }
+
+  public Object idOf(T item) {
+    return settings.idOf(item, provider);
+  }
 
   public Query<T, RowFilter> toQuery(int offset, int limit) {
     return new Query<>(offset, limit, sortOrders, comparator, filter);
@@ -35,11 +49,17 @@ public record RowQuery<T>(
   }
 
   public RowQuery<T> withFilter(@Nullable RowFilter other) {
-    return new RowQuery<>(provider, other, sortOrders, comparator);
+    return new RowQuery<>(provider, other, sortOrders, comparator, settings);
+  }
+
+  public RowQuery<T> withOrder(List<QuerySortOrder> orders, @Nullable SerializableComparator<T> by) {
+    return new RowQuery<>(provider, filter, orders, by, settings);
   }
 
   public int count() {
-    int count = typed().size(toQuery());
+    // The app's callback knows nothing of the grid's filters.
+    var callback = filter == null ? settings.count() : null;
+    int count = callback == null ? typed().size(toQuery()) : callback.count(new Query<>());
     if (count < 0) {
       throw new IllegalStateException("The data provider gave a negative count: " + count);
     }
@@ -53,6 +73,9 @@ public record RowQuery<T>(
       return List.of();
     }
     boolean plain = !(provider instanceof FilteringProvider);
+    if (plain && settings.pageSize() > 0 && !provider.isInMemory()) {
+      return fetchPages(from, wanted);
+    }
     int limit = plain ? pageSize(from, wanted) : wanted;
     int offset = limit == wanted ? from : from - from % limit;
     List<T> items = page(offset, limit);
@@ -61,6 +84,21 @@ public record RowQuery<T>(
     }
     int skipped = Math.min(from - offset, items.size());
     return items.subList(skipped, Math.min(skipped + wanted, items.size()));
+  }
+
+  private List<T> fetchPages(int from, int count) {
+    int size = settings.pageSize();
+    int skipped = from % size;
+    List<T> items = new ArrayList<>();
+    for (long offset = from - skipped; offset < (long) from + count; offset += size) {
+      int limit = (int) Math.min(size, Integer.MAX_VALUE - offset);
+      List<T> page = page((int) offset, limit);
+      items.addAll(page);
+      if (page.size() < limit) {
+        break;
+      }
+    }
+    return items.subList(Math.min(skipped, items.size()), Math.min(skipped + count, items.size()));
   }
 
   private List<T> page(int offset, int limit) {

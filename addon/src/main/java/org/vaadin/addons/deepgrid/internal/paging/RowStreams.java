@@ -64,7 +64,7 @@ public final class RowStreams {
     }
 
     private List<Object> idsOf(List<T> items) {
-      return items.stream().map(query.provider()::getId).toList();
+      return items.stream().map(query::idOf).toList();
     }
   }
 }

@@ -63,6 +63,16 @@ public final class Navigation<T> implements Serializable {
     this.revealer = revealer;
   }
 
+  /** Whether the app or the provider can tell where an item stands. */
+  public boolean canLocate() {
+    return indexProvider != null || core.pager().source().canLocate();
+  }
+
+  /** Asks one of them at once. */
+  public OptionalInt locate(T item) {
+    return search(item, core.pager().source()).get();
+  }
+
   public void toIndex(int index, ScrollAlignment alignment, ScrollBehavior behavior) {
     if (index < 0) {
       throw new IllegalArgumentException("A row index counts from zero, so it cannot be " + index);
@@ -124,7 +134,7 @@ public final class Navigation<T> implements Serializable {
       revealer.reveal(item, index -> toIndex(index, alignment, behavior));
       return;
     }
-    if (indexProvider == null && !core.pager().source().canLocate()) {
+    if (!canLocate()) {
       HeldRow<T> held = core.window().shownById(core.items().idOf(item));
       if (held == null) {
         throw new UnsupportedOperationException(

@@ -33,7 +33,7 @@ public final class Sections<T> implements Serializable {
         core.wrapRowSource(
             Pipeline.Layer.SECTIONS,
             rows ->
-                new SectionedRows<>(rows, isSection, sectionOf, core.items().provider()::getId));
+                new SectionedRows<>(rows, isSection, sectionOf, core.items().query()::idOf));
   }
 
   public void clear() {

@@ -70,6 +70,7 @@ final class CheckboxColumn<T> implements Serializable {
     boolean none = selection.isAll() ? everyRowListed : selection.listed() == 0;
     boolean every = selection.isAll() ? selection.listed() == 0 : !none && listsEveryRow();
     shownGeneration = pager.generation();
+    selection.input().describe();
     all.setVisible(isOffered());
     all.setAriaLabel(core.texts().get("selectAll"));
     all.setValue(every && !none);

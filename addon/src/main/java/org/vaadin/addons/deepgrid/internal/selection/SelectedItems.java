@@ -47,24 +47,24 @@ public final class SelectedItems<T> extends AbstractSet<T> implements Serializab
       return true;
     }
     try (Stream<T> rows = RowStreams.of(query)) {
-      return rows.map(provider::getId).anyMatch(provider.getId(item)::equals);
+      return rows.map(query::idOf).anyMatch(query.idOf(item)::equals);
     }
   }
 
   /** Streams the items in the query's order. The caller closes the stream. */
   public Stream<T> open() {
-    return RowStreams.of(query).filter(item -> !exceptions.contains(query.provider().getId(item)));
+    return RowStreams.of(query).filter(item -> !exceptions.contains(query.idOf(item)));
   }
 
   /** The same in the order of the screen. */
   Stream<ExportRow<T>> open(ScreenOrder<T> order) {
-    return order.all(query).filter(row -> !exceptions.contains(query.provider().getId(row.item())));
+    return order.all(query).filter(row -> !exceptions.contains(query.idOf(row.item())));
   }
 
   /** The first item, from a read that is no longer than the exceptions make it. */
   Optional<T> first() {
     return query.fetch(0, exceptions.size() + 1).stream()
-        .filter(item -> !exceptions.contains(query.provider().getId(item)))
+        .filter(item -> !exceptions.contains(query.idOf(item)))
         .findFirst();
   }
 
@@ -80,7 +80,7 @@ public final class SelectedItems<T> extends AbstractSet<T> implements Serializab
   @SuppressWarnings("unchecked")
   public boolean contains(@Nullable Object item) {
     return item != null
-        && !exceptions.contains(query.provider().getId((T) item))
+        && !exceptions.contains(query.idOf((T) item))
         && matches(query, (T) item);
   }
 

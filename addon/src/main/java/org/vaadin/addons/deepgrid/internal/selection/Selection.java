@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.DeepComponent;
 import org.vaadin.addons.deepgrid.data.ItemSelection;
 import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.GridDefaults;
 import org.vaadin.addons.deepgrid.internal.ItemSet;
 import org.vaadin.addons.deepgrid.internal.Items;
 import org.vaadin.addons.deepgrid.internal.export.ExportRow;
@@ -45,6 +46,7 @@ public final class Selection<T> implements Serializable {
 
   private final Recognition<T> recognition;
   private final SavedItems<T> saved;
+  private final Preservation<T> preservation;
 
   private @Nullable RowQuery<T> all;
   private int version;
@@ -54,6 +56,7 @@ public final class Selection<T> implements Serializable {
     items = new ItemSet<>(core.items());
     recognition = new Recognition<>(core, this);
     saved = new SavedItems<>(core, this);
+    preservation = new Preservation<>(core, this);
     input = new SelectionInput<>(core, this);
     core.items().onChange(this::rowsChanged);
     core.items().onItemRefresh(event -> refresh(event.getItem()));
@@ -78,12 +81,16 @@ public final class Selection<T> implements Serializable {
     return input;
   }
 
+  public Preservation<T> preservation() {
+    return preservation;
+  }
+
   public Grid.SelectionMode mode() {
     return mode;
   }
 
   public void setMode(Grid.SelectionMode next) {
-    if (next != mode) {
+    if (next != mode || GridDefaults.isOn(core)) {
       clear(false);
       mode = next;
       input.changed();
@@ -153,6 +160,7 @@ public final class Selection<T> implements Serializable {
   /** Selects an item; in the single mode, in place of the other. */
   public void select(T item, boolean fromClient) {
     if (mode == Grid.SelectionMode.SINGLE) {
+      catchUp();
       replace(List.of(item), fromClient);
     } else {
       update(List.of(item), List.of());
@@ -282,9 +290,9 @@ public final class Selection<T> implements Serializable {
         || SelectedItems.matches(rows, item);
   }
 
-  /** "All" depends on the provider's own filter, also while the component has no UI. */
+  /** "All" and what is preserved depend on the provider, also while the component has no UI. */
   private void catchUp() {
-    if (all != null) {
+    if (all != null || preservation.isActive()) {
       core.items().catchUp();
     }
   }
@@ -296,7 +304,7 @@ public final class Selection<T> implements Serializable {
 
   private RowQuery<T> inShownOrder(RowQuery<T> rows) {
     RowQuery<T> shown = core.items().query();
-    return new RowQuery<>(rows.provider(), rows.filter(), shown.sortOrders(), shown.comparator());
+    return rows.withOrder(shown.sortOrders(), shown.comparator());
   }
 
   private void change(boolean fromClient, Runnable change) {
@@ -335,6 +343,8 @@ public final class Selection<T> implements Serializable {
       clear(false);
     } else if (all != null && otherRows) {
       clear(false);
+    } else if (otherRows || change == Items.Change.LIVE) {
+      preservation.dataChanged();
     }
   }
 

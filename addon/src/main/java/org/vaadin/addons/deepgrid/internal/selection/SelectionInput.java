@@ -6,7 +6,11 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.DeepGrid;
+import org.vaadin.addons.deepgrid.GridMultiSelectionModel.SelectAllCheckboxVisibility;
+import org.vaadin.addons.deepgrid.event.ClientItemToggleEvent;
 import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.GridDefaults;
 import org.vaadin.addons.deepgrid.internal.Notices;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.paging.Background;
@@ -38,7 +42,7 @@ public final class SelectionInput<T> implements Serializable {
   private @Nullable Anchor anchor;
   private transient Background.@Nullable Task range;
   private boolean deselectAllowed = true;
-  private boolean selectAllAllowed = true;
+  private @Nullable SelectAllCheckboxVisibility selectAll;
   private boolean readOnly;
 
   SelectionInput(Core<T> core, Selection<T> selection) {
@@ -64,12 +68,42 @@ public final class SelectionInput<T> implements Serializable {
   }
 
   public boolean isSelectAllAllowed() {
-    return selectAllAllowed;
+    return switch (selectAll()) {
+      case VISIBLE -> true;
+      case HIDDEN -> false;
+      case DEFAULT -> core.items().provider().isInMemory();
+    };
   }
 
   public void setSelectAllAllowed(boolean allowed) {
-    selectAllAllowed = allowed;
+    setSelectAll(allowed ? SelectAllCheckboxVisibility.VISIBLE : SelectAllCheckboxVisibility.HIDDEN);
+  }
+
+  SelectAllCheckboxVisibility selectAll() {
+    if (selectAll != null) {
+      return selectAll;
+    }
+    return GridDefaults.isOn(core)
+        ? SelectAllCheckboxVisibility.DEFAULT
+        : SelectAllCheckboxVisibility.VISIBLE;
+  }
+
+  void setSelectAll(SelectAllCheckboxVisibility visibility) {
+    selectAll = visibility;
     changed();
+  }
+
+  /** Does what a click on the item's row or checkbox would, if the user may. */
+  void choose(T item, boolean selected) {
+    if (!canChange(item) || !selection.covers(item) || !(selected || isMulti() || deselectAllowed)) {
+      return;
+    }
+    if (!isMulti() && selected) {
+      selection.select(item, true);
+    } else if (selection.isMarked(item) != selected) {
+      mark(List.of(item), selected);
+      toggled(item, selected, false);
+    }
   }
 
   boolean isReadOnly() {
@@ -91,15 +125,20 @@ public final class SelectionInput<T> implements Serializable {
 
   /** Whether the header's checkbox may end a selection of all rows, which the app has made. */
   boolean offersClear() {
-    return isMulti() && selectAllAllowed && selectable == null && !readOnly;
+    return isMulti() && isSelectAllAllowed() && selectable == null && !readOnly;
   }
 
-  /** Has the element show the selection and its settings anew. */
-  void changed() {
+  /** Tells the element what the user may do, which may depend on the provider. */
+  void describe() {
     core.channel()
         .setState(
             State.SELECTION,
             new State.Selecting(selection.mode(), deselectAllowed, offersSelectAll()));
+  }
+
+  /** Has the element show the selection and its settings anew. */
+  void changed() {
+    describe();
     core.tiles().redecorate();
     Columns<T> columns = core.features().find(Columns.class);
     if (isMulti() && checkboxes == null && columns != null) {
@@ -179,7 +218,7 @@ public final class SelectionInput<T> implements Serializable {
       if (clicked == null) {
         throw new LateCallException();
       }
-      selectRange(anchor, clicked, selected);
+      selectRange(anchor, clicked, item, selected);
       return;
     }
     anchor = clicked;
@@ -189,10 +228,17 @@ public final class SelectionInput<T> implements Serializable {
       selection.select(item, true);
     } else {
       mark(List.of(item), selected);
+      toggled(item, selected, call.range());
     }
   }
 
-  private void selectRange(Anchor start, Anchor end, boolean selected) {
+  private void toggled(T item, boolean selected, boolean shift) {
+    if (isMulti() && core.component() instanceof DeepGrid<T> grid) {
+      core.fire(new ClientItemToggleEvent<>(grid, item, selected, shift));
+    }
+  }
+
+  private void selectRange(Anchor start, Anchor end, T clicked, boolean selected) {
     HeldRow<T> held =
         core.window().rows().stream()
             .filter(row -> row.row().identity().equals(start.id()))
@@ -226,6 +272,7 @@ public final class SelectionInput<T> implements Serializable {
                 }
               }
               mark(rows.stream().map(Row::item).filter(this::canChange).toList(), selected);
+              toggled(clicked, selected, true);
             });
   }
 

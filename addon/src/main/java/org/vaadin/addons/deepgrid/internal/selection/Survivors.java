@@ -28,11 +28,11 @@ final class Survivors {
   @SuppressWarnings("unchecked")
   static <T> List<T> among(List<T> items, DataProvider<T, ?> provider, RowQuery<T> query) {
     Map<Object, T> found = new HashMap<>();
-    Set<Object> sought = items.stream().map(provider::getId).collect(Collectors.toSet());
+    Set<Object> sought = items.stream().map(query::idOf).collect(Collectors.toSet());
     Consumer<T> note =
         item -> {
-          if (sought.remove(provider.getId(item))) {
-            found.put(provider.getId(item), item);
+          if (sought.remove(query.idOf(item))) {
+            found.put(query.idOf(item), item);
           }
         };
     if (provider instanceof LookupProvider<?> lookup) {
@@ -47,7 +47,7 @@ final class Survivors {
     } else if (!sought.isEmpty() && !search(query.withFilter(null), sought, note)) {
       items.forEach(note);
     }
-    return items.stream().map(provider::getId).filter(found::containsKey).map(found::get).toList();
+    return items.stream().map(query::idOf).filter(found::containsKey).map(found::get).toList();
   }
 
   /** Returns false if it gave up. */

@@ -8,15 +8,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.ColumnSortOrder;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
-import org.vaadin.addons.deepgrid.internal.column.ColumnOption;
 import org.vaadin.addons.deepgrid.internal.column.ColumnPermission;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
+import org.vaadin.addons.deepgrid.internal.column.FrozenInPlace;
 import org.vaadin.addons.deepgrid.internal.column.Sorting;
 import org.vaadin.addons.deepgrid.internal.layout.Reordering;
 import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
@@ -35,8 +36,8 @@ public final class SavedState<T> implements Serializable {
 
   /** Another feature's share of the state. */
   public interface Part extends Serializable {
-    /** Returns a JSON object. */
-    Object save();
+    /** Returns a JSON object, or null if there is nothing to save. */
+    @Nullable Object save();
 
     /**
      * Checks what was saved, which is null if the text lacks this part, and changes nothing.
@@ -88,7 +89,7 @@ public final class SavedState<T> implements Serializable {
       }
     }
     Map<String, Object> json = new Snapshot(saved, sort, columns.core().pager().position()).json();
-    parts.forEach((name, part) -> json.put(name, part.save()));
+    parts.forEach((name, part) -> Optional.ofNullable(part.save()).ifPresent(it -> json.put(name, it)));
     String text = Json.write(json);
     if (text.length() > MAX_LENGTH || saved.size() > Snapshot.MAX_COLUMNS) {
       throw new IllegalStateException(
@@ -143,7 +144,7 @@ public final class SavedState<T> implements Serializable {
         column.show(!state.hidden());
       }
       if (column.allows(ColumnPermission.FREEZE)) {
-        column.set(ColumnOption.FROZEN, state.frozen());
+        FrozenInPlace.setOwnSide(column, state.frozen());
       }
     }
     // The columns that it showed may all have been removed since.

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.ScrollPosition;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
-import org.vaadin.addons.deepgrid.internal.column.ColumnOption;
+import org.vaadin.addons.deepgrid.internal.column.FrozenInPlace;
 import org.vaadin.addons.deepgrid.internal.column.Sorting;
 import org.vaadin.addons.deepgrid.internal.layout.Length;
 import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
@@ -36,7 +36,7 @@ record Snapshot(List<Column> columns, List<Sort> sort, ScrollPosition position) 
           column.getFlexGrow(),
           column.isAutoWidth(),
           !column.isVisible(),
-          model.get(ColumnOption.FROZEN));
+          FrozenInPlace.ownSide(model));
     }
 
     static Column read(Payload saved) {

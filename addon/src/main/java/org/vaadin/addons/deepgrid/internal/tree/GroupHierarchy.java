@@ -46,7 +46,7 @@ record GroupHierarchy<T>(
   @Override
   public Object id(GroupEntry<T> node) {
     return node instanceof Member<T> member
-        ? query.provider().getId(member.item())
+        ? query.idOf(member.item())
         : GroupId.of(path(node));
   }
 

@@ -172,6 +172,6 @@ record GroupedOrder<T>(List<String> properties, List<ExportGroup<T>> groups, Lis
     query.sortOrders().stream()
         .filter(own -> !properties.contains(own.getSorted()))
         .forEach(orders::add);
-    return new RowQuery<>(query.provider(), query.filter(), orders, query.comparator());
+    return query.withOrder(orders, query.comparator());
   }
 }

@@ -59,7 +59,7 @@ public record ItemHierarchy<T>(HierarchicalDataProvider<T, ?> provider, RowQuery
         DataProvider.fromCallbacks(
             page -> provider.fetchChildren(queryFor(parent, page.getOffset(), page.getLimit())),
             all -> count(parent));
-    return new RowQuery<>(children, null, List.of(), null).fetch(from, count);
+    return new RowQuery<>(children, null, List.of(), null, query.settings()).fetch(from, count);
   }
 
   @Override

@@ -68,12 +68,13 @@ public final class TreeView<T> extends OutlineView<T, T> {
   }
 
   /** Expands the items that have children, and such descendants down to a depth. */
-  public void expand(Collection<T> items, int depth) {
+  public void expand(Collection<T> items, int depth, boolean tells) {
     // Of the given items only the ids count, since their parents are not known.
     change(
         items,
         depth,
         true,
+        tells,
         node ->
             node.parent() == null
                 ? expansion.expand(node.id(), node.value())
@@ -81,11 +82,12 @@ public final class TreeView<T> extends OutlineView<T, T> {
   }
 
   /** Collapses the items, and their descendants down to a depth. */
-  public void collapse(Collection<T> items, int depth) {
+  public void collapse(Collection<T> items, int depth, boolean tells) {
     change(
         items,
         depth,
         false,
+        tells,
         node -> {
           boolean changed = expansion.isExpanded(node.id(), 0);
           expansion.collapse(node.id());
@@ -125,7 +127,7 @@ public final class TreeView<T> extends OutlineView<T, T> {
     }
   }
 
-  private void change(Collection<T> items, int depth, boolean expand, Predicate<Node<T>> apply) {
+  private void change(Collection<T> items, int depth, boolean expand, boolean tells, Predicate<Node<T>> apply) {
     if (depth < 0) {
       throw new IllegalArgumentException("The depth must not be negative, but is " + depth);
     }
@@ -150,7 +152,7 @@ public final class TreeView<T> extends OutlineView<T, T> {
     List<T> changed = nodes.stream().filter(apply).map(Node::value).toList();
     if (!changed.isEmpty()) {
       expansionChanged();
-      toggled(changed, expand, false);
+      toggled(tells ? changed : List.of(), expand, false);
     }
   }
 
