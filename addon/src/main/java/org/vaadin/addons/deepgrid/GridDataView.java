@@ -72,7 +72,7 @@ public sealed class GridDataView<T> implements DataView<T> permits GridLazyDataV
     core.component().refreshAll();
   }
 
-  /** Listens for the first count and each change of it, while the grid is attached. */
+  /** Listens for each new count, while the grid is attached. */
   @Override
   public Registration addItemCountChangeListener(
       ComponentEventListener<ItemCountChangeEvent<?>> listener) {

@@ -26,6 +26,10 @@ public final class ItemCounts<T> implements Serializable {
 
   private ItemCounts(Core<T> core) {
     this.core = core;
+    // A listener that comes late hears only of changes.
+    if (core.pager().isExact() && isFlat()) {
+      told = new Told(core.pager().size(), false);
+    }
     core.beforeQueries(Pipeline.BeforeQueries.ITEM_COUNT, this::check);
   }
 
@@ -39,7 +43,7 @@ public final class ItemCounts<T> implements Serializable {
 
   private void check() {
     Pager<T> pager = core.pager();
-    if (!(ExportRows.of(core).order() instanceof FlatOrder)) {
+    if (!isFlat()) {
       count();
     } else if (pager.isExact()) {
       tell(pager.size(), false);
@@ -48,6 +52,10 @@ public final class ItemCounts<T> implements Serializable {
         && !core.window().rows().isEmpty()) {
       tell(pager.size(), true);
     }
+  }
+
+  private boolean isFlat() {
+    return ExportRows.of(core).order() instanceof FlatOrder;
   }
 
   /** The pager counts the rows of a tree or of groups, and these are not the items. */

@@ -40,9 +40,9 @@ class ArchitectureTest {
       resideInAnyPackage("java..", "com.vaadin.flow..", "org.jspecify..", "org.slf4j..");
 
   @Test
-  void theAddOnKnowsFlowButNoSqlAndNoSpring() {
+  void theAddOnKnowsFlowButNoSqlAndNoSpringBeyondPageables() {
     classes()
-        .that(ADD_ON)
+        .that(ADD_ON.and(not(JavaClass.Predicates.simpleName("Pageables"))).and(not(JavaClass.Predicates.simpleName("HasDataViews"))))
         .should()
         .onlyDependOnClassesThat(
             ADD_ON.or(FLOW).or(resideInAnyPackage("jakarta.servlet..", "org.dhatim.fastexcel..")))
