@@ -48,7 +48,7 @@ async function bundle(name, folder, lit) {
   return { name, file, bytes: gzipSync(contents, { level: 9 }).length };
 }
 
-/** An annotation takes only a constant, so the addresses are compiled into the add-on. */
+/** The addresses are compiled into the add-on. */
 async function writeUrls(scripts) {
   const folder = 'dist/generated-sources/org/vaadin/addons/deepgrid/internal/wire';
   const path = `${folder}/ScriptUrls.java`;

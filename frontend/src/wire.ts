@@ -32,6 +32,8 @@ export interface ColumnDefinition {
   readonly flexGrow?: number;
   readonly align?: TextAlign;
   readonly frozen?: 'start' | 'end';
+  /** Its cells name their rows for screen readers. */
+  readonly rowHeader?: true;
   readonly merged?: true;
   readonly sortable?: true;
   /** Its cells are not loaded while scrolling is fast. */
@@ -111,6 +113,8 @@ export interface States {
   rowHeight: { readonly mode: 'fixed' | 'given' | 'measured'; readonly pixels?: number };
   followStart: boolean;
   followEnd: boolean;
+  /** The app listens for moves of the focus. */
+  reportsFocus: boolean;
 }
 
 /** One-off orders from the server. */

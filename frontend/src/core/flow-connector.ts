@@ -7,11 +7,18 @@ interface FlowElement extends HTMLElement {
   _inbox?: string[];
 }
 
-type Renderer = (
-  root: HTMLElement,
-  owner: HTMLElement,
-  model: { item: Record<string, unknown>; index: number },
-) => void;
+/** What a template reads as `model`. It has the members that Vaadin's grid gives it. */
+export interface ItemModel {
+  readonly item: Readonly<Record<string, unknown>>;
+  readonly index: number;
+  readonly selected: boolean;
+  readonly detailsOpened: boolean;
+  readonly expanded: boolean;
+  /** The depth in a tree, from zero. */
+  readonly level: number;
+}
+
+type Renderer = (root: HTMLElement, owner: HTMLElement, model: ItemModel) => void;
 
 export function flowTransport(host: FlowElement): Transport {
   return (name, json) =>
@@ -27,14 +34,14 @@ export function runRenderer(
   host: HTMLElement,
   name: string,
   root: HTMLElement,
-  fields: Readonly<Record<string, unknown>>,
-  key: number,
-  index: number,
+  model: ItemModel,
 ): void {
-  type Owner = Record<string, Renderer | undefined>;
+  type Owner = Record<string, Renderer | undefined> & { path?: string };
   const found = (host as unknown as Record<string, Owner | Renderer | undefined>)[name];
-  const renderer = typeof found === 'function' ? found : found?.[name];
-  renderer?.(root, host, { item: { ...fields, key: String(key) }, index });
+  if (typeof found === 'function') found(root, host, model);
+  // A ColumnPathRenderer has no function, and names the field that holds its text.
+  else if (found?.path !== undefined) root.textContent = String(model.item[found.path] ?? '');
+  else found?.[name]?.(root, host, model);
 }
 
 /** Has the next run start from an empty root, and not update the elements that are there. */

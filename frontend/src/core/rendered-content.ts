@@ -1,3 +1,4 @@
+import type { Row } from './tile-cache';
 import { runRenderer } from './flow-connector';
 
 /** Looks after what the user has begun in a content, when that changes. */
@@ -42,15 +43,25 @@ export class RenderedContent {
   show(
     renderer: string,
     fields: Readonly<Record<string, unknown>> | undefined,
-    key: number,
+    row: Row | undefined,
     index: number,
   ): void {
+    const { key = 0, extras = {} } = row ?? {};
     const same = !!fields && key === this.key;
     if (!same) this.keeper?.leaving(this, false);
     const rendered = same ? this.keeper?.rendering(this) : undefined;
     this.key = fields && key;
     this.slot.hidden = !fields;
-    if (fields) runRenderer(this.host, renderer, this.root, fields, key, index);
+    if (fields) {
+      runRenderer(this.host, renderer, this.root, {
+        item: { key: String(key), ...fields },
+        index,
+        selected: !!extras.selected,
+        detailsOpened: !!extras.details,
+        expanded: !!extras.expanded,
+        level: (extras.node?.[0] ?? 1) - 1,
+      });
+    }
     rendered?.();
   }
 

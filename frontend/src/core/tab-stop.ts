@@ -20,13 +20,16 @@ export class TabStop {
 
   /** Has the browser take a Tab key on from the end that it leads to, past the controls inside. */
   leave(event: KeyboardEvent): void {
-    this.hold(event.shiftKey ? this.first : this.last);
+    // With a tab index of its own, the host is a stop before all that is in it.
+    const host = (this.first.getRootNode() as ShadowRoot).host as HTMLElement;
+    const first = host.tabIndex < 0 ? this.first : host;
+    this.hold(event.shiftKey ? first : this.last);
   }
 
   /** Focuses an end, and leaves the focus there. */
   hold(end = this.first): void {
     this.#leaving = true;
-    end.focus({ preventScroll: true });
+    HTMLElement.prototype.focus.call(end, { preventScroll: true });
     this.#leaving = false;
   }
 }

@@ -29,7 +29,6 @@ export class CellView {
     public column: PlacedColumn,
   ) {
     const { element } = this;
-    element.role = 'gridcell';
     element.setAttribute('data-column-key', column.definition.key);
     this.label = element;
     if (column.level >= 0) {
@@ -116,7 +115,7 @@ export class CellView {
         this.content = new RenderedContent(grid.host, column.id);
         this.text.after(this.content.slot);
       }
-      this.content.show(renderer, rich?.item, row.data?.key ?? 0, row.index);
+      this.content.show(renderer, rich?.item, row.data, row.index);
     }
     for (const feature of grid.cellPainters) feature.paintCell?.(this);
   }
@@ -143,7 +142,8 @@ export class CellView {
 
   #describe(): void {
     const { element, column } = this;
-    const { align } = column.definition;
+    const { align, rowHeader } = column.definition;
+    element.role = rowHeader ? 'rowheader' : 'gridcell';
     element.setAttribute('aria-colindex', String(column.index + 1));
     if (align || element.style.textAlign) element.style.textAlign = align ?? '';
   }

@@ -1,3 +1,4 @@
+import type { CssLengths } from './css-lengths';
 import { clamp } from '../core/numbers';
 import type { ColumnDefinition } from '../wire';
 import type { SizedColumn } from './column-layout';
@@ -18,11 +19,19 @@ declare module '../wire' {
 }
 
 const DEFAULT_WIDTH = 100;
+export const MAX_WIDTH = 10_000;
+
+/** Whether a column is as wide as its content, by its setting or by a CSS keyword. */
+export function isAutomatic({ autoWidth, width = '' }: ColumnDefinition): boolean {
+  return autoWidth ?? /^auto|-content$/.test(width);
+}
 
 /** What the widths depend on, beside the columns' definitions. */
 export class Sizing {
-  /** The pixels in each unit. */
+  /** The pixels in each of the common units. */
   units: Readonly<Record<string, number>> = {};
+  /** Works out every other length. */
+  lengths: Pick<CssLengths, 'pixels'> | undefined;
   /** By column id: the measured width of the content. */
   readonly natural = new Map<number, number>();
   /** By column id: a width that overrules all else, for a column being resized and those before. */
@@ -80,16 +89,20 @@ export class Sizing {
     return this.bound(definition, this.#basis(definition));
   }
 
-  #basis({ id, width, autoWidth, autoMin, autoMax }: ColumnDefinition): number {
-    const natural = autoWidth && this.natural.get(id);
+  #basis(definition: ColumnDefinition): number {
+    const { id, width, autoMin, autoMax } = definition;
+    const natural = isAutomatic(definition) && this.natural.get(id);
     return natural
       ? clamp(natural, this.#pixels(autoMin, 0), this.#pixels(autoMax, Infinity))
       : this.#pixels(width, DEFAULT_WIDTH);
   }
 
   #pixels(length: string | undefined, otherwise: number): number {
-    if (!length) return otherwise;
-    return Number.parseFloat(length) * (this.units[length.replace(/[\d.]+/, '')] ?? 1);
+    if (!length || /^[a-z-]+$/.test(length)) return otherwise;
+    const [, amount, unit = ''] = /^([\d.]+)(px|r?em|%)$/.exec(length) ?? [];
+    if (amount) return Number(amount) * (this.units[unit] ?? 1);
+    const pixels = this.lengths?.pixels(length, (this.units['%'] ?? 0) * 100);
+    return pixels === undefined ? otherwise : Math.min(pixels, MAX_WIDTH);
   }
 }
 

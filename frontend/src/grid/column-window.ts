@@ -1,3 +1,4 @@
+import { CssLengths } from './css-lengths';
 import { alignedOffset } from '../core/alignment';
 import { clamp } from '../core/numbers';
 import { OwnWidth } from '../core/own-width';
@@ -35,7 +36,12 @@ export class ColumnWindow {
   constructor(private readonly grid: Grid) {
     this.#viewport = horizontalViewport(grid.loop.scroller);
     this.#ownWidth = new OwnWidth(grid.loop);
-    grid.channel.onState('columns', () => this.invalidate());
+    const lengths = new CssLengths(grid.frameElement, () => this.invalidate());
+    this.sizing.lengths = lengths;
+    grid.channel.onState('columns', () => {
+      lengths.clear();
+      this.invalidate();
+    });
     grid.channel.onState('frozenShare', () => this.invalidate());
     grid.loop.on('scroll', () => this.#follow() && grid.loop.noteScrolling());
     grid.loop.on('rest', () => {

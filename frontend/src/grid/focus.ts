@@ -1,3 +1,4 @@
+import { consume, isPlain, shareEscape } from '../core/keys';
 import { type Bookmark, OFFSTAGE } from '../core/bookmarks';
 import { KeyboardWatch } from '../core/keyboard-watch';
 import { isModifier, moveFocus } from '../core/move-focus';
@@ -38,6 +39,11 @@ export class Focus {
     table.addEventListener('mousedown', (event) => this.#pressed(event));
     table.addEventListener('focusin', (event) => this.#followControl(event));
     table.addEventListener('keydown', (event) => this.#keyDown(event));
+    const { host } = grid;
+    host.addEventListener('focus', (event) => event.composedPath()[0] === host && this.#enter());
+    // Flow's Focusable calls these.
+    host.focus = (options) => this.#focus(options);
+    host.blur = () => this.#blur();
   }
 
   /** In the body, a row whose index is not known is `OFFSTAGE`. */
@@ -191,6 +197,27 @@ export class Focus {
     else this.moveTo(this.#entered || this.grid.headerRows > 0 ? this.place : start);
   }
 
+  /** The app may just have scrolled, so the rows stay where they are. */
+  #focus(options?: FocusOptions): void {
+    const { loop, host, headerRows } = this.grid;
+    loop.draw();
+    const { from = 0, to = 0 } = loop.frame?.visible ?? {};
+    const { area, row, column } = this.place;
+    const inView = area === 'body' ? row >= from && row < to : this.#entered || headerRows > 0;
+    this.#setPlace(inView ? this.place : { area: 'body', row: from, column });
+    // The table hands the keyboard on as soon as the cell is drawn.
+    this.#stop.hold();
+    loop.draw();
+    if (!options?.preventScroll) host.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }
+
+  #blur(): void {
+    const { host } = this.grid;
+    const active = (host.getRootNode() as Document | ShadowRoot).activeElement;
+    const holder = host.shadowRoot?.activeElement ?? (host.contains(active) ? active : null);
+    HTMLElement.prototype.blur.call(holder ?? host);
+  }
+
   placeOf(event: Event): Place | undefined {
     const { body, head, foot } = this.grid;
     const cell = body.cellOf(event);
@@ -249,14 +276,16 @@ export class Focus {
     const parked = this.row && (this.place.row < from || this.place.row >= to);
     if (inControl && parked && !isModifier(event)) this.reveal();
     if (!inControl && (event.key === ' ' || event.key === 'Enter')) this.reveal();
-    const handled = inControl
-      ? event.key === 'Escape' && !!this.#element
-      : features.some((feature) => feature.key?.(event, this.place)) || this.#navigate(event);
-    if (handled && inControl) this.moveTo(this.place);
-    if (handled) {
+    if (inControl) {
+      if (event.key !== 'Escape' || !isPlain(event) || !this.#element) return;
+      this.moveTo(this.place);
+      shareEscape(event, loop.channel);
+    } else if (features.some((own) => own.key?.(event, this.place)) || this.#navigate(event)) {
+      consume(event, loop.channel);
+    } else if (event.key === ' ') {
+      // The browser would scroll.
       event.preventDefault();
-      event.stopPropagation();
-    } else if (isTab(event) && !inControl) {
+    } else if (isTab(event)) {
       this.#stop.leave(event);
     }
   }
@@ -264,13 +293,12 @@ export class Focus {
   #navigate(event: KeyboardEvent): boolean {
     const { key } = event;
     if (key === 'Enter' || key === 'F2') {
-      const control = this.#element && firstControl(this.#element);
+      const control = this.#element && isPlain(event) ? firstControl(this.#element) : undefined;
       if (control) this.reveal();
       moveFocus(control);
       return !!control;
     }
-    if (event.altKey) return false;
-    return this.step(key, event.ctrlKey || event.metaKey) || key === ' ';
+    return !event.altKey && this.step(key, event.ctrlKey || event.metaKey);
   }
 
   #counts(): Pick<KeyboardGeometry, 'rows' | 'columns'> {

@@ -132,7 +132,7 @@ export class ItemView {
       this.#content = renderer ? this.#addContent() : undefined;
     }
     if (renderer)
-      this.#content?.show(renderer, rich?.item, data?.key ?? 0, laps.itemAt(this.index));
+      this.#content?.show(renderer, rich?.item, data, laps.itemAt(this.index));
     if (this.#placeholder) this.#placeholder.slot.hidden = !waiting;
   }
 

@@ -1,3 +1,4 @@
+import { consume, isPlain, shareEscape } from '../core/keys';
 import { type Bookmark, OFFSTAGE, slotOf } from '../core/bookmarks';
 import type { Way } from '../core/course';
 import { KeyboardWatch } from '../core/keyboard-watch';
@@ -208,10 +209,15 @@ export class ListFocus {
     const inControl = item?.element !== event.composedPath()[0];
     // The browser would scroll to where the item is parked.
     if (inControl && item?.parked && !isModifier(event)) this.#reveal();
-    if (inControl ? event.key === 'Escape' && element : this.#navigate(event)) {
-      if (inControl) moveFocus(element);
+    const { channel } = this.list.loop;
+    if (inControl && element && event.key === 'Escape' && isPlain(event)) {
+      moveFocus(element);
+      shareEscape(event, channel);
+    } else if (!inControl && this.#navigate(event)) {
+      consume(event, channel);
+    } else if (!inControl && event.key === ' ') {
+      // The browser would scroll.
       event.preventDefault();
-      event.stopPropagation();
     } else if (isTab(event) && (!inControl || !element)) {
       this.#stop.leave(event);
     }
@@ -223,12 +229,12 @@ export class ListFocus {
     if (!this.#item || !this.#element || event.altKey) return false;
     // From an item whose index is not known, the keys lead on from where it was.
     const index = Math.min(this.#item.index, loop.loader.size - 1);
-    if (key === 'Enter' || key === 'F2') {
+    if ((key === 'Enter' || key === 'F2') && isPlain(event)) {
       const control = firstControl(this.#element);
       this.#reveal();
       if (control) moveFocus(control);
       else if (key === 'Enter') this.#element.click();
-      return true;
+      return !!control || key === 'Enter';
     }
     if (key === ' ') this.#reveal();
     if (selection.key(event, this.#item.row)) return true;
@@ -247,7 +253,7 @@ export class ListFocus {
             rightToLeft: isRightToLeft(loop.host),
             wraps: loop.loader.exact && !!loop.channel.states.wrapAround,
           });
-    if (next === undefined) return key === ' ';
+    if (next === undefined) return false;
     this.#moveTo(next, { smooth: Math.abs(next - index) <= (to - from) * loop.lanes });
     loop.draw();
     return true;

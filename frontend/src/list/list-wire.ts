@@ -22,7 +22,6 @@ declare module '../wire' {
     animated: boolean;
     wrapAround: boolean;
     focusAlignment: Alignment;
-    reportsFocus: boolean;
   }
   interface Commands {
     focusIndex: { readonly index: number; readonly ticket: number };

@@ -1,3 +1,4 @@
+import { isAutomatic } from '../../grid/column-widths';
 import type { CellView } from '../../grid/cell-view';
 import type { PlacedColumn } from '../../grid/column-layout';
 import type { Grid, GridFeature } from '../../grid/grid';
@@ -70,10 +71,11 @@ export class AutoWidths implements GridFeature {
     const { layout, sizing } = this.grid.columns;
     if (layout === this.#layout) return;
     this.#layout = layout;
-    const due = layout.columns.filter(({ id, definition: { autoWidth, total } }) => {
-      const fresh = autoWidth && !sizing.natural.has(id);
+    const due = layout.columns.filter(({ id, definition }) => {
+      const automatic = isAutomatic(definition);
+      const fresh = automatic && !sizing.natural.has(id);
       if (fresh) this.#unseen.add(id);
-      return fresh || (autoWidth && total && this.#totalsCame);
+      return fresh || (automatic && definition.total && this.#totalsCame);
     });
     this.#totalsCame = false;
     this.#widen(due, () => false);

@@ -1,3 +1,4 @@
+import { nameParts } from '../../core/app-parts';
 import { fill } from '../../core/dom';
 import { columnParts, columnStyle, gapBefore } from '../../grid/cell-placement';
 import type { PlacedColumn } from '../../grid/column-layout';
@@ -63,6 +64,7 @@ export class BandView {
     const width = last.start + last.width - first.start;
     element.role = element.localName === 'th' ? 'columnheader' : 'gridcell';
     element.setAttribute('part', `${parts}${joined ? ' joined-cell' : ''}`);
+    nameParts(element, cell?.part);
     element.className = align;
     element.style.cssText = columnStyle({ ...(first.frozen === 'end' ? last : first), width });
     element.ariaColIndex = String(first.index + 1);

@@ -9,6 +9,8 @@ export interface BandCell {
   readonly text?: string;
   readonly slot?: string;
   readonly align?: TextAlign;
+  /** The app's part names, separated by spaces. */
+  readonly part?: string;
   /** The slot of the control after a title. */
   readonly control?: string;
 }

@@ -39,7 +39,7 @@ export function drag(grid: Grid, down: PointerEvent, handler: Drag): void {
   listen('pointercancel', release);
   listen('keydown', (event) => {
     if (event.key !== 'Escape') return;
-    event.stopPropagation();
+    if (state === 'moving') event.stopPropagation();
     end(false);
   });
   // A draggable dialog around the grid starts its own drag on these.

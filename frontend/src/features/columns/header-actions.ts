@@ -1,3 +1,4 @@
+import { isAltAlone, isPlain } from '../../core/keys';
 import { isRightToLeft } from '../../core/viewport';
 import type { Grid, GridFeature } from '../../grid/grid';
 import type { Place } from '../../grid/keyboard-model';
@@ -32,9 +33,10 @@ export class HeaderActions implements GridFeature {
     });
   }
 
-  key({ key, altKey, shiftKey }: KeyboardEvent, place: Place): boolean {
-    if (altKey && key === 'ArrowDown') return this.#openMenu(place);
-    return (key === 'Enter' || key === ' ') && this.#sort(place, shiftKey);
+  key(event: KeyboardEvent, place: Place): boolean {
+    const { key, shiftKey } = event;
+    if (isAltAlone(event) && key === 'ArrowDown') return this.#openMenu(place);
+    return (key === 'Enter' || key === ' ') && isPlain(event) && this.#sort(place, shiftKey);
   }
 
   /** The column whose own header is at a place, unless the grid is disabled. */

@@ -1,3 +1,5 @@
+import { isAltAlone } from '../../core/keys';
+import { MAX_WIDTH } from '../../grid/column-widths';
 import type { ColumnLayout, PlacedColumn } from '../../grid/column-layout';
 import type { Grid, GridFeature } from '../../grid/grid';
 import type { Place } from '../../grid/keyboard-model';
@@ -19,7 +21,6 @@ declare module '../../wire' {
 
 const KEY_STEP = 10;
 const MIN_WIDTH = 40;
-const MAX_WIDTH = 10_000;
 
 /** Resizes a column by its handle, by Alt and an arrow key, or to fit its content. */
 export class Resizing implements GridFeature {
@@ -36,7 +37,7 @@ export class Resizing implements GridFeature {
   }
 
   key(event: KeyboardEvent, place: Place): boolean {
-    const column = event.altKey ? this.#resizableAt(place) : undefined;
+    const column = isAltAlone(event) ? this.#resizableAt(place) : undefined;
     const step = column && arrowStep(this.grid, event);
     if (!step) return false;
     this.#hold(column, column.width + step * growth(column) * KEY_STEP);

@@ -66,14 +66,18 @@ export class ItemSelection {
     element.part.toggle(part, selected);
   }
 
-  /** Toggles a row or, if `range`, gives its new state to all rows from the one toggled last. */
-  toggle(row: Row | undefined, range: boolean): void {
+  /**
+   * Toggles a row or, if `range`, gives its new state to all rows from the one toggled last.
+   *
+   * @returns whether the user may
+   */
+  toggle(row: Row | undefined, range: boolean): boolean {
     const { channel } = this.loop;
-    if (!this.canChange(row)) return;
+    if (!this.canChange(row)) return false;
     const { key } = row;
     const expected = { selected: !this.isSelected(row) };
     if (this.mode === 'single') {
-      if (!expected.selected && !channel.states.selection?.deselectAllowed) return;
+      if (!expected.selected && !channel.states.selection?.deselectAllowed) return false;
       this.#expected.clear();
     }
     this.#expected.set(key, expected);
@@ -82,6 +86,7 @@ export class ItemSelection {
       if (this.#expected.get(key) === expected) this.#expected.delete(key);
       this.repaint();
     });
+    return true;
   }
 
   #selectAll(): boolean {
@@ -95,14 +100,13 @@ export class ItemSelection {
   key(event: KeyboardEvent, row: Row | undefined): boolean {
     if (this.mode === 'none' || event.altKey) return false;
     if (isShortcut(event, 'a')) return this.#selectAll();
-    if (event.key !== ' ') return false;
-    this.toggle(row, event.shiftKey);
-    return true;
+    return event.key === ' ' && this.toggle(row, event.shiftKey);
   }
 }
 
 /** Whether it is Ctrl or Command with a letter, also on a keyboard layout without that letter. */
 export function isShortcut(event: KeyboardEvent, letter: string): boolean {
   const key = /^[a-z]$/i.test(event.key) ? event.key : event.code.replace('Key', '');
-  return (event.ctrlKey || event.metaKey) && !event.altKey && key.toLowerCase() === letter;
+  const { ctrlKey, metaKey, altKey, shiftKey } = event;
+  return (ctrlKey || metaKey) && !altKey && !shiftKey && key.toLowerCase() === letter;
 }

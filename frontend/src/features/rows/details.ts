@@ -1,3 +1,4 @@
+import { isAltAlone, isPlain } from '../../core/keys';
 import { css } from 'lit';
 import { moveFocus } from '../../core/move-focus';
 import { RenderedContent } from '../../core/rendered-content';
@@ -49,7 +50,7 @@ export class Details implements GridFeature {
     }
     const { element, content } = this.#panels.get(row) ?? this.#addPanel(row);
     element.ariaColSpan = String(this.grid.columns.layout.columns.length);
-    content.show(this.#renderer, data.extras.details, data.key, index);
+    content.show(this.#renderer, data.extras.details, data, index);
   }
 
   disposeRow(row: RowView): void {
@@ -66,12 +67,12 @@ export class Details implements GridFeature {
   key(event: KeyboardEvent, { area, row, column }: Place): boolean {
     const { body, columns, focus } = this.grid;
     if (area !== 'body') return false;
-    if (event.key === ' ' && !event.shiftKey) {
+    if (event.key === ' ' && !event.shiftKey && isPlain(event)) {
       if (!columns.layout.columns[column]?.definition.checkboxes) this.#toggle(focus.row?.row);
       // The same key selects the row.
       return false;
     }
-    const view = event.altKey && event.key === 'ArrowDown' ? body.rows.get(row) : undefined;
+    const view = isAltAlone(event) && event.key === 'ArrowDown' ? body.rows.get(row) : undefined;
     const panel = view && this.#panels.get(view);
     moveFocus(panel?.element, { preventScroll: false });
     return !!panel;

@@ -1,3 +1,4 @@
+import { FocusEvents } from './focus-events';
 import type { CSSResult } from 'lit';
 import type { GridFeatureClass } from '../../grid/grid';
 import { Details, detailsStyles } from './details';
@@ -13,6 +14,7 @@ export const features: GridFeatureClass[] = [
   Details,
   RowSelection,
   RowEvents,
+  FocusEvents,
   PartNames,
   Tooltips,
   FilterNotice,

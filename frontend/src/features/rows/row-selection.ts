@@ -1,3 +1,4 @@
+import { isPlain } from '../../core/keys';
 import { css } from 'lit';
 import { RenderedContent } from '../../core/rendered-content';
 import type { CellView } from '../../grid/cell-view';
@@ -52,14 +53,17 @@ export class RowSelection implements GridFeature {
   key(event: KeyboardEvent, { area, column }: Place): boolean {
     const row = this.grid.focus.row?.row;
     const onCheckbox = !!this.grid.columns.layout.columns[column]?.definition.checkboxes;
-    if (area === 'body' && onCheckbox && event.key === 'Enter') {
-      this.#selection.toggle(row, event.shiftKey);
-      return true;
+    const presses = onCheckbox && isPlain(event);
+    if (area === 'body' && presses && event.key === 'Enter') {
+      return this.#selection.toggle(row, event.shiftKey);
     }
     if (area === 'body') return this.#selection.key(event, row);
-    if (!onCheckbox || (event.key !== ' ' && event.key !== 'Enter')) return false;
-    this.grid.host.querySelector<HTMLElement>('[data-select-all] input')?.click();
-    return true;
+    if (!presses || (event.key !== ' ' && event.key !== 'Enter')) return false;
+    const all = this.grid.host.querySelector<HTMLElement>(
+      ':scope>[data-select-all]:not([hidden],[disabled]) input',
+    );
+    all?.click();
+    return !!all;
   }
 
   #addCheckbox(cell: CellView): RenderedContent {

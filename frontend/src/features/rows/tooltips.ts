@@ -8,6 +8,9 @@ declare module '../../wire' {
   interface RichCell {
     readonly tooltip?: string;
   }
+  interface States {
+    tooltipPosition: string;
+  }
 }
 
 type Tooltip = HTMLElement & { manual: boolean; opened: boolean; text: string; target: Element };
@@ -75,6 +78,7 @@ export class Tooltips implements GridFeature {
       this.#tooltip.slot = 'overlay';
       this.grid.host.append(this.#tooltip);
     }
+    this.#tooltip.setAttribute('position', this.grid.channel.states.tooltipPosition ?? 'bottom');
     this.#tooltip.target = cell.label;
     this.#tooltip.text = text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}…` : text;
     this.#tooltip.opened = !!text;

@@ -1,7 +1,6 @@
 package org.vaadin.addons.deepgrid;
 
 import com.vaadin.flow.component.Tag;
-import com.vaadin.flow.component.dependency.JsModule;
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.data.provider.DataProvider;
 import java.util.Collection;
@@ -42,9 +41,9 @@ import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.column.MultiSort;
 import org.vaadin.addons.deepgrid.internal.column.Sorting;
+import org.vaadin.addons.deepgrid.internal.heading.Headings;
 import org.vaadin.addons.deepgrid.internal.scrolling.RunEdges;
 import org.vaadin.addons.deepgrid.internal.selection.Selection;
-import org.vaadin.addons.deepgrid.internal.wire.ScriptUrls;
 
 /**
  * A data grid that virtualises its rows and columns, and can merge equal neighbours. Where Vaadin's
@@ -53,7 +52,6 @@ import org.vaadin.addons.deepgrid.internal.wire.ScriptUrls;
  * @param <T> the item type
  */
 @Tag("deep-grid")
-@JsModule(ScriptUrls.GRID)
 public class DeepGrid<T> extends DeepComponent<T>
     implements HasColumns<T>,
         HasDataViews<T>,
@@ -102,6 +100,7 @@ public class DeepGrid<T> extends DeepComponent<T>
   public DeepGrid() {
     super(core -> Columns.install(core, Column::new));
     Sorting.of(this);
+    Headings.of(this);
     RunEdges.install(Columns.of(this));
     Selection.of(this).setMode(Grid.SelectionMode.SINGLE);
   }

@@ -2,7 +2,6 @@ package org.vaadin.addons.deepgrid;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Tag;
-import com.vaadin.flow.component.dependency.JsModule;
 import com.vaadin.flow.data.renderer.Renderer;
 import com.vaadin.flow.function.SerializableFunction;
 import com.vaadin.flow.function.ValueProvider;
@@ -16,7 +15,6 @@ import org.vaadin.addons.deepgrid.internal.list.ListCells;
 import org.vaadin.addons.deepgrid.internal.list.ListLayout;
 import org.vaadin.addons.deepgrid.internal.rows.ItemTexts;
 import org.vaadin.addons.deepgrid.internal.scrolling.ScrollSettings;
-import org.vaadin.addons.deepgrid.internal.wire.ScriptUrls;
 import org.vaadin.addons.deepgrid.internal.wire.State;
 
 /**
@@ -27,7 +25,6 @@ import org.vaadin.addons.deepgrid.internal.wire.State;
  * @param <T> the item type
  */
 @Tag("deep-list")
-@JsModule(ScriptUrls.LIST)
 public class DeepList<T> extends DeepComponent<T>
     implements HasListLayout, HasItemSizes<T>, HasListFocus<T> {
   private static final long serialVersionUID = 1L;

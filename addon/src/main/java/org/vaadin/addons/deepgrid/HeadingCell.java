@@ -28,4 +28,14 @@ public interface HeadingCell extends Serializable {
    * column.
    */
   void setTextAlign(@Nullable ColumnTextAlign align);
+
+  /** Sets CSS part names, separated by spaces, for {@code deep-grid::part(name)}; null for none. */
+  default void setPartName(@Nullable String partName) {
+    throw new UnsupportedOperationException("Only the cells of a grid take part names");
+  }
+
+  /** Returns the part names, or null. */
+  default @Nullable String getPartName() {
+    return null;
+  }
 }

@@ -1,6 +1,7 @@
 package org.vaadin.addons.deepgrid;
 
 import java.io.Serializable;
+import java.util.Collection;
 import java.util.List;
 
 /**
@@ -35,4 +36,9 @@ public interface HeadingRow<C extends HeadingCell> extends Serializable {
    * another row, to put a group over groups.
    */
   C join(HeadingCell... cells);
+
+  /** Joins the columns of cells, as {@link #join(HeadingCell...)} does. */
+  default C join(Collection<C> cells) {
+    return join(cells.toArray(HeadingCell[]::new));
+  }
 }

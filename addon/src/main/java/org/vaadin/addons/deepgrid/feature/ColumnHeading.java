@@ -9,7 +9,6 @@ import java.io.Serializable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.DeepGrid;
-import org.vaadin.addons.deepgrid.HeadingCell;
 import org.vaadin.addons.deepgrid.SortIndicatorPosition;
 import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.data.TotalsProvider;
@@ -30,10 +29,8 @@ public interface ColumnHeading<T> extends Serializable {
   /** Sets the header's text, in place of any component; null for none. */
   default DeepGrid.Column<T> setHeader(@Nullable String text) {
     ColumnModel<T> model = ColumnModel.of(this);
-    if (getHeaderComponent() != null) {
-      Headings.around(model).title(model).setComponent(null);
-    }
-    return model.set(ColumnOption.HEADER, Objects.toString(text, ""));
+    Headings.around(model).writtenTitle(model).setText(text);
+    return model.column();
   }
 
   /**
@@ -42,7 +39,7 @@ public interface ColumnHeading<T> extends Serializable {
    */
   default DeepGrid.Column<T> setHeader(@Nullable Component component) {
     ColumnModel<T> model = ColumnModel.of(this);
-    Headings.around(model).title(model).setComponent(component);
+    Headings.around(model).writtenTitle(model).setComponent(component);
     return model.column();
   }
 
@@ -54,7 +51,20 @@ public interface ColumnHeading<T> extends Serializable {
   /** Returns the header's component, or null. */
   default @Nullable Component getHeaderComponent() {
     ColumnModel<T> model = ColumnModel.of(this);
-    return Headings.around(model).titleComponent(model);
+    return Headings.around(model).title(model).getComponent();
+  }
+
+  /** Sets the header's CSS part names, separated by spaces; null for none. */
+  default DeepGrid.Column<T> setHeaderPartName(@Nullable String partName) {
+    ColumnModel<T> model = ColumnModel.of(this);
+    Headings.around(model).title(model).setPartName(partName);
+    return model.column();
+  }
+
+  /** Returns the header's part names, or null. */
+  default @Nullable String getHeaderPartName() {
+    ColumnModel<T> model = ColumnModel.of(this);
+    return Headings.around(model).title(model).getPartName();
   }
 
   /** Aligns the header apart from the cells; with null, the default, it follows them. */
@@ -106,29 +116,40 @@ public interface ColumnHeading<T> extends Serializable {
   /** Sets the footer's text, in place of any component; null for none. It labels a total. */
   default DeepGrid.Column<T> setFooter(@Nullable String text) {
     ColumnModel<T> model = ColumnModel.of(this);
-    Headings.around(model).footer(model).setText(text);
+    Headings.around(model).writtenFooter(model).setText(text);
     return model.column();
   }
 
   /** Shows a component in the footer; null goes back to the text. */
   default DeepGrid.Column<T> setFooter(@Nullable Component component) {
     ColumnModel<T> model = ColumnModel.of(this);
-    Headings.around(model).footer(model).setComponent(component);
+    Headings.around(model).writtenFooter(model).setComponent(component);
     return model.column();
   }
 
   /** Returns the footer's text, which is empty if none was set. */
   default String getFooterText() {
     ColumnModel<T> model = ColumnModel.of(this);
-    HeadingCell cell = Headings.around(model).findFooter(model);
-    return cell == null ? "" : cell.getText();
+    return Headings.around(model).footer(model).getText();
   }
 
   /** Returns the footer's component, or null. */
   default @Nullable Component getFooterComponent() {
     ColumnModel<T> model = ColumnModel.of(this);
-    HeadingCell cell = Headings.around(model).findFooter(model);
-    return cell == null ? null : cell.getComponent();
+    return Headings.around(model).footer(model).getComponent();
+  }
+
+  /** Sets the footer's CSS part names, separated by spaces; null for none. */
+  default DeepGrid.Column<T> setFooterPartName(@Nullable String partName) {
+    ColumnModel<T> model = ColumnModel.of(this);
+    Headings.around(model).footer(model).setPartName(partName);
+    return model.column();
+  }
+
+  /** Returns the footer's part names, or null. */
+  default @Nullable String getFooterPartName() {
+    ColumnModel<T> model = ColumnModel.of(this);
+    return Headings.around(model).footer(model).getPartName();
   }
 
   /**

@@ -13,16 +13,26 @@ import org.vaadin.addons.deepgrid.internal.layout.Length;
 import org.vaadin.addons.deepgrid.internal.layout.Resizing;
 
 /**
- * A column's width. A length is a number up to 10,000 with {@code px}, {@code em}, {@code rem} or
- * {@code %} of the grid's width; anything else gives an {@link IllegalArgumentException}.
+ * A column's width. A length is written as in CSS: a number up to 10,000 with any unit, or a
+ * function such as {@code calc()} or {@code var()}. A percentage is of the grid's width. Other text
+ * gives an {@link IllegalArgumentException}.
  *
  * @param <T> the item type
  */
 public interface ColumnSizing<T> extends Serializable {
 
-  /** Sets the width before any growth; null for the default, 100px. */
+  /**
+   * Sets the width before any growth; null for the default, 100px. With {@code auto} or a keyword
+   * such as {@code max-content} it is measured, as by {@link #setAutoWidth}. With Grid's defaults,
+   * a text that is no width is logged and counts as null.
+   */
   default DeepGrid.Column<T> setWidth(@Nullable String width) {
-    return ColumnModel.<T>of(this).set(ColumnOption.WIDTH, Length.check(width));
+    ColumnModel<T> model = ColumnModel.of(this);
+    String normal = Length.check(width, model);
+    if (Length.fitsContent(normal) && !Length.fitsContent(getWidth())) {
+      AutoWidths.forget(model);
+    }
+    return model.set(ColumnOption.WIDTH, normal);
   }
 
   /** Returns the width that the app or the user set, or null. */

@@ -19,34 +19,50 @@ import org.vaadin.addons.deepgrid.internal.heading.Headings;
  */
 public interface HasHeaderRows<T> extends Serializable {
 
-  /** Adds a header row above the others, usually for groups of columns. */
+  /**
+   * Adds a header row above the others, usually for groups of columns. If {@link #getHeaderRows()}
+   * is empty, it is the row of the columns' own headers.
+   */
   default HeaderRow prependHeaderRow() {
     return Headings.of(this).addHeaderRow(true);
   }
 
-  /** Adds a header row below the others. */
+  /**
+   * Adds a header row below the others. If {@link #getHeaderRows()} is empty, it is the row of the
+   * columns' own headers.
+   */
   default HeaderRow appendHeaderRow() {
     return Headings.of(this).addHeaderRow(false);
   }
 
-  /** Returns the row of the columns' own headers, which every grid has. */
+  /** Returns the row of the columns' own headers, and adds it if the grid has none. */
   default HeaderRow getDefaultHeaderRow() {
     return Headings.of(this).titles();
   }
 
-  /** Returns the header rows from the top. */
+  /**
+   * Returns the header rows from the top, in a new list. A new grid has the row of the columns' own
+   * headers; after {@link HasGridDefaults#useGridDefaults()} it has none until a header is set.
+   */
   default List<HeaderRow> getHeaderRows() {
     return Headings.of(this).headerRows();
   }
 
   /**
-   * Removes a header row, and with it its groups.
+   * Removes a header row, and with it its groups. Removing the default row clears the columns'
+   * headers.
    *
-   * @throws IllegalArgumentException if it is not in this grid
-   * @throws UnsupportedOperationException for the default header row
+   * @throws IllegalArgumentException if it is not in this grid; with Grid's defaults, a {@link
+   *     java.util.NoSuchElementException}
+   * @throws UnsupportedOperationException for the default header row while there are others
    */
   default void removeHeaderRow(HeaderRow row) {
     Headings.of(this).remove(Objects.requireNonNull(row, "row"));
+  }
+
+  /** Removes all header rows, and clears the columns' headers. Filter controls stay. */
+  default void removeAllHeaderRows() {
+    Headings.of(this).removeHeaderRows();
   }
 
   /** Adds a footer row above the others. The first one made holds the columns' own footers. */
@@ -59,7 +75,7 @@ public interface HasHeaderRows<T> extends Serializable {
     return Headings.of(this).addFooterRow(false);
   }
 
-  /** Returns the footer rows from the top. */
+  /** Returns the footer rows from the top, in a new list. */
   default List<FooterRow> getFooterRows() {
     return Headings.of(this).footerRows();
   }
@@ -67,13 +83,19 @@ public interface HasHeaderRows<T> extends Serializable {
   /**
    * Removes a footer row. Totals stay until they are removed from their columns.
    *
-   * @throws IllegalArgumentException if it is not in this grid
+   * @throws IllegalArgumentException if it is not in this grid; with Grid's defaults, a {@link
+   *     java.util.NoSuchElementException}
    */
   default void removeFooterRow(FooterRow row) {
     Headings.of(this).remove(Objects.requireNonNull(row, "row"));
   }
 
-  /** Shows or hides the whole header. The default is true. */
+  /** Removes all footer rows. Totals stay until they are removed from their columns. */
+  default void removeAllFooterRows() {
+    getFooterRows().forEach(this::removeFooterRow);
+  }
+
+  /** Shows or hides the whole header. The default is true, which shows the rows with content. */
   default void setHeaderVisible(boolean visible) {
     Headings.of(this).setHeaderVisible(visible);
   }

@@ -368,7 +368,7 @@ public final class Core<T> implements Serializable {
         pager.plan();
       } while (++rounds < MAX_ROUNDS && background.advance(current, items.provider().isInMemory()));
       afterQueries.forEach(this::runGuarded);
-      scripts.addTo(current.getPage());
+      scripts.addTo(current, component);
       send();
     } finally {
       response = Response.NONE;

@@ -25,6 +25,7 @@ final class ColumnDefinitions {
     wire.total = column.get(ColumnOption.TOTAL);
     wire.editor = column.get(ColumnOption.EDITOR);
     wire.autoWidth = column.get(ColumnOption.AUTO_WIDTH);
+    wire.rowHeader = column.get(ColumnOption.ROW_HEADER);
     wire.merged = column.get(ColumnOption.MERGED);
     wire.spans = column.get(ColumnOption.SPANS);
     wire.deferred = column.get(ColumnOption.DEFERRED);

@@ -14,6 +14,8 @@ import org.vaadin.addons.deepgrid.internal.wire.ColumnDefinition;
 @SuppressWarnings("UnusedTypeParameter") // It types the column's methods.
 public record ColumnOption<V extends Serializable>(String name) implements Serializable {
   public static final Defaulted<String> HEADER = new Defaulted<>("header", "");
+  public static final ColumnOption<String> ID = new ColumnOption<>("id");
+  public static final Defaulted<Boolean> ROW_HEADER = new Defaulted<>("rowHeader", false);
   public static final ColumnOption<String> WIDTH = new ColumnOption<>("width");
   public static final ColumnOption<String> MIN_WIDTH = new ColumnOption<>("minWidth");
   public static final ColumnOption<String> MAX_WIDTH = new ColumnOption<>("maxWidth");

@@ -62,6 +62,10 @@ abstract class Band<C extends HeadingCell> implements HeadingRow<C> {
 
   @Override
   public C join(DeepGrid.Column<?>... members) {
+    if (followsGrid()) {
+      // In Grid a column stands for the whole cell that covers it.
+      return join(Arrays.stream(members).map(this::getCell).toList());
+    }
     return join(Arrays.stream(members).map(ColumnModel::of));
   }
 
@@ -88,6 +92,14 @@ abstract class Band<C extends HeadingCell> implements HeadingRow<C> {
     group.forEach(column -> cells.put(column, cell));
     columns.changed();
     return cellType.cast(cell);
+  }
+
+  boolean followsGrid() {
+    return owner.followsGrid();
+  }
+
+  boolean hasContent() {
+    return shown().stream().anyMatch(BandCell::hasContent);
   }
 
   BandCell cell(ColumnModel<?> column) {

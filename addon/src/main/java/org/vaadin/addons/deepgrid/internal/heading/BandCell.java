@@ -25,6 +25,7 @@ final class BandCell implements HeaderRow.HeaderCell, FooterRow.FooterCell {
   private String text = "";
   private @Nullable Component component;
   private @Nullable ColumnTextAlign align;
+  private @Nullable String part;
 
   BandCell(Band<?> band, Collection<? extends ColumnModel<?>> columns, boolean joined) {
     this.band = band;
@@ -39,12 +40,8 @@ final class BandCell implements HeaderRow.HeaderCell, FooterRow.FooterCell {
 
   @Override
   public void setText(@Nullable String text) {
-    if (isTitle()) {
-      columns.forEach(column -> column.set(ColumnOption.HEADER, Objects.toString(text, "")));
-    } else {
-      this.text = Objects.toString(text, "");
-    }
-    setComponent(null);
+    write(Objects.toString(text, ""));
+    show(null);
   }
 
   @Override
@@ -54,8 +51,10 @@ final class BandCell implements HeaderRow.HeaderCell, FooterRow.FooterCell {
 
   @Override
   public void setComponent(@Nullable Component component) {
-    this.component = component;
-    band.columns.changed();
+    if (component == null && band.followsGrid()) {
+      write("");
+    }
+    show(component);
   }
 
   @Override
@@ -64,8 +63,19 @@ final class BandCell implements HeaderRow.HeaderCell, FooterRow.FooterCell {
     band.columns.changed();
   }
 
+  @Override
+  public void setPartName(@Nullable String partName) {
+    part = partName;
+    band.columns.changed();
+  }
+
+  @Override
+  public @Nullable String getPartName() {
+    return part;
+  }
+
   boolean hasContent() {
-    return component != null || !text.isEmpty();
+    return component != null || control != null || !getText().isEmpty();
   }
 
   /** Its form on the wire, with its visible columns. The function names a slot for a component. */
@@ -76,7 +86,24 @@ final class BandCell implements HeaderRow.HeaderCell, FooterRow.FooterCell {
         text.isEmpty() ? null : text,
         component == null ? null : slots.apply(component),
         control == null ? null : slots.apply(control),
-        align);
+        align == null && joined && band.followsGrid() ? ColumnTextAlign.START : align,
+        part);
+  }
+
+  private void write(String text) {
+    if (isTitle()) {
+      columns.forEach(column -> column.set(ColumnOption.HEADER, text));
+    } else if (!text.equals(this.text)) {
+      this.text = text;
+      band.columns.changed();
+    }
+  }
+
+  private void show(@Nullable Component component) {
+    if (!Objects.equals(component, this.component)) {
+      this.component = component;
+      band.columns.changed();
+    }
   }
 
   private boolean isTitle() {

@@ -71,6 +71,7 @@ public final class HeaderMenu<T> implements Serializable {
       core.element().appendChild(menu.getElement());
     }
     core.channel().setState(State.HEADER_MENU, enabled);
+    Headings.of(core.component()).setMenus(enabled);
   }
 
   public Registration extend(SerializableBiConsumer<DeepGrid.Column<T>, ContextMenu> extension) {

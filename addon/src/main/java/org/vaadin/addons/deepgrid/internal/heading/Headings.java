@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.FooterRow;
@@ -16,8 +18,10 @@ import org.vaadin.addons.deepgrid.HeaderRow;
 import org.vaadin.addons.deepgrid.HeadingCell;
 import org.vaadin.addons.deepgrid.HeadingRow;
 import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.GridDefaults;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.ColumnOption;
+import org.vaadin.addons.deepgrid.internal.column.ColumnPermission;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.wire.Bands;
 import org.vaadin.addons.deepgrid.internal.wire.State;
@@ -26,20 +30,36 @@ import org.vaadin.addons.deepgrid.internal.wire.State;
 public final class Headings<T> implements Serializable {
   private static final long serialVersionUID = 1L;
 
+  /** What the app has done about the row of the columns' own headers. */
+  private enum TitleRow {
+    BY_DEFAULT,
+    ADDED,
+    REMOVED
+  }
+
   final Columns<T> columns;
   private final Band.Header titles;
   private final Band.Header filters;
   private final List<Band.Header> header = new ArrayList<>();
   private final List<Band.Footer> footer = new ArrayList<>();
+
+  /** It is among the footer's rows only once it is needed. */
+  private Band.Footer totals;
+
+  private TitleRow titleRow = TitleRow.BY_DEFAULT;
   private Map<Component, String> slots = Map.of();
   private int nextSlot;
   private boolean headerVisible = true;
+  private boolean movable;
+  private boolean menus;
 
   private Headings(Columns<T> columns) {
     this.columns = columns;
     titles = new Band.Header(this, Bands.Kind.TITLE);
     filters = new Band.Header(this, Bands.Kind.FILTER);
+    totals = new Band.Footer(this, Bands.Kind.TOTAL);
     header.add(titles);
+    GridDefaults.of(columns.core()).onSwitch(columns::changed);
     columns.onChange(this::send);
     columns.onRemove(this::forget);
   }
@@ -54,18 +74,23 @@ public final class Headings<T> implements Serializable {
   }
 
   public HeaderRow titles() {
+    setTitleRow(TitleRow.ADDED);
     return titles;
   }
 
   public List<HeaderRow> headerRows() {
-    return List.copyOf(header);
+    return new ArrayList<>(hasTitleRow() ? header : List.of());
   }
 
   public List<FooterRow> footerRows() {
-    return List.copyOf(footer);
+    return new ArrayList<>(footer);
   }
 
   public HeaderRow addHeaderRow(boolean first) {
+    if (!hasTitleRow()) {
+      return titles();
+    }
+    setTitleRow(TitleRow.ADDED);
     Band.Header row = new Band.Header(this, Bands.Kind.EXTRA);
     header.add(first ? 0 : header.size(), row);
     return row;
@@ -73,19 +98,35 @@ public final class Headings<T> implements Serializable {
 
   /** The first footer row to be made has the columns' own footers and totals. */
   public FooterRow addFooterRow(boolean first) {
-    Band.Footer row = new Band.Footer(this, totals() == null ? Bands.Kind.TOTAL : Bands.Kind.EXTRA);
+    Band.Footer row = footer.contains(totals) ? new Band.Footer(this, Bands.Kind.EXTRA) : totals;
     footer.add(first ? 0 : footer.size(), row);
+    columns.changed();
     return row;
   }
 
   public void remove(HeadingRow<?> row) {
-    if (titles.equals(row)) {
-      throw new UnsupportedOperationException(
-          "The row of the columns' own headers cannot be removed. Call setHeaderVisible(false).");
+    if (titles.equals(row) && hasTitleRow()) {
+      if (header.size() > 1) {
+        throw new UnsupportedOperationException(
+            "The row of the columns' own headers cannot be removed while there are others");
+      }
+      removeHeaderRows();
+    } else if (titles.equals(row)
+        || (!header.removeIf(row::equals) && !footer.removeIf(row::equals))) {
+      String message = "The row is not in this grid";
+      throw followsGrid()
+          ? new NoSuchElementException(message)
+          : new IllegalArgumentException(message);
+    } else if (totals.equals(row)) {
+      totals = new Band.Footer(this, Bands.Kind.TOTAL);
     }
-    if (!header.removeIf(row::equals) && !footer.removeIf(row::equals)) {
-      throw new IllegalArgumentException("The row is not in this grid");
-    }
+    columns.changed();
+  }
+
+  public void removeHeaderRows() {
+    header.retainAll(List.of(titles));
+    columns.all().forEach(column -> titles.cell(column).setText(null));
+    titleRow = TitleRow.REMOVED;
     columns.changed();
   }
 
@@ -98,27 +139,42 @@ public final class Headings<T> implements Serializable {
     columns.changed();
   }
 
-  /** A column's own header cell, made if it is not there. */
+  /** Tells whether the user can move columns by their headers. */
+  public void setMovable(boolean movable) {
+    this.movable = movable;
+    columns.changed();
+  }
+
+  /** Tells whether the headers have menus. */
+  void setMenus(boolean menus) {
+    this.menus = menus;
+    columns.changed();
+  }
+
+  /** A column's own header cell, whether the grid has its row or not. */
   public HeadingCell title(ColumnModel<T> column) {
     return titles.cell(column);
   }
 
-  public @Nullable Component titleComponent(ColumnModel<T> column) {
-    BandCell cell = titles.find(column);
-    return cell == null ? null : cell.getComponent();
+  /** The same for setting its content, which adds the row unless the column is the checkboxes'. */
+  public HeadingCell writtenTitle(ColumnModel<T> column) {
+    if (!column.get(ColumnOption.CHECKBOXES)) {
+      setTitleRow(TitleRow.ADDED);
+    }
+    return title(column);
   }
 
-  /** A column's own footer cell, made with its row if it is not there. */
+  /** A column's own footer cell, whether the grid has its row or not. */
   public HeadingCell footer(ColumnModel<T> column) {
-    if (totals() == null) {
+    return footerRowOf(column).cell(column);
+  }
+
+  /** The same for setting its content, which adds the row. */
+  public HeadingCell writtenFooter(ColumnModel<T> column) {
+    if (!footer.contains(footerRowOf(column))) {
       addFooterRow(true);
     }
-    return Objects.requireNonNull(totals()).cell(column);
-  }
-
-  public @Nullable HeadingCell findFooter(ColumnModel<T> column) {
-    Band.Footer row = totals();
-    return row == null ? null : row.find(column);
+    return footer(column);
   }
 
   /** Puts a component in the row under the titles; null removes it. */
@@ -153,12 +209,33 @@ public final class Headings<T> implements Serializable {
     return cell == null ? Set.of(column) : Set.copyOf(cell.columns);
   }
 
-  private Band.@Nullable Footer totals() {
-    return footer.stream().filter(row -> row.kind == Bands.Kind.TOTAL).findFirst().orElse(null);
+  boolean followsGrid() {
+    return GridDefaults.of(columns.core()).isOn();
+  }
+
+  private boolean hasTitleRow() {
+    return titleRow == TitleRow.ADDED
+        || (titleRow == TitleRow.BY_DEFAULT && !followsGrid())
+        || columns.all().stream().anyMatch(column -> !column.header().isEmpty());
+  }
+
+  private void setTitleRow(TitleRow state) {
+    if (titleRow != state) {
+      titleRow = state;
+      columns.changed();
+    }
+  }
+
+  /** In Grid a column's own footer is in the top row. A total keeps its label beside it. */
+  private Band.Footer footerRowOf(ColumnModel<T> column) {
+    boolean top = followsGrid() && !footer.isEmpty() && column.get(ColumnOption.TOTAL) == null;
+    return top ? footer.get(0) : totals;
   }
 
   private Stream<Band<?>> bands() {
-    return Stream.of(header, List.of(filters), footer).flatMap(List::stream);
+    return Stream.of(header, List.of(filters, totals), footer)
+        .<Band<?>>flatMap(List::stream)
+        .distinct();
   }
 
   private List<Band<?>> drawnHeader() {
@@ -168,11 +245,28 @@ public final class Headings<T> implements Serializable {
   }
 
   private boolean isDrawn(Band<?> row) {
-    return row.kind == Bands.Kind.TITLE
-        || row.shown().stream().anyMatch(BandCell::hasContent)
-        || (row.kind == Bands.Kind.TOTAL
-            && columns.visible().stream()
-                .anyMatch(column -> column.get(ColumnOption.TOTAL) != null));
+    if (row.hasContent()) {
+      return true;
+    }
+    List<ColumnModel<T>> visible = columns.visible();
+    return switch (row.kind) {
+      case TITLE -> visible.stream().anyMatch(column -> !column.header().isEmpty()) || isOperable();
+      case TOTAL -> visible.stream().anyMatch(column -> column.get(ColumnOption.TOTAL) != null);
+      case FILTER, EXTRA -> false;
+    };
+  }
+
+  /** Whether the user can do something with the columns' own headers, even if they are blank. */
+  private boolean isOperable() {
+    Predicate<ColumnPermission> offered =
+        permission -> columns.visible().stream().anyMatch(column -> column.allows(permission));
+    if (menus && titleRow != TitleRow.REMOVED && offered.test(ColumnPermission.OPEN_MENU)) {
+      return true;
+    }
+    return hasTitleRow()
+        && (offered.test(ColumnPermission.SORT)
+            || offered.test(ColumnPermission.RESIZE)
+            || (movable && offered.test(ColumnPermission.REORDER)));
   }
 
   private void forget(ColumnModel<T> column) {
@@ -184,7 +278,7 @@ public final class Headings<T> implements Serializable {
     columns.visible().stream()
         .filter(column -> column.get(ColumnOption.TOTAL) != null)
         .findFirst()
-        .ifPresent(this::footer);
+        .ifPresent(this::writtenFooter);
     Map<Component, String> used = new LinkedHashMap<>();
     Function<Component, String> slotOf =
         component ->

@@ -48,6 +48,7 @@ public final class Reordering<T> implements Serializable {
       columns.core().scripts().require(FeatureScript.REORDERING);
     }
     columns.core().channel().setState(State.REORDERING, allowed);
+    headings.setMovable(allowed);
   }
 
   public void setOrder(List<DeepGrid.Column<T>> order) {

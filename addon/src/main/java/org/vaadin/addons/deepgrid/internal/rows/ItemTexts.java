@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.Features;
 import org.vaadin.addons.deepgrid.internal.column.ColumnCells;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
@@ -55,6 +56,13 @@ public final class ItemTexts<T> implements Serializable {
     column.features().<ItemTexts<T>>get(ItemTexts.class, ItemTexts::new).set(use, generator);
     column.core().tiles().repaint();
     return column.column();
+  }
+
+  /** The generator among a grid's or a column's features, or one that gives null. */
+  public static <T> SerializableFunction<T, @Nullable String> generator(Features owner, Use use) {
+    ItemTexts<T> texts = owner.find(ItemTexts.class);
+    var generator = texts == null ? null : texts.generators.get(use);
+    return generator != null ? generator : item -> null;
   }
 
   private static <T> ItemTexts<T> of(Core<T> core) {

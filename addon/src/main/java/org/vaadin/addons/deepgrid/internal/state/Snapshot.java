@@ -40,8 +40,8 @@ record Snapshot(List<Column> columns, List<Sort> sort, ScrollPosition position) 
     }
 
     static Column read(Payload saved) {
-      String width = saved.has("width") ? saved.text("width", 40) : null;
-      if (width != null && Length.parse(width) == null) {
+      String width = saved.has("width") ? saved.text("width", Length.MAX_TEXT) : null;
+      if (width != null && !Length.isWidth(width)) {
         throw new BadInputException("'width' must be a length such as 120px");
       }
       ColumnDefinition.Side frozen =

@@ -8,6 +8,7 @@ import org.vaadin.addons.deepgrid.internal.Items;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.column.Sorting;
 import org.vaadin.addons.deepgrid.internal.scrolling.Navigation;
+import org.vaadin.addons.deepgrid.internal.wire.State;
 
 /** Switches a grid to the defaults of Vaadin's Grid. Other features ask {@link GridDefaults}. */
 public final class GridHabits {
@@ -18,6 +19,7 @@ public final class GridHabits {
       return;
     }
     GridDefaults.of(core).switchOn();
+    core.channel().setState(State.GRID_DEFAULTS, true);
     Items<T> items = core.items();
     if (items.settings().pageSize() == 0) {
       items.configure(items.settings().withPageSize(GridDefaults.PAGE_SIZE), Items.Change.UNHEARD);

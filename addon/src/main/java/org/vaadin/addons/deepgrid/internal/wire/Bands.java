@@ -2,6 +2,8 @@ package org.vaadin.addons.deepgrid.internal.wire;
 
 import com.vaadin.flow.component.grid.ColumnTextAlign;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a grid's header and footer. */
@@ -21,6 +23,7 @@ public record Bands(List<Line> header, List<Line> footer) implements Struct {
    *
    * @param slot the slot of its component
    * @param control the slot of the control after a title
+   * @param part the app's part names
    */
   public record Content(
       List<Integer> columns,
@@ -28,11 +31,12 @@ public record Bands(List<Line> header, List<Line> footer) implements Struct {
       @Nullable String text,
       @Nullable String slot,
       @Nullable String control,
-      @Nullable ColumnTextAlign align)
+      @Nullable ColumnTextAlign align,
+      @Nullable String part)
       implements Struct {
     /** A cell that only names its columns is like any that was never asked for. */
     public boolean isBlank() {
-      return !joined && text == null && slot == null && control == null && align == null;
+      return !joined && Stream.of(text, slot, control, align, part).allMatch(Objects::isNull);
     }
   }
 }

@@ -45,6 +45,8 @@ public record Call<P>(String name, Reader<P> reader) implements Serializable {
       new Call<>("itemMenu", ItemCalls.Pointed::read);
   public static final Call<ItemCalls.Focused> ITEM_FOCUS =
       new Call<>("itemFocus", ItemCalls.Focused::read);
+  public static final Call<ItemCalls.FocusedCell> CELL_FOCUS =
+      new Call<>("cellFocus", ItemCalls.FocusedCell::read);
   public static final Call<ItemCalls.Locate> LOCATE = new Call<>("locate", ItemCalls.Locate::read);
   public static final Call<ItemCalls.Control> CONTROL =
       new Call<>("control", ItemCalls.Control::read);

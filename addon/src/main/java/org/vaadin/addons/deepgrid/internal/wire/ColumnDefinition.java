@@ -39,6 +39,7 @@ public final class ColumnDefinition implements Struct {
   public @Nullable Side frozen;
   public Total.@Nullable Kind total;
   public @Nullable Editor editor;
+  @Flag public boolean rowHeader;
   @Flag public boolean merged;
   @Flag public boolean spans;
   @Flag public boolean deferred;

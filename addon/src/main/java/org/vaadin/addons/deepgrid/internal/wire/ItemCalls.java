@@ -2,6 +2,7 @@ package org.vaadin.addons.deepgrid.internal.wire;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.event.CellFocusEvent;
 
 /** The payloads of gestures on items. They name rows by their keys, and columns by their ids. */
 public final class ItemCalls {
@@ -29,6 +30,18 @@ public final class ItemCalls {
   public record Focused(int key) implements Struct {
     static Focused read(Payload call) {
       return new Focused(call.integer("key"));
+    }
+  }
+
+  /** Only a body cell has a key, and a joined cell has no column. */
+  public record FocusedCell(
+      CellFocusEvent.GridSection section, @Nullable Integer key, @Nullable Integer column)
+      implements Struct {
+    static FocusedCell read(Payload call) {
+      return new FocusedCell(
+          call.choice("section", CellFocusEvent.GridSection.class),
+          optional(call, "key"),
+          optional(call, "column"));
     }
   }
 

@@ -22,6 +22,7 @@ public record State<V extends @Nullable Object>(String name) implements Serializ
   public static final State<Boolean> FAILED = new State<>("failed");
   public static final State<@Nullable String> EMPTY_TEXT = new State<>("emptyText");
   public static final State<Boolean> SIZE_UNKNOWN = new State<>("sizeUnknown");
+  public static final State<Boolean> GRID_DEFAULTS = new State<>("gridDefaults");
 
   public static final State<List<ColumnDefinition>> COLUMNS = new State<>("columns");
   public static final State<List<Sort>> SORT = new State<>("sort");
@@ -51,6 +52,7 @@ public record State<V extends @Nullable Object>(String name) implements Serializ
   public static final State<Selecting> SELECTION = new State<>("selection");
   public static final State<Boolean> CELL_SELECTION = new State<>("cellSelection");
   public static final State<List<ItemGesture>> ITEM_EVENTS = new State<>("itemEvents");
+  public static final State<String> TOOLTIP_POSITION = new State<>("tooltipPosition");
   public static final State<@Nullable DetailsRenderer> DETAILS = new State<>("details");
   public static final State<@Nullable Tree> TREE = new State<>("tree");
   public static final State<@Nullable Edit> EDIT = new State<>("edit");

@@ -23,9 +23,15 @@ class WidthsTest {
         "100",
         "-5px",
         "10 px",
-        "auto",
-        "calc(1px + 2em)",
-        "1e3px",
+        "wide",
+        "10furlongs",
+        "calc(1px",
+        "calc(1px) calc(2px)",
+        "calc(1px);color:red",
+        "calc(1px /* */)",
+        "var(--a, url(b))",
+        "var(--a, \\75rl(b))",
+        "1e9px",
         "10001px",
         "5px;color:red",
         "NaNpx"
@@ -50,6 +56,45 @@ class WidthsTest {
   void lengthsAreKeptInTheirNormalForm() {
     assertThat(Stream.of(" 7.5EM ", "0", ".5rem", "25%").map(text -> a.setWidth(text).getWidth()))
         .containsExactly("7.5em", "0px", ".5rem", "25%");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "20ch",
+        "10vw",
+        "5dvmin",
+        "3cm",
+        "1e3px",
+        "auto",
+        "max-content",
+        "unset",
+        "var(--Wide-Column, 8em)",
+        "clamp(4em, calc((100% - var(--lumo-space-m) * 2) / 3), 20vw)"
+      })
+  void anyCssWidthIsKeptAndSurvivesTheSavedState(String text) {
+    assertThat(a.setWidth(text).getWidth()).isEqualTo(text);
+    DeepGrid<Integer> other = TestGrids.grid("abc");
+    other.restoreState(grid.saveState());
+    assertThat(other.getColumnByKey("a").getWidth()).isEqualTo(text);
+
+    TestGrids.resize(grid, "a", 150);
+    assertThat(a.getWidth()).isEqualTo("150px");
+  }
+
+  @Test
+  void aSavedStateCannotBringInOtherCss() {
+    a.setWidth("calc(1px)");
+    String state = grid.saveState().replace("calc(1px)", "calc(1px);color:red");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> grid.restoreState(state))
+        .withMessageContaining("'width'");
+  }
+
+  @Test
+  void withGridsDefaultsATextThatIsNoWidthCountsAsNone() {
+    grid.useGridDefaults();
+    assertThat(a.setWidth("80px").setWidth("5px;color:red").getWidth()).isNull();
   }
 
   @Test

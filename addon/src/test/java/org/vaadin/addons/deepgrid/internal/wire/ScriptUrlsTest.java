@@ -2,7 +2,6 @@ package org.vaadin.addons.deepgrid.internal.wire;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.vaadin.flow.component.dependency.JsModule;
 import java.io.InputStream;
 import java.security.MessageDigest;
 import java.util.HexFormat;
@@ -10,14 +9,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.vaadin.addons.deepgrid.DeepGrid;
-import org.vaadin.addons.deepgrid.DeepList;
 
 class ScriptUrlsTest {
 
   static Stream<String> urls() {
     return Stream.concat(
-        Stream.<Class<?>>of(DeepGrid.class, DeepList.class)
-            .map(type -> type.getAnnotation(JsModule.class).value()),
+        Stream.of(ScriptUrls.GRID, ScriptUrls.LIST),
         Stream.of(FeatureScript.values()).map(FeatureScript::url));
   }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
 import static org.vaadin.addons.deepgrid.it.installed.Program.THIS_JDK;
 
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.RequestOptions;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -71,13 +72,17 @@ class AppsTest extends PageTest {
   }
 
   @Test
-  void worksWithTheAppsOwnFrontendBuildAndTakesItsStyles() throws Exception {
+  void worksWithTheAppsOwnFrontendBuildItsStylesAndAnExportedWebComponent() throws Exception {
     FileSystemUtils.copyRecursively(Path.of("apps", "own-frontend"), app);
     // The build machine's npm registry lacks some web components of later 24.9 releases.
     assertThat(build("spring", THIS_JDK, List.of("-Dvaadin.version=24.9.5", "package")))
         .contains("Running Vite")
         .doesNotContain(NO_NPM_RUN);
-    checkSpringApp(THIS_JDK, JAR, () -> assertThat(grid().header("id").innerText()).contains("ID"));
+    checkSpringApp(
+        THIS_JDK,
+        JAR,
+        () -> assertThat(grid().header("id").innerText()).contains("ID"),
+        this::checkExportedGrid);
   }
 
   @Test
@@ -147,6 +152,22 @@ class AppsTest extends PageTest {
     assertThat(grid.scrollToFraction(1).text(999_999, "id")).isEqualTo("1000000");
     grid.clickHeader("id").clickHeader("id").scrollToIndex(0);
     assertThat(grid.texts("id")).startsWith("1000000", "999999");
+  }
+
+  private void checkExportedGrid() {
+    page.navigate(page.url().replace("/ui/orders", "/partner/orders.html"));
+    Locator grid = page.locator("shop-orders deep-grid");
+
+    grid.getByText("#3", new Locator.GetByTextOptions().setExact(true)).click();
+    page.keyboard().press("Control+End");
+    grid.getByText("#999").waitFor();
+    assertThat(grid.locator("td:focus").innerText()).isEqualTo("#999");
+
+    page.getByText("More").click();
+    page.locator("deep-list").getByText("Listed").waitFor();
+    grid.locator("[part~=group-row]").first().waitFor();
+    assertThat(grid.locator("[part=error-state]").count()).isZero();
+    assertThat(page.locator("base").count()).isZero();
   }
 
   private static String root(String port) {
