@@ -9,6 +9,18 @@ export interface Edit {
   readonly error?: string;
 }
 
+export interface OpenRow {
+  /** Changes whenever the same components begin to stand for another edit. */
+  readonly turn: number;
+  /** -1 until the row has been loaded. */
+  readonly key: number;
+  /** The cells that show an editor, each with the DOM event on which that sends typed text. */
+  readonly cells: readonly {
+    readonly column: number;
+    readonly sentOn: 'input' | 'change' | 'focusout';
+  }[];
+}
+
 declare module '../../wire' {
   interface ColumnDefinition {
     /** The column is editable. With a checkbox as its field, Space starts an edit too. */
@@ -16,6 +28,7 @@ declare module '../../wire' {
   }
   interface States {
     edit: Edit | null;
+    rowEdit: OpenRow | null;
   }
   interface RowExtras {
     /** Editable columns that are read-only in this row. */
@@ -29,5 +42,9 @@ declare module '../../wire' {
     edit: { readonly key: number; readonly column: number };
     saveEdit: { readonly id: number };
     cancelEdit: { readonly id: number };
+    /** What the row's editors send from now on is meant for this turn. */
+    rowEditShown: { readonly turn: number };
+    /** The user has entered a value in this turn. */
+    rowEditEntered: { readonly turn: number };
   }
 }

@@ -1,5 +1,6 @@
 package org.vaadin.addons.deepgrid.event;
 
+import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.DeepGrid;
 
 /**
@@ -10,9 +11,9 @@ import org.vaadin.addons.deepgrid.DeepGrid;
 public final class EditorCancelEvent<T> extends EditorEvent<T> {
   private static final long serialVersionUID = 1L;
 
-  /** Creates an event. */
+  /** Creates an event, with no column for a whole row. */
   public EditorCancelEvent(
-      DeepGrid<T> source, boolean fromClient, T item, DeepGrid.Column<T> column) {
+      DeepGrid<T> source, boolean fromClient, T item, DeepGrid.@Nullable Column<T> column) {
     super(source, fromClient, item, column);
   }
 }

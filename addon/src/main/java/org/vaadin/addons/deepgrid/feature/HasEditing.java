@@ -8,13 +8,13 @@ import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.edit.Editing;
 
 /**
- * Editing cells in place.
+ * Editing cells and rows in place.
  *
  * @param <T> the item type
  */
 public interface HasEditing<T> extends Serializable {
 
-  /** Returns the grid's editor. */
+  /** Returns the grid's editor, which is also its {@link org.vaadin.addons.deepgrid.Editor}. */
   default CellEditor<T> getEditor() {
     return Editing.of(Core.<T>of(this));
   }

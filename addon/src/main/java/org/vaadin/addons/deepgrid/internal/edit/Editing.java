@@ -10,14 +10,17 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.vaadin.addons.deepgrid.CellEditor;
 import org.vaadin.addons.deepgrid.DeepGrid;
+import org.vaadin.addons.deepgrid.Editor;
 import org.vaadin.addons.deepgrid.SaveException;
 import org.vaadin.addons.deepgrid.event.EditorCancelEvent;
 import org.vaadin.addons.deepgrid.event.EditorCloseEvent;
 import org.vaadin.addons.deepgrid.event.EditorOpenEvent;
 import org.vaadin.addons.deepgrid.event.EditorSaveEvent;
 import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.GridDefaults;
 import org.vaadin.addons.deepgrid.internal.Items;
 import org.vaadin.addons.deepgrid.internal.Notices;
+import org.vaadin.addons.deepgrid.internal.column.BeanColumns;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.paging.AppCode;
@@ -32,15 +35,21 @@ import org.vaadin.addons.deepgrid.internal.wire.LateCallException;
 import org.vaadin.addons.deepgrid.internal.wire.RowExtras;
 import org.vaadin.addons.deepgrid.internal.wire.State;
 
-/** Opens, saves and cancels a grid's edits, for the app and for the element. */
+/**
+ * A grid's editor. It opens, saves and cancels the edits of cells, for the app and for the element,
+ * and leaves those of whole rows to {@link RowEditing}.
+ */
 public final class Editing<T> implements CellEditor<T> {
   private static final long serialVersionUID = 1L;
 
   private final Core<T> core;
   private final Columns<T> columns;
-  private Binder<T> binder = new Binder<>();
+  private @Nullable Binder<T> binder;
   private List<ColumnModel<T>> editable = List.of();
   private @Nullable OpenEdit<T> open;
+
+  /** Null until the app has shown that it edits whole rows. */
+  private @Nullable RowEditing<T> rows;
 
   private int edits;
 
@@ -62,10 +71,35 @@ public final class Editing<T> implements CellEditor<T> {
     columns.onChange(this::columnsChanged);
     columns.onRemove(this::cancelIn);
     core.locale().onChange(() -> Optional.ofNullable(open).ifPresent(OpenEdit::localeChanged));
+    GridDefaults defaults = GridDefaults.of(core);
+    defaults.onSwitch(this::rows);
+    if (defaults.isOn()) {
+      rows();
+    }
   }
 
   public static <T> Editing<T> of(Core<T> core) {
     return core.features().get(Editing.class, () -> new Editing<>(core));
+  }
+
+  /** The object behind the public interface. */
+  public static <T> Editing<T> of(Editor<T> editor) {
+    return (Editing<T>) editor;
+  }
+
+  /** From the first call on, the fields of the grid's binder belong to the row editor. */
+  public RowEditing<T> rows() {
+    if (rows == null) {
+      rows = new RowEditing<>(core, this);
+      for (ColumnModel<T> column : columns.all()) {
+        Optional.ofNullable(ColumnEditor.find(column)).ifPresent(editor -> editor.announce(true));
+      }
+    }
+    return rows;
+  }
+
+  public Optional<RowEditing<T>> rowsIfUsed() {
+    return Optional.ofNullable(rows);
   }
 
   public DeepGrid<T> grid() {
@@ -80,6 +114,10 @@ public final class Editing<T> implements CellEditor<T> {
 
   @Override
   public Binder<T> getBinder() {
+    if (binder == null) {
+      Class<T> type = BeanColumns.typeOf(core.component());
+      binder = type == null ? new Binder<>() : new Binder<>(type);
+    }
     return binder;
   }
 
@@ -90,32 +128,35 @@ public final class Editing<T> implements CellEditor<T> {
       throw new IllegalArgumentException(
           "Column '" + model.name() + "' is hidden, or read-only for this item");
     }
-    if (core.items().isSaving() || !save()) {
-      throw new IllegalStateException("Another edit is open, and is not saved");
+    if (rowItem() != null) {
+      throw new IllegalStateException("A row is being edited. Close it before editing a cell.");
     }
+    endCellEdit();
     begin(model, item, null);
   }
 
   @Override
   public boolean save() {
-    return open == null || save(open, false);
+    return open == null && rows != null ? rows.save() : saveCell();
   }
 
   @Override
   public void cancel() {
     if (open != null) {
       cancel(open, false);
+    } else if (rows != null) {
+      rows.cancel();
     }
   }
 
   @Override
   public boolean isOpen() {
-    return open != null;
+    return open != null || rowItem() != null;
   }
 
   @Override
   public @Nullable T getItem() {
-    return open == null ? null : open.field.item();
+    return open == null ? rowItem() : open.field.item();
   }
 
   @Override
@@ -143,6 +184,28 @@ public final class Editing<T> implements CellEditor<T> {
     return core.listen(EditorCloseEvent.class, listener);
   }
 
+  /** Makes way for an edit that the app begins. */
+  void endCellEdit() {
+    if (core.items().isSaving() || !saveCell()) {
+      throw new IllegalStateException("Another edit is open, and is not saved");
+    }
+  }
+
+  /** A row has opened or closed. While one is open, no cell can be edited. */
+  void editableChanged() {
+    if (!editable.isEmpty()) {
+      core.tiles().redecorate();
+    }
+  }
+
+  private @Nullable T rowItem() {
+    return rows == null ? null : rows.item();
+  }
+
+  private boolean saveCell() {
+    return open == null || save(open, false);
+  }
+
   void cancelIn(ColumnModel<T> column) {
     if (open != null && open.column == column) {
       takeAway();
@@ -151,10 +214,13 @@ public final class Editing<T> implements CellEditor<T> {
 
   /** Cancels an edit that neither the user nor the app has given up. */
   private void takeAway() {
-    if (open != null && open.field.isChanged() && !core.items().isSaving()) {
+    if (open == null) {
+      return;
+    }
+    if (open.field.isChanged() && !core.items().isSaving()) {
       Notices.show(core, "typingLost");
     }
-    cancel();
+    cancel(open, false);
   }
 
   private void editAsked(ItemCalls.BeginEdit call) {
@@ -164,7 +230,11 @@ public final class Editing<T> implements CellEditor<T> {
     if (!allows(column, item)) {
       throw new BadInputException("the cell is read-only");
     }
-    if (save()) {
+    // The double click that asks for this may just have made the app open the whole row.
+    if (!ColumnEditor.isOffered(column) || (rows != null && rows.isOpenOrOpening())) {
+      throw new LateCallException();
+    }
+    if (saveCell()) {
       // Its item may lack the value that was just saved, which this edit would then undo.
       if (row.standing() == HeldRow.Standing.SAVED && !core.items().provider().isInMemory()) {
         throw new LateCallException();
@@ -195,7 +265,10 @@ public final class Editing<T> implements CellEditor<T> {
 
   /** The row is given if the element named it. */
   private void begin(ColumnModel<T> column, T item, @Nullable HeldRow<T> row) {
-    open = new OpenEdit<>(++edits, column, item, binder);
+    if (rows != null) {
+      rows.release();
+    }
+    open = new OpenEdit<>(++edits, column, item, getBinder());
     open.pin(row);
     core.requestResponse();
     core.fire(new EditorOpenEvent<>(grid(), row != null, item, column.column()));
@@ -251,12 +324,7 @@ public final class Editing<T> implements CellEditor<T> {
     }
     T current = (T) refusal.getCurrentItem().orElse(null);
     if (current != null) {
-      if (!core.items().idOf(current).equals(edit.itemId)) {
-        throw new IllegalStateException(
-            "SaveException.conflict was given an item whose id is not that of the edited one."
-                + " Make DataProvider.getId return the row's key.",
-            failure);
-      }
+      SaveFailures.checkSameItem(core.items().idOf(current), edit.itemId, failure);
       edit.field.rebase(current);
     }
     return String.valueOf(refusal.getMessage());
@@ -284,15 +352,14 @@ public final class Editing<T> implements CellEditor<T> {
   }
 
   private boolean allows(ColumnModel<T> column, @Nullable T item) {
-    return column.isVisible()
-        && ColumnEditor.hasField(column)
-        && ColumnEditor.of(column).allows(item);
+    ColumnEditor<T> editor = ColumnEditor.find(column);
+    return column.isVisible() && editor != null && editor.allows(item);
   }
 
   private void markReadOnly(HeldRow<T> row, RowExtras extras) {
     List<Integer> readOnly =
         editable.stream()
-            .filter(column -> !allows(column, row.item()))
+            .filter(column -> rowItem() != null || !allows(column, row.item()))
             .map(ColumnModel::id)
             .toList();
     if (!readOnly.isEmpty()) {
@@ -307,7 +374,7 @@ public final class Editing<T> implements CellEditor<T> {
   }
 
   private void columnsChanged() {
-    List<ColumnModel<T>> now = columns.visible().stream().filter(ColumnEditor::hasField).toList();
+    List<ColumnModel<T>> now = columns.visible().stream().filter(ColumnEditor::isOffered).toList();
     if (!now.equals(editable)) {
       editable = now;
       core.tiles().redecorate();

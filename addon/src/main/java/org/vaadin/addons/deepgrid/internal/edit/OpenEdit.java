@@ -2,7 +2,6 @@ package org.vaadin.addons.deepgrid.internal.edit;
 
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentUtil;
-import com.vaadin.flow.component.HasAriaLabel;
 import com.vaadin.flow.component.HasValidation;
 import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.data.binder.Binder;
@@ -54,9 +53,7 @@ final class OpenEdit<T> implements Serializable {
     }
     Binder<T> binder = Objects.requireNonNullElse(editor.binder(), gridBinder);
     this.field = new FieldEdit<>(binder, (HasValue<?, ?>) component, item);
-    if (component instanceof HasAriaLabel labelled && labelled.getAriaLabel().isEmpty()) {
-      labelled.setAriaLabel(column.header().isEmpty() ? column.name() : column.header());
-    }
+    ColumnEditor.label(component, column);
     closePopups(component.getElement());
     core.slots().set(SLOT, component);
   }

@@ -22,6 +22,16 @@ final class SaveFailures {
         .findFirst();
   }
 
+  /** Refuses a conflict that names another item than the edited one. */
+  static void checkSameItem(Object currentId, Object editedId, RuntimeException failure) {
+    if (!currentId.equals(editedId)) {
+      throw new IllegalStateException(
+          "SaveException.conflict was given an item whose id is not that of the edited one."
+              + " Make DataProvider.getId return the row's key.",
+          failure);
+    }
+  }
+
   /** The key of the text that describes any other failure. */
   static String textKey(Throwable failure) {
     for (Throwable cause : causes(failure)) {
