@@ -17,6 +17,7 @@ const frame: GridModule = { features: [GridSize], styles: [themeStyles, statusSt
 /** In the order in which they are offered a key. Those given by name are loaded on first use. */
 const MODULES: readonly (GridModule | ModuleName)[] = [
   frame,
+  'dragging',
   'editing',
   'tree',
   'ranges',

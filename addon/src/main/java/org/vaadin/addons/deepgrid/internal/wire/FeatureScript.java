@@ -5,7 +5,8 @@ public enum FeatureScript {
   EDITING(ScriptUrls.EDITING),
   TREE(ScriptUrls.TREE),
   RANGES(ScriptUrls.RANGES),
-  REORDERING(ScriptUrls.REORDERING);
+  REORDERING(ScriptUrls.REORDERING),
+  DRAGGING(ScriptUrls.DRAGGING);
 
   private final String url;
 

@@ -36,6 +36,13 @@ public final class RowExtras implements Struct {
   /** The ids of the editable columns that are read-only in this row. */
   public @Nullable List<Integer> readOnly;
 
+  @Flag public boolean dragDisabled;
+  @Flag public boolean dropDisabled;
+  @Flag public boolean dragged;
+
+  /** By type: what the app's generators give for the row. */
+  public @Nullable Map<String, String> dragData;
+
   public @Nullable String tooltip;
   public @Nullable String part;
 }
