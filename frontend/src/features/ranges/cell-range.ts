@@ -130,7 +130,10 @@ export class CellRange implements GridFeature {
     };
     this.#drag = drag;
     addEventListener('mousemove', follow, { signal });
-    addEventListener('mouseup', () => drag.abort(), { signal, capture: true });
+    // No release follows a press that has begun to drag rows.
+    for (const type of ['mouseup', 'dragstart']) {
+      addEventListener(type, () => drag.abort(), { signal, capture: true });
+    }
     table.addEventListener('selectstart', (event) => event.preventDefault(), { signal });
     signal.addEventListener('abort', () => {
       clearInterval(timer);

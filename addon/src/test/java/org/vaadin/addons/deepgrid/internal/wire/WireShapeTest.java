@@ -186,7 +186,11 @@ class WireShapeTest {
       if (type.isRecord()) {
         List<Object> values = new ArrayList<>();
         for (RecordComponent component : type.getRecordComponents()) {
-          values.add(of(component.getType()));
+          Class<?> kind = component.getType();
+          values.add(
+              kind == List.class
+                  ? List.of(of(rawType(argument(component.getAnnotatedType(), 0))))
+                  : of(kind));
         }
         return type.getConstructors()[0].newInstance(values.toArray());
       }
@@ -195,7 +199,7 @@ class WireShapeTest {
         case "int", "Integer" -> count;
         case "double", "Double" -> count + 0.5;
         case "boolean" -> count == flagged;
-        case "List" -> List.of(count);
+        case "String" -> "text " + count;
         default -> type.getEnumConstants()[0];
       };
     }
