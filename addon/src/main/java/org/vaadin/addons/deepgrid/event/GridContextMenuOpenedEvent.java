@@ -32,6 +32,6 @@ public final class GridContextMenuOpenedEvent<T>
 
   /** Returns the id that the app gave the column on whose cell the menu was opened, if any. */
   public Optional<String> getColumnId() {
-    return Optional.ofNullable(column).map(DeepGrid.Column::getKey);
+    return Optional.ofNullable(column).flatMap(DeepGrid.Column::getId);
   }
 }
