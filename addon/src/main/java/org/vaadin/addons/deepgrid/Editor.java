@@ -22,7 +22,9 @@ import org.vaadin.addons.deepgrid.internal.edit.RowEditing;
 public interface Editor<T> extends Serializable {
 
   /** Sets the binder of the fields given to {@code Column.setEditorComponent}. */
-  Editor<T> setBinder(Binder<T> binder);
+  default Editor<T> setBinder(Binder<T> binder) {
+    return Editing.of(this).setBinder(binder);
+  }
 
   /** Returns the binder that was set, or else one that the editor has made. */
   Binder<T> getBinder();

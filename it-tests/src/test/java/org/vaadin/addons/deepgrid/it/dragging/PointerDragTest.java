@@ -1,9 +1,10 @@
 package org.vaadin.addons.deepgrid.it.dragging;
 
+import static org.vaadin.addons.deepgrid.demo.schema.Tables.ORDER_LINE;
+import org.vaadin.addons.deepgrid.demo.schema.tables.records.OrderLineRecord;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.vaadin.addons.deepgrid.demo.db.Tables.ORDER_LINE;
 
 import com.microsoft.playwright.options.BoundingBox;
 import com.vaadin.flow.component.dnd.DragSource;
@@ -20,7 +21,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.DeepTreeGrid;
-import org.vaadin.addons.deepgrid.demo.db.tables.records.OrderLineRecord;
 import org.vaadin.addons.deepgrid.it.harness.GridDriver;
 import org.vaadin.addons.deepgrid.it.harness.OrderLines;
 import org.vaadin.addons.deepgrid.jooq.JooqColumns;
