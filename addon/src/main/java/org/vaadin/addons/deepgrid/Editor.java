@@ -30,8 +30,7 @@ public interface Editor<T> extends Serializable {
   Binder<T> getBinder();
 
   /**
-   * Sets whether a row's values wait for {@link #save()}. By default they do not: each valid value
-   * is written to the item as soon as its field has changed.
+   * Sets whether a row's values wait for {@link #save()}. By default they do not: a value is written to the item as soon as its field has changed and all changed fields are valid.
    */
   default Editor<T> setBuffered(boolean buffered) {
     Editing.of(this).rows().setBuffered(buffered);

@@ -75,9 +75,12 @@ final class RowEdit<T> implements Serializable {
     return was;
   }
 
-  /** A binder does not know whether the app has made a new record of the values. */
+  /**
+   * While one field is invalid, a binder also holds back the later values of an unbuffered row. It
+   * does not know whether the app has made a new record of the values.
+   */
   boolean hasUnsaved() {
-    return !direct && !isRecord() && (binder.hasChanges() || !changed.isEmpty());
+    return !isRecord() && (binder.hasChanges() || !changed.isEmpty());
   }
 
   /** Aims the next attempt at a newer state of the same item. */

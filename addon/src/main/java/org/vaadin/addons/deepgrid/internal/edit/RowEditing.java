@@ -149,6 +149,7 @@ public final class RowEditing<T> implements Serializable {
           "A buffered row is open. Call save() or cancel() before editing another item.");
     }
     editor.endCellEdit();
+    tellOfLoss();
     close();
     Binder<T> binder = editor.getBinder();
     RowEdit<T> edit = new RowEdit<>(binder, item, buffered);
@@ -232,6 +233,7 @@ public final class RowEditing<T> implements Serializable {
 
   private void clicked(T item) {
     if (open != null && !buffered && !isOf(open, item)) {
+      tellOfLoss();
       close();
     }
   }
@@ -271,13 +273,17 @@ public final class RowEditing<T> implements Serializable {
     if (open == null || ending) {
       return;
     }
-    if (open.hasUnsaved()) {
-      Notices.show(core, "typingLost");
-    }
+    tellOfLoss();
     if (buffered) {
       cancel();
     } else {
       close();
+    }
+  }
+
+  private void tellOfLoss() {
+    if (open != null && open.hasUnsaved()) {
+      Notices.show(core, "typingLost");
     }
   }
 }

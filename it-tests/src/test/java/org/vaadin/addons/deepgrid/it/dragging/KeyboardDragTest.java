@@ -23,8 +23,8 @@ class KeyboardDragTest extends DragPage {
   void keysPickUpMoveDropAndCancelAndEachStepIsAnnounced() {
     open(this::view);
     GridDriver grid = grid("#a");
-    grid.cell(1, "tens").click();
-    grid.press("Control+x");
+    grid.cell(1, "name").click();
+    grid.press("ArrowRight", "Control+x");
     assertThat(spoken(grid)).containsText("Moving row 1. Choose a place");
     grid.press("ArrowDown");
     assertThat(spoken(grid)).hasText("Below row 2");

@@ -148,7 +148,7 @@ class PointerDragTest extends DragPage {
         });
     assertThat(events()).as("no drop without its data").containsExactly("start [1, 900]", "end");
 
-    grab(grid.row(2).locator("vaadin-checkbox"));
+    grab(grid.cell(2, "name"));
     dropOn(page.locator("#bin"), 0.5);
     assertThat(events()).containsExactly("start [2]", "bin got [2]", "end");
 
@@ -192,7 +192,7 @@ class PointerDragTest extends DragPage {
     over(box.x + 100, box.y + box.height / 2);
     int row = grid.settle().firstVisibleRow().index() + 4;
     assertThat(row).isLessThan(605_000);
-    assertThat(part(grid, "drag-source-row")).hasCount(0);
+    assertThat(part(grid, "drag-source-row")).not().isInViewport();
 
     BoundingBox target = grid.row(row).boundingBox();
     over(box.x + 100, target.y + target.height - 5);

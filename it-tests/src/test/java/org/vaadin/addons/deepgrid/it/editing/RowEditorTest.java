@@ -142,12 +142,20 @@ class RowEditorTest extends EditingPage {
     assertInCell("Name", 494, "name");
     assertThat(grid.element().getByText("Name it").isVisible()).isTrue();
 
+    input("Name").fill("Crate");
     grid.cell(495, "name").click();
-    awaitCell(494, "name", "Box 5");
+    awaitCell(494, "name", "Crate");
     assertThat(grid.runs("shelf")).contains(new GridDriver.Run(492, 4, "Shelf 1"));
     assertThat(boxes).filteredOn(box -> !box.note.isEmpty()).containsExactly(boxes.get(5));
     assertThat(boxes.get(5).note).isEqualTo("fragile");
     assertThat(page.getByText(LOST).count()).isZero();
+
+    grid.cell(496, "name").dblclick();
+    awaitTypingIn("Name", "Box 3");
+    press("Control+a", "Delete", "Tab", "x");
+    grid.cell(490, "name").click();
+    page.getByText(LOST).waitFor();
+    assertThat(boxes.get(3).shelf).as("held back by the invalid name").isEqualTo("Shelf 0");
   }
 
   @Test
