@@ -97,11 +97,24 @@ export class Tree implements GridFeature {
 
   #clicked(event: Event): void {
     const aim = this.#used ? this.grid.body.presses.aimOf(event) : undefined;
-    const onToggle = (aim?.element as Element | undefined)?.part?.contains('tree-toggle');
+    const onToggle =
+      (aim?.element as Element | undefined)?.part?.contains('tree-toggle') ||
+      (aim?.row.extras.expanded !== undefined && this.#isOnLabel(event as MouseEvent));
     if (!aim || !(aim.row.extras.group || (onToggle && !aim.onControl))) return;
     // It is no click on the item, and starts no edit.
     event.stopImmediatePropagation();
     if (event.type === 'click' && !this.grid.disabled) this.#toggle(aim.row);
+  }
+
+  /** In Vaadin's grid a node's label is a part of its toggle. */
+  #isOnLabel(event: MouseEvent): boolean {
+    const { channel, body } = this.grid;
+    const cell = channel.states.gridDefaults && event.type === 'click' && body.cellOf(event);
+    if (!cell || !cell.column.definition.hierarchy) return false;
+    const label = new Range();
+    label.selectNodeContents(cell.content?.root ?? cell.text);
+    const { left, right } = label.getBoundingClientRect();
+    return event.clientX >= left && event.clientX < right;
   }
 
   #toggle({ key, extras }: Row): void {

@@ -1,5 +1,6 @@
 package org.vaadin.addons.deepgrid;
 
+import org.vaadin.addons.deepgrid.internal.wire.FlowMethods;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentEventListener;
 import com.vaadin.flow.data.provider.DataProvider;
@@ -93,7 +94,7 @@ public class DeepTreeGrid<T> extends DeepGrid<T> {
     if (getDataProvider() instanceof TreeDataProvider<?>) {
       @SuppressWarnings("unchecked")
       TreeDataProvider<T> provider = (TreeDataProvider<T>) getDataProvider();
-      return provider.getTreeData();
+      return FlowMethods.treeDataOf(provider);
     }
     throw new IllegalStateException("The nodes do not come from a TreeDataProvider");
   }

@@ -57,6 +57,15 @@ public sealed class GridDataView<T> implements DataView<T> permits GridLazyDataV
     return shown.stream();
   }
 
+  /**
+   * Returns up to {@code limit} items from an index on. Vaadin 25's {@code DataView} declares this.
+   *
+   * @throws IndexOutOfBoundsException if the offset or the limit is negative
+   */
+  public Stream<T> getItems(int offset, int limit) {
+    return shown.range(offset, limit).stream();
+  }
+
   /** Counts the items now, which for a lazy provider is a query. */
   public int getItemCount() {
     return shown.count();

@@ -43,6 +43,11 @@ public final class GridListDataView<T> extends AbstractListDataView<T> {
     return view.getItems();
   }
 
+  /** As {@link GridDataView#getItems(int, int)}. */
+  public Stream<T> getItems(int offset, int limit) {
+    return view.getItems(offset, limit);
+  }
+
   @Override
   public int getItemCount() {
     return view.getItemCount();

@@ -45,6 +45,7 @@ class DataViewsTest {
 
     assertThat(view.getItems().map(Boat::id)).containsExactly(2, 4);
     assertThat(view.getItemCount()).isEqualTo(DeepGridTester.of(grid).getRowCount()).isEqualTo(2);
+    assertThat(view.getItems(1, Integer.MAX_VALUE).map(Boat::id)).containsExactly(4);
     assertThat(grid.getGenericDataView().getItemIndex(boats.get(4))).contains(1);
     assertThat(grid.getGenericDataView().getItemIndex(boats.get(1))).isEmpty();
   }
@@ -100,6 +101,7 @@ class DataViewsTest {
 
     assertThat(view.getItems().map(Boat::id)).containsExactly(1, 5, 0, 2, 4);
     assertThat(view.getItem(2).id()).isZero();
+    assertThat(view.getItems(1, 2).map(Boat::id)).containsExactly(5, 0);
     assertThat(counts).containsExactly(6, 5);
   }
 

@@ -1,5 +1,6 @@
 package org.vaadin.addons.deepgrid.internal;
 
+import org.vaadin.addons.deepgrid.internal.wire.FlowMethods;
 import com.vaadin.flow.data.provider.DataGenerator;
 import com.vaadin.flow.data.provider.DataKeyMapper;
 import com.vaadin.flow.data.renderer.Renderer;
@@ -35,7 +36,7 @@ public final class RendererBinding<T> implements HeldRow.Attachment<T> {
     this.column = column;
     name = "_renderer" + core.nextSerial();
     generator = renderer.render(owner, new Keys(), name).getDataGenerator().orElse(null);
-    owner.addAttachListener(event -> owner.executeJs("$0[$1]=this", core.element(), name));
+    owner.addAttachListener(event -> FlowMethods.executeJs(owner, "$0[$1]=this", core.element(), name));
     core.element().appendVirtualChild(owner);
   }
 
@@ -78,7 +79,7 @@ public final class RendererBinding<T> implements HeldRow.Attachment<T> {
     setActive(false);
     core.element().removeVirtualChild(owner);
     if (core.component().isAttached()) {
-      core.element().executeJs("delete this[$0]", name);
+      FlowMethods.executeJs(core.element(), "delete this[$0]", name);
     }
   }
 

@@ -105,10 +105,18 @@ public final class Sorting<T> implements Serializable {
     }
   }
 
-  /** Sorts for the app. Vaadin's Grid takes one column unless it sorts by several. */
+  /**
+   * Sorts for the app. Vaadin's Grid takes one column unless it sorts by several, and from then on
+   * lets the user sort by those columns.
+   */
   public void sortForApp(List<ColumnSortOrder<T>> order) {
-    boolean firstOnly = order.size() > 1 && GridDefaults.isOn(columns.core()) && !multiSort.isEnabled();
-    sort(firstOnly ? order.subList(0, 1) : order, false);
+    boolean followsGrid = GridDefaults.isOn(columns.core());
+    boolean firstOnly = followsGrid && order.size() > 1 && !multiSort.isEnabled();
+    List<ColumnSortOrder<T>> taken = firstOnly ? order.subList(0, 1) : order;
+    sort(taken, false);
+    if (followsGrid) {
+      taken.forEach(sort -> enable(ColumnModel.<T>of(sort.getSorted())));
+    }
   }
 
   public MultiSort multiSort() {

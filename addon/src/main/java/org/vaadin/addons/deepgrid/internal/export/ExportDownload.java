@@ -1,5 +1,6 @@
 package org.vaadin.addons.deepgrid.internal.export;
 
+import org.vaadin.addons.deepgrid.internal.wire.FlowMethods;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.dom.DisabledUpdateMode;
 import com.vaadin.flow.dom.Element;
@@ -70,7 +71,7 @@ public final class ExportDownload implements ElementRequestHandler {
         page.addEventListener(pollEvent, event -> poll())
             .setDisabledUpdateMode(DisabledUpdateMode.ALWAYS)
             .allowInert());
-    page.executeJs(
+    FlowMethods.executeJs(page, 
         "Object.assign(document.createElement('a'), {href: $0, download: $1}).click()",
         resource.getResourceUri().toASCIIString(),
         fileName);
@@ -91,8 +92,7 @@ public final class ExportDownload implements ElementRequestHandler {
     }
     if (!job.status().phase().hasEnded()) {
       // One timer for each answer, so that a lost connection does not pile up requests.
-      ui.getElement()
-          .executeJs(
+FlowMethods.executeJs(ui.getElement(), 
               "setTimeout(() => this.dispatchEvent(new Event($0)), $1)", pollEvent, POLL_MILLIS);
     }
     report();

@@ -1,5 +1,6 @@
 package org.vaadin.addons.deepgrid.internal.heading;
 
+import org.vaadin.addons.deepgrid.internal.wire.FlowMethods;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.popover.Popover;
@@ -79,9 +80,7 @@ public final class HeaderPopover<T> implements Serializable {
   private void open() {
     opening = true;
     column.core().channel().command(Command.REVEAL_COLUMN, column.id());
-    button
-        .getElement()
-        .executeJs(UNTIL_DRAWN)
+    FlowMethods.executeJs(button.getElement(), UNTIL_DRAWN)
         .then(
             String.class,
             nothing -> {

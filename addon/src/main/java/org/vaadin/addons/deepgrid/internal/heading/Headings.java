@@ -245,6 +245,10 @@ public final class Headings<T> implements Serializable {
   }
 
   private boolean isDrawn(Band<?> row) {
+    if (row.kind == Bands.Kind.TITLE && followsGrid() && !hasTitleRow()) {
+      // In Grid the select-all checkbox alone makes no header.
+      return isOperable();
+    }
     if (row.hasContent()) {
       return true;
     }

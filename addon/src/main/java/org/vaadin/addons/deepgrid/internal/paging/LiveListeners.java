@@ -1,5 +1,6 @@
 package org.vaadin.addons.deepgrid.internal.paging;
 
+import org.vaadin.addons.deepgrid.internal.wire.FlowMethods;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.UIDetachedException;
 import com.vaadin.flow.data.provider.DataChangeEvent;
@@ -105,9 +106,7 @@ public final class LiveListeners<T> implements Serializable {
     }
 
     private void ask(UI owner) {
-      owner
-          .getPage()
-          .executeJs("return new Promise((done) => setTimeout(done, $0, true))", PAUSE_MILLIS)
+      FlowMethods.executeJs(owner.getPage(), "return new Promise((done) => setTimeout(done, $0, true))", PAUSE_MILLIS)
           .then(Boolean.class, done -> deliver());
     }
 

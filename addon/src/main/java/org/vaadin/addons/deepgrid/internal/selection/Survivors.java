@@ -1,5 +1,6 @@
 package org.vaadin.addons.deepgrid.internal.selection;
 
+import org.vaadin.addons.deepgrid.internal.wire.FlowMethods;
 import com.vaadin.flow.data.provider.DataProvider;
 import com.vaadin.flow.data.provider.ListDataProvider;
 import com.vaadin.flow.data.provider.hierarchy.TreeDataProvider;
@@ -43,7 +44,7 @@ final class Survivors {
     } else if (provider instanceof ListDataProvider<?> list) {
       ((ListDataProvider<T>) list).getItems().forEach(note);
     } else if (provider instanceof TreeDataProvider<?> tree) {
-      items.stream().filter(((TreeDataProvider<T>) tree).getTreeData()::contains).forEach(note);
+      items.stream().filter(FlowMethods.treeDataOf((TreeDataProvider<T>) tree)::contains).forEach(note);
     } else if (!sought.isEmpty() && !search(query.withFilter(null), sought, note)) {
       items.forEach(note);
     }

@@ -51,18 +51,27 @@ public final class ShownItems<T> implements Serializable {
   }
 
   public T get(int index) {
-    Optional<T> item;
-    if (index < 0) {
-      item = Optional.empty();
-    } else if (order() instanceof FlatOrder) {
-      item = query().fetch(index, 1).stream().findFirst();
-    } else {
-      try (Stream<ExportRow<T>> rows = order().all(query())) {
-        item = rows.skip(index).map(ExportRow::item).findFirst();
-      }
+    return range(index, 1).stream()
+        .findFirst()
+        .orElseThrow(
+            () -> new IndexOutOfBoundsException("The grid has no item at the index " + index));
+  }
+
+  public List<T> range(int offset, int limit) {
+    if (offset < 0 || limit < 0) {
+      throw new IndexOutOfBoundsException(
+          "An index or a limit is never negative: " + offset + ", " + limit);
     }
-    return item.orElseThrow(
-        () -> new IndexOutOfBoundsException("The grid has no item at the index " + index));
+    int rows = Math.min(limit, Integer.MAX_VALUE - offset);
+    if (rows == 0) {
+      return List.of();
+    }
+    if (order() instanceof FlatOrder) {
+      return query().fetch(offset, rows);
+    }
+    try (Stream<ExportRow<T>> all = order().all(query())) {
+      return all.skip(offset).limit(rows).map(ExportRow::item).toList();
+    }
   }
 
   /** Whether {@link #indexOf} works without reading the items before. */

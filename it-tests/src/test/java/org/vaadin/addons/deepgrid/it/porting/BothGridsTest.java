@@ -142,8 +142,36 @@ public class BothGridsTest extends BrowserTest implements Stage {
   }
 
   @Override
+  public void overtype(String text) {
+    page.waitForFunction("document.activeElement.localName === 'input'");
+    page.keyboard().press("Control+a");
+    page.keyboard().type(text);
+    page.evaluate("document.activeElement.blur()");
+    settle();
+  }
+
+  @Override
+  public void drag(String text, String target) {
+    Text from = shown(text);
+    Text to = shown(target);
+    page.mouse().move(from.x(), from.y());
+    page.mouse().down();
+    page.mouse().move(from.x() + 8, from.y());
+    waitForIdle();
+    page.mouse().move(to.x() + 1, to.y());
+    page.mouse().move(to.x(), to.y());
+    page.mouse().up();
+    settle();
+  }
+
+  @Override
   public boolean hasCheckboxBeside(String text) {
     return checkboxBeside(text).isPresent();
+  }
+
+  @Override
+  public int checkboxes() {
+    return page.locator("vaadin-checkbox:visible").count();
   }
 
   @Override

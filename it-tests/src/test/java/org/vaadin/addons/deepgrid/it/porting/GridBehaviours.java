@@ -1,5 +1,10 @@
 package org.vaadin.addons.deepgrid.it.porting;
 
+import com.vaadin.flow.component.grid.dnd.GridDropMode;
+import org.vaadin.addons.deepgrid.Editor;
+import com.vaadin.flow.data.binder.Binder;
+import com.vaadin.flow.component.textfield.TextField;
+import java.util.concurrent.atomic.AtomicReference;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -227,7 +232,7 @@ public class GridBehaviours {
     assertThat(stage.ask(grid::getEmptyStateText)).isEqualTo("No boats");
   }
 
-  public void aHierarchyColumnSortsAndOnlyPlainExpandingIsHeard(Stage stage) {
+  public void aHierarchyColumnSortsAndTogglesByItsLabelsAndOnlyPlainExpandingIsHeard(Stage stage) {
     var tree =
         stage.show(
             () -> {
@@ -245,6 +250,99 @@ public class GridBehaviours {
     stage.click("Name");
     assertThat(stage.texts(NAMES)).containsExactly("boat 1", "boat 10", "boat 2", "boat 20");
     assertThat(log).containsExactly("boat 1");
+
+    stage.click("boat 20");
+    stage.click("boat 1");
+    assertThat(stage.texts(NAMES)).containsExactly("boat 1", "boat 2", "boat 20");
+    assertThat(stage.ask(tree::getSelectedItems)).containsExactly("boat 20");
+  }
+
+  public void aColumnThatTheAppSortsByBecomesSortable(Stage stage) {
+    stage.show(
+        () -> {
+          var grid = grid(boats(2));
+          var number = grid.addColumn(Boat::id).setHeader("Number");
+          grid.sort(ColumnSortOrder.asc(number).build());
+          return grid;
+        });
+    stage.click("Number");
+    assertThat(stage.texts(NAMES)).containsExactly("boat 1", "boat 0");
+  }
+
+  public void aGridHasNoHeaderUntilARowIsAdded(Stage stage) {
+    var grid =
+        stage.show(
+            () -> {
+              DeepGrid<Boat> made = new DeepGrid<>(boats(2));
+              made.useGridDefaults();
+              made.addColumn(Boat::name).setSortable(true);
+              made.setSelectionMode(SelectionMode.MULTI);
+              return made;
+            });
+    assertThat(stage.checkboxes()).isEqualTo(2);
+    stage.change(() -> grid.appendHeaderRow().getCells().get(0).setText("First"));
+    assertThat(stage.ask(grid::getHeaderRows)).hasSize(1);
+    assertThat(stage.hasCheckboxBeside("First")).isTrue();
+    stage.change(grid::removeAllHeaderRows);
+    assertThat(stage.texts(".+")).containsExactly("boat 0", "boat 1");
+  }
+
+  public void theRowEditorWritesAtOnceOrWaitsForSave(Stage stage) {
+    List<AtomicReference<String>> names =
+        List.of(new AtomicReference<>("boat 0"), new AtomicReference<>("boat 1"));
+    var field = new AtomicReference<TextField>();
+    var grid =
+        stage.show(
+            () -> {
+              DeepGrid<AtomicReference<String>> made = new DeepGrid<>(names);
+              made.useGridDefaults();
+              field.set(new TextField());
+              Binder<AtomicReference<String>> binder = new Binder<>();
+              binder.bind(field.get(), AtomicReference::get, AtomicReference::set);
+              made.addColumn(AtomicReference::get).setEditorComponent(field.get());
+              made.getEditor().setBinder(binder);
+              made.getEditor().addOpenListener(event -> field.get().focus());
+              made.getEditor().addSaveListener(event -> log.add("save " + event.getItem()));
+              made.getEditor().addCloseListener(event -> log.add("close " + event.getItem()));
+              return made;
+            });
+    Editor<AtomicReference<String>> editor = stage.ask(grid::getEditor);
+    stage.change(() -> editor.editItem(names.get(0)));
+    stage.overtype("boat 7");
+    assertThat(names.get(0)).hasValue("boat 7");
+    stage.click("boat 1");
+    assertThat(stage.texts(NAMES)).containsExactly("boat 7", "boat 1");
+
+    stage.change(() -> editor.setBuffered(true).editItem(names.get(1)));
+    stage.overtype("boat 8");
+    assertThat(names.get(1)).hasValue("boat 1");
+    assertThat(stage.ask(editor::save)).isTrue();
+    assertThat(stage.texts(NAMES)).containsExactly("boat 7", "boat 8");
+    assertThat(log).containsExactly("close boat 7", "save boat 8", "close boat 8");
+  }
+
+  public void aDragTakesTheSelectionAndItsDataToARowThatPassesTheFilter(Stage stage) {
+    stage.show(
+        () -> {
+          var grid = grid(boats(5));
+          grid.setRowsDraggable(true);
+          grid.setDropMode(GridDropMode.ON_TOP);
+          grid.setDropFilter(boat -> boat.id() != 3);
+          grid.setDragDataGenerator("id", boat -> "#" + boat.id());
+          grid.setSelectionMode(SelectionMode.MULTI);
+          grid.asMultiSelect().select(boat(0), boat(2));
+          grid.addDragStartListener(event -> log.add("start " + event.getDraggedItems().size()));
+          grid.addDropListener(
+              event ->
+                  log.add(
+                      event.getDataTransferData("id").orElseThrow()
+                          + " on "
+                          + event.getDropTargetItem().orElseThrow().id()));
+          return grid;
+        });
+    stage.drag("boat 1", "boat 3");
+    stage.drag("boat 2", "boat 4");
+    assertThat(log).containsExactly("start 1", "start 2", "#0\n#2 on 4");
   }
 
   private static DeepGrid<Boat> grid(List<Boat> boats) {

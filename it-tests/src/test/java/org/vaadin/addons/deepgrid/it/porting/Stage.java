@@ -19,8 +19,16 @@ public interface Stage {
   /** Clicks the checkbox that stands on the line of a text. */
   void tick(String text);
 
+  /** Types over the text of the focused field, and leaves it. */
+  void overtype(String text);
+
+  /** Drags the row of one text onto that of another. */
+  void drag(String text, String target);
+
   /** The texts in sight that match a pattern, from the top and then from the left. */
   List<String> texts(String regex);
 
   boolean hasCheckboxBeside(String text);
+
+  int checkboxes();
 }
