@@ -46,8 +46,36 @@ import org.vaadin.addons.deepgrid.internal.scrolling.RunEdges;
 import org.vaadin.addons.deepgrid.internal.selection.Selection;
 
 /**
- * A data grid that virtualises its rows and columns, and can merge equal neighbours. Where Vaadin's
- * {@code Grid} has the same idea, it has the same name.
+ * A data grid that virtualises its rows and columns, and can merge equal neighbours.
+ *
+ * <pre>{@code
+ * DeepGrid<City> grid = new DeepGrid<>(City.class);
+ * grid.getColumnByKey("country").setMerged(true).setFrozen(true);
+ * grid.addColumn(city -> city.name().length()).setHeader("Letters").setSortable(true);
+ * grid.setItems(cities);
+ * grid.setSizeFull();
+ * }</pre>
+ *
+ * <p>Where Vaadin's {@code Grid} has the same idea, it has the same name. To port a view, change
+ * the type and call {@link #useGridDefaults()}.
+ *
+ * <p>The methods are declared in small interfaces, one for each topic:
+ *
+ * <ul>
+ *   <li><b>Items</b> come from a collection, callbacks or any {@link DataProvider}, and only those
+ *       near the viewport are loaded. {@link HasDataViews} reads them as the user sees them.
+ *   <li><b>Columns</b> are added by {@link HasColumns} and set up through {@link Column}. See also
+ *       {@link HasHeaderRows}, {@link HasColumnLayout} and {@link HasSavedState}.
+ *   <li><b>Finding rows</b>: {@link HasSorting}, {@link HasFilters} and {@link HasGrouping}. {@link
+ *       DeepTreeGrid} shows a hierarchy.
+ *   <li><b>Working with rows</b>: {@link HasSelectionModel}, {@link HasCellSelection}, {@link
+ *       HasDetails}, {@link HasRowDragging} and {@link HasGridFocus}.
+ *   <li><b>Editing</b>: {@link HasEditing}, by the cell ({@link CellEditor}) or by the row ({@link
+ *       Editor}). {@link GridExport} writes the rows to a file.
+ *   <li><b>Looks</b>: {@link HasGridVariants}, {@link HasRowStyling} and {@link HasRowHeights}.
+ * </ul>
+ *
+ * <p>Selection, row events and scrolling are shared with {@link DeepList}, in {@link DeepComponent}.
  *
  * @param <T> the item type
  */

@@ -20,6 +20,7 @@ public interface HasGridDefaults extends Serializable {
    *   <li>{@code setEditorComponent} serves the row editor alone.
    *   <li>A frozen column keeps its place.
    *   <li>An empty grid shows no text.
+   *   <li>A click on a node's label expands or collapses it.
    * </ul>
    *
    * <p>The manual's page on moving from Vaadin Grid has the whole list.

@@ -55,6 +55,15 @@ class ManualTest {
   }
 
   @Test
+  void theExampleInTheGridsJavadocIsOneThatATestRuns() {
+    Path source = ROOT.resolve("addon/src/main/java/org/vaadin/addons/deepgrid/DeepGrid.java");
+    assertThat(matches(Pattern.compile("(?s)<pre>\\{@code(.*?)}</pre>"), source))
+        .map(block -> withoutLayout(block.replaceAll("(?m)^ \\*", "")))
+        .isNotEmpty()
+        .isSubsetOf(EXAMPLES);
+  }
+
+  @Test
   void theCoordinatesThatUsersCopyHaveTheVersionOfThisBuild() {
     assertThat(pages().flatMap(page -> matches(VERSION, page).stream()))
         .containsOnly(System.getProperty("deep-grid.version"));

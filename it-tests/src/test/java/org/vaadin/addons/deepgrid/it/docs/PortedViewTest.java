@@ -35,6 +35,7 @@ public class PortedViewTest extends BrowserTest {
   private static Component view(List<Person> people, List<String> log) {
     // docs:start
     DeepGrid<Person> grid = new DeepGrid<>(Person.class, false);
+    grid.useGridDefaults();
     DeepGrid.Column<Person> name = grid.addColumn(Person::name).setHeader("Name").setKey("name");
     name.setSortable(true).setFrozen(true).setResizable(true).setFooter("Everyone");
     grid.addColumn("age").setWidth("8em").setFlexGrow(0).setTextAlign(ColumnTextAlign.END);
@@ -103,7 +104,7 @@ public class PortedViewTest extends BrowserTest {
   private static void compileWithVaadinGrid(Path folder) throws IOException {
     String guide =
         Files.readString(Path.of(System.getProperty("checkout", ".."), "docs/migration.md"));
-    String body = guide.split("```(java)?")[1].replace("DeepGrid", "Grid");
+    String body = guide.split("```(java)?")[1].replace("DeepGrid", "Grid").replace("grid.useGridDefaults();", "");
     Path source =
         Files.writeString(
             folder.resolve("Original.java"),

@@ -75,11 +75,12 @@ class SqlDataViewsTest extends BrowserTest {
 
   @Test
   void anEstimateGrowsWhenItIsPassedAndEndsAtTheLastRow() {
-    open(this::orders);
-    onServer(
+    open(
         () -> {
+          VerticalLayout view = orders();
           grid.getLazyDataView().setItemCountEstimate(500);
           grid.getLazyDataView().setItemCountEstimateIncrease(1000);
+          return view;
         });
     awaitSummary(500);
     grid().scrollToFraction(1);
