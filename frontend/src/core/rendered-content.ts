@@ -1,5 +1,5 @@
-import type { Row } from './tile-cache';
 import { runRenderer } from './flow-connector';
+import type { Row } from './tile-cache';
 
 /** Looks after what the user has begun in a content, when that changes. */
 export interface ContentKeeper {

@@ -1,7 +1,7 @@
-import type { CssLengths } from './css-lengths';
 import { clamp } from '../core/numbers';
 import type { ColumnDefinition } from '../wire';
 import type { SizedColumn } from './column-layout';
+import type { CssLengths } from './css-lengths';
 
 declare module '../wire' {
   interface ColumnDefinition {

@@ -1,4 +1,3 @@
-import { CssLengths } from './css-lengths';
 import { alignedOffset } from '../core/alignment';
 import { clamp } from '../core/numbers';
 import { OwnWidth } from '../core/own-width';
@@ -6,6 +5,7 @@ import { horizontalViewport, type Viewport } from '../core/viewport';
 import type { Alignment } from '../wire';
 import { ColumnLayout, type PlacedColumn } from './column-layout';
 import { Sizing } from './column-widths';
+import { CssLengths } from './css-lengths';
 import type { Grid } from './grid';
 
 /** Pixels that are always drawn ahead while scrolling, and that are added to them at a time. */

@@ -1,6 +1,6 @@
-import { consume, isPlain, shareEscape } from '../core/keys';
 import { type Bookmark, OFFSTAGE } from '../core/bookmarks';
 import { KeyboardWatch } from '../core/keyboard-watch';
+import { consume, isPlain, shareEscape } from '../core/keys';
 import { isModifier, moveFocus } from '../core/move-focus';
 import { firstControl, isTab, TabStop } from '../core/tab-stop';
 import { isRightToLeft } from '../core/viewport';

@@ -131,8 +131,7 @@ export class ItemView {
       this.#content?.dispose();
       this.#content = renderer ? this.#addContent() : undefined;
     }
-    if (renderer)
-      this.#content?.show(renderer, rich?.item, data, laps.itemAt(this.index));
+    if (renderer) this.#content?.show(renderer, rich?.item, data, laps.itemAt(this.index));
     if (this.#placeholder) this.#placeholder.slot.hidden = !waiting;
   }
 

@@ -1,7 +1,7 @@
-import { consume, isPlain, shareEscape } from '../core/keys';
 import { type Bookmark, OFFSTAGE, slotOf } from '../core/bookmarks';
 import type { Way } from '../core/course';
 import { KeyboardWatch } from '../core/keyboard-watch';
+import { consume, isPlain, shareEscape } from '../core/keys';
 import { isModifier, moveFocus } from '../core/move-focus';
 import { firstControl, isTab, TabStop } from '../core/tab-stop';
 import { isRightToLeft } from '../core/viewport';

@@ -1,6 +1,6 @@
-import { isAutomatic } from '../../grid/column-widths';
 import type { CellView } from '../../grid/cell-view';
 import type { PlacedColumn } from '../../grid/column-layout';
+import { isAutomatic } from '../../grid/column-widths';
 import type { Grid, GridFeature } from '../../grid/grid';
 import { measure } from './measure';
 

@@ -1,6 +1,6 @@
 import { isAltAlone } from '../../core/keys';
-import { MAX_WIDTH } from '../../grid/column-widths';
 import type { ColumnLayout, PlacedColumn } from '../../grid/column-layout';
+import { MAX_WIDTH } from '../../grid/column-widths';
 import type { Grid, GridFeature } from '../../grid/grid';
 import type { Place } from '../../grid/keyboard-model';
 import { headerAt } from './bands';

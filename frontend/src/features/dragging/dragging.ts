@@ -27,7 +27,8 @@ export class Dragging implements GridFeature {
     });
     for (const state of ['dragging', 'texts'] as const) {
       channel.onState(state, () => {
-        if (channel.states.dragging) table.setAttribute('aria-description', channel.text('dragHint'));
+        if (channel.states.dragging)
+          table.setAttribute('aria-description', channel.text('dragHint'));
         else table.removeAttribute('aria-description');
       });
     }

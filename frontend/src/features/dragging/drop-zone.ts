@@ -7,7 +7,8 @@ import { SIDES } from './sides';
 import type { DragData, Side } from './wire';
 
 /** A place to drop. It holds its row by key, so it stays with the item when the rows move. */
-export type Target = { readonly location: Side; readonly key: number } | { readonly location: 'empty' };
+export type Target =
+  { readonly location: Side; readonly key: number } | { readonly location: 'empty' };
 
 /** The server reads no longer call than 200,000 characters, and no more types than this. */
 const MAX_DATA_LENGTH = 190_000;
@@ -38,7 +39,8 @@ export class DropZone {
   get target(): Target | undefined {
     const [target, settings] = [this.#target, this.settings];
     if (!target || !settings) return undefined;
-    if (target.location === 'empty') return this.isWhole || settings.emptySpace ? target : undefined;
+    if (target.location === 'empty')
+      return this.isWhole || settings.emptySpace ? target : undefined;
     const open = SIDES[settings.mode].includes(target.location);
     const row = loadedRow(this.grid, target.key);
     return open && row && !row.extras.dropDisabled ? target : undefined;

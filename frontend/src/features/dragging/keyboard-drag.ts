@@ -151,10 +151,12 @@ export class KeyboardDrag {
     if (!settings || isWhole || !focus.row) return false;
     const { index } = focus.row;
     const { size } = loop.loader;
-    const side = target && target.location !== 'empty' && nextSide(settings.mode, target.location, step);
+    const side =
+      target && target.location !== 'empty' && nextSide(settings.mode, target.location, step);
     if (side) this.#location = side;
     else if (this.#location === 'empty') this.#location = step < 0 ? 'on_top' : 'empty';
-    else if (index + step >= 0 && index + step < size) focus.moveTo({ ...place, row: index + step });
+    else if (index + step >= 0 && index + step < size)
+      focus.moveTo({ ...place, row: index + step });
     else if (step > 0 && settings.emptySpace) this.#location = 'empty';
     focus.reveal();
     this.update();
@@ -209,7 +211,8 @@ function carried(): RowDrag | undefined {
 function dropOn(element: Element, drag: RowDrag): boolean {
   if (!drag.isComplete) return false;
   const dataTransfer = new DataTransfer();
-  for (const entry of Object.entries(drag.serverData ?? drag.load.data)) dataTransfer.setData(...entry);
+  for (const entry of Object.entries(drag.serverData ?? drag.load.data))
+    dataTransfer.setData(...entry);
   const { x, y, width, height } = element.getBoundingClientRect();
   const place = { clientX: x + width / 2, clientY: y + height / 2 };
   const init = { ...place, dataTransfer, bubbles: true, cancelable: true, composed: true };

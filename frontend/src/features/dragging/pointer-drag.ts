@@ -103,7 +103,9 @@ function isTextField(element: Element): boolean {
  */
 function guard(drag: RowDrag, event: DragEvent): void {
   const { serverData, source } = drag;
-  const onGrid = event.composedPath().some((node) => (node as Element).localName === source.host.localName);
+  const onGrid = event
+    .composedPath()
+    .some((node) => (node as Element).localName === source.host.localName);
   if (drag.answer === 'refused' || (!drag.isComplete && !onGrid)) {
     event.stopPropagation();
     if (event.type === 'drop') event.preventDefault();

@@ -72,7 +72,8 @@ export class PointerDrop {
     };
     addEventListener('dragover', passing, options);
     // A row that has left the DOM hears no `dragleave`.
-    for (const type of ['dragend', 'pointerdown']) addEventListener(type, () => this.leave(), options);
+    for (const type of ['dragend', 'pointerdown'])
+      addEventListener(type, () => this.leave(), options);
     addEventListener('drop', () => setTimeout(() => this.leave()), options);
     const eachFrame = (now: number) => {
       if (options.signal.aborted) return;

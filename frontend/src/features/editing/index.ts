@@ -4,4 +4,7 @@ import { EditableCells } from './editable-cells';
 import { editorStyles } from './editor-box';
 import { RowEditor, rowEditorStyles } from './row-editor';
 
-loadedModules().set('editing', { features: [CellEditor, EditableCells, RowEditor], styles: [editorStyles, rowEditorStyles] });
+loadedModules().set('editing', {
+  features: [CellEditor, EditableCells, RowEditor],
+  styles: [editorStyles, rowEditorStyles],
+});

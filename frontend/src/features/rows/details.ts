@@ -1,5 +1,5 @@
-import { isAltAlone, isPlain } from '../../core/keys';
 import { css } from 'lit';
+import { isAltAlone, isPlain } from '../../core/keys';
 import { moveFocus } from '../../core/move-focus';
 import { RenderedContent } from '../../core/rendered-content';
 import type { Row } from '../../core/tile-cache';

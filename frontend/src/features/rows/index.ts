@@ -1,9 +1,9 @@
-import { FocusEvents } from './focus-events';
 import type { CSSResult } from 'lit';
 import type { GridFeatureClass } from '../../grid/grid';
 import { Details, detailsStyles } from './details';
 import { FilterNotice, filterNoticeStyles } from './filter-notice';
 import { filterStyles } from './filter-styles';
+import { FocusEvents } from './focus-events';
 import { PartNames } from './part-names';
 import { RowEvents } from './row-events';
 import { RowSelection, rowSelectionStyles } from './row-selection';

@@ -1,5 +1,5 @@
-import { isPlain } from '../../core/keys';
 import { css } from 'lit';
+import { isPlain } from '../../core/keys';
 import { RenderedContent } from '../../core/rendered-content';
 import type { CellView } from '../../grid/cell-view';
 import type { Grid, GridFeature } from '../../grid/grid';

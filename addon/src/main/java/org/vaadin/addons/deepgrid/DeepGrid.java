@@ -75,7 +75,8 @@ import org.vaadin.addons.deepgrid.internal.selection.Selection;
  *   <li><b>Looks</b>: {@link HasGridVariants}, {@link HasRowStyling} and {@link HasRowHeights}.
  * </ul>
  *
- * <p>Selection, row events and scrolling are shared with {@link DeepList}, in {@link DeepComponent}.
+ * <p>Selection, row events and scrolling are shared with {@link DeepList}, in {@link
+ * DeepComponent}.
  *
  * @param <T> the item type
  */
@@ -155,7 +156,9 @@ public class DeepGrid<T> extends DeepComponent<T>
     this(DataProvider.ofCollection(Objects.requireNonNull(items, "items")));
   }
 
-  /** Creates a grid with no columns and no items, and sets its {@linkplain #setPageSize page size}. */
+  /**
+   * Creates a grid with no columns and no items, and sets its {@linkplain #setPageSize page size}.
+   */
   public DeepGrid(int pageSize) {
     this();
     HasDataViews.super.setPageSize(pageSize);

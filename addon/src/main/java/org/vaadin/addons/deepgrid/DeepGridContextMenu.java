@@ -75,7 +75,8 @@ public final class DeepGridContextMenu<T>
     Objects.requireNonNull(listener, "listener");
     return addOpenedChangeListener(
         event ->
-            listener.onComponentEvent(new GridContextMenuOpenedEvent<>(this, event.isFromClient())));
+            listener.onComponentEvent(
+                new GridContextMenuOpenedEvent<>(this, event.isFromClient())));
   }
 
   /** Returns the item on which the menu was last opened; empty if that was outside the items. */

@@ -1,6 +1,5 @@
 package org.vaadin.addons.deepgrid;
 
-import org.vaadin.addons.deepgrid.internal.wire.FlowMethods;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentEventListener;
 import com.vaadin.flow.data.provider.DataProvider;
@@ -24,6 +23,7 @@ import org.vaadin.addons.deepgrid.internal.column.BeanColumns;
 import org.vaadin.addons.deepgrid.internal.column.ColumnOption;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.tree.TreeView;
+import org.vaadin.addons.deepgrid.internal.wire.FlowMethods;
 
 /**
  * A grid over a hierarchy. Children load on demand and in pages, and memory grows with the expanded
@@ -165,7 +165,8 @@ public class DeepTreeGrid<T> extends DeepGrid<T> {
   /**
    * Replaces all columns by those for properties, of which one gets the toggles.
    *
-   * @param value what that one shows in place of its property, with no header; null for the property
+   * @param value what that one shows in place of its property, with no header; null for the
+   *     property
    * @return that column
    * @throws IllegalArgumentException if it is not among the keys, or another key names no property
    */

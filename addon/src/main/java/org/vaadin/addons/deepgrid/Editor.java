@@ -30,7 +30,8 @@ public interface Editor<T> extends Serializable {
   Binder<T> getBinder();
 
   /**
-   * Sets whether a row's values wait for {@link #save()}. By default they do not: a value is written to the item as soon as its field has changed and all changed fields are valid.
+   * Sets whether a row's values wait for {@link #save()}. By default they do not: a value is
+   * written to the item as soon as its field has changed and all changed fields are valid.
    */
   default Editor<T> setBuffered(boolean buffered) {
     Editing.of(this).rows().setBuffered(buffered);

@@ -19,9 +19,9 @@ import org.vaadin.addons.deepgrid.internal.Items;
 import org.vaadin.addons.deepgrid.internal.paging.ViewSettings;
 
 /**
- * A view of a collection. It reads the items as {@link GridDataView} does, and can filter, sort, add
- * and remove them. Its filter and order belong to this grid alone, and end when items are set. The
- * user's sort order goes before its order.
+ * A view of a collection. It reads the items as {@link GridDataView} does, and can filter, sort,
+ * add and remove them. Its filter and order belong to this grid alone, and end when items are set.
+ * The user's sort order goes before its order.
  *
  * @param <T> the item type
  */

@@ -10,7 +10,9 @@ import com.vaadin.flow.data.selection.SelectionModel;
  */
 public interface GridSelectionModel<T> extends SelectionModel<DeepGrid<T>, T> {
 
-  /** Selects an item as the user would: only if it is selectable, and with an event from the client. */
+  /**
+   * Selects an item as the user would: only if it is selectable, and with an event from the client.
+   */
   void selectFromClient(T item);
 
   /** Deselects an item as the user would. */

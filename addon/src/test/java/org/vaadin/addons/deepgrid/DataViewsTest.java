@@ -113,7 +113,8 @@ class DataViewsTest {
 
     assertThat(view.getItems()).containsExactly("a", "a1", "b");
     assertThat(view.getItemIndex("b")).contains(2);
-    assertThatThrownBy(() -> view.setIdentifierProvider(String::length)).hasMessageContaining("getId");
+    assertThatThrownBy(() -> view.setIdentifierProvider(String::length))
+        .hasMessageContaining("getId");
   }
 
   @Test
@@ -127,10 +128,12 @@ class DataViewsTest {
 
   @Test
   void aLoopThatDeletesLazyItemsSkipsNone() {
-    List<Integer> table = IntStream.range(0, 2500).boxed().collect(Collectors.toCollection(ArrayList::new));
+    List<Integer> table =
+        IntStream.range(0, 2500).boxed().collect(Collectors.toCollection(ArrayList::new));
     var numbers = new DeepGrid<Integer>();
     numbers
-        .setItems(query -> List.copyOf(table).stream().skip(query.getOffset()).limit(query.getLimit()))
+        .setItems(
+            query -> List.copyOf(table).stream().skip(query.getOffset()).limit(query.getLimit()))
         .getItems()
         .forEach(table::remove);
     assertThat(table).isEmpty();
@@ -139,7 +142,8 @@ class DataViewsTest {
   @Test
   void aStreamThatNobodyClosesLeavesNothingOpen() {
     var open = new AtomicInteger();
-    class Numbers extends CallbackDataProvider<Integer, RowFilter> implements StreamingProvider<Integer> {
+    class Numbers extends CallbackDataProvider<Integer, RowFilter>
+        implements StreamingProvider<Integer> {
       int size;
 
       Numbers() {
@@ -195,10 +199,15 @@ class DataViewsTest {
     List<Integer> table = IntStream.range(0, 23).boxed().toList();
     DataProvider<Integer, Void> provider =
         DataProvider.fromCallbacks(
-            query -> table.stream().skip((long) query.getPage() * query.getPageSize()).limit(query.getPageSize()),
+            query ->
+                table.stream()
+                    .skip((long) query.getPage() * query.getPageSize())
+                    .limit(query.getPageSize()),
             query -> table.size());
     for (int size = 1; size < 26; size++) {
-      var query = new RowQuery<>(provider, null, List.of(), null, ViewSettings.<Integer>none().withPageSize(size));
+      var query =
+          new RowQuery<>(
+              provider, null, List.of(), null, ViewSettings.<Integer>none().withPageSize(size));
       for (int from = 0; from < 26; from++) {
         assertThat(query.fetch(from, 7)).isEqualTo(table.stream().skip(from).limit(7).toList());
       }

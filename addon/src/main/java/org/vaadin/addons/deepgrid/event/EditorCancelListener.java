@@ -3,7 +3,8 @@ package org.vaadin.addons.deepgrid.event;
 import com.vaadin.flow.component.ComponentEventListener;
 
 /**
- * A listener for an {@link EditorCancelEvent}, under the name that Vaadin's {@code Grid} has for it.
+ * A listener for an {@link EditorCancelEvent}, under the name that Vaadin's {@code Grid} has for
+ * it.
  *
  * @param <T> the item type
  */

@@ -66,7 +66,8 @@ public interface ColumnSorting<T> extends Serializable {
 
   /** Returns the order in which the column puts a collection. */
   default SerializableComparator<T> getComparator(SortDirection direction) {
-    return Sorting.comparatorOf(ColumnModel.<T>of(this), Objects.requireNonNull(direction, "direction"));
+    return Sorting.comparatorOf(
+        ColumnModel.<T>of(this), Objects.requireNonNull(direction, "direction"));
   }
 
   /** Returns the orders that a lazy provider is asked for. */

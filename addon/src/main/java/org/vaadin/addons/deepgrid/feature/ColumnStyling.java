@@ -10,8 +10,8 @@ import org.vaadin.addons.deepgrid.internal.column.ColumnOption;
 import org.vaadin.addons.deepgrid.internal.rows.ItemTexts;
 
 /**
- * A column's id, and the role, tooltips and part names of its cells. A generator may return null for none, and is not
- * called while the column is hidden.
+ * A column's id, and the role, tooltips and part names of its cells. A generator may return null
+ * for none, and is not called while the column is hidden.
  *
  * @param <T> the item type
  */

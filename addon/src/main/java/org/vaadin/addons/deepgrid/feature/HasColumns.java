@@ -31,7 +31,9 @@ public interface HasColumns<T> extends Serializable {
   /** Adds a column that shows a value's {@code toString()}. Null shows as an empty cell. */
   default DeepGrid.Column<T> addColumn(ValueProvider<T, ?> value) {
     Objects.requireNonNull(value, "value");
-    return Columns.<T>of(this).add(new ColumnContent<>(nestedNulls().guard(value), null, null)).column();
+    return Columns.<T>of(this)
+        .add(new ColumnContent<>(nestedNulls().guard(value), null, null))
+        .column();
   }
 
   /** Adds a column that a lazy provider sorts by the given properties. */
@@ -49,7 +51,9 @@ public interface HasColumns<T> extends Serializable {
     Objects.requireNonNull(value, "value");
     var format =
         (SerializableFunction<Object, String>) Objects.requireNonNull(formatter, "formatter");
-    return Columns.<T>of(this).add(new ColumnContent<>(nestedNulls().guard(value), format, null)).column();
+    return Columns.<T>of(this)
+        .add(new ColumnContent<>(nestedNulls().guard(value), format, null))
+        .column();
   }
 
   /** Adds a column that any of Flow's renderers draws. */
@@ -152,8 +156,9 @@ public interface HasColumns<T> extends Serializable {
   }
 
   /**
-   * Sets whether a value provider that throws a {@code NullPointerException} gives an empty cell. By
-   * default the cell is marked as failed. A null in a property's path always gives an empty cell.
+   * Sets whether a value provider that throws a {@code NullPointerException} gives an empty cell.
+   * By default the cell is marked as failed. A null in a property's path always gives an empty
+   * cell.
    */
   default void setNestedNullBehavior(Grid.NestedNullBehavior behavior) {
     nestedNulls().setBehavior(Objects.requireNonNull(behavior, "behavior"));

@@ -1,6 +1,5 @@
 package org.vaadin.addons.deepgrid.internal;
 
-import org.vaadin.addons.deepgrid.internal.wire.FlowMethods;
 import com.vaadin.flow.data.provider.DataGenerator;
 import com.vaadin.flow.data.provider.DataKeyMapper;
 import com.vaadin.flow.data.renderer.Renderer;
@@ -10,6 +9,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.paging.AppCode;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
+import org.vaadin.addons.deepgrid.internal.wire.FlowMethods;
 import org.vaadin.addons.deepgrid.internal.wire.Json;
 
 /**
@@ -36,7 +36,8 @@ public final class RendererBinding<T> implements HeldRow.Attachment<T> {
     this.column = column;
     name = "_renderer" + core.nextSerial();
     generator = renderer.render(owner, new Keys(), name).getDataGenerator().orElse(null);
-    owner.addAttachListener(event -> FlowMethods.executeJs(owner, "$0[$1]=this", core.element(), name));
+    owner.addAttachListener(
+        event -> FlowMethods.executeJs(owner, "$0[$1]=this", core.element(), name));
     core.element().appendVirtualChild(owner);
   }
 

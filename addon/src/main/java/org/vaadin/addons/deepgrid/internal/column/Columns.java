@@ -222,7 +222,8 @@ public final class Columns<T> implements Serializable {
       if (GridDefaults.isOn(core)) {
         FrozenInPlace.apply(all);
       }
-      boolean frozen = leadingFrozen || all.stream().anyMatch(column -> column.isVisible() && side(column) < 0);
+      boolean frozen =
+          leadingFrozen || all.stream().anyMatch(column -> column.isVisible() && side(column) < 0);
       leading.forEach(
           column -> column.set(ColumnOption.FROZEN, frozen ? ColumnDefinition.Side.START : null));
       List.copyOf(listeners).forEach(core::runGuarded);

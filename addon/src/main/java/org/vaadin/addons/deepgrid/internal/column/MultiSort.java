@@ -6,7 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.GridDefaults;
 
-/** How the user's click adds a column to the order. What the app has not set follows the defaults. */
+/**
+ * How the user's click adds a column to the order. What the app has not set follows the defaults.
+ */
 public final class MultiSort implements Serializable {
   private static final long serialVersionUID = 1L;
 

@@ -133,8 +133,7 @@ public final class RowDragSource<T> implements Serializable {
       throw new LateCallException();
     }
     Notices.warnIfAmbiguous(core, row);
-    begin(
-        call, items, call.described() != null && described != null && items.equals(described));
+    begin(call, items, call.described() != null && described != null && items.equals(described));
   }
 
   private void begin(RowDragWire.Start call, List<T> items, boolean described) {
@@ -148,7 +147,8 @@ public final class RowDragSource<T> implements Serializable {
             () -> made != null ? made : data.ofDrag(items, ofSelection),
             described);
     core.channel()
-        .command(RowDragWire.DRAG_STARTED, new RowDragWire.Started(call.drag(), items.size(), made));
+        .command(
+            RowDragWire.DRAG_STARTED, new RowDragWire.Started(call.drag(), items.size(), made));
     drag.start();
   }
 

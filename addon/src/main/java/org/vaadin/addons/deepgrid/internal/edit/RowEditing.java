@@ -102,7 +102,9 @@ public final class RowEditing<T> implements Serializable {
     try {
       saved =
           AppCode.get(
-              () -> edit.write(() -> core.fire(new EditorSaveEvent<>(grid(), false, item, null, null))),
+              () ->
+                  edit.write(
+                      () -> core.fire(new EditorSaveEvent<>(grid(), false, item, null, null))),
               failure -> refuse(edit, failure));
     } finally {
       ending = false;
@@ -222,7 +224,8 @@ public final class RowEditing<T> implements Serializable {
     SaveException refusal = SaveFailures.refusal(failure).orElseThrow(() -> failure);
     T current = (T) refusal.getCurrentItem().orElse(null);
     if (current != null) {
-      SaveFailures.checkSameItem(core.items().idOf(current), core.items().idOf(edit.item()), failure);
+      SaveFailures.checkSameItem(
+          core.items().idOf(current), core.items().idOf(edit.item()), failure);
       edit.rebase(current);
     }
     if (grid().isAttached()) {

@@ -1,6 +1,5 @@
 package org.vaadin.addons.deepgrid.internal.export;
 
-import org.vaadin.addons.deepgrid.internal.wire.FlowMethods;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.dom.DisabledUpdateMode;
 import com.vaadin.flow.dom.Element;
@@ -15,6 +14,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import org.vaadin.addons.deepgrid.internal.wire.FlowMethods;
 
 /**
  * Sends one export to the browser, from an address that works once and in this session alone. The
@@ -71,7 +71,8 @@ public final class ExportDownload implements ElementRequestHandler {
         page.addEventListener(pollEvent, event -> poll())
             .setDisabledUpdateMode(DisabledUpdateMode.ALWAYS)
             .allowInert());
-    FlowMethods.executeJs(page, 
+    FlowMethods.executeJs(
+        page,
         "Object.assign(document.createElement('a'), {href: $0, download: $1}).click()",
         resource.getResourceUri().toASCIIString(),
         fileName);
@@ -92,8 +93,11 @@ public final class ExportDownload implements ElementRequestHandler {
     }
     if (!job.status().phase().hasEnded()) {
       // One timer for each answer, so that a lost connection does not pile up requests.
-FlowMethods.executeJs(ui.getElement(), 
-              "setTimeout(() => this.dispatchEvent(new Event($0)), $1)", pollEvent, POLL_MILLIS);
+      FlowMethods.executeJs(
+          ui.getElement(),
+          "setTimeout(() => this.dispatchEvent(new Event($0)), $1)",
+          pollEvent,
+          POLL_MILLIS);
     }
     report();
   }

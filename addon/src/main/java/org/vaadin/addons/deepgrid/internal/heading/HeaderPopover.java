@@ -1,6 +1,5 @@
 package org.vaadin.addons.deepgrid.internal.heading;
 
-import org.vaadin.addons.deepgrid.internal.wire.FlowMethods;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.popover.Popover;
@@ -10,6 +9,7 @@ import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.wire.Command;
+import org.vaadin.addons.deepgrid.internal.wire.FlowMethods;
 
 /** A button in a column's header that opens the app's content. */
 public final class HeaderPopover<T> implements Serializable {

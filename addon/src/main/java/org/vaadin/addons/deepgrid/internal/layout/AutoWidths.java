@@ -146,7 +146,11 @@ public final class AutoWidths<T> implements Serializable {
   }
 
   private Stream<ColumnModel<T>> automatic() {
-    return columns.visible().stream().filter(column -> column.get(ColumnOption.AUTO_WIDTH) || Length.fitsContent(column.get(ColumnOption.WIDTH)));
+    return columns.visible().stream()
+        .filter(
+            column ->
+                column.get(ColumnOption.AUTO_WIDTH)
+                    || Length.fitsContent(column.get(ColumnOption.WIDTH)));
   }
 
   private void send() {

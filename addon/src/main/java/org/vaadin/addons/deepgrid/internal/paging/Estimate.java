@@ -2,7 +2,9 @@ package org.vaadin.addons.deepgrid.internal.paging;
 
 import java.io.Serializable;
 
-/** How many rows the scrollbar stands for while they are not counted, and by how many that grows. */
+/**
+ * How many rows the scrollbar stands for while they are not counted, and by how many that grows.
+ */
 public record Estimate(int initial, int increase) implements Serializable {
   public Estimate {
     if (initial < 1 || increase < 1) {

@@ -1,6 +1,5 @@
 package org.vaadin.addons.deepgrid.internal.paging;
 
-import org.vaadin.addons.deepgrid.internal.wire.FlowMethods;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.UIDetachedException;
 import com.vaadin.flow.data.provider.DataChangeEvent;
@@ -13,6 +12,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
+import org.vaadin.addons.deepgrid.internal.wire.FlowMethods;
 
 /**
  * Tells a provider's listeners, from any thread, that someone else has changed its rows.
@@ -106,7 +106,10 @@ public final class LiveListeners<T> implements Serializable {
     }
 
     private void ask(UI owner) {
-      FlowMethods.executeJs(owner.getPage(), "return new Promise((done) => setTimeout(done, $0, true))", PAUSE_MILLIS)
+      FlowMethods.executeJs(
+              owner.getPage(),
+              "return new Promise((done) => setTimeout(done, $0, true))",
+              PAUSE_MILLIS)
           .then(Boolean.class, done -> deliver());
     }
 

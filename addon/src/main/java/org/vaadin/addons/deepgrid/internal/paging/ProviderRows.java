@@ -9,9 +9,7 @@ public record ProviderRows<T>(RowQuery<T> query) implements RowSource<T> {
 
   @Override
   public List<Row<T>> fetch(int from, int count) {
-    return query.fetch(from, count).stream()
-        .map(item -> Row.of(query.idOf(item), item))
-        .toList();
+    return query.fetch(from, count).stream().map(item -> Row.of(query.idOf(item), item)).toList();
   }
 
   @Override

@@ -52,7 +52,8 @@ public record RowQuery<T>(
     return new RowQuery<>(provider, other, sortOrders, comparator, settings);
   }
 
-  public RowQuery<T> withOrder(List<QuerySortOrder> orders, @Nullable SerializableComparator<T> by) {
+  public RowQuery<T> withOrder(
+      List<QuerySortOrder> orders, @Nullable SerializableComparator<T> by) {
     return new RowQuery<>(provider, filter, orders, by, settings);
   }
 

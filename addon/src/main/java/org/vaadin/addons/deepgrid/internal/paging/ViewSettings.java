@@ -30,7 +30,8 @@ public record ViewSettings<T>(
   }
 
   public ViewSettings<T> withFilterAndOrder(
-      @Nullable SerializablePredicate<T> nextFilter, @Nullable SerializableComparator<T> nextOrder) {
+      @Nullable SerializablePredicate<T> nextFilter,
+      @Nullable SerializableComparator<T> nextOrder) {
     return new ViewSettings<>(nextFilter, nextOrder, ids, count, pageSize);
   }
 

@@ -52,7 +52,8 @@ public final class CellFocus<T> implements Serializable {
         || core.element().getNode().isInert()) {
       return;
     }
-    T item = key == null || core.window().namesItemless(key) ? null : core.window().seen(key).item();
+    T item =
+        key == null || core.window().namesItemless(key) ? null : core.window().seen(key).item();
     core.fire(
         new CellFocusEvent<>(
             (DeepGrid<T>) core.component(),

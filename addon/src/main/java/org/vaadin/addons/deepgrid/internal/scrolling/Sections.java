@@ -32,8 +32,7 @@ public final class Sections<T> implements Serializable {
     wrapper =
         core.wrapRowSource(
             Pipeline.Layer.SECTIONS,
-            rows ->
-                new SectionedRows<>(rows, isSection, sectionOf, core.items().query()::idOf));
+            rows -> new SectionedRows<>(rows, isSection, sectionOf, core.items().query()::idOf));
   }
 
   public void clear() {

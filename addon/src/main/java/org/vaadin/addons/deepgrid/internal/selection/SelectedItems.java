@@ -79,9 +79,7 @@ public final class SelectedItems<T> extends AbstractSet<T> implements Serializab
   @Override
   @SuppressWarnings("unchecked")
   public boolean contains(@Nullable Object item) {
-    return item != null
-        && !exceptions.contains(query.idOf((T) item))
-        && matches(query, (T) item);
+    return item != null && !exceptions.contains(query.idOf((T) item)) && matches(query, (T) item);
   }
 
   /** Loads every item first, so that a loop which deletes them skips none. */

@@ -76,7 +76,8 @@ public final class SelectionInput<T> implements Serializable {
   }
 
   public void setSelectAllAllowed(boolean allowed) {
-    setSelectAll(allowed ? SelectAllCheckboxVisibility.VISIBLE : SelectAllCheckboxVisibility.HIDDEN);
+    setSelectAll(
+        allowed ? SelectAllCheckboxVisibility.VISIBLE : SelectAllCheckboxVisibility.HIDDEN);
   }
 
   SelectAllCheckboxVisibility selectAll() {
@@ -95,7 +96,9 @@ public final class SelectionInput<T> implements Serializable {
 
   /** Does what a click on the item's row or checkbox would, if the user may. */
   void choose(T item, boolean selected) {
-    if (!canChange(item) || !selection.covers(item) || !(selected || isMulti() || deselectAllowed)) {
+    if (!canChange(item)
+        || !selection.covers(item)
+        || !(selected || isMulti() || deselectAllowed)) {
       return;
     }
     if (!isMulti() && selected) {

@@ -1,6 +1,5 @@
 package org.vaadin.addons.deepgrid.internal.selection;
 
-import org.vaadin.addons.deepgrid.internal.wire.FlowMethods;
 import com.vaadin.flow.data.provider.DataProvider;
 import com.vaadin.flow.data.provider.ListDataProvider;
 import com.vaadin.flow.data.provider.hierarchy.TreeDataProvider;
@@ -15,6 +14,7 @@ import java.util.stream.Stream;
 import org.vaadin.addons.deepgrid.data.LookupProvider;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
 import org.vaadin.addons.deepgrid.internal.paging.RowStreams;
+import org.vaadin.addons.deepgrid.internal.wire.FlowMethods;
 
 /** Finds which of some items a provider still has, whatever the grid's filters. */
 final class Survivors {
@@ -44,7 +44,9 @@ final class Survivors {
     } else if (provider instanceof ListDataProvider<?> list) {
       ((ListDataProvider<T>) list).getItems().forEach(note);
     } else if (provider instanceof TreeDataProvider<?> tree) {
-      items.stream().filter(FlowMethods.treeDataOf((TreeDataProvider<T>) tree)::contains).forEach(note);
+      items.stream()
+          .filter(FlowMethods.treeDataOf((TreeDataProvider<T>) tree)::contains)
+          .forEach(note);
     } else if (!sought.isEmpty() && !search(query.withFilter(null), sought, note)) {
       items.forEach(note);
     }

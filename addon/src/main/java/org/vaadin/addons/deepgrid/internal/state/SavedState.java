@@ -89,7 +89,8 @@ public final class SavedState<T> implements Serializable {
       }
     }
     Map<String, Object> json = new Snapshot(saved, sort, columns.core().pager().position()).json();
-    parts.forEach((name, part) -> Optional.ofNullable(part.save()).ifPresent(it -> json.put(name, it)));
+    parts.forEach(
+        (name, part) -> Optional.ofNullable(part.save()).ifPresent(it -> json.put(name, it)));
     String text = Json.write(json);
     if (text.length() > MAX_LENGTH || saved.size() > Snapshot.MAX_COLUMNS) {
       throw new IllegalStateException(

@@ -45,9 +45,7 @@ record GroupHierarchy<T>(
 
   @Override
   public Object id(GroupEntry<T> node) {
-    return node instanceof Member<T> member
-        ? query.idOf(member.item())
-        : GroupId.of(path(node));
+    return node instanceof Member<T> member ? query.idOf(member.item()) : GroupId.of(path(node));
   }
 
   @Override

@@ -127,7 +127,8 @@ public final class TreeView<T> extends OutlineView<T, T> {
     }
   }
 
-  private void change(Collection<T> items, int depth, boolean expand, boolean tells, Predicate<Node<T>> apply) {
+  private void change(
+      Collection<T> items, int depth, boolean expand, boolean tells, Predicate<Node<T>> apply) {
     if (depth < 0) {
       throw new IllegalArgumentException("The depth must not be negative, but is " + depth);
     }

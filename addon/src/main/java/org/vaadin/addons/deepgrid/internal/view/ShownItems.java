@@ -21,7 +21,9 @@ import org.vaadin.addons.deepgrid.internal.export.ScreenOrder;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
 import org.vaadin.addons.deepgrid.internal.scrolling.Navigation;
 
-/** Reads a grid's items as the user sees them: under all filters, and in the order of the screen. */
+/**
+ * Reads a grid's items as the user sees them: under all filters, and in the order of the screen.
+ */
 public final class ShownItems<T> implements Serializable {
   private static final long serialVersionUID = 1L;
 

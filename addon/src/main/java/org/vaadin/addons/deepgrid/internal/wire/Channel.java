@@ -147,7 +147,9 @@ public final class Channel implements Serializable {
             window,
             orders.isEmpty() ? null : orders,
             pending);
-    FlowMethods.executeJs(element, 
-        "this._receive?this._receive($0):(this._inbox??=[]).push($0)", Json.write(message));
+    FlowMethods.executeJs(
+        element,
+        "this._receive?this._receive($0):(this._inbox??=[]).push($0)",
+        Json.write(message));
   }
 }

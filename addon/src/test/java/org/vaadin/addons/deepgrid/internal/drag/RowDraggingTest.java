@@ -116,7 +116,9 @@ class RowDraggingTest {
     drop("above", 0, 1);
     start(2, 2, false, null);
     drop("above", 0, 2);
-    assertThat(drops).extracting(GridDropEvent::getDataTransferText).containsExactly("all", "own 2");
+    assertThat(drops)
+        .extracting(GridDropEvent::getDataTransferText)
+        .containsExactly("all", "own 2");
   }
 
   @Test

@@ -30,8 +30,23 @@ import org.vaadin.addons.deepgrid.FakeElement;
 class RowEditorParityTest {
   private static final List<String> STEPS =
       List.of(
-          "edit0", "edit1", "edit2", "respond", "respond", "respond", "type", "type", "empty",
-          "save", "cancel", "close", "refresh", "click0", "click1", "refreshAll", "refreshItem",
+          "edit0",
+          "edit1",
+          "edit2",
+          "respond",
+          "respond",
+          "respond",
+          "type",
+          "type",
+          "empty",
+          "save",
+          "cancel",
+          "close",
+          "refresh",
+          "click0",
+          "click1",
+          "refreshAll",
+          "refreshItem",
           "setItems");
 
   private static final class Person {
@@ -189,6 +204,7 @@ class RowEditorParityTest {
 
     assertThat(all.stream().map(line -> line.split(" ", -1)[0]))
         .contains("open", "cancel", "close")
-        .containsAll(buffered ? List.of("save", "unsupported", "IllegalStateException") : List.of());
+        .containsAll(
+            buffered ? List.of("save", "unsupported", "IllegalStateException") : List.of());
   }
 }

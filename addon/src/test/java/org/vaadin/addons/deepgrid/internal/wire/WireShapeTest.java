@@ -63,8 +63,7 @@ class WireShapeTest {
   @ParameterizedTest
   @MethodSource("calls")
   void aCallHasAHandler(Field constant) throws Exception {
-    Pattern handler =
-        Pattern.compile("\\.on(Read|Change)\\(\\s*" + qualified(constant) + ",");
+    Pattern handler = Pattern.compile("\\.on(Read|Change)\\(\\s*" + qualified(constant) + ",");
     int handlers = 0;
     try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {

@@ -42,7 +42,10 @@ class ArchitectureTest {
   @Test
   void theAddOnKnowsFlowButNoSqlAndNoSpringBeyondPageables() {
     classes()
-        .that(ADD_ON.and(not(JavaClass.Predicates.simpleName("Pageables"))).and(not(JavaClass.Predicates.simpleName("HasDataViews"))))
+        .that(
+            ADD_ON
+                .and(not(JavaClass.Predicates.simpleName("Pageables")))
+                .and(not(JavaClass.Predicates.simpleName("HasDataViews"))))
         .should()
         .onlyDependOnClassesThat(
             ADD_ON.or(FLOW).or(resideInAnyPackage("jakarta.servlet..", "org.dhatim.fastexcel..")))

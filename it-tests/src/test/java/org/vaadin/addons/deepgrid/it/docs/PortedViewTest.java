@@ -104,7 +104,11 @@ public class PortedViewTest extends BrowserTest {
   private static void compileWithVaadinGrid(Path folder) throws IOException {
     String guide =
         Files.readString(Path.of(System.getProperty("checkout", ".."), "docs/migration.md"));
-    String body = guide.split("```(java)?")[1].replace("DeepGrid", "Grid").replace("grid.useGridDefaults();", "");
+    String body =
+        guide
+            .split("```(java)?")[1]
+            .replace("DeepGrid", "Grid")
+            .replace("grid.useGridDefaults();", "");
     Path source =
         Files.writeString(
             folder.resolve("Original.java"),

@@ -43,7 +43,8 @@ abstract class DragPage extends BrowserTest {
     grid.addDropListener(
         event -> {
           text = event.getDataTransferText();
-          heard.add(event.getDropLocation() + " " + event.getDropTargetItem().map(name).orElse("-"));
+          heard.add(
+              event.getDropLocation() + " " + event.getDropTargetItem().map(name).orElse("-"));
         });
     return grid;
   }

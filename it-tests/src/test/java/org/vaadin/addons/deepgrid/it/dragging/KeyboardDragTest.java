@@ -51,7 +51,9 @@ class KeyboardDragTest extends DragPage {
           first.getDataProvider().refreshAll();
         });
     grid.settle().press("Enter", "Escape");
-    assertThat(events()).as("no neighbour is taken for a lost row").containsExactly("start [1]", "end");
+    assertThat(events())
+        .as("no neighbour is taken for a lost row")
+        .containsExactly("start [1]", "end");
   }
 
   @Test

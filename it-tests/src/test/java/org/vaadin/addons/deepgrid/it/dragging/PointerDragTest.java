@@ -1,10 +1,9 @@
 package org.vaadin.addons.deepgrid.it.dragging;
 
-import static org.vaadin.addons.deepgrid.demo.schema.Tables.ORDER_LINE;
-import org.vaadin.addons.deepgrid.demo.schema.tables.records.OrderLineRecord;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.vaadin.addons.deepgrid.demo.schema.Tables.ORDER_LINE;
 
 import com.microsoft.playwright.options.BoundingBox;
 import com.vaadin.flow.component.dnd.DragSource;
@@ -21,6 +20,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.DeepTreeGrid;
+import org.vaadin.addons.deepgrid.demo.schema.tables.records.OrderLineRecord;
 import org.vaadin.addons.deepgrid.it.harness.GridDriver;
 import org.vaadin.addons.deepgrid.it.harness.OrderLines;
 import org.vaadin.addons.deepgrid.jooq.JooqColumns;
@@ -81,7 +81,9 @@ class PointerDragTest extends DragPage {
       grab(grid.row(0));
       dropOn(grid.row(3), share);
     }
-    assertThat(events()).filteredOn(e -> e.endsWith("3")).containsExactly("ABOVE 3", "ON_TOP 3", "BELOW 3");
+    assertThat(events())
+        .filteredOn(e -> e.endsWith("3"))
+        .containsExactly("ABOVE 3", "ON_TOP 3", "BELOW 3");
     assertThat(text).isEqualTo("row 0\ttens 0");
 
     onServer(() -> component.setDropMode(GridDropMode.ON_TOP));

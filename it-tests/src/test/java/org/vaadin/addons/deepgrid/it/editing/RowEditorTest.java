@@ -134,7 +134,11 @@ class RowEditorTest extends EditingPage {
     onServer(server::refreshAll);
     awaitTypingIn("Note", "fra");
     type("gile");
-    onServer(() -> server.sort(List.of(new ColumnSortOrder<>(server.getColumnByKey("c0"), SortDirection.DESCENDING))));
+    onServer(
+        () ->
+            server.sort(
+                List.of(
+                    new ColumnSortOrder<>(server.getColumnByKey("c0"), SortDirection.DESCENDING))));
     grid.settle();
     awaitTypingIn("Note", "fragile");
     press("Shift+Tab");

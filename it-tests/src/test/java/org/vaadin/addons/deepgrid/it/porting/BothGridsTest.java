@@ -73,7 +73,9 @@ public class BothGridsTest extends BrowserTest implements Stage {
             .replace("ColumnSortOrder", "GridSortOrder")
             .replace("GridBehaviours", VAADIN);
     Path twin = Files.writeString(folder.resolve(VAADIN + ".java"), code);
-    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", twin.toString()))
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, "-proc:none", twin.toString()))
         .isZero();
     loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, Stage.class.getClassLoader());
   }
@@ -202,8 +204,14 @@ public class BothGridsTest extends BrowserTest implements Stage {
 
   @SuppressWarnings("unchecked")
   private Stream<Text> inSight() {
-    var found = (List<List<Object>>) page.locator("vaadin-grid, deep-grid").evaluate(TEXTS_IN_SIGHT);
+    var found =
+        (List<List<Object>>) page.locator("vaadin-grid, deep-grid").evaluate(TEXTS_IN_SIGHT);
     return found.stream()
-        .map(at -> new Text((String) at.get(0), ((Number) at.get(1)).doubleValue(), ((Number) at.get(2)).doubleValue()));
+        .map(
+            at ->
+                new Text(
+                    (String) at.get(0),
+                    ((Number) at.get(1)).doubleValue(),
+                    ((Number) at.get(2)).doubleValue()));
   }
 }

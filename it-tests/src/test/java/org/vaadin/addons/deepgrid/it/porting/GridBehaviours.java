@@ -1,22 +1,21 @@
 package org.vaadin.addons.deepgrid.it.porting;
 
-import com.vaadin.flow.component.grid.dnd.GridDropMode;
-import org.vaadin.addons.deepgrid.Editor;
-import com.vaadin.flow.data.binder.Binder;
-import com.vaadin.flow.component.textfield.TextField;
-import java.util.concurrent.atomic.AtomicReference;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.vaadin.flow.component.grid.Grid.MultiSortPriority;
 import com.vaadin.flow.component.grid.Grid.NestedNullBehavior;
 import com.vaadin.flow.component.grid.Grid.SelectionMode;
+import com.vaadin.flow.component.grid.dnd.GridDropMode;
 import com.vaadin.flow.component.shared.SelectionPreservationMode;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.data.binder.Binder;
 import com.vaadin.flow.data.provider.SortDirection;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,6 +23,7 @@ import java.util.stream.Stream;
 import org.vaadin.addons.deepgrid.ColumnSortOrder;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.DeepTreeGrid;
+import org.vaadin.addons.deepgrid.Editor;
 import org.vaadin.addons.deepgrid.GridLazyDataView;
 import org.vaadin.addons.deepgrid.GridListDataView;
 import org.vaadin.addons.deepgrid.GridMultiSelectionModel;
@@ -60,7 +60,8 @@ public class GridBehaviours {
           assertThatThrownBy(() -> view.getItem(4)).isInstanceOf(IndexOutOfBoundsException.class);
           view.removeItem(boat(4)).addItems(List.of(boat(7), boat(8)));
         });
-    assertThat(stage.texts(NAMES)).containsExactly("boat 8", "boat 2", "boat 7", "boat 5", "boat 1");
+    assertThat(stage.texts(NAMES))
+        .containsExactly("boat 8", "boat 2", "boat 7", "boat 5", "boat 1");
 
     stage.change(() -> grid.setItems(boats(2)));
     assertThat(stage.texts(NAMES)).containsExactly("boat 0", "boat 1");
@@ -87,7 +88,9 @@ public class GridBehaviours {
                   made.setItems(
                       query -> {
                         limits.add(query.getLimit());
-                        return boats.stream().skip((long) query.getPage() * query.getPageSize()).limit(query.getPageSize());
+                        return boats.stream()
+                            .skip((long) query.getPage() * query.getPageSize())
+                            .limit(query.getPageSize());
                       });
               view.setItemCountEstimate(300);
               view.addItemCountChangeListener(
@@ -103,7 +106,11 @@ public class GridBehaviours {
     assertThat(log).containsExactly("300?", "700");
     assertThat(limits).containsOnly(20);
     assertThat(stage.ask(() -> grid.getLazyDataView().getItem(650))).isEqualTo(boat(650));
-    stage.change(() -> multi(grid).setSelectAllCheckboxVisibility(GridMultiSelectionModel.SelectAllCheckboxVisibility.VISIBLE));
+    stage.change(
+        () ->
+            multi(grid)
+                .setSelectAllCheckboxVisibility(
+                    GridMultiSelectionModel.SelectAllCheckboxVisibility.VISIBLE));
     assertThat(stage.hasCheckboxBeside("Name")).isTrue();
   }
 
@@ -149,7 +156,8 @@ public class GridBehaviours {
     stage.shiftClick("Name");
     assertThat(order.get()).containsExactly("port ASCENDING", "name DESCENDING");
 
-    var both = ColumnSortOrder.desc(grid.getColumnByKey("port")).thenAsc(grid.getColumnByKey("name"));
+    var both =
+        ColumnSortOrder.desc(grid.getColumnByKey("port")).thenAsc(grid.getColumnByKey("name"));
     stage.change(() -> grid.sort(both.build()));
     assertThat(stage.texts(NAMES)).containsExactly("boat 1", "boat 3", "boat 0", "boat 2");
     stage.change(
@@ -217,8 +225,12 @@ public class GridBehaviours {
           grid.addColumn(boat -> boat.port().length()).setHeader("Letters");
           grid.getColumnByKey("port").setFrozen(true);
           grid.setSortableColumns("port");
-          assertThat(grid.getColumns()).map(DeepGrid.Column::isSortable).containsExactly(false, true, false);
-          assertThat(grid.getColumns()).map(DeepGrid.Column::isFrozen).containsExactly(false, true, false);
+          assertThat(grid.getColumns())
+              .map(DeepGrid.Column::isSortable)
+              .containsExactly(false, true, false);
+          assertThat(grid.getColumns())
+              .map(DeepGrid.Column::isFrozen)
+              .containsExactly(false, true, false);
           return grid;
         });
     assertThat(stage.texts(".+")).containsExactly("Name", "Port", "Letters", "boat 0");
@@ -362,6 +374,8 @@ public class GridBehaviours {
   }
 
   private static List<Boat> boats(int count) {
-    return IntStream.range(0, count).mapToObj(GridBehaviours::boat).collect(Collectors.toCollection(ArrayList::new));
+    return IntStream.range(0, count)
+        .mapToObj(GridBehaviours::boat)
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 }

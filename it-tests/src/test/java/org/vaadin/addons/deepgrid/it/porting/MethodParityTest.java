@@ -86,7 +86,8 @@ class MethodParityTest {
     return section
         .lines()
         .filter(line -> line.startsWith("| "))
-        .flatMap(line -> Pattern.compile("`([a-z]\\w+)[`(]").matcher(line.split("\\|", 3)[1]).results())
+        .flatMap(
+            line -> Pattern.compile("`([a-z]\\w+)[`(]").matcher(line.split("\\|", 3)[1]).results())
         .map(match -> match.group(1))
         .distinct()
         .toList();

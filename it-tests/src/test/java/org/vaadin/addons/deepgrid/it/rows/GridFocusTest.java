@@ -62,8 +62,14 @@ class GridFocusTest extends BrowserTest {
   void eachCellThatGetsTheFocusIsReportedOnceWithItsItemAndColumn() {
     DeepGrid<Integer> server = Generated.grid(1_000, 2);
     server.setHeight("300px");
-    server.prependHeaderRow().join(server.getColumnByKey("c0"), server.getColumnByKey("c1")).setText("Both");
-    server.addComponentColumn(row -> new NativeButton("Open " + row)).setKey("open").setFooter("End");
+    server
+        .prependHeaderRow()
+        .join(server.getColumnByKey("c0"), server.getColumnByKey("c1"))
+        .setText("Both");
+    server
+        .addComponentColumn(row -> new NativeButton("Open " + row))
+        .setKey("open")
+        .setFooter("End");
     server.addCellFocusListener(
         event ->
             heard.add(

@@ -38,7 +38,15 @@ class RenderersTest extends BrowserTest {
   void everyRendererOfVaadinDrawsACellAndDetails() {
     List<String> texts =
         List.of(
-            "<b>7", "Span 7", "Lit 7", "7.00", "07.01.2030", "07.01. 12:30", "Icon 7", "Press", "7");
+            "<b>7",
+            "Span 7",
+            "Lit 7",
+            "7.00",
+            "07.01.2030",
+            "07.01. 12:30",
+            "Icon 7",
+            "Press",
+            "7");
     DeepGrid<Integer> server =
         open(
             () -> {
@@ -81,7 +89,8 @@ class RenderersTest extends BrowserTest {
               tree.addHierarchyColumn(name -> name).setKey("name");
               tree.addColumn(model("")).setKey("model");
               tree.setItemDetailsRenderer(model("Details: "));
-              tree.setItems(List.of("a", "b"), name -> name.equals("a") ? List.of("a1") : List.of());
+              tree.setItems(
+                  List.of("a", "b"), name -> name.equals("a") ? List.of("a1") : List.of());
               return tree;
             });
     GridDriver grid = grid();
