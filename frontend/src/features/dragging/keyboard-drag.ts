@@ -102,7 +102,8 @@ export class KeyboardDrag {
   #keyAnywhere(drag: RowDrag, event: KeyboardEvent): void {
     const { host, channel } = this.grid;
     const [target] = event.composedPath() as Element[];
-    const inGrid = (target?.getRootNode() as ShadowRoot).host?.localName === host.localName;
+    const root = target?.getRootNode();
+    const inGrid = root instanceof ShadowRoot && root.host.localName === host.localName;
     if (event.key === 'Escape') {
       this.#cancel(drag);
     } else if (target && !inGrid && isShortcut(event, 'v')) {

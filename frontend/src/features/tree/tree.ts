@@ -109,8 +109,9 @@ export class Tree implements GridFeature {
   /** In Vaadin's grid a node's label is a part of its toggle. */
   #isOnLabel(event: MouseEvent): boolean {
     const { channel, body } = this.grid;
-    const cell = channel.states.gridDefaults && event.type === 'click' && body.cellOf(event);
-    if (!cell || !cell.column.definition.hierarchy) return false;
+    if (!channel.states.gridDefaults || event.type !== 'click') return false;
+    const cell = body.cellOf(event);
+    if (!cell?.column.definition.hierarchy) return false;
     const label = new Range();
     label.selectNodeContents(cell.content?.root ?? cell.text);
     const { left, right } = label.getBoundingClientRect();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import com.vaadin.flow.data.provider.SortDirection;
 import com.vaadin.flow.data.provider.hierarchy.AbstractBackEndHierarchicalDataProvider;
+import com.vaadin.flow.data.provider.hierarchy.AbstractHierarchicalDataProvider;
 import com.vaadin.flow.data.provider.hierarchy.HierarchicalQuery;
 import com.vaadin.flow.data.provider.hierarchy.TreeData;
 import java.io.ByteArrayInputStream;
@@ -16,6 +17,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.testing.DeepGridTester;
@@ -61,6 +64,40 @@ class DeepTreeGridTest {
     assertThat(element.respond()).contains("\"1/777777/1\"", "\"size\":1000005");
     assertThat(paths.read).isLessThan(3_000);
     assertThat(Core.of(tree).window().all()).hasSizeLessThan(200);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aProviderThatFillsEveryPageShowsAsManyChildrenAsItCounts(boolean inMemory) {
+    DeepTreeGrid<Integer> tree = new DeepTreeGrid<>();
+    tree.addHierarchyColumn(number -> "Item " + number);
+    tree.setDataProvider(
+        new AbstractHierarchicalDataProvider<Integer, Void>() {
+          @Override
+          public int getChildCount(HierarchicalQuery<Integer, Void> query) {
+            return 7;
+          }
+
+          @Override
+          public Stream<Integer> fetchChildren(HierarchicalQuery<Integer, Void> query) {
+            return Stream.iterate(query.getOffset(), i -> i + 1)
+                .limit(Math.min(query.getLimit(), 10_000));
+          }
+
+          @Override
+          public boolean hasChildren(Integer item) {
+            return false;
+          }
+
+          @Override
+          public boolean isInMemory() {
+            return inMemory;
+          }
+        });
+
+    assertThat(new FakeElement(tree).respond())
+        .contains("\"Item 6\"", "\"size\":7")
+        .doesNotContain("\"Item 7\"");
   }
 
   @Test

@@ -153,8 +153,11 @@ public final class InMemoryTreeProvider<T> extends CachingProvider<T> implements
     if (parent != null && !tree.hasChildren(parent)) {
       return List.of();
     }
-    return tree.fetchChildren(
-            new HierarchicalQuery<>(0, Integer.MAX_VALUE, List.of(), order, null, parent))
-        .toList();
+    // Grid never asks for more children than were counted, and providers rely on that.
+    int count = tree.getChildCount(new HierarchicalQuery<>(null, parent));
+    return count == 0
+        ? List.of()
+        : tree.fetchChildren(new HierarchicalQuery<>(0, count, List.of(), order, null, parent))
+            .toList();
   }
 }
