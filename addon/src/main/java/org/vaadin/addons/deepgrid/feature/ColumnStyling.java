@@ -40,8 +40,8 @@ public interface ColumnStyling<T> extends Serializable {
   }
 
   /**
-   * Gives the cells the role {@code rowheader}, so that screen readers name each row by them. The
-   * default is false.
+   * Gives the cells the role "rowheader", so that screen readers name each row by them. The default
+   * is false.
    */
   default DeepGrid.Column<T> setRowHeader(boolean rowHeader) {
     return ColumnModel.<T>of(this).set(ColumnOption.ROW_HEADER, rowHeader);

@@ -91,7 +91,7 @@ public record RowQuery<T>(
     int size = settings.pageSize();
     int skipped = from % size;
     List<T> items = new ArrayList<>();
-    for (long offset = from - skipped; offset < (long) from + count; offset += size) {
+    for (long offset = (long) from - skipped; offset < (long) from + count; offset += size) {
       int limit = (int) Math.min(size, Integer.MAX_VALUE - offset);
       List<T> page = page((int) offset, limit);
       items.addAll(page);
