@@ -137,7 +137,7 @@ public final class Editing<T> implements CellEditor<T> {
 
   @Override
   public boolean save() {
-    return open == null && rows != null ? rows.save() : saveCell();
+    return (open == null && rows != null) ? rows.save() : saveCell();
   }
 
   @Override

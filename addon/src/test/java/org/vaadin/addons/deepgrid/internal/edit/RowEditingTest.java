@@ -160,14 +160,15 @@ public class RowEditingTest {
     List<String> events = new ArrayList<>();
     grid.useGridDefaults();
     editor.setBuffered(true).addSaveListener(event -> event.getGrid().refreshAll());
-    EditorOpenListener<Part> opened = event -> events.add("open " + event.getColumn());
+    EditorOpenListener<Part> opened =
+        event -> events.add(event.getColumn() == null ? "open row" : "open cell");
     editor.addOpenListener(opened);
     editor.addCancelListener(event -> events.add("cancel"));
     editor.addCloseListener(event -> events.add("close"));
     edit(bolt);
 
     assertThat(editor.save()).isTrue();
-    assertThat(events).containsExactly("open null", "close");
+    assertThat(events).containsExactly("open row", "close");
   }
 
   @Test

@@ -136,7 +136,7 @@ class HeadingRowsTest {
     grid.removeAllFooterRows();
     assertThat(drawn()).isEqualTo("{\"header\":[],\"footer\":[]}");
     assertThat(grid.getChildren()).isEmpty();
-    grid.setColumnOrder(a, c, b);
+    grid.setColumnOrder(List.of(a, c, b));
 
     b.setHeader("B").setFooter("Sum");
     assertThat(grid.getHeaderRows()).hasSize(1);

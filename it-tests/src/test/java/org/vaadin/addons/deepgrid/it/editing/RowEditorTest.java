@@ -72,7 +72,9 @@ class RowEditorTest extends EditingPage {
           name.focus();
         });
     grid.getEditor()
-        .addOpenListener(event -> events.add(event.getItem().id + " " + event.getColumn()));
+        .addOpenListener(
+            event ->
+                events.add(event.getItem().id + (event.getColumn() == null ? " row" : " cell")));
     grid.setSizeFull();
     return grid;
   }
@@ -114,7 +116,7 @@ class RowEditorTest extends EditingPage {
     onServer(() -> server.getEditor().closeEditor());
     grid.cell(5, "name").dblclick();
     awaitTypingIn("Name", "Box 5");
-    assertThat(events).containsExactly("5 null", "5 null");
+    assertThat(events).containsExactly("5 row", "5 row");
     assertInCell("Shelf", 5, "shelf");
     assertThat(grid.runs("shelf"))
         .contains(new GridDriver.Run(4, 1, "Shelf 1"), new GridDriver.Run(6, 2, "Shelf 1"));
@@ -182,7 +184,7 @@ class RowEditorTest extends EditingPage {
     grid.cell(1, "c0").dblclick();
     awaitTypingIn("Name", "Box 1");
     grid.settle();
-    assertThat(events).containsExactly("0 null", "focus", "1 null", "focus");
+    assertThat(events).containsExactly("0 row", "focus", "1 row", "focus");
     press("Tab", "Tab");
     type("first");
     press("Enter");
