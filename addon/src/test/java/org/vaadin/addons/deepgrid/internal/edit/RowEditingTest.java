@@ -259,6 +259,7 @@ public class RowEditingTest {
     editor.setBuffered(true);
     edit(bolt);
     field.setValue("Screw");
+    element.respond();
     grid.getElement().removeFromTree();
     UI.setCurrent(null);
     var bytes = new ByteArrayOutputStream();
