@@ -15,7 +15,9 @@ final class ServerLog extends AppenderBase<ILoggingEvent> implements AutoCloseab
   private static final Pattern CLOSED_CONNECTION =
       Pattern.compile(
           "WebSocket session has been closed|ClientAbortException|ClosedChannelException"
-              + "|IOException: (Broken pipe|Connection reset by peer)");
+              + "|IOException: (Broken pipe|Connection reset by peer)"
+              // Atmosphere's, when two threads take a closed socket down at once.
+              + "|^ERROR Failed to cancel resource.*NullPointerException");
 
   private final Logger root = (Logger) LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME);
   private final List<String> lines = new CopyOnWriteArrayList<>();
