@@ -24,6 +24,10 @@ export const rowEditorStyles = css`
     position: static;
     overflow: visible;
   }
+  /* The mark that isolates right-to-left text would take a line above the field. */
+  #frame .text:has(> slot.row-editor)::before {
+    content: none;
+  }
   /* An error message makes one field taller, and must not move the others. */
   [part~='edited-row'] > td:not([part~='details-cell']) {
     align-content: start;
@@ -111,6 +115,7 @@ export class RowEditor implements GridFeature {
       // An Edit button that is hidden would drop the keyboard to the page.
       if (content?.root.matches(':focus-within')) this.grid.focus.take();
       if (content) content.slot.hidden = true;
+      slot.style.justifyContent = cell.column.definition.align ?? '';
       if (slot.parentNode !== label) label.append(slot);
     } else if (slot?.parentNode === label) {
       this.#waiting.append(slot);

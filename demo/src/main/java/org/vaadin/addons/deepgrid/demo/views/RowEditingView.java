@@ -12,6 +12,7 @@ import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.component.orderedlayout.HorizontalLayout;
 import com.vaadin.flow.component.textfield.IntegerField;
 import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.component.textfield.TextFieldVariant;
 import com.vaadin.flow.data.binder.Binder;
 import com.vaadin.flow.router.Route;
 import org.jooq.DSLContext;
@@ -36,6 +37,7 @@ public final class RowEditingView extends Div {
   public RowEditingView(JooqSource<OrderLineRecord> orders, DSLContext dsl) {
     TextField customer = new TextField();
     IntegerField quantity = new IntegerField();
+    quantity.addThemeVariants(TextFieldVariant.LUMO_ALIGN_RIGHT);
     Checkbox paid = new Checkbox();
     Binder<OrderLineRecord> binder = new Binder<>();
     binder

@@ -107,6 +107,19 @@ class RowEditorTest extends EditingPage {
   }
 
   @Test
+  void rightToLeftTheFieldsStandOnTheRowsFirstLine() {
+    open(options().rtl().dark(), this::flat);
+    GridDriver grid = grid();
+    grid.cell(5, "name").dblclick();
+    awaitTypingIn("Name", "Box 5");
+
+    double top = grid.settle().row(5).boundingBox().y;
+    assertThat(input("Name").boundingBox().y - top).isBetween(0.0, 8.0);
+    assertThat(input("Shelf").boundingBox().y - top).isBetween(0.0, 8.0);
+    screenshot("row-editor-rtl");
+  }
+
+  @Test
   void textFocusAndErrorsStayWithTheRowThroughScrollingSortingAndRefreshing() {
     DeepGrid<Box> server = open(this::flat);
     GridDriver grid = grid();
