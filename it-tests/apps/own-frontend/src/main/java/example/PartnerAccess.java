@@ -12,7 +12,9 @@ public class PartnerAccess {
   @Bean
   @Order(1)
   SecurityFilterChain partnerPage(HttpSecurity http) throws Exception {
-    return http.securityMatcher("/partner/**", "/ui/web-component/**")
+    // A path pattern would be read from behind Vaadin's servlet path.
+    return http.securityMatcher(
+            request -> request.getRequestURI().matches("/shop/(partner|ui/web-component)/.*"))
         .authorizeHttpRequests(requests -> requests.anyRequest().permitAll())
         .build();
   }

@@ -7,6 +7,7 @@ import com.vaadin.flow.data.provider.hierarchy.HierarchicalDataProvider;
 import com.vaadin.flow.data.provider.hierarchy.TreeData;
 import com.vaadin.flow.data.provider.hierarchy.TreeDataProvider;
 import com.vaadin.flow.function.ValueProvider;
+import com.vaadin.flow.server.Version;
 import com.vaadin.flow.shared.Registration;
 import java.util.Arrays;
 import java.util.Collection;
@@ -210,7 +211,7 @@ public class DeepTreeGrid<T> extends DeepGrid<T> {
    * @throws IllegalArgumentException if the depth is negative
    */
   public void expandRecursively(Collection<T> items, int depth) {
-    TreeView.of(this).expand(items, depth, !GridDefaults.isOn(Core.of(this)));
+    TreeView.of(this).expand(items, depth, tellsOfRecursion());
   }
 
   /** Expands items as {@link #expandRecursively(Collection, int)} does. */
@@ -237,7 +238,7 @@ public class DeepTreeGrid<T> extends DeepGrid<T> {
    * @throws IllegalArgumentException if the depth is negative
    */
   public void collapseRecursively(Collection<T> items, int depth) {
-    TreeView.of(this).collapse(items, depth, !GridDefaults.isOn(Core.of(this)));
+    TreeView.of(this).collapse(items, depth, tellsOfRecursion());
   }
 
   /** Collapses items as {@link #collapseRecursively(Collection, int)} does. */
@@ -285,5 +286,10 @@ public class DeepTreeGrid<T> extends DeepGrid<T> {
 
   private Column<T> markHierarchy(Column<T> column) {
     return Columns.<T>of(this).modelOf(column).set(ColumnOption.HIERARCHY, true);
+  }
+
+  /** Vaadin's tree fires events for its recursive methods only since Vaadin 25. */
+  private boolean tellsOfRecursion() {
+    return !GridDefaults.isOn(Core.of(this)) || Version.getMajorVersion() >= 25;
   }
 }

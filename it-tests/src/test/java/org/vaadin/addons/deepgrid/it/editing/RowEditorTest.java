@@ -1,9 +1,11 @@
 package org.vaadin.addons.deepgrid.it.editing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.vaadin.addons.deepgrid.demo.schema.Tables.ORDER_LINE;
 
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.options.BoundingBox;
 import com.vaadin.flow.component.Key;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.TextField;
@@ -107,15 +109,17 @@ class RowEditorTest extends EditingPage {
   }
 
   @Test
-  void rightToLeftTheFieldsStandOnTheRowsFirstLine() {
+  void rightToLeftTheFieldsStandInTheMiddleOfTheRow() {
     open(options().rtl().dark(), this::flat);
     GridDriver grid = grid();
     grid.cell(5, "name").dblclick();
     awaitTypingIn("Name", "Box 5");
 
-    double top = grid.settle().row(5).boundingBox().y;
-    assertThat(input("Name").boundingBox().y - top).isBetween(0.0, 8.0);
-    assertThat(input("Shelf").boundingBox().y - top).isBetween(0.0, 8.0);
+    BoundingBox row = grid.settle().row(5).boundingBox();
+    for (String label : List.of("Name", "Shelf")) {
+      BoundingBox field = input(label).boundingBox();
+      assertThat(field.y + field.height / 2).isCloseTo(row.y + row.height / 2, within(3.0));
+    }
     screenshot("row-editor-rtl");
   }
 

@@ -45,7 +45,8 @@ class PackageTest {
             entry ->
                 entry.replaceAll(
                     "META-INF/resources/VAADIN/static/deep-grid/|-\\w+\\.cache\\.js", ""))
-        .containsExactlyInAnyOrder("grid", "list", "editing", "tree", "ranges", "reordering");
+        .containsExactlyInAnyOrder(
+            "grid", "list", "editing", "tree", "ranges", "reordering", "dragging");
   }
 
   @ParameterizedTest

@@ -11,6 +11,7 @@ import com.vaadin.flow.component.shared.SelectionPreservationMode;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.binder.Binder;
 import com.vaadin.flow.data.provider.SortDirection;
+import com.vaadin.flow.server.Version;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -244,7 +245,7 @@ public class GridBehaviours {
     assertThat(stage.ask(grid::getEmptyStateText)).isEqualTo("No boats");
   }
 
-  public void aHierarchyColumnSortsAndTogglesByItsLabelsAndOnlyPlainExpandingIsHeard(Stage stage) {
+  public void aHierarchyColumnSortsAndTogglesByItsLabelsAndExpandingIsHeard(Stage stage) {
     var tree =
         stage.show(
             () -> {
@@ -261,7 +262,9 @@ public class GridBehaviours {
     stage.change(() -> tree.expandRecursively(List.of("boat 2"), 1));
     stage.click("Name");
     assertThat(stage.texts(NAMES)).containsExactly("boat 1", "boat 10", "boat 2", "boat 20");
-    assertThat(log).containsExactly("boat 1");
+    assertThat(log)
+        .isEqualTo(
+            Version.getMajorVersion() < 25 ? List.of("boat 1") : List.of("boat 1", "boat 2"));
 
     stage.click("boat 20");
     stage.click("boat 1");
