@@ -161,7 +161,9 @@ class AppsTest extends PageTest {
     grid.getByText("#3", new Locator.GetByTextOptions().setExact(true)).click();
     page.keyboard().press("Control+End");
     grid.getByText("#999").waitFor();
-    assertThat(grid.locator("td:focus").innerText()).isEqualTo("#999");
+    assertThat(
+            grid.locator("td:focus slot").evaluate("slot => slot.assignedNodes()[0].textContent"))
+        .isEqualTo("#999");
 
     page.getByText("More").click();
     page.locator("deep-list").getByText("Listed").waitFor();
