@@ -25,7 +25,7 @@
 
   <modules>
     <module>addon</module>
-    <module>database</module>
+    <module>database/jooq</module>
     <module>selenium</module>
     <module>demo</module>
     <module>it-tests</module>
@@ -264,7 +264,7 @@
           <configuration>
             <oldVersion>
               <file>
-                <path>${project.basedir}/../released/${project.artifactId}.jar</path>
+                <path>${maven.multiModuleProjectDirectory}/released/${project.artifactId}.jar</path>
               </file>
             </oldVersion>
             <newVersion>

@@ -32,7 +32,7 @@
       </includes>
     </fileSet>
     <fileSet>
-      <directory>../database/target</directory>
+      <directory>../database/jooq/target</directory>
       <outputDirectory/>
       <includes>
         <include>*-${project.version}.jar</include>

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.jooq.Condition;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.data.AnyRangeProvider;
 import org.vaadin.addons.deepgrid.data.FilteringProvider;
 import org.vaadin.addons.deepgrid.data.Group;
 import org.vaadin.addons.deepgrid.data.GroupingProvider;
@@ -43,7 +44,8 @@ public final class JooqDataProvider<T> extends AbstractDataProvider<T, RowFilter
         LocatingProvider<T>,
         LookupProvider<T>,
         StreamingProvider<T>,
-        GroupingProvider {
+        GroupingProvider,
+        AnyRangeProvider {
   private static final long serialVersionUID = 1L;
 
   private final JooqSource<T> source;

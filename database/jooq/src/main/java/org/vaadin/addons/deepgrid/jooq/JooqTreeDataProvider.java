@@ -23,6 +23,7 @@ import org.jooq.Field;
 import org.jooq.Table;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.data.AnyRangeProvider;
 import org.vaadin.addons.deepgrid.data.ItemSelection;
 import org.vaadin.addons.deepgrid.data.LookupProvider;
 import org.vaadin.addons.deepgrid.data.RowFilter;
@@ -41,7 +42,7 @@ import org.vaadin.addons.deepgrid.data.TreeProvider;
  * @param <T> the item type
  */
 public final class JooqTreeDataProvider<T> extends AbstractHierarchicalDataProvider<T, RowFilter>
-    implements TreeProvider<T>, LookupProvider<T> {
+    implements TreeProvider<T>, LookupProvider<T>, AnyRangeProvider {
   private static final long serialVersionUID = 1L;
   private static final int REMEMBERED_NODES = 32;
 

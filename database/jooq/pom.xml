@@ -8,6 +8,7 @@
     <groupId>org.vaadin.addons.deepgrid</groupId>
     <artifactId>deep-grid-parent</artifactId>
     <version>${revision}</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
 
   <artifactId>deep-grid-jooq</artifactId>
