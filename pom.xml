@@ -25,6 +25,7 @@
 
   <modules>
     <module>addon</module>
+    <module>database/seek</module>
     <module>database/jooq</module>
     <module>selenium</module>
     <module>demo</module>
@@ -108,6 +109,16 @@
       <dependency>
         <groupId>org.vaadin.addons.deepgrid</groupId>
         <artifactId>deep-grid</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.vaadin.addons.deepgrid</groupId>
+        <artifactId>deep-grid-seek</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.vaadin.addons.deepgrid</groupId>
+        <artifactId>deep-grid-jpa</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

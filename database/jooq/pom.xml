@@ -21,6 +21,10 @@
       <artifactId>deep-grid</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.vaadin.addons.deepgrid</groupId>
+      <artifactId>deep-grid-seek</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.jooq</groupId>
       <artifactId>jooq</artifactId>
       <scope>provided</scope>

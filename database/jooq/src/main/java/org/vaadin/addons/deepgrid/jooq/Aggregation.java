@@ -10,7 +10,8 @@ import org.jooq.Table;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.Total;
-import org.vaadin.addons.deepgrid.jooq.SharedResult.Answer;
+import org.vaadin.addons.deepgrid.internal.seek.SharedResult.Answer;
+import org.vaadin.addons.deepgrid.internal.seek.Stops;
 
 /**
  * A select of totals. It reads a derived table, since for GROUP BY a bind value in an expression
@@ -33,19 +34,22 @@ final class Aggregation {
     if (totals.isEmpty()) {
       return List.of();
     }
-    return rows.figure(
-        List.of("totals", List.copyOf(totals)),
-        fieldsOf(rows, totals),
-        () ->
-            replanning(
-                () -> {
-                  var aggregation = new Aggregation(rows, totals);
-                  List<Field<?>> selected = aggregation.selected(List.of(RowSet.ROWS));
-                  Record row =
-                      rows.database()
-                          .run(dsl -> dsl.select(selected).from(aggregation.table()).fetchSingle());
-                  return new Answer<>(aggregation.values(row, 1), row.get(0, Long.class), 0);
-                }));
+    return rows.figures()
+        .figure(
+            List.of("totals", List.copyOf(totals)),
+            rows.purity(fieldsOf(rows, totals)),
+            () ->
+                replanning(
+                    () -> {
+                      var aggregation = new Aggregation(rows, totals);
+                      List<Field<?>> selected = aggregation.selected(List.of(RowSet.ROWS));
+                      Record row =
+                          rows.database()
+                              .run(
+                                  dsl ->
+                                      dsl.select(selected).from(aggregation.table()).fetchSingle());
+                      return new Answer<>(aggregation.values(row, 1), row.get(0, Long.class), 0);
+                    }));
   }
 
   /** Runs a query again whenever it has disproved a line, which happens once for each field. */
@@ -54,7 +58,7 @@ final class Aggregation {
       try {
         return query.get();
       } catch (Aggregate.OffTheLine disproved) {
-        Database.checkCancelled();
+        Stops.checkCancelled();
       }
     }
   }

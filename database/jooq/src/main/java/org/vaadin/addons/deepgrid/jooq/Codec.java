@@ -15,6 +15,7 @@ import org.jooq.exception.DataTypeException;
 import org.jooq.impl.DSL;
 import org.jooq.impl.SQLDataType;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.internal.seek.Synonyms;
 import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /**

@@ -3,17 +3,10 @@ package org.vaadin.addons.deepgrid.jooq;
 import com.vaadin.flow.shared.Registration;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jooq.Configuration;
@@ -26,22 +19,20 @@ import org.jooq.exception.DataAccessException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.vaadin.addons.deepgrid.data.Cancellation;
+import org.vaadin.addons.deepgrid.internal.seek.Stops;
 
 /** Runs statements under the timeout and the current {@link Cancellation}. */
 final class Database {
-  /** The SQLSTATE of a cancelled statement. */
-  private static final String STOPPED = "57014";
-
   private final DSLContext application;
   private final Dialect dialect;
   private final Configuration guarded;
-  private final Duration timeout;
+
   private final Guard guard;
 
-  Database(DSLContext dsl, Duration timeout) {
+  Database(DSLContext dsl, int timeoutSeconds) {
     this.application = dsl;
-    this.timeout = timeout;
-    this.guard = new Guard(Math.toIntExact(timeout.plusNanos(999_999_999).toSeconds()));
+
+    this.guard = new Guard(timeoutSeconds);
     this.dialect = Dialect.of(dsl.dialect());
     // With these two settings, rows or a failure would be dropped in silence.
     this.guarded =
@@ -85,37 +76,21 @@ final class Database {
 
   /** Runs the work; if it fails because it was cancelled, says so by a CancellationException. */
   private <R extends @Nullable Object> R explained(Supplier<R> work) {
-    checkCancelled();
+    Stops.checkCancelled();
     try {
       return work.get();
-    } catch (CancellationException | TimedOut e) {
+    } catch (TimedOut e) {
       throw e;
     } catch (RuntimeException e) {
-      if (Cancellation.current().isCancelled()) {
-        var cancelled = new CancellationException("The query was cancelled");
-        cancelled.initCause(e);
-        throw cancelled;
-      }
-      throw hasState(e, Set.of(STOPPED)) ? new TimedOut(guard.timeoutSeconds(), e) : e;
+      throw Stops.explain(e, guard.timeoutSeconds(), message -> new TimedOut(message, e));
     }
   }
 
-  /** Whether a failure, or any of its causes, has one of these SQLSTATEs. */
-  static boolean hasState(@Nullable Throwable failure, Set<String> states) {
-    return failure != null
-        && ((failure instanceof SQLException sql
-                && states.contains(String.valueOf(sql.getSQLState())))
-            || hasState(failure.getCause(), states));
-  }
-
-  /** PostgreSQL's own words for a driver's timeout, "due to user request", name the wrong cause. */
   private static final class TimedOut extends DataAccessException {
     private static final long serialVersionUID = 1L;
 
-    TimedOut(int seconds, Throwable cause) {
-      super(
-          "The query was stopped by the source's timeout of " + seconds + " s, or by the database",
-          cause);
+    TimedOut(String message, Throwable cause) {
+      super(message, cause);
     }
   }
 
@@ -139,35 +114,11 @@ final class Database {
     return new Identity(application.render(part), identity);
   }
 
-  /** Waits for another thread's query, which goes on if this thread's work is cancelled. */
-  void await(CompletableFuture<?> other, long sinceNanos) {
-    var woken = new CompletableFuture<Boolean>();
-    Registration registration = Cancellation.current().onCancel(() -> woken.complete(true));
-    try {
-      CompletableFuture.anyOf(other, woken)
-          .get(timeout.toNanos() - (System.nanoTime() - sinceNanos), TimeUnit.NANOSECONDS);
-    } catch (TimeoutException | ExecutionException e) {
-      throw new DataAccessException("A query shared with others gave no answer in " + timeout, e);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new DataAccessException("Interrupted while waiting for a shared query", e);
-    } finally {
-      registration.remove();
-    }
-    checkCancelled();
-  }
-
-  static void checkCancelled() {
-    if (Cancellation.current().isCancelled()) {
-      throw new CancellationException("The query was cancelled");
-    }
-  }
-
   private record Guard(int timeoutSeconds) implements ExecuteListener {
 
     Registration attach(Statement statement) {
       // A driver ignores the cancellation of a statement that has not started.
-      checkCancelled();
+      Stops.checkCancelled();
       int before;
       try {
         before = statement.getQueryTimeout();

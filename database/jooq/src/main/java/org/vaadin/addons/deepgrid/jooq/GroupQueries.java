@@ -1,7 +1,6 @@
 package org.vaadin.addons.deepgrid.jooq;
 
-import com.vaadin.flow.data.provider.QuerySortOrder;
-import com.vaadin.flow.data.provider.SortDirection;
+import com.vaadin.flow.data.provider.Query;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,40 +16,34 @@ import org.jooq.impl.SQLDataType;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.Group;
 import org.vaadin.addons.deepgrid.data.Total;
+import org.vaadin.addons.deepgrid.internal.seek.Figures;
+import org.vaadin.addons.deepgrid.internal.seek.GroupBlocks;
+import org.vaadin.addons.deepgrid.internal.seek.SharedResult.Answer;
 import org.vaadin.addons.deepgrid.internal.value.Values;
 import org.vaadin.addons.deepgrid.jooq.Order.Term;
-import org.vaadin.addons.deepgrid.jooq.SharedResult.Answer;
 
 /** The groups of a row set by one property. Stored values that are read as one form one group. */
 record GroupQueries(RowSet rows, String property) {
-  /**
-   * Groups are read and cached in blocks this long. Every query for groups aggregates all rows, so
-   * a short one would cost as much.
-   */
-  static final int BLOCK = 65_536;
-
   /** The most stored values that a statement lists in order to join their groups. */
   static final int MAX_JOINED = 10_000;
 
   private static final int MAX_ROUNDS = 5;
-  private static final int GROUP_BYTES = 240;
-  private static final int TOTAL_BYTES = 48;
-
-  /** Sorts groups by their value (index -1) or by one of the totals. */
-  private record GroupSort(int index, boolean descending) {}
 
   /** A group, and the raw values of its rows unless the codec is exact. */
   private record Found(Group group, List<@Nullable Object> raws) {}
 
   int count() {
-    return rows.figure(
-        List.of("group count", property), List.of(codec().field()), this::queryCount);
+    return rows.figures()
+        .figure(
+            List.of("group count", property),
+            rows.purity(List.of(codec().field())),
+            this::queryCount);
   }
 
   private Answer<Integer> queryCount() {
     if (!codec().isExact()) {
-      Answer<List<Found>> first = queryBlock(List.of(), List.of(new GroupSort(-1, false)), 0);
-      if (first.value().size() < BLOCK) {
+      Answer<List<Found>> first = queryBlock(List.of(), List.of(GroupBlocks.Sort.BY_VALUE), 0);
+      if (first.value().size() < GroupBlocks.SIZE) {
         return new Answer<>(first.value().size(), first.rows(), 0);
       }
     }
@@ -65,60 +58,42 @@ record GroupQueries(RowSet rows, String property) {
     Record row =
         rows.database()
             .run(dsl -> dsl.select(RowSet.ROWS, DSL.sum(size)).from(groups).fetchSingle());
-    return new Answer<>(RowSet.clamp(row.get(0, Long.class)), row.get(1, long.class), 0);
+    return new Answer<>(Figures.clamp(row.get(0, Long.class)), row.get(1, long.class), 0);
   }
 
-  List<Group> page(List<Total> totals, List<QuerySortOrder> sort, int offset, int limit) {
-    List<GroupSort> order = order(totals, sort);
+  List<Group> page(List<Total> totals, Query<?, ?> query) {
+    List<GroupBlocks.Sort> order =
+        GroupBlocks.order(property, totals, query, rows.relation()::find);
     List<Group> page = new ArrayList<>();
-    long end = (long) offset + limit;
-    for (long start = (long) offset - offset % BLOCK; limit > 0 && start < end; start += BLOCK) {
-      List<Found> block = block(totals, order, start);
-      int to = (int) Math.min(block.size(), end - start);
-      for (Found found : block.subList((int) Math.min(to, Math.max(0, offset - start)), to)) {
-        found.raws().forEach(raw -> codec().learn(found.group().value(), raw));
-        page.add(found.group());
-      }
-      if (block.size() < BLOCK) {
-        break;
-      }
+    for (Found found : GroupBlocks.page(query, start -> block(totals, order, start))) {
+      found.raws().forEach(raw -> codec().learn(found.group().value(), raw));
+      page.add(found.group());
     }
     return page;
   }
 
-  private List<GroupSort> order(List<Total> totals, List<QuerySortOrder> sort) {
-    Relation relation = rows.relation();
-    List<String> summed = totals.stream().map(total -> relation.resolve(total.property())).toList();
-    List<GroupSort> order = new ArrayList<>();
-    for (QuerySortOrder next : sort) {
-      String name = relation.find(next.getSorted());
-      boolean descending = next.getDirection() == SortDirection.DESCENDING;
-      if (relation.resolve(property).equals(name)) {
-        order.add(new GroupSort(-1, descending));
-        return order;
-      } else if (summed.contains(name)) {
-        order.add(new GroupSort(summed.indexOf(name), descending));
-      }
-    }
-    order.add(new GroupSort(-1, false));
-    return order;
-  }
-
-  private List<Found> block(List<Total> totals, List<GroupSort> order, long start) {
+  private List<Found> block(List<Total> totals, List<GroupBlocks.Sort> order, long start) {
     List<Field<?>> used = new ArrayList<>(Aggregation.fieldsOf(rows, totals));
     used.add(codec().field());
     Object query = List.of("groups", property, List.copyOf(totals), order, start);
-    return rows.pagedFigure(
-        query, used, () -> Aggregation.replanning(() -> queryBlock(totals, order, start)));
+    return rows.figures()
+        .pagedFigure(
+            query,
+            rows.purity(used),
+            () -> Aggregation.replanning(() -> queryBlock(totals, order, start)));
   }
 
-  private Answer<List<Found>> queryBlock(List<Total> totals, List<GroupSort> order, long start) {
+  private Answer<List<Found>> queryBlock(
+      List<Total> totals, List<GroupBlocks.Sort> order, long start) {
     Map<@Nullable Object, List<@Nullable Object>> joined = new LinkedHashMap<>();
     List<Found> block = read(totals, order, start, joined);
     // A write between two statements may bring yet another spelling.
     for (int round = 0; !codec().isExact() && join(block, joined); round++) {
       int listed = joined.values().stream().mapToInt(List::size).sum();
-      if (round == MAX_ROUNDS || start > 0 || block.size() == BLOCK || listed > MAX_JOINED) {
+      if (round == MAX_ROUNDS
+          || start > 0
+          || block.size() == GroupBlocks.SIZE
+          || listed > MAX_JOINED) {
         throw new IllegalArgumentException(
             "'%s' cannot be grouped: too many different stored values are read as the same one. Add the conversion in SQL with JooqSource.withProperty."
                 .formatted(property));
@@ -126,7 +101,7 @@ record GroupQueries(RowSet rows, String property) {
       block = read(totals, order, start, joined);
     }
     long covered = block.stream().mapToLong(found -> found.group().count()).sum();
-    long bytes = block.size() * (GROUP_BYTES + (long) TOTAL_BYTES * totals.size());
+    long bytes = GroupBlocks.bytes(block.size(), totals.size());
     return new Answer<>(block, start + covered, bytes);
   }
 
@@ -148,7 +123,7 @@ record GroupQueries(RowSet rows, String property) {
 
   private List<Found> read(
       List<Total> totals,
-      List<GroupSort> order,
+      List<GroupBlocks.Sort> order,
       long start,
       Map<@Nullable Object, List<@Nullable Object>> joined) {
     Codec codec = codec();
@@ -159,7 +134,7 @@ record GroupQueries(RowSet rows, String property) {
       first.add(codec.readRaw(value));
     }
     List<SortField<?>> sortFields = new ArrayList<>();
-    for (GroupSort sort : order) {
+    for (GroupBlocks.Sort sort : order) {
       if (sort.index() < 0) {
         sortFields.add(rows.relation().term(property, sort.descending()).sort(value));
       } else {
@@ -173,11 +148,11 @@ record GroupQueries(RowSet rows, String property) {
             .from(aggregation.table())
             .groupBy(value)
             .orderBy(sortFields)
-            .limit(DSL.inline(BLOCK))
+            .limit(DSL.inline(GroupBlocks.SIZE))
             .offset(DSL.inline(start));
     List<Found> block = new ArrayList<>();
     for (Record row : rows.database().run(dsl -> dsl.fetch(query))) {
-      int count = RowSet.clamp(row.get(1, Long.class));
+      int count = Figures.clamp(row.get(1, Long.class));
       var group = new Group(row.get(0), count, aggregation.values(row, first.size()));
       List<@Nullable Object> raws = joined.get(Values.key(group.value()));
       List<@Nullable Object> own = new ArrayList<>(raws == null ? List.of() : raws);

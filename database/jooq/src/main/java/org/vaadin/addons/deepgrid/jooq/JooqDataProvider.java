@@ -4,7 +4,6 @@ import com.vaadin.flow.data.provider.AbstractDataProvider;
 import com.vaadin.flow.data.provider.DataChangeEvent;
 import com.vaadin.flow.data.provider.DataProviderListener;
 import com.vaadin.flow.data.provider.Query;
-import com.vaadin.flow.data.provider.QuerySortOrder;
 import com.vaadin.flow.shared.Registration;
 import java.util.Collection;
 import java.util.List;
@@ -25,6 +24,7 @@ import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.StreamingProvider;
 import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.data.TotalsProvider;
+import org.vaadin.addons.deepgrid.internal.seek.ProviderLink;
 
 /**
  * Serves the rows of a {@link JooqSource} to one grid, or to any other Vaadin component. It
@@ -55,7 +55,7 @@ public final class JooqDataProvider<T> extends AbstractDataProvider<T, RowFilter
 
   JooqDataProvider(JooqSource<T> source) {
     this.source = source;
-    this.link = new ProviderLink<>(source, this, this::forget);
+    this.link = new ProviderLink<>(source.handle(), this, this::forget);
   }
 
   /** Returns the source that made this provider. */
@@ -156,10 +156,9 @@ public final class JooqDataProvider<T> extends AbstractDataProvider<T, RowFilter
 
   @Override
   public List<Group> fetchGroups(String property, List<Total> totals, Query<?, RowFilter> query) {
-    RowReader.checkRange(query);
-    List<QuerySortOrder> sort = Objects.requireNonNullElse(query.getSortOrders(), List.of());
+
     return new GroupQueries(reader().rows(query.getFilter().orElse(null)), property)
-        .page(totals, sort, query.getOffset(), query.getLimit());
+        .page(totals, query);
   }
 
   @Override
@@ -179,22 +178,26 @@ public final class JooqDataProvider<T> extends AbstractDataProvider<T, RowFilter
    */
   @Override
   public void refreshAll() {
-    link.forgetAll(condition);
+    link.forgetAll(conditionId());
     super.refreshAll();
   }
 
   /** Shows the item's new values, and forgets the cached totals, groups and filtered counts. */
   @Override
   public void refreshItem(T item) {
-    link.forgetValues(condition);
+    link.forgetValues(conditionId());
     super.refreshItem(item);
   }
 
   /** Does what {@link #refreshItem(Object)} does; the rows have no children. */
   @Override
   public void refreshItem(T item, boolean refreshChildren) {
-    link.forgetValues(condition);
+    link.forgetValues(conditionId());
     super.refreshItem(item, refreshChildren);
+  }
+
+  private Object conditionId() {
+    return source.engine().database.identify(condition);
   }
 
   private void forget() {
@@ -210,7 +213,7 @@ public final class JooqDataProvider<T> extends AbstractDataProvider<T, RowFilter
 
   private synchronized RowReader<T> reader() {
     if (reader == null) {
-      reader = link.reader(condition, DSL.noCondition());
+      reader = new RowReader<>(source.engine(), link.viewer(), condition, DSL.noCondition());
     }
     return reader;
   }

@@ -1,13 +1,10 @@
 package org.vaadin.addons.deepgrid.jooq;
 
 import com.vaadin.flow.data.provider.QuerySortOrder;
-import java.io.IOException;
-import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
-import java.util.UUID;
 import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -17,8 +14,10 @@ import org.jooq.Field;
 import org.jooq.Record;
 import org.jooq.Select;
 import org.jooq.Table;
+import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.deepgrid.jooq.Engine.Options;
+import org.vaadin.addons.deepgrid.internal.seek.SourceHandle;
+import org.vaadin.addons.deepgrid.internal.seek.SourceOptions;
 
 /**
  * The rows of a table, view or select, and what their users can share: counts, totals, and the
@@ -41,15 +40,11 @@ import org.vaadin.addons.deepgrid.jooq.Engine.Options;
  */
 public final class JooqSource<T> implements Serializable {
   private static final long serialVersionUID = 1L;
-  private static final Duration LONGEST = Duration.ofDays(365);
 
-  private final String id = UUID.randomUUID().toString();
-  private volatile @Nullable String name;
-  private transient volatile @Nullable Engine<T> engine;
+  private final SourceHandle<Engine<T>> handle;
 
   private JooqSource(Engine<T> engine) {
-    this.engine = engine;
-    engine.followers.link(engine);
+    this.handle = new SourceHandle<>(JooqSource.class, engine);
   }
 
   /**
@@ -70,7 +65,8 @@ public final class JooqSource<T> implements Serializable {
             relation.key(),
             record -> (R) record,
             record -> ItemMapping.keyOf(record, relation.key()));
-    return new JooqSource<>(new Engine<>(dsl, relation, mapping, Options.defaults(), null));
+    return new JooqSource<>(
+        new Engine<>(dsl, relation, mapping, DSL.noCondition(), SourceOptions.defaults(), null));
   }
 
   /**
@@ -89,9 +85,8 @@ public final class JooqSource<T> implements Serializable {
 
   /** Returns a source of the rows that also match the condition. */
   public JooqSource<T> where(Condition condition) {
-    Options old = engine().options;
-    Condition where = old.where().and(Objects.requireNonNull(condition, "condition"));
-    return with(new Options(where, old.scope(), old.timeout(), old.maxAge(), old.executor()));
+    Condition fixed = engine().fixed.and(Objects.requireNonNull(condition, "condition"));
+    return derive(engine().relation, engine().mapping, fixed, engine().options());
   }
 
   /**
@@ -170,9 +165,7 @@ public final class JooqSource<T> implements Serializable {
    * @param scope gives the current tenant or user; called on the thread that runs each query
    */
   public JooqSource<T> withScope(Supplier<? extends @Nullable Object> scope) {
-    Objects.requireNonNull(scope, "scope");
-    Options old = engine().options;
-    return with(new Options(old.where(), scope, old.timeout(), old.maxAge(), old.executor()));
+    return with(engine().options().withScope(scope));
   }
 
   /**
@@ -182,9 +175,7 @@ public final class JooqSource<T> implements Serializable {
    * @throws IllegalArgumentException unless it is positive and at most a year
    */
   public JooqSource<T> withTimeout(Duration timeout) {
-    check(timeout, "timeout");
-    Options old = engine().options;
-    return with(new Options(old.where(), old.scope(), timeout, old.maxAge(), old.executor()));
+    return with(engine().options().withTimeout(timeout));
   }
 
   /**
@@ -195,9 +186,7 @@ public final class JooqSource<T> implements Serializable {
    * @throws IllegalArgumentException unless it is positive and at most a year
    */
   public JooqSource<T> withMaxAge(Duration maxAge) {
-    check(maxAge, "maxAge");
-    Options old = engine().options;
-    return with(new Options(old.where(), old.scope(), old.timeout(), maxAge, old.executor()));
+    return with(engine().options().withMaxAge(maxAge));
   }
 
   /**
@@ -207,9 +196,7 @@ public final class JooqSource<T> implements Serializable {
    * executor must carry the scope and the role to its threads.
    */
   public JooqSource<T> withExecutor(Executor executor) {
-    Objects.requireNonNull(executor, "executor");
-    Options old = engine().options;
-    return with(new Options(old.where(), old.scope(), old.timeout(), old.maxAge(), executor));
+    return with(engine().options().withExecutor(executor));
   }
 
   /**
@@ -221,8 +208,7 @@ public final class JooqSource<T> implements Serializable {
    * @return this source
    */
   public JooqSource<T> register(String name) {
-    SourceRegistry.register(Objects.requireNonNull(name, "name"), engine());
-    this.name = name;
+    handle.register(name);
     return this;
   }
 
@@ -256,7 +242,7 @@ public final class JooqSource<T> implements Serializable {
    * told; {@link #refreshAll()} does both.
    */
   public void clearCache() {
-    engine().cache.outdate(key -> true);
+    engine().clearCache();
   }
 
   /**
@@ -279,55 +265,30 @@ public final class JooqSource<T> implements Serializable {
     engine().refresh(Objects.requireNonNull(scope, "scope")::equals);
   }
 
-  @SuppressWarnings("unchecked") // A name stands for the same source on every node.
   Engine<T> engine() {
-    Engine<T> found = engine;
-    if (found == null) {
-      found = (Engine<T>) SourceRegistry.find(id, name);
-      engine = found;
-    }
-    return found;
+    return handle.engine();
   }
 
-  void addFollower(Follower provider) {
-    Engine<T> live = engine;
-    if (live == null) {
-      SourceRegistry.follow(id, name, provider);
-    } else {
-      live.followers.add(provider);
-    }
+  SourceHandle<?> handle() {
+    return handle;
   }
 
-  private JooqSource<T> with(Options options) {
-    return derive(engine().relation, engine().mapping, options);
+  private JooqSource<T> with(SourceOptions options) {
+    return derive(engine().relation, engine().mapping, engine().fixed, options);
   }
 
   private JooqSource<T> with(Relation relation) {
-    return derive(relation, engine().mapping, engine().options);
+    return derive(relation, engine().mapping, engine().fixed, engine().options());
   }
 
   private <E> JooqSource<E> with(ItemMapping<E> mapping) {
-    return derive(engine().relation, mapping, engine().options);
+    return derive(engine().relation, mapping, engine().fixed, engine().options());
   }
 
-  private <E> JooqSource<E> derive(Relation relation, ItemMapping<E> mapping, Options options) {
+  private <E> JooqSource<E> derive(
+      Relation relation, ItemMapping<E> mapping, Condition fixed, SourceOptions options) {
     Engine<T> old = engine();
     return new JooqSource<>(
-        new Engine<>(old.database.application(), relation, mapping, options, old));
-  }
-
-  private static void check(Duration duration, String name) {
-    if (duration.isNegative() || duration.isZero() || duration.compareTo(LONGEST) > 0) {
-      throw new IllegalArgumentException(
-          name + " must be positive and at most a year, not " + duration);
-    }
-  }
-
-  private void writeObject(ObjectOutputStream out) throws IOException {
-    Engine<T> live = engine;
-    if (live != null) {
-      SourceRegistry.noteSerialised(id, live);
-    }
-    out.defaultWriteObject();
+        new Engine<>(old.database.application(), relation, mapping, fixed, options, old));
   }
 }

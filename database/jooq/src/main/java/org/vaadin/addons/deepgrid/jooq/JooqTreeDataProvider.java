@@ -6,17 +6,10 @@ import com.vaadin.flow.data.provider.Query;
 import com.vaadin.flow.data.provider.hierarchy.AbstractHierarchicalDataProvider;
 import com.vaadin.flow.data.provider.hierarchy.HierarchicalQuery;
 import com.vaadin.flow.shared.Registration;
-import java.util.ArrayDeque;
 import java.util.Collection;
-import java.util.Deque;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jooq.Condition;
 import org.jooq.Field;
@@ -29,6 +22,8 @@ import org.vaadin.addons.deepgrid.data.LookupProvider;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.data.TreeProvider;
+import org.vaadin.addons.deepgrid.internal.seek.ProviderLink;
+import org.vaadin.addons.deepgrid.internal.seek.TreeMemory;
 
 /**
  * Serves the rows of a {@link JooqSource} as a tree, by a column that holds the key of each row's
@@ -44,24 +39,12 @@ import org.vaadin.addons.deepgrid.data.TreeProvider;
 public final class JooqTreeDataProvider<T> extends AbstractHierarchicalDataProvider<T, RowFilter>
     implements TreeProvider<T>, LookupProvider<T>, AnyRangeProvider {
   private static final long serialVersionUID = 1L;
-  private static final int REMEMBERED_NODES = 32;
 
   private final JooqSource<T> source;
   private final Field<?> parentKey;
   private final ProviderLink<T> link;
   private volatile Condition condition = DSL.noCondition();
-  private transient volatile @Nullable Memory<T> memory;
-
-  /** What holds until the rows change. */
-  private static final class Memory<T> {
-    /** The ancestors of the latest filter's matches. */
-    final Map<RowFilter, Condition> ancestors = new ConcurrentHashMap<>();
-
-    /** A reader for each node read lately, which seeks from the rows that it served. */
-    final Map<Siblings, RowReader<T>> readers = new LinkedHashMap<>(16, 0.75f, true);
-  }
-
-  private record Siblings(@Nullable Object parentId, @Nullable RowFilter filter) {}
+  private transient volatile @Nullable TreeMemory<Condition, RowReader<T>> memory;
 
   /**
    * Makes a provider for one grid. That is cheap, and runs no query.
@@ -75,7 +58,7 @@ public final class JooqTreeDataProvider<T> extends AbstractHierarchicalDataProvi
     Field<?> column = Lineage.column(table, Objects.requireNonNull(parentKey, "parentKey"));
     Field<?> parent = column == null ? Lineage.expression(table, parentKey) : column;
     this.parentKey = ParentLink.of(source.engine(), parent).parent();
-    this.link = new ProviderLink<>(source, this, this::forget);
+    this.link = new ProviderLink<>(source.handle(), this, this::forget);
   }
 
   /** Returns the source of the rows. */
@@ -131,12 +114,12 @@ public final class JooqTreeDataProvider<T> extends AbstractHierarchicalDataProvi
 
   @Override
   public Stream<T> fetchChildren(HierarchicalQuery<T, RowFilter> query) {
-    return siblings(query).fetch(flat(query));
+    return siblings(query).fetch(TreeMemory.flat(query));
   }
 
   @Override
   public OptionalInt indexOfChild(T item, HierarchicalQuery<T, RowFilter> query) {
-    return siblings(query).indexOf(item, flat(query));
+    return siblings(query).indexOf(item, TreeMemory.flat(query));
   }
 
   @Override
@@ -162,16 +145,14 @@ public final class JooqTreeDataProvider<T> extends AbstractHierarchicalDataProvi
 
   @Override
   public List<T> pathTo(T item) {
-    Deque<T> path = new ArrayDeque<>();
-    Set<Object> passed = new HashSet<>();
-    List<T> found = read(source.engine().keys.matching(List.of(item)));
-    while (!found.isEmpty() && passed.add(getId(found.get(0)))) {
-      path.addFirst(found.get(0));
-      found = read(parents().parentOf(found.get(0)));
-    }
-    // The way up may also end at an orphan, or in a cycle.
+    List<T> path =
+        TreeMemory.wayDownTo(
+            read(source.engine().keys.matching(List.of(item))),
+            this::getId,
+            node -> read(parents().parentOf(node)));
+
     Condition top = parents().childOf(null).and(source.engine().keys.matching(path));
-    return read(top).isEmpty() ? List.of() : List.copyOf(path);
+    return read(top).isEmpty() ? List.of() : path;
   }
 
   @Override
@@ -193,7 +174,7 @@ public final class JooqTreeDataProvider<T> extends AbstractHierarchicalDataProvi
   /** Does what {@link JooqDataProvider#refreshAll()} does. */
   @Override
   public void refreshAll() {
-    link.forgetAll(condition);
+    link.forgetAll(conditionId());
     super.refreshAll();
   }
 
@@ -207,29 +188,22 @@ public final class JooqTreeDataProvider<T> extends AbstractHierarchicalDataProvi
   @Override
   public void refreshItem(T item, boolean refreshChildren) {
     if (refreshChildren) {
-      link.forgetAll(condition);
+      link.forgetAll(conditionId());
     } else {
-      link.forgetValues(condition);
+      link.forgetValues(conditionId());
     }
     super.refreshItem(item, refreshChildren);
   }
 
   private RowReader<T> siblings(HierarchicalQuery<T, RowFilter> query) {
     RowFilter filter = query.getFilter().orElse(null);
-    var key = new Siblings(query.getParentOptional().map(this::getId).orElse(null), filter);
-    Map<Siblings, RowReader<T>> readers = memory().readers;
+    Object parentId = query.getParentOptional().map(this::getId).orElse(null);
     Condition rows = parents().childOf(query.getParent()).and(leftBy(filter));
-    synchronized (readers) {
-      RowReader<T> reader = readers.computeIfAbsent(key, absent -> reader(rows));
-      if (readers.size() > REMEMBERED_NODES) {
-        readers.remove(readers.keySet().iterator().next());
-      }
-      return reader;
-    }
+    return memory().reader(parentId, filter, () -> reader(rows));
   }
 
   private RowReader<T> reader(Condition rows) {
-    return link.reader(condition, rows);
+    return new RowReader<>(source.engine(), link.viewer(), condition, rows);
   }
 
   private List<T> read(Condition rows) {
@@ -247,34 +221,27 @@ public final class JooqTreeDataProvider<T> extends AbstractHierarchicalDataProvi
   }
 
   private Condition ancestorsOf(RowFilter filter) {
-    Map<RowFilter, Condition> known = memory().ancestors;
-    Condition ancestors = known.get(filter);
-    if (ancestors == null) {
-      ancestors = parents().above(condition, filter);
-      known.clear();
-      known.put(filter, ancestors);
-    }
-    return ancestors;
+    return memory().ancestorsOf(filter, () -> parents().above(condition, filter));
   }
 
   private ParentLink<T> parents() {
     return ParentLink.of(source.engine(), parentKey);
   }
 
-  private synchronized Memory<T> memory() {
-    Memory<T> current = memory;
+  private synchronized TreeMemory<Condition, RowReader<T>> memory() {
+    TreeMemory<Condition, RowReader<T>> current = memory;
     if (current == null) {
-      current = new Memory<>();
+      current = new TreeMemory<>();
       memory = current;
     }
     return current;
   }
 
-  private void forget() {
-    memory = null;
+  private Object conditionId() {
+    return source.engine().database.identify(condition);
   }
 
-  private static <T> Query<T, RowFilter> flat(Query<T, RowFilter> query) {
-    return new Query<>(query.getOffset(), query.getLimit(), query.getSortOrders(), null, null);
+  private void forget() {
+    memory = null;
   }
 }

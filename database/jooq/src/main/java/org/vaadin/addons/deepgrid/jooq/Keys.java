@@ -11,6 +11,7 @@ import org.jooq.QueryPart;
 import org.jooq.Record;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.internal.seek.Key;
 import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /** Finds the rows of items by their key, and watches that the key is unique. */

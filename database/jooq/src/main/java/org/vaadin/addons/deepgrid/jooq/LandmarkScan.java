@@ -7,6 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jooq.Select;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.internal.seek.Anchor;
+import org.vaadin.addons.deepgrid.internal.seek.Figures;
+import org.vaadin.addons.deepgrid.internal.seek.Key;
+import org.vaadin.addons.deepgrid.internal.seek.Landmarks;
 
 /**
  * Makes landmarks with a PostgreSQL cursor that skips from each to the next. That costs little more
@@ -28,7 +32,7 @@ record LandmarkScan(OrderedRows ordered, Landmarks landmarks) {
     try (ServerCursor cursor = ServerCursor.open(ordered.rows().database(), keys)) {
       return walk(cursor, from.position(), backward ? -stride : stride, steps);
     } finally {
-      ordered.rows().cache().trim();
+      ordered.rows().engine().cache().trim();
     }
   }
 
@@ -41,13 +45,13 @@ record LandmarkScan(OrderedRows ordered, Landmarks landmarks) {
           cursor.fetch("relative " + Math.abs(step), wanted, (dsl, statement) -> keys(statement));
       for (Key key : keys) {
         position += step;
-        landmarks.add(RowSet.clamp(position), key);
+        landmarks.add(Figures.clamp(position), key);
       }
       ended = keys.size() < wanted;
       landmarks.wakeWaiters();
     }
     if (ended && step > 0) {
-      landmarks.exhaustedAt(RowSet.clamp(position));
+      landmarks.exhaustedAt(Figures.clamp(position));
     }
     return !ended;
   }

@@ -3,12 +3,14 @@ package org.vaadin.addons.deepgrid.jooq;
 import java.util.List;
 import org.jooq.Field;
 import org.jooq.SortField;
+import org.vaadin.addons.deepgrid.internal.seek.SortTerm;
 
 /** A total order of rows: its terms end in a unique key. */
 record Order(List<Term> terms) {
 
-  /** One sorted expression. {@code nullsFirst} means nothing unless it is {@code nullable}. */
-  record Term(Field<?> field, boolean descending, boolean nullable, boolean nullsFirst) {
+  /** One sorted expression. */
+  record Term(Field<?> field, boolean descending, boolean nullable, boolean nullsFirst)
+      implements SortTerm {
 
     Term reversed() {
       return new Term(field, !descending, nullable, !nullsFirst);

@@ -16,28 +16,57 @@ import org.jooq.SortField;
 import org.jooq.Table;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.internal.seek.Anchor;
+import org.vaadin.addons.deepgrid.internal.seek.Figures;
+import org.vaadin.addons.deepgrid.internal.seek.Key;
+import org.vaadin.addons.deepgrid.internal.seek.Landmarks;
+import org.vaadin.addons.deepgrid.internal.seek.Ordering;
+import org.vaadin.addons.deepgrid.internal.seek.Page;
+import org.vaadin.addons.deepgrid.internal.seek.Start;
 import org.vaadin.addons.deepgrid.jooq.Order.Term;
 
 /** The SQL that reads a row set in one order. */
-record OrderedRows(RowSet rows, Order order) {
+record OrderedRows(RowSet rows, Order order) implements Ordering<Record> {
   private static final Pattern SORT_NODE = Pattern.compile("(^|->  )(Incremental )?Sort  \\(");
 
-  /** Equal for two of a source only if they list the same rows in the same order. */
-  record Id(RowSet.Id rows, Object order) {}
+  /** Past this many rows, skipping in the index alone is worth a statement of its own. */
+  private static final int LONGEST_SKIP_IN_TABLE = 128;
 
-  Id id() {
-    return new Id(rows.id(), rows.database().identify(DSL.list(order.sortFields())));
+  @Override
+  public Figures figures() {
+    return rows.figures();
   }
 
-  Landmarks landmarks() {
-    return rows.cache().get(landmarksKey(), Landmarks::new);
+  @Override
+  public Object orderId() {
+    return rows.database().identify(DSL.list(order.sortFields()));
   }
 
-  CacheKey<Landmarks> landmarksKey() {
-    return rows.key(CacheKey.Kind.LANDMARKS, id().order(), rows.lastSession(), order.fields());
+  @Override
+  public boolean isPure() {
+    return rows.purity(order.fields()).getAsBoolean();
   }
 
-  boolean isPostgres() {
+  @Override
+  public boolean canScan() {
+    return isPostgres();
+  }
+
+  @Override
+  public boolean scan(Landmarks landmarks, Anchor from, boolean backward, long length) {
+    return new LandmarkScan(this, landmarks).run(from, backward, length);
+  }
+
+  @Override
+  public void examine(@Nullable Integer count, long fetchNanos) {
+    boolean matters =
+        fetchNanos > IndexAdvice.SLOW_NANOS || (count != null && count >= IndexAdvice.MANY_ROWS);
+    if (isPostgres() && matters && !isIndexed()) {
+      rows.engine().advice.examine(new OrderedRows(rows.unfiltered(), order));
+    }
+  }
+
+  private boolean isPostgres() {
     return rows.database().isPostgres();
   }
 
@@ -45,7 +74,8 @@ record OrderedRows(RowSet rows, Order order) {
    * Outside PostgreSQL some values do not come back exactly, or compare otherwise than they sort,
    * as MySQL's floats and enums do. An order with those is paged by OFFSET alone.
    */
-  boolean canSeek() {
+  @Override
+  public boolean canSeek() {
     return isPostgres() || order.fields().stream().allMatch(this::isSought);
   }
 
@@ -60,7 +90,8 @@ record OrderedRows(RowSet rows, Order order) {
   }
 
   /** Whether PostgreSQL reads this order from an index, with no sort. It is asked once. */
-  boolean isIndexed() {
+  @Override
+  public boolean isIndexed() {
     if (!isPostgres()) {
       return false;
     }
@@ -79,8 +110,23 @@ record OrderedRows(RowSet rows, Order order) {
         .anyMatch(line -> SORT_NODE.matcher(String.valueOf(line.get(0))).find());
   }
 
-  /** Reads rows, in the seek's order. */
-  Page read(Seek seek, long skip, int limit) {
+  @Override
+  public Page<Record> read(Start start, long skip, int limit) {
+    Seek seek = seek(start);
+    if (skip <= LONGEST_SKIP_IN_TABLE || !isIndexed()) {
+      return read(seek, skip, limit);
+    }
+    List<Key> first = keys(start, skip, 1);
+    return first.isEmpty()
+        ? Page.empty()
+        : read(new Seek(seek.order(), first.get(0), true), 0, limit);
+  }
+
+  private Seek seek(Start start) {
+    return new Seek(start.backward() ? order.reversed() : order, start.from(), start.inclusive());
+  }
+
+  private Page<Record> read(Seek seek, long skip, int limit) {
     Engine<?> engine = rows.engine();
     Field<?>[] columns = rows.relation().table().fields();
     List<Field<?>> selected = new ArrayList<>(Arrays.asList(columns));
@@ -123,12 +169,13 @@ record OrderedRows(RowSet rows, Order order) {
     }
     engine.keys.check(records, keys, order);
     int size = Math.min(limit, records.size());
-    return new Page(records.subList(0, size), canSeek() ? keys.subList(0, size) : List.of());
+    return new Page<>(records.subList(0, size), canSeek() ? keys.subList(0, size) : List.of());
   }
 
   /** Reads keys only, which an index on the order holds without the table. */
-  List<Key> keys(Seek seek, long skip, int limit) {
-    Table<?> ranges = ranges(seek, skip + limit).asTable("ranges");
+  @Override
+  public List<Key> keys(Start start, long skip, int limit) {
+    Table<?> ranges = ranges(seek(start), skip + limit).asTable("ranges");
     Table<?> found = limited(DSL.select(ranges.fields()).from(ranges), skip, limit).asTable("page");
     return keysOf(DSL.select(keyValues(found.fields())).from(found));
   }

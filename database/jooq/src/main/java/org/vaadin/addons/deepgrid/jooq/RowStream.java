@@ -14,6 +14,7 @@ import org.jooq.Field;
 import org.jooq.Record;
 import org.jooq.Select;
 import org.jooq.impl.DSL;
+import org.vaadin.addons.deepgrid.internal.seek.Stops;
 
 /** All rows in order, through a cursor. It frees its connection at the end or on any failure. */
 final class RowStream extends Spliterators.AbstractSpliterator<Record> {
@@ -79,7 +80,7 @@ final class RowStream extends Spliterators.AbstractSpliterator<Record> {
   public boolean tryAdvance(Consumer<? super Record> action) {
     return guarded(
         () -> {
-          Database.checkCancelled();
+          Stops.checkCancelled();
           boolean more = batch.hasNext() || (!ended && fill());
           if (more) {
             action.accept(rows.engine().records.of(batch.next()));

@@ -1,13 +1,14 @@
 package org.vaadin.addons.deepgrid.jooq;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jooq.Condition;
 import org.jooq.Field;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.internal.seek.Key;
+import org.vaadin.addons.deepgrid.internal.seek.KeyRange;
 import org.vaadin.addons.deepgrid.jooq.Order.Term;
 
 /**
@@ -33,11 +34,11 @@ record Seek(Order order, @Nullable Key from, boolean inclusive) {
       return DSL.noCondition();
     }
     Condition any = DSL.or(ranges(false));
-    Term first = order.terms().get(0);
-    Object value = from.values()[0];
-    if (order.terms().size() == 1 || value == null || (first.nullable() && !first.nullsFirst())) {
+    if (!KeyRange.firstTermBounds(order.terms(), from.values())) {
       return any;
     }
+    Term first = order.terms().get(0);
+    Object value = Objects.requireNonNull(from.values()[0]);
     return compare(first.field(), first.descending() ? "<=" : ">=", value).and(any);
   }
 
@@ -76,36 +77,19 @@ record Seek(Order order, @Nullable Key from, boolean inclusive) {
     if (from == null) {
       return List.of(DSL.noCondition());
     }
-    List<Term> terms = order.terms();
     @Nullable Object[] values = from.values();
     List<Condition> ranges = new ArrayList<>();
-    int start = 0;
-    while (start < terms.size()) {
-      Term term = terms.get(start);
-      Condition prefix = prefix(values, start, forIndex);
-      int end = start + 1;
-      if (values[start] == null) {
-        if (term.nullsFirst()) {
-          ranges.add(prefix.and(term.field().isNotNull()));
-        }
-      } else {
-        while (forIndex && end < terms.size() && sharesRange(term, terms.get(end))) {
-          end++;
-        }
-        if (term.nullable() && !term.nullsFirst()) {
-          ranges.add(prefix.and(term.field().isNull()));
-        }
-        ranges.add(prefix.and(beyond(values, start, end)));
-      }
-      start = end;
+    for (KeyRange range : KeyRange.after(order.terms(), values, forIndex)) {
+      Field<?> field = order.terms().get(range.equal()).field();
+      Condition test =
+          switch (range.test()) {
+            case BEYOND -> beyond(values, range.equal(), range.end());
+            case NULL -> field.isNull();
+            case NOT_NULL -> field.isNotNull();
+          };
+      ranges.add(prefix(values, range.equal(), forIndex).and(test));
     }
-    Collections.reverse(ranges);
     return ranges;
-  }
-
-  /** A row-value comparison has one direction, and is unknown where it meets a NULL. */
-  private static boolean sharesRange(Term first, Term next) {
-    return !next.nullable() && next.descending() == first.descending();
   }
 
   private Condition beyond(@Nullable Object[] values, int start, int end) {

@@ -7,7 +7,9 @@ import org.jooq.impl.DSL;
 import org.jooq.impl.SQLDataType;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
-import org.vaadin.addons.deepgrid.jooq.Session.View;
+import org.vaadin.addons.deepgrid.internal.seek.Session;
+import org.vaadin.addons.deepgrid.internal.seek.Session.View;
+import org.vaadin.addons.deepgrid.internal.seek.Stops;
 
 /** Asks the database about the calling thread's {@link Session}. */
 final class Sessions {
@@ -58,7 +60,7 @@ final class Sessions {
               lease,
               dsl -> dsl.fetchSingle(Sql.statement(SQL, DSL.val(name, SQLDataType.VARCHAR))));
     } catch (RuntimeException e) {
-      if (!Database.hasState(e, UNAVAILABLE)) {
+      if (!Stops.hasState(e, UNAVAILABLE)) {
         throw e;
       }
       answers = false;

@@ -1,5 +1,6 @@
 package org.vaadin.addons.deepgrid.jooq;
 
+import org.vaadin.addons.deepgrid.internal.seek.PostgresText;
 import java.time.DateTimeException;
 import java.time.OffsetTime;
 import java.util.List;
@@ -17,10 +18,6 @@ import org.vaadin.addons.deepgrid.internal.input.Typing;
 /** Matches a field with a text, as a collection is matched wherever the database can. */
 record TextConditions(boolean ignoresAccents) {
   private static final Pattern WILDCARD = Pattern.compile("[%_!]");
-
-  /** An index serves only this very expression, so it must stay as the manual gives it. */
-  private static final String WITHOUT_ACCENTS =
-      "regexp_replace(normalize({0}, NFD), '[\\u0300-\\u036f]', '', 'g')";
 
   /** As {@link ValueFormat} writes an interval. */
   private static final String INTERVAL =
@@ -99,7 +96,7 @@ record TextConditions(boolean ignoresAccents) {
     }
     String pattern = new TextPattern(TextPattern.Syntax.POSTGRES, ignoresAccents).of(match, text);
     return Sql.condition(
-        (ignoresAccents ? WITHOUT_ACCENTS : "{0}") + " ~ {1}", value, DSL.val(pattern));
+        (ignoresAccents ? PostgresText.withoutAccents("{0}") : "{0}") + " ~ {1}", value, DSL.val(pattern));
   }
 
   private static Condition like(Field<String> value, Match match, String text) {

@@ -32,6 +32,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vaadin.addons.deepgrid.data.Group;
 import org.vaadin.addons.deepgrid.data.Total;
+import org.vaadin.addons.deepgrid.internal.seek.SharedResult;
 import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
 
 /** A cached figure is no older than the view that shows it, and is never another user's. */

@@ -18,6 +18,7 @@ import org.jooq.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.vaadin.addons.deepgrid.internal.seek.Landmarks;
 import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
 
 /** With an index, a page reads a bounded number of rows wherever it lies. */

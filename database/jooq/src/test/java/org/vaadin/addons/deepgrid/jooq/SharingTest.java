@@ -34,6 +34,7 @@ import org.junit.jupiter.api.Test;
 import org.vaadin.addons.deepgrid.data.Group;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.Total;
+import org.vaadin.addons.deepgrid.internal.seek.GroupBlocks;
 import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
 
 /** What users of one source share, and what they must not. */
@@ -191,7 +192,7 @@ class SharingTest {
     var provider = source.dataProvider();
     Runnable browse =
         () -> {
-          for (int offset : new int[] {0, 30_000, 50_000, GroupQueries.BLOCK - 2, 69_998}) {
+          for (int offset : new int[] {0, 30_000, 50_000, GroupBlocks.SIZE - 2, 69_998}) {
             assertThat(provider.fetchGroups("customer", SUM, query(offset, 5, "", null)))
                 .extracting(Group::value)
                 .containsExactlyElementsOf(

@@ -1,9 +1,0 @@
-package org.vaadin.addons.deepgrid.jooq;
-
-import java.util.function.Predicate;
-
-/** Hears that a source's rows have changed. */
-interface Follower {
-  /** Takes a test for the scopes that are concerned. Whatever has no scope always is. */
-  void refresh(Predicate<Object> scopes);
-}

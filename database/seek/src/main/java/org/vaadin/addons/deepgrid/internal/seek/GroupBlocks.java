@@ -1,0 +1,81 @@
+package org.vaadin.addons.deepgrid.internal.seek;
+
+import com.vaadin.flow.data.provider.Query;
+import com.vaadin.flow.data.provider.QuerySortOrder;
+import com.vaadin.flow.data.provider.SortDirection;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.data.Total;
+
+/**
+ * Pages groups from the blocks in which they are read and cached. Every query for groups aggregates
+ * all rows, so a short one would cost as much.
+ */
+public final class GroupBlocks {
+  /** The groups in a block. */
+  public static final int SIZE = 65_536;
+
+  private static final int GROUP_BYTES = 240;
+  private static final int TOTAL_BYTES = 48;
+
+  /** Sorts groups by their value (index -1) or by one of the totals. */
+  public record Sort(int index, boolean descending) {
+    public static final Sort BY_VALUE = new Sort(-1, false);
+  }
+
+  private GroupBlocks() {}
+
+  /**
+   * The order of groups, which ends in their value.
+   *
+   * @param exactName gives a property's one name, or null if there is no such property
+   */
+  public static List<Sort> order(
+      String property,
+      List<Total> totals,
+      Query<?, ?> query,
+      Function<String, @Nullable String> exactName) {
+    List<@Nullable String> summed = new ArrayList<>();
+    totals.forEach(total -> summed.add(exactName.apply(total.property())));
+    List<QuerySortOrder> sort = Objects.requireNonNullElse(query.getSortOrders(), List.of());
+    List<Sort> order = new ArrayList<>();
+    for (QuerySortOrder next : sort) {
+      String name = exactName.apply(next.getSorted());
+      boolean descending = next.getDirection() == SortDirection.DESCENDING;
+      if (name != null && name.equals(exactName.apply(property))) {
+        order.add(new Sort(-1, descending));
+        return order;
+      } else if (name != null && summed.contains(name)) {
+        order.add(new Sort(summed.indexOf(name), descending));
+      }
+    }
+    order.add(Sort.BY_VALUE);
+    return order;
+  }
+
+  /** The groups within a query's offset and limit, given the block that begins at each offset. */
+  public static <G> List<G> page(Query<?, ?> query, LongFunction<List<G>> blocks) {
+    Places.checkRange(query);
+    int offset = query.getOffset();
+    long end = (long) offset + query.getLimit();
+    List<G> page = new ArrayList<>();
+    for (long start = (long) offset - offset % SIZE; end > offset && start < end; start += SIZE) {
+      List<G> block = blocks.apply(start);
+      int to = (int) Math.min(block.size(), end - start);
+      page.addAll(block.subList((int) Math.min(to, Math.max(0, offset - start)), to));
+      if (block.size() < SIZE) {
+        break;
+      }
+    }
+    return page;
+  }
+
+  /** An estimate of the heap that a block takes. */
+  public static long bytes(int groups, int totals) {
+    return groups * (GROUP_BYTES + (long) TOTAL_BYTES * totals);
+  }
+}

@@ -1,0 +1,164 @@
+package org.vaadin.addons.deepgrid.internal.seek;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+
+/** Serves one fetch: finds the nearest place to seek from, and reads from there. */
+final class PageReader<R> {
+  /** This close to an end, rows are counted off from it and no landmark is made. */
+  private static final int NEAR_END = 2 * Landmarks.FIRST_STRIDE;
+
+  /** A row that was served this near to a request is a better place to seek from than any other. */
+  private static final int TRAIL_REACH = 128;
+
+  private final Ordering<R> ordered;
+  private final Trail trail;
+  private final @Nullable Integer count;
+
+  /** Takes the count that the caller believes in, if it has asked for one. */
+  PageReader(Ordering<R> ordered, Trail trail, @Nullable Integer count) {
+    this.ordered = ordered;
+    this.trail = trail;
+    this.count = count;
+  }
+
+  Page<R> fetch(int offset, int limit) {
+    int end = Figures.clamp((long) offset + limit);
+    if (end == offset) {
+      return Page.empty();
+    }
+    Page<R> page;
+    if (offset == 0) {
+      page = forward(Anchor.TOP, 0, end);
+    } else if (count != null && offset < count && end >= count) {
+      page = last(offset, end, count);
+    } else {
+      page = middle(offset, end);
+    }
+    trail.remember(offset, page.keys());
+    return page;
+  }
+
+  /** Reads the true last rows, however old the count is. */
+  private Page<R> last(int offset, int end, int believed) {
+    Anchor known = trail.anchor(offset, end, 0);
+    if (offset <= NEAR_END && end > believed) {
+      // This asks for more than the last rows, and the count must not cut any off.
+      return middle(offset, end);
+    }
+    if (believed < SharedResult.FEW_ROWS || (known != null && known.position() <= offset)) {
+      // Reading on from above shows whether rows have gone, and keeps the caller's place.
+      Page<R> page = middle(offset, Figures.clamp(end + 1L));
+      if (page.size() <= end - offset) {
+        return page;
+      }
+      ordered.figures().forgetCount();
+    }
+    return from(Anchor.bottom(believed), offset, believed);
+  }
+
+  private Page<R> middle(int offset, int end) {
+    Anchor anchor = trail.anchor(offset, end, TRAIL_REACH);
+    if (anchor != null) {
+      return from(anchor, offset, end);
+    }
+    if (offset <= NEAR_END || (count != null && count < SharedResult.FEW_ROWS)) {
+      return forward(Anchor.TOP, offset, end);
+    }
+    Integer rows = count != null ? count : ordered.figures().sharedCount();
+    // Rows may have come since the count, so what lies past it is read from above.
+    Anchor bottom = rows == null || end > rows ? null : Anchor.bottom(rows);
+    if (bottom != null && bottom.distance(offset, end) <= NEAR_END) {
+      return from(bottom, offset, end);
+    }
+    if (ordered.canScan()) {
+      return from(landmark(bottom, offset, end), offset, end);
+    }
+    Landmarks landmarks = ordered.landmarks();
+    Page<R> page = from(landmarks.nearest(offset, end).nearer(bottom, offset, end), offset, end);
+    page.keys().stream().limit(1).forEach(key -> landmarks.add(offset, key));
+    return page;
+  }
+
+  /** Finds a landmark near the request, or makes one, or waits for whoever is making them. */
+  private Anchor landmark(@Nullable Anchor bottom, int offset, int end) {
+    Landmarks landmarks = ordered.landmarks();
+    long since = System.nanoTime();
+    while (true) {
+      Anchor nearest = landmarks.nearest(offset, end).nearer(bottom, offset, end);
+      if (!landmarks.needsScan(nearest, offset, end)) {
+        return nearest;
+      }
+      CompletableFuture<?> running = landmarks.beginScan();
+      if (running == null) {
+        try {
+          return scan(landmarks, bottom, offset, end);
+        } finally {
+          landmarks.endScan();
+        }
+      }
+      ordered.figures().engine().await(running, since);
+    }
+  }
+
+  private Anchor scan(Landmarks landmarks, @Nullable Anchor bottom, int offset, int end) {
+    // Another scan may have ended since the caller looked.
+    Anchor from = landmarks.nearest(offset, end).nearer(bottom, offset, end);
+    if (!landmarks.needsScan(from, offset, end)) {
+      return from;
+    }
+
+    boolean backward = from.position() > offset;
+    if (!ordered.isIndexed()) {
+      // The sort is the cost, and once it is paid all landmarks come cheap.
+      ordered.scan(landmarks, Anchor.TOP, false, Integer.MAX_VALUE);
+    } else if (!ordered.scan(landmarks, from, backward, from.distance(offset, end)) && backward) {
+      forgetPositions();
+      return Anchor.TOP;
+    }
+    return landmarks.nearest(offset, end);
+  }
+
+  private Page<R> from(Anchor anchor, int offset, int end) {
+    if (anchor.position() <= offset) {
+      return forward(anchor, offset, end);
+    }
+
+    boolean onAnchor = anchor.position() == end - 1 && anchor.key() != null;
+    if (onAnchor || anchor.position() >= end) {
+      long skip = onAnchor ? 0 : anchor.position() - end;
+      Page<R> page = ordered.read(Start.backward(anchor.key(), onAnchor), skip, end - offset);
+      if (page.size() == end - offset) {
+        return page.reversed();
+      }
+    } else {
+      Start above = Start.backward(anchor.key(), false);
+      List<Key> first = ordered.read(above, anchor.position() - offset - 1L, 1).keys();
+      if (!first.isEmpty()) {
+        return ordered.read(Start.forward(first.get(0), true), 0, end - offset);
+      } else if (!ordered.canSeek()) {
+        return forward(Anchor.TOP, offset, end);
+      }
+    }
+    // The top came sooner than the anchor promised, so rows have gone.
+    forgetPositions();
+    return forward(Anchor.TOP, offset, end);
+  }
+
+  private Page<R> forward(Anchor anchor, int offset, int end) {
+    boolean onAnchor = anchor.position() == offset;
+    long skip = onAnchor ? 0 : offset - 1L - anchor.position();
+    Page<R> page = ordered.read(Start.forward(anchor.key(), onAnchor), skip, end - offset);
+    if (page.size() == 0 && anchor.key() != null && count != null && offset < count) {
+      forgetPositions();
+    }
+    return page;
+  }
+
+  private void forgetPositions() {
+    trail.clear();
+    ordered.figures().forgetCount();
+    ordered.figures().engine().cache().remove(ordered.landmarksKey());
+  }
+}

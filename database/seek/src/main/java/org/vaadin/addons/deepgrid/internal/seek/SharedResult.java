@@ -1,0 +1,129 @@
+package org.vaadin.addons.deepgrid.internal.seek;
+
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The answer to one query, computed once for all to whom it is fresh enough. It runs on the thread
+ * of whoever asks first. If that fails, is cancelled or began too early, one of those who wait runs
+ * it again for the others.
+ */
+public final class SharedResult<V> implements SharedCache.Entry {
+  /** An answer about fewer rows is not kept: it is cheap to repeat, and would be seen to be old. */
+  static final int FEW_ROWS = 10_000;
+
+  /** A value, the number of rows that it sums up, and the heap that it takes. */
+  public record Answer<V>(V value, long rows, long bytes) {}
+
+  /**
+   * Which answers a caller takes.
+   *
+   * @param askedNanos those whose query began no earlier, whatever has been written since. Under
+   *     constant refreshes, no other would ever be shared
+   * @param sinceNanos those whose query began no earlier, unless they are known to be out of date
+   * @param version those that were made at this version of the database
+   * @param anyAge all that are still cached
+   */
+  record Freshness(long askedNanos, long sinceNanos, @Nullable String version, boolean anyAge) {}
+
+  /** One execution of the query. Its outcome is empty if it failed. */
+  private static final class Run<V> {
+    final long startedNanos = System.nanoTime();
+    final CompletableFuture<Optional<Answer<V>>> outcome = new CompletableFuture<>();
+    final @Nullable String version;
+    boolean outdated;
+
+    Run(@Nullable String version) {
+      this.version = version;
+    }
+
+    boolean suits(Freshness wanted) {
+      if (startedNanos - wanted.askedNanos() >= 0) {
+        return true;
+      }
+      return !outdated
+          && (wanted.anyAge()
+              || startedNanos - wanted.sinceNanos() >= 0
+              || (version != null && version.equals(wanted.version())));
+    }
+  }
+
+  private @Nullable Run<V> kept;
+  private @Nullable Run<V> running;
+  private int callers;
+
+  V get(SeekEngine engine, Freshness wanted, Supplier<Answer<V>> query) {
+    long since = System.nanoTime();
+    while (true) {
+      Run<V> run;
+      boolean mine;
+      boolean suits;
+      synchronized (this) {
+        V known = peek(wanted);
+        if (known != null) {
+          return known;
+        }
+        mine = running == null;
+        run = running == null ? new Run<>(wanted.version()) : running;
+        running = run;
+        suits = run.suits(wanted);
+      }
+      if (mine) {
+        return execute(run, query);
+      }
+      engine.await(run.outcome, since);
+      Optional<Answer<V>> answer = run.outcome.join();
+      if (suits && answer.isPresent()) {
+        return answer.get().value();
+      }
+      since = suits ? since : System.nanoTime();
+    }
+  }
+
+  private V execute(Run<V> run, Supplier<Answer<V>> query) {
+    Optional<Answer<V>> outcome = Optional.empty();
+    try {
+      Answer<V> answer = query.get();
+      outcome = Optional.of(answer);
+      return answer.value();
+    } finally {
+      synchronized (this) {
+        running = null;
+        kept = outcome.filter(answer -> answer.rows() >= FEW_ROWS).isPresent() ? run : null;
+        run.outcome.complete(outcome);
+      }
+    }
+  }
+
+  synchronized @Nullable V peek(Freshness wanted) {
+    return kept == null || !kept.suits(wanted) ? null : kept.outcome.join().orElseThrow().value();
+  }
+
+  synchronized void enter() {
+    callers++;
+  }
+
+  /** Returns whether it is of no more use. */
+  synchronized boolean leave() {
+    return --callers == 0 && (kept == null || kept.outdated);
+  }
+
+  /** A running query stays, so that all who ask meanwhile share the next one. */
+  @Override
+  public synchronized boolean outdate() {
+    if (kept != null) {
+      kept.outdated = true;
+    }
+    if (running != null) {
+      running.outdated = true;
+    }
+    return callers == 0;
+  }
+
+  @Override
+  public synchronized long bytes() {
+    return kept == null ? 0 : kept.outcome.join().orElseThrow().bytes();
+  }
+}

@@ -1,0 +1,75 @@
+package org.vaadin.addons.deepgrid.internal.seek;
+
+import com.vaadin.flow.data.provider.Query;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.data.RowFilter;
+
+/**
+ * What a tree's provider keeps until the rows change.
+ *
+ * @param <C> the back end's conditions
+ * @param <R> its readers
+ */
+public final class TreeMemory<C, R> {
+  private static final int REMEMBERED_NODES = 32;
+
+  private record Siblings(@Nullable Object parentId, @Nullable RowFilter filter) {}
+
+  private final Map<RowFilter, C> ancestors = new ConcurrentHashMap<>();
+  private final Map<Siblings, R> readers = new LinkedHashMap<>(16, 0.75f, true);
+
+  /** The condition for the ancestors of a filter's matches. That of the latest filter is kept. */
+  public C ancestorsOf(RowFilter filter, Supplier<C> find) {
+    C known = ancestors.get(filter);
+    if (known == null) {
+      known = find.get();
+      ancestors.clear();
+      ancestors.put(filter, known);
+    }
+    return known;
+  }
+
+  /** The reader of a node's children. One that was used lately seeks from the rows it served. */
+  public synchronized R reader(
+      @Nullable Object parentId, @Nullable RowFilter filter, Supplier<R> create) {
+    R reader = readers.computeIfAbsent(new Siblings(parentId, filter), absent -> create.get());
+    if (readers.size() > REMEMBERED_NODES) {
+      readers.remove(readers.keySet().iterator().next());
+    }
+    return reader;
+  }
+
+  /**
+   * The nodes from as far up as the way leads down to a node. It may end at an orphan or in a
+   * cycle.
+   *
+   * @param node the node, or none
+   * @param parentOf reads a node's parent, or none
+   */
+  public static <T> List<T> wayDownTo(
+      List<T> node, Function<T, Object> idOf, Function<T, List<T>> parentOf) {
+    Deque<T> path = new ArrayDeque<>();
+    Set<Object> passed = new HashSet<>();
+    List<T> found = node;
+    while (!found.isEmpty() && passed.add(idOf.apply(found.get(0)))) {
+      path.addFirst(found.get(0));
+      found = parentOf.apply(found.get(0));
+    }
+    return List.copyOf(path);
+  }
+
+  /** The query for some children, without their parent and the filter. */
+  public static <T> Query<T, RowFilter> flat(Query<T, RowFilter> query) {
+    return new Query<>(query.getOffset(), query.getLimit(), query.getSortOrders(), null, null);
+  }
+}
