@@ -27,6 +27,7 @@
     <module>addon</module>
     <module>database/seek</module>
     <module>database/jooq</module>
+    <module>database/jpa</module>
     <module>selenium</module>
     <module>demo</module>
     <module>it-tests</module>

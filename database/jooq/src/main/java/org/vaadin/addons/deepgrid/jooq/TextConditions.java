@@ -1,6 +1,5 @@
 package org.vaadin.addons.deepgrid.jooq;
 
-import org.vaadin.addons.deepgrid.internal.seek.PostgresText;
 import java.time.DateTimeException;
 import java.time.OffsetTime;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.RowFilter.Text.Match;
 import org.vaadin.addons.deepgrid.internal.format.TextPattern;
 import org.vaadin.addons.deepgrid.internal.input.Typing;
+import org.vaadin.addons.deepgrid.internal.seek.PostgresText;
 
 /** Matches a field with a text, as a collection is matched wherever the database can. */
 record TextConditions(boolean ignoresAccents) {
@@ -96,7 +96,9 @@ record TextConditions(boolean ignoresAccents) {
     }
     String pattern = new TextPattern(TextPattern.Syntax.POSTGRES, ignoresAccents).of(match, text);
     return Sql.condition(
-        (ignoresAccents ? PostgresText.withoutAccents("{0}") : "{0}") + " ~ {1}", value, DSL.val(pattern));
+        (ignoresAccents ? PostgresText.withoutAccents("{0}") : "{0}") + " ~ {1}",
+        value,
+        DSL.val(pattern));
   }
 
   private static Condition like(Field<String> value, Match match, String text) {

@@ -1,0 +1,70 @@
+package org.vaadin.addons.deepgrid.jpa;
+
+import jakarta.persistence.Lob;
+import jakarta.persistence.metamodel.Attribute;
+import jakarta.persistence.metamodel.EntityType;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something to sort, filter, total or group by: an attribute at the end of a path, or an
+ * expression.
+ *
+ * @param steps the attributes that lead to it; none for an expression
+ * @param joined how many of the steps are joins. The others are read from the last joined table
+ * @param type the class of its values as entities hold them, never a primitive one
+ * @param target the entity type, if it is an association
+ */
+record EntityProperty(
+    String name,
+    List<Attribute<?, ?>> steps,
+    int joined,
+    @Nullable JpaProperty expression,
+    Class<?> type,
+    @Nullable Conversion conversion,
+    @Nullable EntityType<?> target) {
+
+  /** Values of these classes are read exactly as they are stored, whatever the column's type. */
+  private static final Set<Class<?>> EXACT =
+      Set.of(
+          String.class,
+          Long.class,
+          Integer.class,
+          Short.class,
+          Byte.class,
+          Boolean.class,
+          Character.class,
+          UUID.class,
+          byte[].class);
+
+  /** The class of the values that statements compare and select. */
+  Class<?> storedType() {
+    return conversion == null ? type : conversion.storedType();
+  }
+
+  boolean isExact() {
+    return EXACT.contains(storedType()) || storedType().isEnum();
+  }
+
+  boolean isLobText() {
+    return storedType() == String.class
+        && !steps.isEmpty()
+        && Members.annotation(last(), Lob.class) != null;
+  }
+
+  Attribute<?, ?> last() {
+    return steps.get(steps.size() - 1);
+  }
+
+  /** Returns this, unless it is an association, which has no value to use in this way. */
+  EntityProperty plain(String use) {
+    if (target != null) {
+      throw new IllegalArgumentException(
+          "'%s' is an association, which cannot be %s. Name one of its attributes, as in '%s.name'."
+              .formatted(name, use, name));
+    }
+    return this;
+  }
+}

@@ -1,0 +1,118 @@
+package org.vaadin.addons.deepgrid.jpa;
+
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.criteria.CriteriaBuilder;
+import jakarta.persistence.criteria.Expression;
+import jakarta.persistence.criteria.Predicate;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.Statement;
+import java.util.regex.Pattern;
+import org.hibernate.engine.spi.SessionFactoryImplementor;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.data.RowFilter;
+import org.vaadin.addons.deepgrid.internal.format.TextPattern;
+import org.vaadin.addons.deepgrid.internal.seek.PostgresText;
+import org.vaadin.addons.deepgrid.internal.seek.Session;
+
+/** Hibernate on PostgreSQL. */
+final class HibernateOnPostgres extends HibernateVendor {
+  private static final String SESSION =
+      """
+      select concat_ws('/', pg_postmaster_start_time(), inet_server_port(), current_database(),
+               current_schemas(false), current_user, current_setting('TimeZone')),
+             pg_current_xact_id_if_assigned() is not null,
+             current_setting('transaction_isolation') in ('repeatable read', 'serializable')""";
+
+  /** The one text type that compares otherwise with a bound text than it sorts. */
+  private static final Pattern CITEXT = Pattern.compile("(\\w+\\.)?citext");
+
+  HibernateOnPostgres(SessionFactoryImplementor factory) {
+    super(factory);
+  }
+
+  /** The driver's timeout covers only a cursor's first rows. */
+  @Override
+  void limitWaits(EntityManager manager, int seconds) {
+    long millis = Math.min(Integer.MAX_VALUE, seconds * 1_000L);
+    unwrap(manager)
+        .doWork(
+            connection -> {
+              try (Statement statement = connection.createStatement()) {
+                statement.execute("set local statement_timeout = " + millis);
+              }
+            });
+  }
+
+  @Override
+  Session session(EntityManager manager, boolean inOthersTransaction) {
+    String tenant = super.session(manager, inOthersTransaction).identity();
+    return unwrap(manager)
+        .doReturningWork(
+            connection -> {
+              try (PreparedStatement statement = connection.prepareStatement(SESSION);
+                  ResultSet row = statement.executeQuery()) {
+                row.next();
+                Session.View view =
+                    inOthersTransaction && row.getBoolean(3)
+                        ? Session.View.FROZEN
+                        : Session.View.LATEST;
+                return new Session(
+                    tenant + "/" + row.getString(1),
+                    false,
+                    null,
+                    row.getBoolean(2) ? Session.View.OWN : view);
+              }
+            });
+  }
+
+  /** The column holds the large object's number. */
+  @Override
+  Expression<?> lobText(CriteriaBuilder builder, Expression<?> attribute) {
+    return sql(builder, String.class, "convert_from(lo_get(cast(? as oid)), 'UTF8')", attribute);
+  }
+
+  @Override
+  Expression<String> typeName(CriteriaBuilder builder, Expression<?> operand) {
+    return sql(builder, String.class, "cast(pg_typeof(?) as text)", operand);
+  }
+
+  @Override
+  @Nullable Expression<String> typed(CriteriaBuilder builder, String text, String typeName) {
+    return CITEXT.matcher(typeName).matches()
+        ? sql(builder, String.class, "cast(? as " + typeName + ")", bound(builder, text))
+        : null;
+  }
+
+  @Override
+  Expression<String> text(CriteriaBuilder builder, Expression<?> value) {
+    // A column's own collation may refuse patterns altogether.
+    return sql(builder, String.class, "(cast(? as text) collate \"default\")", value);
+  }
+
+  @Override
+  Predicate matches(
+      CriteriaBuilder builder,
+      Expression<?> value,
+      RowFilter.Text.Match match,
+      String text,
+      boolean ignoresAccents) {
+    if (text.length() > TextPattern.MAX_LENGTH) {
+      return super.matches(builder, value, match, text, ignoresAccents);
+    }
+    String pattern = new TextPattern(TextPattern.Syntax.POSTGRES, ignoresAccents).of(match, text);
+    String operand = ignoresAccents ? PostgresText.withoutAccents("?") : "?";
+    return builder.isTrue(
+        sql(
+            builder,
+            Boolean.class,
+            "(" + operand + " ~ ?)",
+            text(builder, value),
+            bound(builder, pattern)));
+  }
+
+  @Override
+  boolean isUnstorable(Object value) {
+    return value instanceof String text && text.indexOf('\0') >= 0;
+  }
+}

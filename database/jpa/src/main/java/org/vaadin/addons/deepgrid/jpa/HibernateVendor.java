@@ -1,0 +1,196 @@
+package org.vaadin.addons.deepgrid.jpa;
+
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.EntityManagerFactory;
+import jakarta.persistence.criteria.CriteriaBuilder;
+import jakarta.persistence.criteria.Expression;
+import jakarta.persistence.criteria.Fetch;
+import jakarta.persistence.criteria.From;
+import jakarta.persistence.criteria.Order;
+import jakarta.persistence.criteria.Predicate;
+import java.sql.Connection;
+import java.util.List;
+import org.hibernate.FlushMode;
+import org.hibernate.Hibernate;
+import org.hibernate.dialect.H2Dialect;
+import org.hibernate.dialect.PostgreSQLDialect;
+import org.hibernate.engine.spi.SessionFactoryImplementor;
+import org.hibernate.metamodel.mapping.BasicValuedModelPart;
+import org.hibernate.metamodel.mapping.EntityAssociationMapping;
+import org.hibernate.metamodel.mapping.ForeignKeyDescriptor;
+import org.hibernate.metamodel.mapping.ModelPart;
+import org.hibernate.query.criteria.HibernateCriteriaBuilder;
+import org.hibernate.query.criteria.JpaExpression;
+import org.hibernate.query.sqm.tree.from.SqmAttributeJoin;
+import org.hibernate.query.sqm.tree.from.SqmFrom;
+import org.hibernate.type.descriptor.converter.spi.BasicValueConverter;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.data.RowFilter;
+import org.vaadin.addons.deepgrid.internal.format.TextPattern;
+import org.vaadin.addons.deepgrid.internal.seek.Session;
+
+/** Hibernate 6.6 and 7, on any database. */
+class HibernateVendor extends Vendor {
+  /** A page or a batch of an export takes one statement for each association that is not joined. */
+  private static final int BATCH = 1_000;
+
+  private final SessionFactoryImplementor factory;
+
+  HibernateVendor(SessionFactoryImplementor factory) {
+    this.factory = factory;
+  }
+
+  static Vendor create(EntityManagerFactory given) {
+    SessionFactoryImplementor factory = given.unwrap(SessionFactoryImplementor.class);
+    return factory.getJdbcServices().getDialect() instanceof PostgreSQLDialect
+        ? new HibernateOnPostgres(factory)
+        : new HibernateVendor(factory);
+  }
+
+  static org.hibernate.Session unwrap(EntityManager manager) {
+    return manager.unwrap(org.hibernate.Session.class);
+  }
+
+  /** Writes SQL in which each question mark stands for an argument. */
+  static <V> Expression<V> sql(
+      CriteriaBuilder builder, Class<V> type, String sql, Expression<?>... arguments) {
+    return ((HibernateCriteriaBuilder) builder).sql(sql, type, arguments);
+  }
+
+  static Expression<String> bound(CriteriaBuilder builder, String text) {
+    return ((HibernateCriteriaBuilder) builder).value(text);
+  }
+
+  @Override
+  void prepare(EntityManager manager) {
+    org.hibernate.Session session = unwrap(manager);
+    session.setHibernateFlushMode(FlushMode.MANUAL);
+    session.setDefaultReadOnly(true);
+    session.setFetchBatchSize(BATCH);
+  }
+
+  @Override
+  boolean commitsEachStatement(EntityManager manager) {
+    return unwrap(manager).doReturningWork(Connection::getAutoCommit);
+  }
+
+  @Override
+  void cancel(EntityManager manager) {
+    unwrap(manager).cancelQuery();
+  }
+
+  @Override
+  Session session(EntityManager manager, boolean inOthersTransaction) {
+    String tenant = String.valueOf(unwrap(manager).getTenantIdentifierValue());
+    return new Session(tenant, false, null, super.session(manager, inOthersTransaction).view());
+  }
+
+  @Override
+  boolean isLoaded(Object value) {
+    return Hibernate.isInitialized(value);
+  }
+
+  @Override
+  Object loaded(Object value) {
+    Hibernate.initialize(value);
+    return Hibernate.unproxy(value);
+  }
+
+  @Override
+  boolean knowsConverters() {
+    return true;
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // It is only given values of its own two types.
+  @Nullable Conversion conversion(Class<?> entity, String path) {
+    if (!(part(entity, path) instanceof BasicValuedModelPart basic)) {
+      return null;
+    }
+    var converter =
+        (BasicValueConverter<Object, Object>) basic.getJdbcMapping().getValueConverter();
+    return converter == null
+        ? null
+        : new Conversion(
+            converter.getRelationalJavaType().getJavaTypeClass(),
+            converter::toDomainValue,
+            converter::toRelationalValue);
+  }
+
+  @Override
+  boolean isForeignKey(Class<?> entity, String path) {
+    return part(entity, path) instanceof EntityAssociationMapping association
+        && association.isFkOptimizationAllowed()
+        && association.isReferenceToPrimaryKey()
+        && association.getSideNature() == ForeignKeyDescriptor.Nature.KEY;
+  }
+
+  private @Nullable ModelPart part(Class<?> entity, String path) {
+    return factory.getMappingMetamodel().getEntityDescriptor(entity).findByPath(path);
+  }
+
+  @Override
+  Expression<?> stored(CriteriaBuilder builder, Expression<?> attribute, Class<?> type) {
+    return sql(builder, type, "?", attribute);
+  }
+
+  @Override
+  Expression<?> lobText(CriteriaBuilder builder, Expression<?> attribute) {
+    return text(builder, attribute);
+  }
+
+  @Override
+  Expression<?> value(CriteriaBuilder builder, Object value) {
+    return ((HibernateCriteriaBuilder) builder).value(value);
+  }
+
+  /** JPA does not list the joins to unrelated entities, or those of a treated root. */
+  @Override
+  boolean joinsOnlyToOne(From<?, ?> from) {
+    SqmFrom<?, ?> own = (SqmFrom<?, ?>) from;
+    return own.getSqmJoins().size() == from.getJoins().size()
+        && own.getSqmTreats().stream().noneMatch(treated -> ((SqmFrom<?, ?>) treated).hasJoins())
+        && super.joinsOnlyToOne(from);
+  }
+
+  @Override
+  void dropFetches(From<?, ?> from) {
+    for (Fetch<?, ?> fetch : List.copyOf(from.getFetches())) {
+      ((SqmAttributeJoin<?, ?>) fetch).clearFetched();
+    }
+    from.getJoins().forEach(this::dropFetches);
+  }
+
+  @Override
+  List<Order> sort(
+      CriteriaBuilder builder, Expression<?> by, boolean descending, boolean nullsFirst) {
+    var own = (HibernateCriteriaBuilder) builder;
+    return List.of(descending ? own.desc(by, nullsFirst) : own.asc(by, nullsFirst));
+  }
+
+  @Override
+  Expression<String> text(CriteriaBuilder builder, Expression<?> value) {
+    return ((HibernateCriteriaBuilder) builder).cast((JpaExpression<?>) value, String.class);
+  }
+
+  @Override
+  Predicate matches(
+      CriteriaBuilder builder,
+      Expression<?> value,
+      RowFilter.Text.Match match,
+      String text,
+      boolean ignoresAccents) {
+    if (text.length() > TextPattern.MAX_LENGTH
+        || !(factory.getJdbcServices().getDialect() instanceof H2Dialect)) {
+      return super.matches(builder, value, match, text, ignoresAccents);
+    }
+    String pattern = new TextPattern(TextPattern.Syntax.JAVA, ignoresAccents).of(match, text);
+    return builder.isTrue(
+        sql(
+            builder,
+            Boolean.class,
+            "(? regexp ?)",
+            text(builder, value),
+            bound(builder, "(?-i)" + pattern)));
+  }
+}

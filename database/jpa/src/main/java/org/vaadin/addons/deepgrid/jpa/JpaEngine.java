@@ -1,0 +1,84 @@
+package org.vaadin.addons.deepgrid.jpa;
+
+import jakarta.persistence.PersistenceException;
+import jakarta.persistence.criteria.Expression;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.internal.seek.RowsId;
+import org.vaadin.addons.deepgrid.internal.seek.SeekEngine;
+import org.vaadin.addons.deepgrid.internal.seek.Session;
+import org.vaadin.addons.deepgrid.internal.seek.SourceOptions;
+
+/** The live half of a {@link JpaSource}: its entity managers and caches, which do not serialise. */
+final class JpaEngine<T> extends SeekEngine {
+  /** The identity of no condition. */
+  static final Object EVERY_ROW = "";
+
+  /**
+   * What a source reads.
+   *
+   * @param fetched the associations that are loaded with each entity
+   */
+  record Definition<T>(
+      EntityModel<T> model, Clause<T> where, EntityOrder.Rules sorting, Set<String> fetched) {}
+
+  final Definition<T> definition;
+  final EntityModel<T> model;
+
+  JpaEngine(Definition<T> definition, SourceOptions options, @Nullable JpaEngine<?> parent) {
+    super(options, parent);
+    this.definition = definition;
+    this.model = definition.model();
+  }
+
+  EntitySession open() {
+    return EntitySession.open(model, options());
+  }
+
+  /** Runs statements. They hold a connection, so the work must not call this again. */
+  <R extends @Nullable Object> R run(Function<EntitySession, R> work) {
+    try (EntitySession session = open()) {
+      return session.guarded(() -> work.apply(session));
+    }
+  }
+
+  /** Asks the database, once for each text property, how values must be bound for it. */
+  void learnTypes(List<EntityProperty> properties) {
+    for (EntityProperty property : properties) {
+      if (property.storedType() == String.class
+          && !model.typeNames().containsKey(property.name())) {
+        var select = new EntitySelect<>(model, model.factory.getCriteriaBuilder());
+        Expression<String> name =
+            model.vendor.typeName(select.at().builder(), select.at().operand(property));
+        if (name == null) {
+          return;
+        }
+        run(session -> session.list(select.columns(List.of(name)), 0, 1))
+            .forEach(row -> model.typeNames().put(property.name(), String.valueOf(row[0])));
+      }
+    }
+  }
+
+  @Override
+  protected Session session() {
+    return run(EntitySession::describe);
+  }
+
+  @Override
+  protected Object everyRow() {
+    return EVERY_ROW;
+  }
+
+  /** A mapping may restrict an entity's rows by their values. */
+  @Override
+  protected boolean isWholeTable(RowsId rows) {
+    return false;
+  }
+
+  @Override
+  protected RuntimeException failure(String message, Throwable cause) {
+    return new PersistenceException(message, cause);
+  }
+}

@@ -1,0 +1,119 @@
+package org.vaadin.addons.deepgrid.jpa;
+
+import jakarta.persistence.criteria.CriteriaQuery;
+import jakarta.persistence.criteria.Expression;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.data.Group;
+import org.vaadin.addons.deepgrid.data.Total;
+import org.vaadin.addons.deepgrid.internal.seek.Figures;
+import org.vaadin.addons.deepgrid.internal.seek.SharedResult.Answer;
+import org.vaadin.addons.deepgrid.internal.seek.SortTerm;
+import org.vaadin.addons.deepgrid.internal.seek.Stops;
+
+/** The number of one group's rows, and its totals. */
+final class Tallies {
+  private final @Nullable Object value;
+  private final List<Tally> tallies;
+  private long rows;
+
+  Tallies(@Nullable Object value, List<Tally.Plan> plans) {
+    this.value = value;
+    this.tallies = plans.stream().map(Tally::new).toList();
+  }
+
+  /** The totals of all rows. */
+  static List<@Nullable Object> totals(EntityRows<?> rows, List<Total> totals) {
+    if (totals.isEmpty()) {
+      return List.of();
+    }
+    List<Tally.Plan> plans = plan(rows.model(), totals);
+    return rows.figures()
+        .figure(
+            List.of("totals", List.copyOf(totals)),
+            () -> false,
+            () -> {
+              var all = new Tallies(null, plans);
+              rows.engine()
+                  .run(
+                      session ->
+                          each(
+                              session.cursor(select(rows.select(session), plans, null)), all::add));
+              return new Answer<>(all.toGroup().totals(), all.rows, 0);
+            });
+  }
+
+  static List<Tally.Plan> plan(EntityModel<?> model, List<Total> totals) {
+    return totals.stream().map(total -> Tally.Plan.of(model, total)).toList();
+  }
+
+  /**
+   * Finishes a select whose rows {@link #add} takes. A group's stored value is their last column.
+   */
+  static CriteriaQuery<Object[]> select(
+      EntitySelect<?> select, List<Tally.Plan> plans, @Nullable EntityProperty by) {
+    List<Expression<?>> columns = new ArrayList<>(List.of(select.rows()));
+    Set<Expression<?>> grouped = new LinkedHashSet<>();
+    if (by != null) {
+      grouped.add(select.at().operand(by));
+    }
+    for (Tally.Plan plan : plans) {
+      columns.addAll(plan.columns(select));
+      if (plan.byValue()) {
+        grouped.add(select.at().operand(plan.property()));
+      }
+    }
+    if (by != null) {
+      columns.add(select.at().operand(by));
+    }
+    return select.groupBy(List.copyOf(grouped)).columns(columns);
+  }
+
+  /** Hands on the rows of a cursor, closes it, and returns their number. */
+  static long each(Stream<@Nullable Object[]> cursor, Consumer<@Nullable Object[]> action) {
+    long read = 0;
+    try (cursor) {
+      for (Iterator<@Nullable Object[]> rows = cursor.iterator(); rows.hasNext(); read++) {
+        Stops.checkCancelled();
+        action.accept(rows.next());
+      }
+    }
+    return read;
+  }
+
+  void add(@Nullable Object[] row) {
+    rows += EntitySelect.number(row[0]);
+    for (int i = 0; i < tallies.size(); i++) {
+      tallies.get(i).add(EntitySelect.number(row[1 + 2 * i]), row[2 + 2 * i]);
+    }
+  }
+
+  long rows() {
+    return rows;
+  }
+
+  /** Orders groups by one of their totals. */
+  static Comparator<Tallies> byTotal(int index, SortTerm term) {
+    return (one, other) -> {
+      Object mine = one.tallies.get(index).value();
+      Object theirs = other.tallies.get(index).value();
+      if (mine == null || theirs == null) {
+        return Boolean.compare(mine == null, theirs == null) * (term.nullsFirst() ? -1 : 1);
+      }
+      return one.tallies.get(index).compare(mine, theirs) * (term.descending() ? -1 : 1);
+    };
+  }
+
+  Group toGroup() {
+    List<@Nullable Object> totals = new ArrayList<>();
+    tallies.forEach(tally -> totals.add(tally.value()));
+    return new Group(value, Figures.clamp(rows), totals);
+  }
+}

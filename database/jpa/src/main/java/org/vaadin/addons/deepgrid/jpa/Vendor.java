@@ -1,0 +1,157 @@
+package org.vaadin.addons.deepgrid.jpa;
+
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.EntityManagerFactory;
+import jakarta.persistence.Persistence;
+import jakarta.persistence.criteria.CriteriaBuilder;
+import jakarta.persistence.criteria.Expression;
+import jakarta.persistence.criteria.From;
+import jakarta.persistence.criteria.Order;
+import jakarta.persistence.criteria.Predicate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.data.RowFilter;
+import org.vaadin.addons.deepgrid.internal.seek.Session;
+
+/**
+ * What is done in a JPA implementation's own way, where that is known. This class itself uses
+ * Jakarta Persistence alone.
+ */
+class Vendor {
+  private static final Pattern WILDCARD = Pattern.compile("[%_!]");
+
+  static Vendor of(EntityManagerFactory factory) {
+    // The subclass does not load without Hibernate.
+    String builder = factory.getCriteriaBuilder().getClass().getName();
+    return builder.startsWith("org.hibernate.") ? HibernateVendor.create(factory) : new Vendor();
+  }
+
+  /** Sets up a new entity manager for reading. */
+  void prepare(EntityManager manager) {}
+
+  /** Whether the connection is in no transaction, so that one can be begun and ended. */
+  boolean commitsEachStatement(EntityManager manager) {
+    return true;
+  }
+
+  /** Has the timeout limit each wait for a cursor's rows, until the transaction ends. */
+  void limitWaits(EntityManager manager, int seconds) {}
+
+  /** Stops the running statement, from another thread. */
+  void cancel(EntityManager manager) {}
+
+  /** What decides which rows the entity manager sees. */
+  Session session(EntityManager manager, boolean inOthersTransaction) {
+    return new Session(
+        "", false, null, inOthersTransaction ? Session.View.OWN : Session.View.LATEST);
+  }
+
+  /** Whether an entity or a collection can be used though it is detached. */
+  boolean isLoaded(Object value) {
+    return Persistence.getPersistenceUtil().isLoaded(value);
+  }
+
+  /** Loads a lazy association, and returns the entity behind a proxy. */
+  Object loaded(Object value) {
+    // A collection has to load its elements in order to list them.
+    if (value instanceof Map<?, ?> map) {
+      return map.isEmpty() ? Map.of() : map;
+    }
+    return value instanceof Collection<?> elements ? new ArrayList<>(elements) : value;
+  }
+
+  /** Whether {@link #conversion} finds every converter. */
+  boolean knowsConverters() {
+    return false;
+  }
+
+  /** The converter of a basic attribute, if it has one and its stored values can be reached. */
+  @Nullable Conversion conversion(Class<?> entity, String path) {
+    return null;
+  }
+
+  /** Whether an association's id is the foreign key, which can be read with no join. */
+  boolean isForeignKey(Class<?> entity, String path) {
+    return false;
+  }
+
+  /** A converted attribute as the database holds it. */
+  Expression<?> stored(CriteriaBuilder builder, Expression<?> attribute, Class<?> type) {
+    return attribute;
+  }
+
+  /** The text of a large object, which can be compared. */
+  Expression<?> lobText(CriteriaBuilder builder, Expression<?> attribute) {
+    return attribute.as(String.class);
+  }
+
+  /** The SQL name of an expression's type, if texts must be cast to it for comparing; else null. */
+  @Nullable Expression<String> typeName(CriteriaBuilder builder, Expression<?> operand) {
+    return null;
+  }
+
+  /** A text as a value of the type that {@link #typeName} gave, or null if that needs no cast. */
+  @Nullable Expression<String> typed(CriteriaBuilder builder, String text, String typeName) {
+    return null;
+  }
+
+  /** A value that is not {@code Comparable}, for comparing with. */
+  Expression<?> value(CriteriaBuilder builder, Object value) {
+    return builder.literal(value);
+  }
+
+  /** Whether a root has no fetch, and no join that could give several rows for one entity. */
+  boolean joinsOnlyToOne(From<?, ?> from) {
+    return from.getFetches().isEmpty()
+        && from.getJoins().stream()
+            .allMatch(
+                join ->
+                    join.getAttribute() != null
+                        && !join.getAttribute().isCollection()
+                        && joinsOnlyToOne(join));
+  }
+
+  /** Turns the fetches of a root, which fail in a subquery, into joins. */
+  void dropFetches(From<?, ?> from) {}
+
+  /** Sorts an expression that may be NULL. */
+  List<Order> sort(
+      CriteriaBuilder builder, Expression<?> by, boolean descending, boolean nullsFirst) {
+    Expression<Integer> isNull =
+        builder
+            .<Integer>selectCase()
+            .when(by.isNull(), builder.literal(1))
+            .otherwise(builder.literal(0));
+    return List.of(
+        nullsFirst ? builder.desc(isNull) : builder.asc(isNull),
+        descending ? builder.desc(by) : builder.asc(by));
+  }
+
+  Expression<String> text(CriteriaBuilder builder, Expression<?> value) {
+    return value.as(String.class);
+  }
+
+  /** Matches a value's text in any letter case. */
+  Predicate matches(
+      CriteriaBuilder builder,
+      Expression<?> value,
+      RowFilter.Text.Match match,
+      String text,
+      boolean ignoresAccents) {
+    String pattern =
+        (match == RowFilter.Text.Match.CONTAINS ? "%" : "")
+            + WILDCARD.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("!$0")
+            + (match == RowFilter.Text.Match.EQUALS ? "" : "%");
+    return builder.like(builder.lower(text(builder, value)), pattern, '!');
+  }
+
+  /** Whether no row can hold a text, and asking for it would fail. */
+  boolean isUnstorable(Object value) {
+    return false;
+  }
+}
