@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.data.AnyRangeProvider;
 import org.vaadin.addons.deepgrid.data.FilteringProvider;
 import org.vaadin.addons.deepgrid.data.Group;
 import org.vaadin.addons.deepgrid.data.GroupingProvider;
@@ -38,7 +39,8 @@ public final class InMemoryProvider<T> extends CachingProvider<T>
         TotalsProvider,
         LocatingProvider<T>,
         StreamingProvider<T>,
-        GroupingProvider {
+        GroupingProvider,
+        AnyRangeProvider {
   private static final long serialVersionUID = 1L;
 
   private final ListDataProvider<T> items;

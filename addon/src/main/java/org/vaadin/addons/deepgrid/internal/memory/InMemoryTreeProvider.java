@@ -14,6 +14,7 @@ import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.data.AnyRangeProvider;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.data.TreeProvider;
@@ -24,7 +25,8 @@ import org.vaadin.addons.deepgrid.data.TreeProvider;
  *
  * @param <T> the item type
  */
-public final class InMemoryTreeProvider<T> extends CachingProvider<T> implements TreeProvider<T> {
+public final class InMemoryTreeProvider<T> extends CachingProvider<T>
+    implements TreeProvider<T>, AnyRangeProvider {
   private static final long serialVersionUID = 1L;
   private static final int MANY_CHILDREN = 500;
 
