@@ -6,6 +6,7 @@ import com.vaadin.flow.data.provider.LazyDataView;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.data.LocatingProvider;
 import org.vaadin.addons.deepgrid.internal.Items;
 import org.vaadin.addons.deepgrid.internal.paging.Estimate;
 import org.vaadin.addons.deepgrid.internal.view.Estimates;
@@ -34,7 +35,8 @@ public final class GridLazyDataView<T> extends GridDataView<T> implements LazyDa
     if (!shown.canLocate()) {
       throw new UnsupportedOperationException(
           "The index of a lazy item needs plain rows, and setItemIndexProvider or a"
-              + " LocatingProvider. The generic data view finds it by reading the items.");
+              + " LocatingProvider. The generic data view finds it by reading the items."
+              + core.items().abilities().whyMissing(LocatingProvider.class));
     }
     return super.getItemIndex(item);
   }

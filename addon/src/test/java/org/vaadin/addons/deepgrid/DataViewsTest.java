@@ -24,6 +24,7 @@ import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.StreamingProvider;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
 import org.vaadin.addons.deepgrid.internal.paging.ViewSettings;
+import org.vaadin.addons.deepgrid.internal.provider.Abilities;
 import org.vaadin.addons.deepgrid.testing.DeepGridTester;
 
 /** Data views beside what Vaadin's Grid lacks: its own filters, groups, totals and exports. */
@@ -207,7 +208,11 @@ class DataViewsTest {
     for (int size = 1; size < 26; size++) {
       var query =
           new RowQuery<>(
-              provider, null, List.of(), null, ViewSettings.<Integer>none().withPageSize(size));
+              new Abilities<>(provider),
+              null,
+              List.of(),
+              null,
+              ViewSettings.<Integer>none().withPageSize(size));
       for (int from = 0; from < 26; from++) {
         assertThat(query.fetch(from, 7)).isEqualTo(table.stream().skip(from).limit(7).toList());
       }

@@ -43,6 +43,7 @@ public interface ColumnBasics<T> extends Serializable {
   default DeepGrid.Column<T> setProperty(String name, Class<?> type) {
     ColumnModel<T> model = ColumnModel.of(this);
     model.setProperty(Objects.requireNonNull(name, "name"), Objects.requireNonNull(type, "type"));
+    model.owner().changed();
     return model.column();
   }
 

@@ -11,7 +11,7 @@ import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.GridDataView;
 import org.vaadin.addons.deepgrid.GridLazyDataView;
 import org.vaadin.addons.deepgrid.GridListDataView;
-import org.vaadin.addons.deepgrid.data.FilteringProvider;
+import org.vaadin.addons.deepgrid.data.AnyRangeProvider;
 import org.vaadin.addons.deepgrid.data.ItemFetcher;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.GridDefaults;
@@ -101,8 +101,9 @@ public interface HasDataViews<T> extends HasLazyItems<T> {
   }
 
   /**
-   * Has a lazy provider asked for pages of exactly this size. Without it, one query reads all rows
-   * that the screen lacks. A {@link FilteringProvider}, such as jOOQ's, is always read that way.
+   * Has a lazy provider asked for pages of exactly this size. Without it, a page is the least
+   * multiple of 50 rows that holds what the screen lacks, up to 1,000 or the provider's own cap. An
+   * {@link AnyRangeProvider}, such as jOOQ's, is always asked for just the rows that are lacking.
    *
    * @throws IllegalArgumentException if the size is less than 1
    */

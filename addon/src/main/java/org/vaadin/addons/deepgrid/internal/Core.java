@@ -106,6 +106,7 @@ public final class Core<T> implements Serializable {
             this::reportFailure,
             () -> items.provider().refreshAll());
     control = new FocusedControl<>(channel, window, tiles);
+    items.onIncomplete(pager::complete);
     listen();
   }
 

@@ -9,6 +9,8 @@ import com.vaadin.flow.data.provider.QuerySortOrder;
 import com.vaadin.flow.function.SerializableComparator;
 import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.function.SerializableFunction;
+import com.vaadin.flow.function.SerializableRunnable;
+import com.vaadin.flow.function.SerializableSupplier;
 import com.vaadin.flow.function.ValueProvider;
 import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.shared.Registration;
@@ -18,10 +20,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
-import org.vaadin.addons.deepgrid.data.FilteringProvider;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.internal.memory.CachingProvider;
 import org.vaadin.addons.deepgrid.internal.memory.InMemoryProvider;
@@ -30,6 +32,9 @@ import org.vaadin.addons.deepgrid.internal.paging.LiveListeners;
 import org.vaadin.addons.deepgrid.internal.paging.ProviderWatch;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
 import org.vaadin.addons.deepgrid.internal.paging.ViewSettings;
+import org.vaadin.addons.deepgrid.internal.provider.Abilities;
+import org.vaadin.addons.deepgrid.internal.provider.Preloads;
+import org.vaadin.addons.deepgrid.internal.provider.Wrapping;
 
 /** A component's data provider, with the filter and the order that it is asked with. */
 public final class Items<T> implements Serializable {
@@ -82,7 +87,10 @@ public final class Items<T> implements Serializable {
   private final Map<String, RowFilter> filters = new LinkedHashMap<>();
   private final DataProvider<T, ?> none = DataProvider.ofCollection(new ArrayList<>());
   private DataProvider<T, ?> provider = none;
-  private DataProvider<T, ?> effective = provider;
+  private Abilities<T> abilities = new Abilities<>(provider);
+  private Abilities<T> effective = abilities;
+  private final Preloads preloads = new Preloads();
+  private SerializableRunnable incomplete = () -> {};
   private Order<T> order = new Order<>(List.of(), null);
   private ViewSettings<T> settings = ViewSettings.none();
   private SerializableFunction<String, @Nullable ValueProvider<T, ?>> properties = name -> null;
@@ -103,6 +111,16 @@ public final class Items<T> implements Serializable {
     return provider;
   }
 
+  /** Those of the app's provider. A {@link #query} has those of its stand-in. */
+  public Abilities<T> abilities() {
+    return abilities;
+  }
+
+  /** Whether the items are in memory and have an end, so that reading them all is cheap. */
+  public boolean areHeld() {
+    return effective.provider().isInMemory();
+  }
+
   public Object idOf(T item) {
     return settings.idOf(item, provider);
   }
@@ -114,6 +132,7 @@ public final class Items<T> implements Serializable {
 
   /** A snapshot for queries. Its provider has all abilities if the app's is a collection's. */
   public RowQuery<T> query() {
+    preloads.beforeQuery();
     return new RowQuery<>(effective, filter(), order.sortOrders(), order.comparator(), settings);
   }
 
@@ -122,7 +141,8 @@ public final class Items<T> implements Serializable {
     CachingProvider<T> fresh = inMemory(provider);
     return fresh == null
         ? query()
-        : new RowQuery<>(fresh, filter(), order.sortOrders(), order.comparator(), settings);
+        : new RowQuery<>(
+            wrapped(fresh), filter(), order.sortOrders(), order.comparator(), settings);
   }
 
   public ViewSettings<T> settings() {
@@ -135,7 +155,7 @@ public final class Items<T> implements Serializable {
     CachingProvider<T> memory = inMemory(provider);
     if (memory != null) {
       cache = memory;
-      effective = memory;
+      effective = wrapped(memory);
     }
     changed(change);
   }
@@ -146,7 +166,7 @@ public final class Items<T> implements Serializable {
   }
 
   public boolean canFilter() {
-    return effective instanceof FilteringProvider;
+    return effective.filters();
   }
 
   /** All filters together, or null if there is none or the provider takes none. */
@@ -172,6 +192,16 @@ public final class Items<T> implements Serializable {
     properties = lookup;
   }
 
+  /** Names the properties that a provider must load into its items. */
+  public void setNeededProperties(SerializableSupplier<Set<String>> properties) {
+    preloads.setNeeded(properties);
+  }
+
+  /** Sets what runs when the items that were read lack a property that is needed now. */
+  void onIncomplete(SerializableRunnable listener) {
+    incomplete = listener;
+  }
+
   /** The values of a property, or null if no column has them. */
   public @Nullable ValueProvider<T, ?> property(String name) {
     return properties.apply(name);
@@ -180,7 +210,7 @@ public final class Items<T> implements Serializable {
   public void setProvider(DataProvider<T, ?> provider) {
     settings = replacing ? settings : settings.forOtherItems();
     CachingProvider<T> memory = inMemory(provider);
-    setProvider(provider, memory == null ? provider : memory, memory);
+    setProvider(provider, memory == null ? provider : Wrapping.around(memory, provider), memory);
   }
 
   /**
@@ -192,7 +222,10 @@ public final class Items<T> implements Serializable {
       DataProvider<T, ?> provider, DataProvider<T, ?> standIn, @Nullable CachingProvider<T> cache) {
     this.provider = provider;
     this.cache = cache;
-    effective = standIn;
+    abilities = new Abilities<>(provider);
+    effective = new Abilities<>(standIn);
+    abilities.warnOfHidden();
+    preloads.setProvider(abilities);
     subscribe(ui);
     Change change = replacing ? Change.SUCCESSOR : Change.PROVIDER;
     // A listener may set other items.
@@ -274,10 +307,15 @@ public final class Items<T> implements Serializable {
   }
 
   /**
-   * Goes before any use of the rows. While there is no UI, it takes in what the provider has told
-   * since the last call, and watches it until the next.
+   * Goes before any use of the rows. It has them read again if they lack what a column reads. While
+   * there is no UI, it takes in what the provider has told since the last call, and watches it
+   * until the next.
    */
   public void catchUp() {
+    if (preloads.takeLack()) {
+      changed(Change.UNHEARD);
+      incomplete.run();
+    }
     ProviderWatch before = watch;
     if (ui != null) {
       return;
@@ -326,11 +364,13 @@ public final class Items<T> implements Serializable {
         owner == null ? null : provider.addDataProviderListener(event -> receive(owner, event));
   }
 
-  @SuppressWarnings("unchecked")
   private @Nullable CachingProvider<T> inMemory(DataProvider<T, ?> source) {
-    return source instanceof ListDataProvider<?> list
-        ? new InMemoryProvider<>((ListDataProvider<T>) list, this::property, settings)
-        : null;
+    ListDataProvider<T> list = new Abilities<>(source).collection();
+    return list == null ? null : new InMemoryProvider<>(list, this::property, settings);
+  }
+
+  private Abilities<T> wrapped(CachingProvider<T> standIn) {
+    return new Abilities<>(Wrapping.around(standIn, provider));
   }
 
   private void refreshed() {

@@ -65,6 +65,7 @@ public final class BeanColumns<T> implements Serializable {
     Resolved<T> property = resolve(path);
     Class<?> valueType = property.type();
     ColumnModel<T> column = columns.add(new ColumnContent<>(property.value(), null, null));
+    column.beanPath = path;
     column.setKey(path);
     column.setProperty(path, valueType);
     String name = path.substring(path.lastIndexOf('.') + 1);

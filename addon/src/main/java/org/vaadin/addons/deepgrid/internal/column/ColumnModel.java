@@ -46,6 +46,9 @@ public final class ColumnModel<T> implements Serializable {
   private boolean visible = true;
   private boolean hiddenByApp;
 
+  /** What the values of a bean's column are read from, whatever its key and property become. */
+  @Nullable String beanPath;
+
   List<String> sortProperties = List.of();
   @Nullable SortOrderProvider sortOrderProvider;
   @Nullable SerializableComparator<T> comparator;

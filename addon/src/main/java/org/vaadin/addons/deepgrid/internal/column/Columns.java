@@ -47,6 +47,7 @@ public final class Columns<T> implements Serializable {
     this.core = core;
     this.handles = handles;
     core.items().setProperties(this::valueOfProperty);
+    core.items().setNeededProperties(() -> ColumnProperties.of(all));
     core.locale().onChange(() -> all.forEach(ColumnModel::localeChanged));
     core.beforeQueries(Pipeline.BeforeQueries.COLUMNS, this::applyChanges);
   }

@@ -13,7 +13,6 @@ import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.DeepGrid;
-import org.vaadin.addons.deepgrid.data.LocatingProvider;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.column.ColumnContent;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
@@ -108,7 +107,7 @@ final class OpenEdit<T> implements Serializable {
   private boolean keepsPositions() {
     DataProvider<T, ?> provider = core.items().provider();
     DeepGrid<T> grid = column.grid();
-    return provider instanceof LocatingProvider
+    return core.items().abilities().locating() != null
         && !provider.isInMemory()
         && core.items().filter() == null
         && core.items().idOf(field.item()).equals(itemId)

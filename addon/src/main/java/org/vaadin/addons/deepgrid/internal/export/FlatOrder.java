@@ -1,6 +1,5 @@
 package org.vaadin.addons.deepgrid.internal.export;
 
-import com.vaadin.flow.data.provider.DataProvider;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -8,9 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.slf4j.LoggerFactory;
 import org.vaadin.addons.deepgrid.data.LookupProvider;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
 import org.vaadin.addons.deepgrid.internal.paging.RowStreams;
+import org.vaadin.addons.deepgrid.internal.provider.Abilities;
+import org.vaadin.addons.deepgrid.internal.provider.EndlessTreeException;
 
 /** The order of a grid that is neither grouped nor a tree. */
 public final class FlatOrder<T> implements ScreenOrder<T> {
@@ -25,13 +27,12 @@ public final class FlatOrder<T> implements ScreenOrder<T> {
   }
 
   @Override
-  @SuppressWarnings("unchecked")
-  public Stream<ExportRow<T>> some(List<T> items, DataProvider<T, ?> provider, RowQuery<T> query) {
+  public Stream<ExportRow<T>> some(List<T> items, Abilities<T> given, RowQuery<T> query) {
+    LookupProvider<T> lookup = given.lookup();
     if (items.size() < 2) {
       return items.stream().map(ExportRow::of);
-    } else if (provider instanceof LookupProvider<?> lookup) {
-      return ((LookupProvider<T>) lookup)
-          .inOrder(items, query.toQuery()).stream().map(ExportRow::of);
+    } else if (lookup != null) {
+      return lookup.inOrder(items, query.toQuery()).stream().map(ExportRow::of);
     }
     return pick(items, all(query.withFilter(null)), query);
   }
@@ -51,6 +52,9 @@ public final class FlatOrder<T> implements ScreenOrder<T> {
           found.add(row);
         }
       }
+    } catch (EndlessTreeException endless) {
+      LoggerFactory.getLogger(FlatOrder.class)
+          .debug("Some items were not found in the tree", endless);
     }
     List<T> rest = new ArrayList<>(sought.values());
     Optional.ofNullable(query.comparator()).ifPresent(rest::sort);

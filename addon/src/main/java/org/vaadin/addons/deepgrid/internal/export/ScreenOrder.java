@@ -1,10 +1,10 @@
 package org.vaadin.addons.deepgrid.internal.export;
 
-import com.vaadin.flow.data.provider.DataProvider;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
+import org.vaadin.addons.deepgrid.internal.provider.Abilities;
 
 /**
  * Reads items in the order in which the grid shows them. It is used outside the session lock, and
@@ -19,9 +19,9 @@ public interface ScreenOrder<T> extends Serializable {
   /**
    * Puts some items in order. Those that the filter hides have the place that they would have.
    *
-   * @param provider the app's, for which the query's may stand in
+   * @param given those of the app's provider, for which the query's may stand in
    */
-  Stream<ExportRow<T>> some(List<T> items, DataProvider<T, ?> provider, RowQuery<T> query);
+  Stream<ExportRow<T>> some(List<T> items, Abilities<T> given, RowQuery<T> query);
 
   /** The groups that the rows stand in, outermost first. */
   default List<ExportGroup<T>> groups() {

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.vaadin.addons.deepgrid.DeepGrid;
+import org.vaadin.addons.deepgrid.data.FilteringProvider;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.event.FilterEvent;
 import org.vaadin.addons.deepgrid.internal.Core;
@@ -207,7 +208,7 @@ public final class Filters<T> implements Serializable {
             .orElse(null);
     if (filter != null && !core.items().canFilter()) {
       clearAll();
-      throw new IllegalStateException(UNSUPPORTED);
+      throw new IllegalStateException(unsupported());
     }
     core.channel().setState(State.FILTER_NOTICE, refusalNotice());
     if (summary != null) {
@@ -264,6 +265,10 @@ public final class Filters<T> implements Serializable {
     return titles.isEmpty() ? null : core.texts().get("filterRefused", String.join(", ", titles));
   }
 
+  private String unsupported() {
+    return UNSUPPORTED + core.items().abilities().whyMissing(FilteringProvider.class);
+  }
+
   /** A control that could change nothing is disabled, and not left to look as if it worked. */
   private void checkProvider() {
     boolean unused = controls.isEmpty() && search.field().getParent().isEmpty() && applied == null;
@@ -274,7 +279,7 @@ public final class Filters<T> implements Serializable {
     controls.values().forEach(control -> control.setEnabled(able));
     followEnabled();
     if (!able) {
-      LoggerFactory.getLogger(Filters.class).warn(UNSUPPORTED);
+      LoggerFactory.getLogger(Filters.class).warn(unsupported());
       clearAll();
     }
   }

@@ -23,6 +23,8 @@ import org.vaadin.addons.deepgrid.internal.paging.AppCode;
 import org.vaadin.addons.deepgrid.internal.paging.LiveQuery;
 import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
+import org.vaadin.addons.deepgrid.internal.provider.Abilities;
+import org.vaadin.addons.deepgrid.internal.provider.Wrapping;
 import org.vaadin.addons.deepgrid.internal.wire.State;
 
 /**
@@ -162,6 +164,7 @@ public final class Totals<T> implements Serializable {
     List<ColumnModel<T>> asked = List.copyOf(wanted.keySet());
     List<Total> totals = List.copyOf(wanted.values());
     RowQuery<T> query = core.items().query();
+    Abilities<T> given = core.items().abilities();
     if (asked.isEmpty()) {
       stale = false;
       show(Map.of());
@@ -169,15 +172,21 @@ public final class Totals<T> implements Serializable {
       task.start(
           core.background()
               .submitLater(
-                  () -> fetch(query, totals), values -> arrived(asked, values), this::failed));
+                  () -> fetch(query, given, totals),
+                  values -> arrived(asked, values),
+                  this::failed));
     }
   }
 
-  private static List<@Nullable Object> fetch(RowQuery<?> query, List<Total> totals) {
-    if (!(query.provider() instanceof TotalsProvider provider)) {
+  private static List<@Nullable Object> fetch(
+      RowQuery<?> query, Abilities<?> given, List<Total> totals) {
+    TotalsProvider provider = query.abilities().totals();
+    if (provider == null) {
       throw new IllegalStateException(
           "A column has a total, but the data provider is no TotalsProvider: "
-              + query.provider().getClass().getName());
+              + Wrapping.innermost(given.provider()).getClass().getName()
+              + "."
+              + given.whyMissing(TotalsProvider.class));
     }
     List<@Nullable Object> values = provider.fetchTotals(totals, query.filter());
     if (values.size() != totals.size()) {

@@ -18,6 +18,8 @@ import org.vaadin.addons.deepgrid.data.AnyRangeProvider;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.data.TreeProvider;
+import org.vaadin.addons.deepgrid.internal.provider.Abilities;
+import org.vaadin.addons.deepgrid.internal.provider.EndlessTreeException;
 
 /**
  * Gives an in-memory hierarchical provider filters and totals, and sorts a node's many children
@@ -30,7 +32,14 @@ public final class InMemoryTreeProvider<T> extends CachingProvider<T>
   private static final long serialVersionUID = 1L;
   private static final int MANY_CHILDREN = 500;
 
+  /** A walk gives up beyond these, unless the nodes are known to have an end. */
+  private static final int MAX_NODES = 1_000_000;
+
+  private static final int MAX_LEVELS = 250;
+
   private final HierarchicalDataProvider<T, ?> tree;
+  private final Abilities<T> abilities;
+  private final boolean held;
 
   private record ChildrenKey(
       @Nullable Object parentId, @Nullable RowFilter filter, @Nullable Comparator<?> order) {}
@@ -47,6 +56,8 @@ public final class InMemoryTreeProvider<T> extends CachingProvider<T>
       SerializableFunction<String, @Nullable ValueProvider<T, ?>> properties) {
     super(tree, properties);
     this.tree = tree;
+    abilities = new Abilities<>(tree);
+    held = abilities.holdsAllItems();
   }
 
   @Override
@@ -85,7 +96,7 @@ public final class InMemoryTreeProvider<T> extends CachingProvider<T>
   @Override
   public List<T> pathTo(T item) {
     Deque<T> path = new ArrayDeque<>();
-    descend(null, getId(item), path);
+    descend(null, getId(item), path, new Walk());
     return List.copyOf(path);
   }
 
@@ -94,13 +105,14 @@ public final class InMemoryTreeProvider<T> extends CachingProvider<T>
     return aggregate(totals, List.copyOf(nodes(filter).values()));
   }
 
-  private boolean descend(@Nullable T parent, Object id, Deque<T> path) {
-    for (T child : read(parent, null)) {
-      if (id.equals(getId(child)) || descend(child, id, path)) {
+  private boolean descend(@Nullable T parent, Object id, Deque<T> path, Walk walk) {
+    for (T child : walk.enter(parent)) {
+      if (id.equals(getId(child)) || descend(child, id, path, walk)) {
         path.addFirst(child);
         return true;
       }
     }
+    walk.leave();
     return false;
   }
 
@@ -134,19 +146,21 @@ public final class InMemoryTreeProvider<T> extends CachingProvider<T>
             new NodesKey(filter),
             () -> {
               Map<Object, T> left = new LinkedHashMap<>();
-              collect(null, predicates.of(filter), left);
+              collect(null, predicates.of(filter), left, new Walk());
               return left;
             },
             left -> filter != null);
   }
 
-  private boolean collect(@Nullable T parent, Predicate<T> matches, Map<Object, T> left) {
+  private boolean collect(
+      @Nullable T parent, Predicate<T> matches, Map<Object, T> left, Walk walk) {
     int before = left.size();
-    for (T child : read(parent, null)) {
-      if (collect(child, matches, left) || matches.test(child)) {
+    for (T child : walk.enter(parent)) {
+      if (collect(child, matches, left, walk) || matches.test(child)) {
         left.put(getId(child), child);
       }
     }
+    walk.leave();
     return left.size() > before;
   }
 
@@ -157,9 +171,48 @@ public final class InMemoryTreeProvider<T> extends CachingProvider<T>
     }
     // Grid never asks for more children than were counted, and providers rely on that.
     int count = tree.getChildCount(new HierarchicalQuery<>(null, parent));
-    return count == 0
-        ? List.of()
-        : tree.fetchChildren(new HierarchicalQuery<>(0, count, List.of(), order, null, parent))
-            .toList();
+    if (held) {
+      return count == 0
+          ? List.of()
+          : tree.fetchChildren(new HierarchicalQuery<>(0, count, List.of(), order, null, parent))
+              .toList();
+    }
+    if (count > MAX_NODES) {
+      throw new EndlessTreeException("a million nodes");
+    }
+    return abilities
+        .rowReader(
+            (offset, limit) ->
+                new HierarchicalQuery<>(
+                    offset,
+                    offset == 0 ? Math.min(limit, count) : limit,
+                    List.of(),
+                    order,
+                    null,
+                    parent),
+            () -> count,
+            0)
+        .read(0, count);
+  }
+
+  /** Counts what one walk over the tree has read. */
+  private final class Walk {
+    private int nodes;
+    private int levels;
+
+    List<T> enter(@Nullable T parent) {
+      List<T> children = read(parent, null);
+      nodes += children.size();
+      levels++;
+      if (!held && (nodes > MAX_NODES || levels > MAX_LEVELS)) {
+        throw new EndlessTreeException(
+            nodes > MAX_NODES ? "a million nodes" : MAX_LEVELS + " levels");
+      }
+      return children;
+    }
+
+    void leave() {
+      levels--;
+    }
   }
 }

@@ -47,6 +47,9 @@ public final class Pager<T> implements Serializable {
   /** The last edition that the app began, whose rows get new components. */
   private int appEdition;
 
+  /** The first edition whose items have all that the columns read. */
+  private int completeEdition;
+
   private boolean sizeUnknown;
   private boolean followsStart = true;
   private boolean failing;
@@ -199,6 +202,12 @@ public final class Pager<T> implements Serializable {
     beginEdition();
   }
 
+  /** The same for held items that lack what a column reads. No cell is sent until the new ones. */
+  public void complete() {
+    renew();
+    completeEdition = edition;
+  }
+
   /** Shows a newer item in the held rows with its id, and in those that are on their way. */
   public void refreshItem(Object id, T item) {
     window.refresh(id, item);
@@ -279,7 +288,7 @@ public final class Pager<T> implements Serializable {
 
   /** The update for the element, or null if it knows everything. */
   public @Nullable WindowUpdate update() {
-    TileWriter.Written written = tiles.write();
+    TileWriter.Written written = hasCaughtUpWith(completeEdition) ? tiles.write() : null;
     if (written == null) {
       return null;
     }

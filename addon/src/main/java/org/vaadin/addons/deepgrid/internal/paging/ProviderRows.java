@@ -19,15 +19,15 @@ public record ProviderRows<T>(RowQuery<T> query) implements RowSource<T> {
 
   @Override
   public boolean canLocate() {
-    return query.provider() instanceof LocatingProvider;
+    return query.abilities().locating() != null;
   }
 
   @Override
-  @SuppressWarnings("unchecked")
   public OptionalInt indexOf(Row<T> row) {
     T item = row.item();
-    return item != null && canLocate()
-        ? ((LocatingProvider<T>) query.provider()).indexOf(item, query.toQuery())
+    LocatingProvider<T> locating = query.abilities().locating();
+    return item != null && locating != null
+        ? locating.indexOf(item, query.toQuery())
         : OptionalInt.empty();
   }
 }

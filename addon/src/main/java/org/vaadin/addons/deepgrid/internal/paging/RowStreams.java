@@ -11,10 +11,10 @@ public final class RowStreams {
   private RowStreams() {}
 
   /** Streams by the provider's own means, or else page by page. The caller closes the stream. */
-  @SuppressWarnings("unchecked")
   public static <T> Stream<T> of(RowQuery<T> query) {
-    if (query.provider() instanceof StreamingProvider<?> streaming) {
-      return ((StreamingProvider<T>) streaming).stream(query.toQuery());
+    StreamingProvider<T> streaming = query.abilities().streaming();
+    if (streaming != null) {
+      return streaming.stream(query.toQuery());
     }
     Pages<T> pages = new Pages<>(query);
     return Stream.generate(pages::next)

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param order orders a collection where the columns do not
  * @param ids takes the place of the provider's {@code getId}
  * @param count takes the place of a lazy provider's {@code size}
- * @param pageSize the limit of every fetch from a plain lazy provider; 0 for any that fits
+ * @param pageSize the limit of every fetch from a lazy provider that needs pages; 0 if unset
  */
 public record ViewSettings<T>(
     @Nullable SerializablePredicate<T> filter,

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.ScrollAlignment;
 import org.vaadin.addons.deepgrid.ScrollBehavior;
 import org.vaadin.addons.deepgrid.ScrollPosition;
+import org.vaadin.addons.deepgrid.data.LocatingProvider;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
 import org.vaadin.addons.deepgrid.internal.paging.LiveQuery;
@@ -139,7 +140,8 @@ public final class Navigation<T> implements Serializable {
       if (held == null) {
         throw new UnsupportedOperationException(
             "The data provider cannot tell where an item stands. Call setItemIndexProvider, or"
-                + " have the provider implement LocatingProvider.");
+                + " have the provider implement LocatingProvider."
+                + core.items().abilities().whyMissing(LocatingProvider.class));
       }
       toIndex(Looping.itemAt(core, held.index()), alignment, behavior);
       return;

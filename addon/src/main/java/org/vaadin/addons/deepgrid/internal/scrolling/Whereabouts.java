@@ -1,6 +1,5 @@
 package org.vaadin.addons.deepgrid.internal.scrolling;
 
-import com.vaadin.flow.data.provider.DataProvider;
 import java.io.Serializable;
 import java.util.List;
 import java.util.OptionalInt;
@@ -62,26 +61,22 @@ public final class Whereabouts<T> implements Serializable {
     }
     Row<T> row = held.row();
     RowSource<T> source = core.pager().source();
-    DataProvider<T, ?> provider = core.items().provider();
+    LookupProvider<T> lookup = core.items().abilities().lookup();
     if (source.canLocate()) {
-      return () -> find(key, row, source, provider);
+      return () -> find(key, row, source, lookup);
     }
     // The user may go on with an item whose place is unknown, but not with an outdated one.
     boolean usable = held.standing() == HeldRow.Standing.CURRENT && Values.hasEquals(row.id());
     return () -> new Command.Place(key, null, !usable);
   }
 
-  @SuppressWarnings("unchecked")
   private static <T> Command.Place find(
-      int key, Row<T> row, RowSource<T> source, DataProvider<T, ?> provider) {
+      int key, Row<T> row, RowSource<T> source, @Nullable LookupProvider<T> lookup) {
     OptionalInt index = source.indexOf(row);
     T item = row.item();
     // Groups are searched by the item's values, which may have changed.
-    if (index.isEmpty()
-        && row.detail() != null
-        && item != null
-        && provider instanceof LookupProvider<?> lookup) {
-      for (T now : ((LookupProvider<T>) lookup).lookUp(List.of(item))) {
+    if (index.isEmpty() && row.detail() != null && item != null && lookup != null) {
+      for (T now : lookup.lookUp(List.of(item))) {
         index = source.indexOf(Row.of(row.id(), now));
       }
     }

@@ -91,7 +91,7 @@ final class CheckboxColumn<T> implements Serializable {
         .allMatch(item -> item == null || selection.isMarked(item))) {
       return false;
     }
-    if (!core.items().provider().isInMemory()) {
+    if (!core.items().areHeld()) {
       return core.pager().isExact() && selection.listed() >= core.pager().size();
     }
     int ofItems = core.items().version();

@@ -56,7 +56,7 @@ public final class Preservation<T> implements Serializable {
     try (Stream<T> left =
         query.provider().isInMemory()
             ? RowStreams.of(query)
-            : Survivors.among(selected, core.items().provider(), query).stream()
+            : Survivors.among(selected, core.items().abilities(), query).stream()
                 .filter(item -> query.filter() == null || SelectedItems.matches(query, item))) {
       return left.map(query::idOf).collect(Collectors.toSet());
     }

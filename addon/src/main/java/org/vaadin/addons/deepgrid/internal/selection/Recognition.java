@@ -90,7 +90,7 @@ final class Recognition<T> implements Serializable {
   }
 
   private void judgeBy(HeldRow<T> row) {
-    if (core.items().provider().isInMemory() || Values.hasEquals(row.row().id())) {
+    if (core.items().areHeld() || Values.hasEquals(row.row().id())) {
       decide(Verdict.KNOWN);
       return;
     }

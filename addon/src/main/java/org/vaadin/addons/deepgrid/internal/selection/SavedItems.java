@@ -1,11 +1,11 @@
 package org.vaadin.addons.deepgrid.internal.selection;
 
-import com.vaadin.flow.data.provider.DataProvider;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
+import org.vaadin.addons.deepgrid.internal.provider.Abilities;
 
 /**
  * Follows up on a listed item in which the user has saved a value. The save may have taken it out
@@ -48,13 +48,13 @@ final class SavedItems<T> implements Serializable {
   }
 
   private void lookFor(T item) {
-    DataProvider<T, ?> provider = core.items().provider();
+    Abilities<T> given = core.items().abilities();
     RowQuery<T> query = core.items().query();
     boolean all = selection.isAll();
     core.background()
         .submit(
             () -> {
-              if (Survivors.among(List.of(item), provider, query).isEmpty()) {
+              if (Survivors.among(List.of(item), given, query).isEmpty()) {
                 return Fate.GONE;
               }
               return all && !SelectedItems.matches(query, item)

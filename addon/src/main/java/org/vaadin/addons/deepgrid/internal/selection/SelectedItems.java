@@ -1,6 +1,5 @@
 package org.vaadin.addons.deepgrid.internal.selection;
 
-import com.vaadin.flow.data.provider.DataProvider;
 import java.io.Serializable;
 import java.util.AbstractSet;
 import java.util.Collections;
@@ -37,11 +36,10 @@ public final class SelectedItems<T> extends AbstractSet<T> implements Serializab
   }
 
   /** Whether the query's rows include an item, without reading them if the provider can tell. */
-  @SuppressWarnings("unchecked")
   static <T> boolean matches(RowQuery<T> query, T item) {
-    DataProvider<T, ?> provider = query.provider();
-    if (provider instanceof LocatingProvider<?> locating) {
-      return ((LocatingProvider<T>) locating).indexOf(item, query.toQuery()).isPresent();
+    LocatingProvider<T> locating = query.abilities().locating();
+    if (locating != null) {
+      return locating.indexOf(item, query.toQuery()).isPresent();
     }
     if (query.filter() == null) {
       return true;

@@ -1,7 +1,6 @@
 package org.vaadin.addons.deepgrid.internal.selection;
 
 import com.vaadin.flow.component.grid.Grid;
-import com.vaadin.flow.data.provider.DataProvider;
 import com.vaadin.flow.data.selection.MultiSelect;
 import com.vaadin.flow.data.selection.SelectionEvent;
 import com.vaadin.flow.data.selection.SelectionListener;
@@ -31,6 +30,7 @@ import org.vaadin.addons.deepgrid.internal.export.ExportRow;
 import org.vaadin.addons.deepgrid.internal.export.ScreenOrder;
 import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
+import org.vaadin.addons.deepgrid.internal.provider.Abilities;
 
 /** Which items of a grid or a list are selected: some by their ids, or all rows less some. */
 public final class Selection<T> implements Serializable {
@@ -139,17 +139,17 @@ public final class Selection<T> implements Serializable {
       return () -> rows.open(order);
     }
     List<T> chosen = List.copyOf(value);
-    DataProvider<T, ?> provider = core.items().provider();
+    Abilities<T> given = core.items().abilities();
     RowQuery<T> query = core.items().query();
-    if (provider.isInMemory()) {
+    if (core.items().areHeld()) {
       // A collection is safe to read only now, under the lock.
-      var rows = order.some(Survivors.among(chosen, provider, query), provider, query).toList();
+      var rows = order.some(Survivors.among(chosen, given, query), given, query).toList();
       return rows::stream;
     } else if (!chosen.stream().allMatch(recognition::knows)) {
       // Strangers would never be found.
       return () -> sorted(chosen, query).map(ExportRow::of);
     }
-    return () -> order.some(Survivors.among(chosen, provider, query), provider, query);
+    return () -> order.some(Survivors.among(chosen, given, query), given, query);
   }
 
   public boolean isSelected(T item) {
@@ -208,7 +208,7 @@ public final class Selection<T> implements Serializable {
     core.items().catchUp();
     RowQuery<T> query = core.items().query();
     // The app may change its collection while it goes through the set, so that gets a copy.
-    if (core.items().provider().isInMemory() && query.count() <= SelectedItems.MAX_LOADED) {
+    if (core.items().areHeld() && query.count() <= SelectedItems.MAX_LOADED) {
       mark(query.fetch(0, SelectedItems.MAX_LOADED), List.of(), fromClient);
     } else if (all == null || !items.isEmpty()) {
       change(

@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import org.vaadin.addons.deepgrid.data.LookupProvider;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
 import org.vaadin.addons.deepgrid.internal.paging.RowStreams;
+import org.vaadin.addons.deepgrid.internal.provider.Abilities;
+import org.vaadin.addons.deepgrid.internal.provider.EndlessTreeException;
 import org.vaadin.addons.deepgrid.internal.wire.FlowMethods;
 
 /** Finds which of some items a provider still has, whatever the grid's filters. */
@@ -27,7 +29,9 @@ final class Survivors {
 
   /** Returns those that are left, in the given order, and as they are now where that is known. */
   @SuppressWarnings("unchecked")
-  static <T> List<T> among(List<T> items, DataProvider<T, ?> provider, RowQuery<T> query) {
+  static <T> List<T> among(List<T> items, Abilities<T> given, RowQuery<T> query) {
+    DataProvider<T, ?> provider = given.provider();
+    LookupProvider<T> lookup = given.lookup();
     Map<Object, T> found = new HashMap<>();
     Set<Object> sought = items.stream().map(query::idOf).collect(Collectors.toSet());
     Consumer<T> note =
@@ -36,14 +40,14 @@ final class Survivors {
             found.put(query.idOf(item), item);
           }
         };
-    if (provider instanceof LookupProvider<?> lookup) {
+    if (lookup != null) {
       for (int from = 0; from < items.size(); from += BATCH) {
         List<T> batch = items.subList(from, Math.min(items.size(), from + BATCH));
-        ((LookupProvider<T>) lookup).lookUp(batch).forEach(note);
+        lookup.lookUp(batch).forEach(note);
       }
     } else if (provider instanceof ListDataProvider<?> list) {
       ((ListDataProvider<T>) list).getItems().forEach(note);
-    } else if (provider instanceof TreeDataProvider<?> tree) {
+    } else if (provider instanceof TreeDataProvider<?> tree && given.holdsAllItems()) {
       items.stream()
           .filter(FlowMethods.treeDataOf((TreeDataProvider<T>) tree)::contains)
           .forEach(note);
@@ -64,6 +68,8 @@ final class Survivors {
         note.accept(rows.next());
       }
       return true;
+    } catch (EndlessTreeException endless) {
+      return false;
     }
   }
 }

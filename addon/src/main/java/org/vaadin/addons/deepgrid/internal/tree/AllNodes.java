@@ -1,11 +1,13 @@
 package org.vaadin.addons.deepgrid.internal.tree;
 
 import com.vaadin.flow.data.provider.AbstractDataProvider;
+import com.vaadin.flow.data.provider.DataProvider;
 import com.vaadin.flow.data.provider.Query;
-import com.vaadin.flow.data.provider.hierarchy.HierarchicalDataProvider;
+import com.vaadin.flow.function.SerializableSupplier;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.data.AnyRangeProvider;
 import org.vaadin.addons.deepgrid.data.FilteringProvider;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.StreamingProvider;
@@ -15,25 +17,33 @@ import org.vaadin.addons.deepgrid.data.TreeProvider;
 import org.vaadin.addons.deepgrid.internal.paging.ProviderWatch;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
 import org.vaadin.addons.deepgrid.internal.paging.RowStreams;
+import org.vaadin.addons.deepgrid.internal.paging.ViewSettings;
+import org.vaadin.addons.deepgrid.internal.provider.Abilities;
 
 /** A tree's nodes, depth first and expanded or not, for select-all, totals and exports. */
-class AllNodes<T> extends AbstractDataProvider<T, RowFilter> implements StreamingProvider<T> {
+class AllNodes<T> extends AbstractDataProvider<T, RowFilter>
+    implements StreamingProvider<T>, AnyRangeProvider {
   private static final long serialVersionUID = 1L;
 
-  final HierarchicalDataProvider<T, ?> tree;
+  final NodeAccess<T> access;
+  private final DataProvider<T, ?> tree;
+  private final SerializableSupplier<Integer> pageSize;
 
-  private AllNodes(HierarchicalDataProvider<T, ?> tree) {
-    this.tree = tree;
+  private AllNodes(NodeAccess<T> access, SerializableSupplier<Integer> pageSize) {
+    this.pageSize = pageSize;
+    this.access = access;
+    this.tree = access.browsing().provider();
   }
 
-  static <T> AllNodes<T> of(HierarchicalDataProvider<T, ?> tree) {
-    TreeProvider<T> able = ItemHierarchy.abilitiesOf(tree);
-    return able == null ? new AllNodes<>(tree) : new Filtered<>(able);
+  static <T> AllNodes<T> of(NodeAccess<T> access, SerializableSupplier<Integer> pageSize) {
+    TreeProvider<T> able = access.filtering().tree();
+    return able == null ? new AllNodes<>(access, pageSize) : new Filtered<>(access, pageSize, able);
   }
 
+  /** Nodes that are made on demand count as lazy, so that nothing reads them all in passing. */
   @Override
   public boolean isInMemory() {
-    return tree.isInMemory();
+    return access.held();
   }
 
   @Override
@@ -83,11 +93,12 @@ class AllNodes<T> extends AbstractDataProvider<T, RowFilter> implements Streamin
     var order = query.getInMemorySorting();
     var rows =
         new RowQuery<T>(
-            this,
+            new Abilities<>(this),
             query.getFilter().orElse(null),
             query.getSortOrders(),
-            order == null ? null : order::compare);
-    return TreeWalk.below(new ItemHierarchy<>(tree, rows), null, Integer.MAX_VALUE);
+            order == null ? null : order::compare,
+            ViewSettings.<T>none().withPageSize(pageSize.get()));
+    return TreeWalk.below(access.hierarchy(rows), null, Integer.MAX_VALUE);
   }
 
   private static final class Filtered<T> extends AllNodes<T>
@@ -96,8 +107,8 @@ class AllNodes<T> extends AbstractDataProvider<T, RowFilter> implements Streamin
 
     private final TreeProvider<T> able;
 
-    Filtered(TreeProvider<T> able) {
-      super(able);
+    Filtered(NodeAccess<T> access, SerializableSupplier<Integer> pageSize, TreeProvider<T> able) {
+      super(access, pageSize);
       this.able = able;
     }
 

@@ -69,16 +69,27 @@ public final class FlatRows<N> {
    * hides it. It is empty if the node is not found under its parent any more.
    */
   public OptionalInt indexOf(Node<N> node) {
+    return indexOf(node, false);
+  }
+
+  /**
+   * The same, with a hint.
+   *
+   * @param inPlace whether the node was read under the present data, order and filter
+   */
+  OptionalInt indexOf(Node<N> node, boolean inPlace) {
     Map<Object, Branch<N>> branches = layout().branches();
     Node<N> shown = node;
     while (!branches.containsKey(Node.idOf(shown.parent()))) {
       shown = Objects.requireNonNull(shown.parent());
     }
     Branch<N> own = branches.get(shown.id());
-    Node<N> now =
-        own == null
-            ? find(shown, branchAbove(shown, branches))
-            : Objects.requireNonNull(own.node());
+    Node<N> now = shown;
+    if (own != null) {
+      now = Objects.requireNonNull(own.node());
+    } else if (!inPlace || shown.index() == Node.NOWHERE || !hierarchy.isFleeting(shown.id())) {
+      now = find(shown, branchAbove(shown, branches));
+    }
     if (now == null) {
       return OptionalInt.empty();
     }
@@ -171,7 +182,10 @@ public final class FlatRows<N> {
       List<N> values = count == 0 ? List.of() : children(branch, first, count);
       for (int i = 0; i < Math.min(count, values.size()); i++) {
         N value = hierarchy.latest(values.get(i));
-        add(branch, new Node<>(branch.node(), value, hierarchy.id(value), first + i));
+        Node<N> node = new Node<>(branch.node(), value, hierarchy.id(value), first + i);
+        Branch<N> below = branch.branchAt(node.index());
+        boolean kept = below != null && hierarchy.isFleeting(node.id());
+        add(branch, kept ? Objects.requireNonNull(Objects.requireNonNull(below).node()) : node);
         readBelow(branch, first + i, from, to);
       }
     }

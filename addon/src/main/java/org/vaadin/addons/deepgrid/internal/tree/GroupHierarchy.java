@@ -76,9 +76,7 @@ record GroupHierarchy<T>(
     if (holdsItems(parent)) {
       return rows.fetch(from, count).stream().<GroupEntry<T>>map(Member::new).toList();
     }
-    return groups
-        .fetchGroups(properties.get(path(parent).size()), totals, rows.toQuery(from, count))
-        .stream()
+    return rows.fetchGroups(properties.get(path(parent).size()), totals, from, count).stream()
         .map(group -> heading(parent, group))
         .toList();
   }
@@ -102,7 +100,7 @@ record GroupHierarchy<T>(
     int level = path.size() - 1;
     RowQuery<T> own = query.withFilter(filterFor(parent));
     Group group =
-        groups.fetchGroups(properties.get(level), totals, own.toQuery(0, 1)).stream()
+        own.fetchGroups(properties.get(level), totals, 0, 1).stream()
             .findFirst()
             .orElse(new Group(path.get(level), 0, Collections.nCopies(totals.size(), null)));
     renewed.put(id(parent), new Heading<>(path, group, totals));

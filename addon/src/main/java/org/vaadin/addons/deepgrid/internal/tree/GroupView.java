@@ -157,12 +157,14 @@ public final class GroupView<T> extends OutlineView<T, GroupEntry<T>> {
   }
 
   private static GroupingProvider groupsOf(RowQuery<?> query) {
-    if (query.provider() instanceof GroupingProvider groups) {
+    GroupingProvider groups = query.abilities().grouping();
+    if (groups != null) {
       return groups;
     }
     throw new IllegalStateException(
         "These items cannot be grouped. Grouping needs a collection, the jOOQ provider or another"
-            + " GroupingProvider, and a grid that is not a tree.");
+            + " GroupingProvider, and a grid that is not a tree."
+            + query.abilities().whyMissing(GroupingProvider.class));
   }
 
   private void group(List<ColumnModel<T>> by) {

@@ -1,6 +1,5 @@
 package org.vaadin.addons.deepgrid.internal.tree;
 
-import com.vaadin.flow.data.provider.DataProvider;
 import com.vaadin.flow.data.provider.QuerySortOrder;
 import com.vaadin.flow.data.provider.SortDirection;
 import java.util.ArrayList;
@@ -12,7 +11,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.Group;
-import org.vaadin.addons.deepgrid.data.GroupingProvider;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.internal.export.ExportGroup;
@@ -22,6 +20,7 @@ import org.vaadin.addons.deepgrid.internal.export.ScreenOrder;
 import org.vaadin.addons.deepgrid.internal.paging.ProviderWatch;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
 import org.vaadin.addons.deepgrid.internal.paging.RowStreams;
+import org.vaadin.addons.deepgrid.internal.provider.Abilities;
 import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /**
@@ -59,8 +58,8 @@ record GroupedOrder<T>(List<String> properties, List<ExportGroup<T>> groups, Lis
   }
 
   @Override
-  public Stream<ExportRow<T>> some(List<T> items, DataProvider<T, ?> provider, RowQuery<T> query) {
-    List<T> flat = new FlatOrder<T>().some(items, provider, query).map(ExportRow::item).toList();
+  public Stream<ExportRow<T>> some(List<T> items, Abilities<T> given, RowQuery<T> query) {
+    List<T> flat = new FlatOrder<T>().some(items, given, query).map(ExportRow::item).toList();
     return arrange(flat, query, 0).stream().map(ExportRow::of);
   }
 
@@ -140,8 +139,7 @@ record GroupedOrder<T>(List<String> properties, List<ExportGroup<T>> groups, Lis
   }
 
   private List<Group> groupsOf(RowQuery<T> query, int level) {
-    return ((GroupingProvider) query.provider())
-        .fetchGroups(properties.get(level), totals, query.toQuery());
+    return query.fetchGroups(properties.get(level), totals, 0, Integer.MAX_VALUE);
   }
 
   private RowQuery<T> within(RowQuery<T> query, int level, List<Group> some) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /**
  * The nodes of a tree under one order and filter. A null parent stands for the top level.
@@ -48,6 +49,22 @@ public interface Hierarchy<N> {
   /** Returns the index of a child without reading its siblings, or empty if it is not there. */
   default OptionalInt locate(@Nullable N parent, N child) {
     return OptionalInt.empty();
+  }
+
+  /**
+   * Returns whether the nodes may be made as they are asked for. Such a tree can be endless, and
+   * fill a page past the children that it counts.
+   */
+  default boolean isOnDemand() {
+    return false;
+  }
+
+  /**
+   * Returns whether the node with this id may come back with another at each read. Until the data,
+   * the order or the filter changes, such a node is known by its place.
+   */
+  default boolean isFleeting(Object id) {
+    return isOnDemand() && !Values.hasEquals(id);
   }
 
   /** Returns how many of a node's children are worth reading in search of a few. */

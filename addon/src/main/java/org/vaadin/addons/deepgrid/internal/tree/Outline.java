@@ -142,6 +142,10 @@ public final class Outline<N> {
           .keySet()
           .removeIf(id -> level.expanded.containsKey(id) || level.missing.contains(id));
 
+      if (level.searchVersion >= 0) {
+        keepInPlace(node, level, expected);
+      }
+
       Finder<N> finder = new Finder<>(hierarchy, node, level.count);
       Map<Object, Node<N>> found;
       if (anew && expansion.opensWholeLevel(Node.depthBelow(node))) {
@@ -161,6 +165,19 @@ public final class Outline<N> {
       }
       expected.keySet().stream().filter(id -> !found.containsKey(id)).forEach(level.missing::add);
       level.searchVersion = searchVersion;
+    }
+
+    /** Takes the nodes that no search would know again for being where the user opened them. */
+    private void keepInPlace(
+        @Nullable Node<N> parent, Level<N> level, Map<Object, Finder.Wanted<N>> expected) {
+      expected.forEach(
+          (id, child) -> {
+            int index = child.lastIndex();
+            if (hierarchy.isFleeting(id) && index != Node.NOWHERE && index < level.count) {
+              level.expanded.put(id, new Node<>(parent, child.value(), id, index));
+            }
+          });
+      expected.keySet().removeAll(level.expanded.keySet());
     }
 
     /** Borrows the map of strays, as a copy for each level would take quadratic time. */

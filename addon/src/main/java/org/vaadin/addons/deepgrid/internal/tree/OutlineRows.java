@@ -40,7 +40,7 @@ record OutlineRows<T, N>(RowHierarchy<T, N> hierarchy, FlatRows<N> rows, boolean
   public OptionalInt indexOf(Row<T> row) {
     Line<N> line = lineOf(row);
     T item = row.item();
-    OptionalInt index = line == null ? OptionalInt.empty() : rows.indexOf(line.node());
+    OptionalInt index = line == null ? OptionalInt.empty() : rows.indexOf(line.node(), keepsOrder);
     if (index.isPresent() || item == null) {
       return index;
     }

@@ -132,7 +132,7 @@ public abstract class OutlineView<T, N> implements Revealer<T> {
   public void reveal(T item, SerializableConsumer<Integer> arrive) {
     HeldRow<T> held = core.window().shownById(core.items().idOf(item));
     Line<N> line = held == null ? null : OutlineRows.lineOf(held.row());
-    goTo(tree -> line != null ? line.node() : Node.along(tree.pathTo(item), tree::id), arrive);
+    goTo(tree -> line != null ? line.node() : Node.along(tree.farPathTo(item), tree::id), arrive);
   }
 
   private void scrollTo(int index) {

@@ -11,4 +11,9 @@ interface RowHierarchy<T, N> extends Hierarchy<N> {
 
   /** The nodes from the top level down to an item's, or none if it is not found. */
   List<N> pathTo(T item);
+
+  /** The same for an item that the app asks for, which is worth a longer search. */
+  default List<N> farPathTo(T item) {
+    return pathTo(item);
+  }
 }

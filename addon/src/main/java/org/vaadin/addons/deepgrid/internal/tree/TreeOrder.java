@@ -18,6 +18,7 @@ import org.vaadin.addons.deepgrid.internal.export.ExportRow;
 import org.vaadin.addons.deepgrid.internal.export.FlatOrder;
 import org.vaadin.addons.deepgrid.internal.export.ScreenOrder;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
+import org.vaadin.addons.deepgrid.internal.provider.Abilities;
 
 /** A tree's nodes as the screen has them: depth first. */
 final class TreeOrder<T> implements ScreenOrder<T> {
@@ -39,10 +40,11 @@ final class TreeOrder<T> implements ScreenOrder<T> {
 
   /** A database's tree may be too large to walk, so the ways to the items are put in order. */
   @Override
-  @SuppressWarnings("unchecked")
-  public Stream<ExportRow<T>> some(List<T> items, DataProvider<T, ?> provider, RowQuery<T> query) {
-    TreeProvider<T> tree = ItemHierarchy.abilitiesOf(nodes(query).tree);
-    if (tree == null || provider.isInMemory() || !(provider instanceof LookupProvider<?> lookup)) {
+  public Stream<ExportRow<T>> some(List<T> items, Abilities<T> given, RowQuery<T> query) {
+    DataProvider<T, ?> provider = given.provider();
+    TreeProvider<T> tree = given.tree();
+    LookupProvider<T> lookup = given.lookup();
+    if (tree == null || provider.isInMemory() || lookup == null) {
       return FlatOrder.pick(items, all(query.withFilter(null)), query);
     }
     List<List<T>> paths = new ArrayList<>();
@@ -55,8 +57,7 @@ final class TreeOrder<T> implements ScreenOrder<T> {
       path.stream().limit(Math.max(0, path.size() - 1)).map(provider::getId).forEach(parents::add);
     }
     Map<Object, Integer> ranks = new HashMap<>();
-    for (T node :
-        ((LookupProvider<T>) lookup).inOrder(List.copyOf(passed.values()), query.toQuery())) {
+    for (T node : lookup.inOrder(List.copyOf(passed.values()), query.toQuery())) {
       ranks.put(provider.getId(node), ranks.size());
     }
     Function<List<T>, int[]> place =

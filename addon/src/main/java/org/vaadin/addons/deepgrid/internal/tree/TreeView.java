@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.DeepTreeGrid;
 import org.vaadin.addons.deepgrid.ScrollAlignment;
 import org.vaadin.addons.deepgrid.ScrollBehavior;
-import org.vaadin.addons.deepgrid.data.TreeProvider;
 import org.vaadin.addons.deepgrid.event.CollapseEvent;
 import org.vaadin.addons.deepgrid.event.ExpandEvent;
 import org.vaadin.addons.deepgrid.internal.Core;
@@ -19,6 +18,8 @@ import org.vaadin.addons.deepgrid.internal.export.ExportRows;
 import org.vaadin.addons.deepgrid.internal.memory.InMemoryTreeProvider;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
+import org.vaadin.addons.deepgrid.internal.provider.Abilities;
+import org.vaadin.addons.deepgrid.internal.provider.Wrapping;
 import org.vaadin.addons.deepgrid.internal.scrolling.Navigation;
 import org.vaadin.addons.deepgrid.internal.wire.State;
 
@@ -53,13 +54,18 @@ public final class TreeView<T> extends OutlineView<T, T> {
 
   /** Shows another tree, with every node collapsed unless it is this one's successor. */
   public void setProvider(HierarchicalDataProvider<T, ?> provider) {
-    boolean wraps = provider.isInMemory() && !(provider instanceof TreeProvider);
+    var inner = (HierarchicalDataProvider<T, ?>) Wrapping.innermost(provider);
+    boolean standsIn = provider.isInMemory() && new Abilities<>(provider).tree() == null;
     InMemoryTreeProvider<T> memory =
-        wraps ? new InMemoryTreeProvider<>(provider, core.items()::property) : null;
+        standsIn ? new InMemoryTreeProvider<>(inner, core.items()::property) : null;
     if (!core.items().isReplacing()) {
       startOver();
     }
-    core.items().setProvider(provider, AllNodes.of(memory == null ? provider : memory), memory);
+    core.items()
+        .setProvider(
+            provider,
+            AllNodes.of(NodeAccess.of(provider, memory), () -> core.items().settings().pageSize()),
+            memory);
   }
 
   /** Returns whether an item is expanded. */
@@ -108,7 +114,7 @@ public final class TreeView<T> extends OutlineView<T, T> {
   @Override
   @SuppressWarnings("unchecked") // Every provider of a tree is set with this stand-in.
   RowHierarchy<T, T> hierarchy(RowQuery<T> query) {
-    return new ItemHierarchy<>(((AllNodes<T>) query.provider()).tree, query);
+    return ((AllNodes<T>) query.provider()).access.hierarchy(query);
   }
 
   @Override

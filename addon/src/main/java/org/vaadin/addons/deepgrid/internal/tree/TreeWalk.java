@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.internal.provider.EndlessTreeException;
 
 /**
  * Visits nodes depth first, expanded or not. It holds one page for each level that it is in.
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * @param <N> the type of a node's value
  */
 public final class TreeWalk<N> extends Spliterators.AbstractSpliterator<TreeWalk.Visit<N>> {
+  /** A tree that is made on demand and has more levels is taken for endless. */
+  static final int MAX_LEVELS = 250;
+
   private static final int PAGE = 1_000;
 
   private final Hierarchy<N> hierarchy;
@@ -40,6 +44,7 @@ public final class TreeWalk<N> extends Spliterators.AbstractSpliterator<TreeWalk
     Set<Object> parents = Set.of();
     int pageStart;
     int next;
+    int count = -1;
 
     Cursor(@Nullable Node<N> parent) {
       this.parent = parent;
@@ -48,7 +53,7 @@ public final class TreeWalk<N> extends Spliterators.AbstractSpliterator<TreeWalk
     @Nullable Visit<N> advance() {
       if (next == pageStart + page.size() && next % PAGE == 0) {
         pageStart = next;
-        page = hierarchy.children(Node.valueOf(parent), next, PAGE);
+        page = read();
         parents = page.isEmpty() ? Set.of() : hierarchy.parentsAmong(page);
       }
       if (next == pageStart + page.size()) {
@@ -57,6 +62,18 @@ public final class TreeWalk<N> extends Spliterators.AbstractSpliterator<TreeWalk
       N value = page.get(next - pageStart);
       Node<N> node = new Node<>(parent, value, hierarchy.id(value), next++);
       return new Visit<>(node, parents.contains(node.id()));
+    }
+
+    /** A short page shows the end. After a full one, only the count does. */
+    private List<N> read() {
+      if (next == count) {
+        return List.of();
+      }
+      List<N> children = hierarchy.children(Node.valueOf(parent), next, PAGE);
+      if (children.size() == PAGE && count < 0 && hierarchy.isOnDemand()) {
+        count = hierarchy.count(Node.valueOf(parent));
+      }
+      return count < 0 ? children : children.subList(0, Math.min(children.size(), count - next));
     }
   }
 
@@ -91,6 +108,9 @@ public final class TreeWalk<N> extends Spliterators.AbstractSpliterator<TreeWalk
   }
 
   private void enter(@Nullable Node<N> node) {
+    if (levels > MAX_LEVELS && cursors.size() == MAX_LEVELS && hierarchy.isOnDemand()) {
+      throw new EndlessTreeException(MAX_LEVELS + " levels");
+    }
     if (cursors.size() < levels && ancestors.add(Node.idOf(node))) {
       cursors.addLast(new Cursor(node));
     }

@@ -11,7 +11,6 @@ import java.util.Spliterators;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
-import org.vaadin.addons.deepgrid.data.StreamingProvider;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.export.ExportRow;
@@ -43,7 +42,7 @@ public final class ShownItems<T> implements Serializable {
   public Stream<T> stream() {
     RowQuery<T> query = query();
     Stream<T> all = order().all(query).map(ExportRow::item);
-    if (!query.provider().isInMemory() && query.provider() instanceof StreamingProvider) {
+    if (!query.provider().isInMemory() && query.abilities().streaming() != null) {
       return withHeadRead(all);
     }
     // A loop that deletes the items would skip some if they were read page by page.
