@@ -172,7 +172,8 @@ public final class Abilities<T> implements Serializable {
         count,
         provider::getId,
         servesAnyRange() ? null : rowSizes,
-        provider.isInMemory() ? 0 : pageSize);
+        // A collection has no cap, and is sorted anew for each page.
+        VaadinWrappers.innermost(provider) instanceof ListDataProvider ? 0 : pageSize);
   }
 
   /** Returns a reader of a grouping provider's groups. */

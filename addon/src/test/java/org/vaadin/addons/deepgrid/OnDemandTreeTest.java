@@ -1,0 +1,136 @@
+package org.vaadin.addons.deepgrid;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.vaadin.flow.component.grid.Grid;
+import com.vaadin.flow.component.shared.SelectionPreservationMode;
+import com.vaadin.flow.data.provider.hierarchy.AbstractBackEndHierarchicalDataProvider;
+import com.vaadin.flow.data.provider.hierarchy.HierarchicalDataProvider;
+import com.vaadin.flow.data.provider.hierarchy.HierarchicalQuery;
+import com.vaadin.flow.data.provider.hierarchy.TreeData;
+import com.vaadin.flow.data.provider.hierarchy.TreeDataProvider;
+import com.vaadin.flow.function.SerializablePredicate;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.vaadin.addons.deepgrid.data.RowFilter;
+import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.testing.DeepGridTester;
+import org.vaadin.addons.deepgrid.testing.EndlessTree;
+import org.vaadin.addons.deepgrid.testing.Exports;
+
+/** Trees whose nodes are made as they are asked for. */
+@SuppressWarnings("serial")
+class OnDemandTreeTest {
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void browsingAHugeTreeMakesFewNodes(boolean inMemory) {
+    EndlessTree nodes = new EndlessTree(10_000_000, inMemory);
+    DeepTreeGrid<String> tree = treeOf(nodes);
+    tree.setSelectionMode(Grid.SelectionMode.MULTI);
+    tree.scrollToIndex(5, 7_000_000, 3);
+    FakeElement element = new FakeElement(tree);
+    assertThat(element.respond()).contains("\"/5/7000000/3\"");
+
+    tree.select("/5");
+    tree.refreshAll();
+    assertThat(element.respond()).contains("\"/5/7000000/3\"", "\"size\":30000000");
+    tree.selectAll();
+    element.respond();
+    assertThat(nodes.made()).isLessThan(3_000);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void anItemNearTheTopOfAnEndlessTreeIsFoundAndASelectionIsKept(boolean inMemory) {
+    DeepTreeGrid<String> tree = treeOf(new EndlessTree(3, inMemory));
+    tree.setSelectionMode(Grid.SelectionMode.MULTI);
+    tree.setSelectionPreservationMode(SelectionPreservationMode.PRESERVE_EXISTING);
+    tree.scrollToItem("/2/1/2");
+    FakeElement element = new FakeElement(tree);
+    assertThat(element.respond()).contains("\"/2/1/2\"");
+
+    List.of("/1", "/2/1").forEach(tree::select);
+    tree.refreshAll();
+    assertThat(Exports.rows(GridExport.csv(tree).setSelectionOnly(true).setLevelsIncluded(false)))
+        .containsExactly("/1", "/2/1");
+  }
+
+  @Test
+  void whatNeedsAllNodesOfAnEndlessTreeFailsWithTheReason() {
+    DeepTreeGrid<String> tree = treeOf(new EndlessTree(3, true));
+    assertThatThrownBy(() -> tree.getGenericDataView().getItems())
+        .hasMessageContaining("may be endless");
+    assertThatThrownBy(() -> Core.of(tree).items().query().count())
+        .hasMessageContaining("may be endless");
+    assertThat(tree.getGenericDataView().getItem(2)).isEqualTo("/0/0/0");
+  }
+
+  @Test
+  void treeDataThatGrowsAsItIsReadIsBrowsedAndStillFilters() {
+    TreeData<String> data = new TreeData<String>().addRootItems("a", "b");
+    Set<String> opened = new HashSet<>();
+    DeepTreeGrid<String> tree =
+        treeOf(
+            new TreeDataProvider<>(data) {
+              @Override
+              public boolean hasChildren(String node) {
+                return node.length() < 3;
+              }
+
+              @Override
+              public int getChildCount(
+                  HierarchicalQuery<String, SerializablePredicate<String>> query) {
+                String parent = query.getParent();
+                if (parent != null && opened.add(parent)) {
+                  data.addItems(parent, parent + "a", parent + "b");
+                }
+                return super.getChildCount(query);
+              }
+            });
+    tree.expand("a");
+    assertThat(DeepGridTester.of(tree).getRowCount()).isEqualTo(4);
+    assertThat(opened).containsExactly("a");
+
+    Core.of(tree).items().setFilter("test", RowFilter.equalsText("name", "bab"));
+    assertThat(tree.getGenericDataView().getItems()).containsExactly("b", "ba", "bab");
+  }
+
+  @Test
+  void aWalkEndsAtTheCountOfAProviderThatFillsEveryPage() {
+    DeepTreeGrid<String> tree =
+        treeOf(
+            new AbstractBackEndHierarchicalDataProvider<String, Void>() {
+              @Override
+              protected Stream<String> fetchChildrenFromBackEnd(
+                  HierarchicalQuery<String, Void> query) {
+                return IntStream.range(0, query.getLimit())
+                    .mapToObj(i -> "n" + (query.getOffset() + i));
+              }
+
+              @Override
+              public int getChildCount(HierarchicalQuery<String, Void> query) {
+                return 3;
+              }
+
+              @Override
+              public boolean hasChildren(String node) {
+                return false;
+              }
+            });
+    assertThat(tree.getGenericDataView().getItems()).containsExactly("n0", "n1", "n2");
+  }
+
+  private static DeepTreeGrid<String> treeOf(HierarchicalDataProvider<String, ?> provider) {
+    DeepTreeGrid<String> tree = new DeepTreeGrid<>(provider);
+    tree.addHierarchyColumn(name -> name).setKey("name");
+    return tree;
+  }
+}
