@@ -13,6 +13,7 @@ import com.vaadin.flow.data.provider.hierarchy.TreeDataProvider;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -102,6 +103,27 @@ class PagedProvidersTest {
     grid.selectAll();
     assertThat(List.copyOf(grid.getSelectedItems())).isEqualTo(ROWS);
     assertAligned();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 7, 1_000, 2_345})
+  void rowsThatAProviderMakesUpPastItsCountAreNotRead(int count) {
+    grid.setItems(
+        query -> IntStream.range(query.getOffset(), query.getRequestedRangeEnd()).boxed(),
+        query -> count);
+    assertThat(grid.getGenericDataView().getItems()).isEqualTo(ROWS.subList(0, count));
+  }
+
+  @Test
+  void aCountThatIsTooLowCutsNothingOffAndUncountedItemsStaySo() {
+    AtomicInteger counts = new AtomicInteger();
+    grid.setItems(
+        query -> ROWS.stream().skip(query.getOffset()).limit(query.getLimit()),
+        query -> 500 + counts.incrementAndGet());
+    assertThat(grid.getGenericDataView().getItems()).isEqualTo(ROWS);
+    grid.setItemCountUnknown(true);
+    assertThat(grid.getGenericDataView().getItems()).isEqualTo(ROWS);
+    assertThat(counts).hasValue(1);
   }
 
   @Test

@@ -34,8 +34,9 @@ public abstract class ProviderWrapper implements Serializable {
 
   /**
    * Returns a filter that holds beside the grid's own, or by default null for none. It narrows
-   * rows, counts, totals, groups, indexes, streams and lookups alike. In a tree it leaves the nodes
-   * that match it and their ancestors.
+   * rows, counts, totals, groups, indexes, streams and lookups alike, and is part of the filter of
+   * a grid's {@link ItemSelection}. In a tree it leaves the nodes that match it and their
+   * ancestors.
    *
    * <p>It is asked for each call. When its answer changes, call {@code refreshAll()}. A filter
    * needs a {@link FilteringProvider}, or a collection or tree data whose grid has a column for

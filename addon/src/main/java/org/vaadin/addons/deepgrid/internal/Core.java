@@ -107,6 +107,7 @@ public final class Core<T> implements Serializable {
             () -> items.provider().refreshAll());
     control = new FocusedControl<>(channel, window, tiles);
     items.onIncomplete(pager::complete);
+    items.setUncounted(pager::isSizeUnknown);
     listen();
   }
 

@@ -91,6 +91,7 @@ public final class Items<T> implements Serializable {
   private Abilities<T> effective = abilities;
   private final Preloads preloads = new Preloads();
   private SerializableRunnable incomplete = () -> {};
+  private SerializableSupplier<Boolean> uncounted = () -> false;
   private Order<T> order = new Order<>(List.of(), null);
   private ViewSettings<T> settings = ViewSettings.none();
   private SerializableFunction<String, @Nullable ValueProvider<T, ?>> properties = name -> null;
@@ -133,7 +134,12 @@ public final class Items<T> implements Serializable {
   /** A snapshot for queries. Its provider has all abilities if the app's is a collection's. */
   public RowQuery<T> query() {
     preloads.beforeQuery();
-    return new RowQuery<>(effective, filter(), order.sortOrders(), order.comparator(), settings);
+    return new RowQuery<>(
+        effective,
+        filter(),
+        order.sortOrders(),
+        order.comparator(),
+        settings.withCounted(!uncounted.get()));
   }
 
   /** The same, but it reads a collection as it is now, though no refresh has told of a change. */
@@ -200,6 +206,11 @@ public final class Items<T> implements Serializable {
   /** Sets what runs when the items that were read lack a property that is needed now. */
   void onIncomplete(SerializableRunnable listener) {
     incomplete = listener;
+  }
+
+  /** Sets what tells whether the app wants its items left uncounted. */
+  void setUncounted(SerializableSupplier<Boolean> test) {
+    uncounted = test;
   }
 
   /** The values of a property, or null if no column has them. */

@@ -147,6 +147,15 @@ class ProviderWrapperTest {
   }
 
   @Test
+  void aSelectionOfAllIsDescribedWithTheWrappersFilters() {
+    RowFilter named = RowFilter.notEmpty("name");
+    grid.setItems(new Only(named).wrap(new Only(LOW).wrap(new Table())));
+    grid.setSelectionMode(Grid.SelectionMode.MULTI);
+    grid.selectAll();
+    assertThat(grid.getSelection().filter()).isEqualTo(LOW.and(named));
+  }
+
+  @Test
   void aFilterIsNeverDroppedSilently() {
     DataProvider<Part, Void> plain =
         new Only(LOW).wrap(DataProvider.fromCallbacks(query -> Stream.of(new Part(1)), query -> 1));

@@ -8,6 +8,9 @@ import org.vaadin.addons.deepgrid.data.StreamingProvider;
 public final class RowStreams {
   private static final int PAGE_SIZE = 1000;
 
+  /** Only a provider that makes its rows up has one here, past its count. */
+  private static final int FAR_INDEX = 2_000_000_000;
+
   private RowStreams() {}
 
   /** Streams by the provider's own means, or else page by page. The caller closes the stream. */
@@ -36,6 +39,11 @@ public final class RowStreams {
     private List<Object> lastIds = List.of();
     private int read;
 
+    /**
+     * The count as it was after the first full page; -1 before, and the greatest int if of no use.
+     */
+    private int count = -1;
+
     Pages(RowQuery<T> query) {
       this.query = query;
       watch = new ProviderWatch(query.provider());
@@ -54,9 +62,33 @@ public final class RowStreams {
         }
         page = query.fetch(read, PAGE_SIZE);
       }
+      page = withoutMadeUp(page);
       lastIds = idsOf(page);
       read += page.size();
       return page;
+    }
+
+    /**
+     * A provider may fill every page and leave the end to its count, as Vaadin's Grid allows. A
+     * count that is merely old or capped cuts nothing off.
+     */
+    private List<T> withoutMadeUp(List<T> page) {
+      if (page.size() < PAGE_SIZE
+          || !query.settings().counted()
+          || query.abilities().servesAnyRange()) {
+        return page;
+      }
+      if (count < 0) {
+        count = AppCode.get(query::count, uncounted -> Integer.MAX_VALUE);
+      }
+      if (count - read >= PAGE_SIZE) {
+        return page;
+      }
+      if (AppCode.get(() -> query.fetch(FAR_INDEX, 1).isEmpty(), refused -> true)) {
+        count = Integer.MAX_VALUE;
+        return page;
+      }
+      return page.subList(0, count - read);
     }
 
     void close() {

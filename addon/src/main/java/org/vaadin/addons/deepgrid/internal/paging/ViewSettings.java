@@ -16,40 +16,46 @@ import org.jspecify.annotations.Nullable;
  * @param ids takes the place of the provider's {@code getId}
  * @param count takes the place of a lazy provider's {@code size}
  * @param pageSize the limit of every fetch from a lazy provider that needs pages; 0 if unset
+ * @param counted whether the provider may be asked for a count that nobody has called for
  */
 public record ViewSettings<T>(
     @Nullable SerializablePredicate<T> filter,
     @Nullable SerializableComparator<T> order,
     @Nullable IdentifierProvider<T> ids,
     CallbackDataProvider.@Nullable CountCallback<T, Void> count,
-    int pageSize)
+    int pageSize,
+    boolean counted)
     implements Serializable {
 
   public static <T> ViewSettings<T> none() {
-    return new ViewSettings<>(null, null, null, null, 0);
+    return new ViewSettings<>(null, null, null, null, 0, true);
   }
 
   public ViewSettings<T> withFilterAndOrder(
       @Nullable SerializablePredicate<T> nextFilter,
       @Nullable SerializableComparator<T> nextOrder) {
-    return new ViewSettings<>(nextFilter, nextOrder, ids, count, pageSize);
+    return new ViewSettings<>(nextFilter, nextOrder, ids, count, pageSize, counted);
   }
 
   public ViewSettings<T> withIds(IdentifierProvider<T> next) {
-    return new ViewSettings<>(filter, order, next, count, pageSize);
+    return new ViewSettings<>(filter, order, next, count, pageSize, counted);
   }
 
   public ViewSettings<T> withCount(CallbackDataProvider.@Nullable CountCallback<T, Void> next) {
-    return new ViewSettings<>(filter, order, ids, next, pageSize);
+    return new ViewSettings<>(filter, order, ids, next, pageSize, counted);
   }
 
   public ViewSettings<T> withPageSize(int next) {
-    return new ViewSettings<>(filter, order, ids, count, next);
+    return new ViewSettings<>(filter, order, ids, count, next, counted);
+  }
+
+  public ViewSettings<T> withCounted(boolean next) {
+    return new ViewSettings<>(filter, order, ids, count, pageSize, next);
   }
 
   /** The settings that outlast a provider. */
   public ViewSettings<T> forOtherItems() {
-    return new ViewSettings<>(null, null, ids, null, pageSize);
+    return new ViewSettings<>(null, null, ids, null, pageSize, counted);
   }
 
   /** An item for which the app has no id yet, such as an unsaved one, keeps the provider's. */

@@ -159,10 +159,10 @@ public final class Abilities<T> implements Serializable {
    * @param queries gives the query for an offset and a limit
    * @param pageSize what the app has set, or 0
    */
-  public PageReader<T> rowReader(
+  public AlignedReader<T> rowReader(
       BiFunction<Integer, Integer, Query<T, RowFilter>> queries, IntSupplier count, int pageSize) {
     HierarchicalDataProvider<T, RowFilter> tree = hierarchy();
-    return new PageReader<>(
+    return new AlignedReader<>(
         (offset, limit) -> {
           Query<T, RowFilter> query = queries.apply(offset, limit);
           return tree != null && query instanceof HierarchicalQuery<T, RowFilter> below
@@ -177,9 +177,9 @@ public final class Abilities<T> implements Serializable {
   }
 
   /** Returns a reader of a grouping provider's groups. */
-  public PageReader<Group> groupReader(
+  public AlignedReader<Group> groupReader(
       BiFunction<Integer, Integer, List<Group>> pages, IntSupplier count, int pageSize) {
-    return new PageReader<>(
+    return new AlignedReader<>(
         (offset, limit) -> pages.apply(offset, limit).stream(),
         count,
         group -> Optional.ofNullable(Values.key(group.value())),

@@ -136,7 +136,7 @@ record Narrowing<T>(Abilities<T> inner, RowFilter filter) {
     if (streaming != null) {
       return streaming.stream(range(0, Integer.MAX_VALUE));
     }
-    PageReader<T> reader =
+    AlignedReader<T> reader =
         inner.rowReader(this::range, () -> inner.rows().size(range(0, Integer.MAX_VALUE)), 0);
     return IntStream.iterate(0, offset -> offset + PageSizes.LONGEST)
         .mapToObj(offset -> reader.read(offset, PageSizes.LONGEST))

@@ -73,6 +73,17 @@ public final class Wrapping<T> implements InvocationHandler, Serializable {
     return wrapping == null ? provider : innermost(wrapping.inner.provider());
   }
 
+  /** A filter joined with those of a provider's wrappers. */
+  public static @Nullable RowFilter narrowing(
+      DataProvider<?, ?> provider, @Nullable RowFilter filter) {
+    Wrapping<?> wrapping = of(provider);
+    if (wrapping == null) {
+      return filter;
+    }
+    RowFilter own = wrapping.wrapper.filter();
+    return narrowing(wrapping.inner.provider(), own == null ? filter : own.and(filter));
+  }
+
   /** Puts a stand-in for the {@link #innermost} provider into the same wrappers. */
   public static <T> DataProvider<T, ?> around(DataProvider<T, ?> standIn, DataProvider<T, ?> like) {
     Wrapping<T> wrapping = of(like);

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.DeepComponent;
 import org.vaadin.addons.deepgrid.data.ItemSelection;
+import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.GridDefaults;
 import org.vaadin.addons.deepgrid.internal.ItemSet;
@@ -31,6 +32,7 @@ import org.vaadin.addons.deepgrid.internal.export.ScreenOrder;
 import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
 import org.vaadin.addons.deepgrid.internal.provider.Abilities;
+import org.vaadin.addons.deepgrid.internal.provider.Wrapping;
 
 /** Which items of a grid or a list are selected: some by their ids, or all rows less some. */
 public final class Selection<T> implements Serializable {
@@ -123,8 +125,11 @@ public final class Selection<T> implements Serializable {
 
   public ItemSelection<T> describe() {
     catchUp();
-    return new ItemSelection<>(
-        all != null, all == null ? null : all.filter(), new LinkedHashSet<>(items.toList()));
+    // The app gives this to the provider within its wrappers, whose rows may be more than the
+    // grid's.
+    RowFilter filter =
+        all == null ? null : Wrapping.narrowing(core.items().provider(), all.filter());
+    return new ItemSelection<>(all != null, filter, new LinkedHashSet<>(items.toList()));
   }
 
   public Stream<T> stream() {

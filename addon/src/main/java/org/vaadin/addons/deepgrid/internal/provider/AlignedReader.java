@@ -22,7 +22,7 @@ import org.vaadin.addons.deepgrid.internal.value.Values;
  *
  * @param <E> an item or a group
  */
-public final class PageReader<E> {
+public final class AlignedReader<E> {
 
   private final BiFunction<Integer, Integer, Stream<E>> pages;
   private final IntSupplier counter;
@@ -39,7 +39,7 @@ public final class PageReader<E> {
    * @param sizes null for a provider that serves any range
    * @param fixedSize the page size that the app has set, or 0
    */
-  PageReader(
+  AlignedReader(
       BiFunction<Integer, Integer, Stream<E>> pages,
       IntSupplier counter,
       Function<E, Object> ids,
@@ -96,7 +96,7 @@ public final class PageReader<E> {
       }
       boolean more = addStandardPages(from, end, entries);
       sizes.cappedAt(0);
-      LoggerFactory.getLogger(PageReader.class)
+      LoggerFactory.getLogger(AlignedReader.class)
           .info(
               "The data provider failed on a page of {} rows, and now gets shorter ones",
               size,

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vaadin.addons.deepgrid.data.Cancellation;
 
-class PageReaderTest {
+class AlignedReaderTest {
   private record Asked(int offset, int limit) {}
 
   /** Ways to answer a query, all of which work in Vaadin's Grid. */
@@ -66,7 +66,8 @@ class PageReaderTest {
     for (int round = 0; round < 400; round++) {
       int size = round < 160 ? round : random.nextInt(60) * 50 + random.nextInt(3) * 25;
       List<Integer> rows = numbers(size);
-      PageReader<Integer> reader = reader((offset, limit) -> habit.page(rows, offset, limit), size);
+      AlignedReader<Integer> reader =
+          reader((offset, limit) -> habit.page(rows, offset, limit), size);
       for (int read = 0; read < 6; read++) {
         int from = random.nextInt(4) == 0 ? 0 : random.nextInt(size + 120);
         int count = random.nextInt(8) == 0 ? Integer.MAX_VALUE : 1 + random.nextInt(260);
@@ -84,12 +85,12 @@ class PageReaderTest {
   @Test
   void aWindowCostsOneQueryAndACapIsLearntOnce() {
     List<Integer> rows = numbers(100_000);
-    PageReader<Integer> free = reader((offset, limit) -> cut(rows, offset, limit), 100_000);
+    AlignedReader<Integer> free = reader((offset, limit) -> cut(rows, offset, limit), 100_000);
     free.read(0, 72);
     free.read(9_990, 30);
     assertThat(asked).containsExactly(new Asked(0, 100), new Asked(9_900, 150));
 
-    PageReader<Integer> capped =
+    AlignedReader<Integer> capped =
         reader((offset, limit) -> Habit.CAPPED_AT_50.page(rows, offset, limit), 100_000);
     capped.read(0, 72);
     asked.clear();
@@ -102,7 +103,7 @@ class PageReaderTest {
   void aProviderThatGivesAllOfItsRowsForAnyRangeShowsThemOnce(int size) {
     List<Integer> rows = numbers(size);
     for (int count : List.of(30, 72, 1_000, Integer.MAX_VALUE)) {
-      PageReader<Integer> reader = reader((offset, limit) -> rows, size);
+      AlignedReader<Integer> reader = reader((offset, limit) -> rows, size);
       assertThat(reader.read(0, count)).as("%d", count).isEqualTo(cut(rows, 0, count));
     }
   }
@@ -110,7 +111,7 @@ class PageReaderTest {
   @Test
   void aCapBelowTheStandardIsAnErrorThatNamesTheCure() {
     List<Integer> rows = numbers(45);
-    PageReader<Integer> reader =
+    AlignedReader<Integer> reader =
         reader((offset, limit) -> cut(rows, offset, Math.min(20, limit)), 45);
     assertThatThrownBy(() -> reader.read(0, 72)).hasMessageContainingAll("too few", "setPageSize");
   }
@@ -118,7 +119,7 @@ class PageReaderTest {
   @Test
   void theLastIndexesDoNotOverflow() {
     int end = Integer.MAX_VALUE;
-    PageReader<Integer> reader =
+    AlignedReader<Integer> reader =
         reader(
             (offset, limit) ->
                 IntStream.range(offset, Math.addExact(offset, limit)).boxed().toList(),
@@ -130,7 +131,7 @@ class PageReaderTest {
   @Test
   void aCancelledQueryIsNotAskedAgain() {
     Cancellation cancellation = new Cancellation();
-    PageReader<Integer> reader =
+    AlignedReader<Integer> reader =
         reader(
             (offset, limit) -> {
               cancellation.cancel();
@@ -142,8 +143,9 @@ class PageReaderTest {
     assertThat(asked).hasSize(1);
   }
 
-  private PageReader<Integer> reader(BiFunction<Integer, Integer, List<Integer>> pages, int count) {
-    return new PageReader<>(
+  private AlignedReader<Integer> reader(
+      BiFunction<Integer, Integer, List<Integer>> pages, int count) {
+    return new AlignedReader<>(
         (offset, limit) -> {
           asked.add(new Asked(offset, limit));
           return pages.apply(offset, limit).stream();
