@@ -162,6 +162,9 @@ class ProviderWrapperTest {
     assertThatThrownBy(() -> plain.fetch(new Query<>())).hasMessageContaining("cannot filter");
     assertThat(new Only(LOW).wrap(new Table(30)).withConfigurableFilter().size(new Query<>()))
         .isEqualTo(10);
+    DataProvider<Part, RowFilter> tree =
+        new Only(RowFilter.oneOf("grade", List.of())).wrap(Parts.tree());
+    assertThat(tree.withConfigurableFilter().size(new HierarchicalQuery<>(null, null))).isZero();
   }
 
   @Test

@@ -60,8 +60,9 @@ public final class Wrapping<T> implements InvocationHandler, Serializable {
       ProviderWrapper wrapper, DataProvider<T, F> provider) {
     Wrapping<T> handler = new Wrapping<>(wrapper, Objects.requireNonNull(provider, "provider"));
     List<Class<?>> types = new ArrayList<>(handler.inner.kinds());
+    // It comes first, so that the most specific form of a default method is the one that is called.
     types.add(
-        handler.inner.hierarchy() == null ? DataProvider.class : HierarchicalDataProvider.class);
+        0, handler.inner.hierarchy() == null ? DataProvider.class : HierarchicalDataProvider.class);
     return (DataProvider<T, F>)
         Proxy.newProxyInstance(
             Wrapping.class.getClassLoader(), types.toArray(Class<?>[]::new), handler);

@@ -87,6 +87,18 @@ class PagedBackEndsTest extends BrowserTest {
   }
 
   @Test
+  void theLogNamesWhatVaadinsWrapperHidesOnce() {
+    DeepGrid<Integer> server = open(this::overRepository);
+    onServer(() -> server.setItems(new Repository().withConfigurableFilter()));
+    onServer(() -> server.setItems(new Repository().withConfigurableFilter()));
+    assertThat(grid().settle().text(3, "c0")).isEqualTo("r3c0");
+    assertThat(serverLog())
+        .singleElement()
+        .asString()
+        .contains("withConfigurableFilter()", "FilteringProvider", "ProviderWrapper");
+  }
+
+  @Test
   void aProviderThatTheAppPagesByItsOwnButtonsShowsItsRowsOnce() {
     open(
         () -> {
