@@ -123,6 +123,13 @@ final class CriteriaRoot<T> {
     return join;
   }
 
+  /** An operand for an aggregate function, which must know the class of a generic attribute. */
+  Expression<?> typedOperand(EntityProperty property) {
+    Expression<?> operand = operand(property);
+    boolean generic = property.expression() == null && Members.isGeneric(property.last());
+    return generic ? model.vendor.stored(builder, operand, property.storedType()) : operand;
+  }
+
   /** Compares a property with a stored value, which is bound, or with an expression. */
   @SuppressWarnings({"unchecked", "rawtypes"}) // The database compares them, whatever their class.
   Predicate compare(EntityProperty property, Comparison comparison, Object given) {

@@ -3,7 +3,6 @@ package org.vaadin.addons.deepgrid.jpa;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.Temporal;
 import jakarta.persistence.TemporalType;
-import jakarta.persistence.criteria.Path;
 import jakarta.persistence.metamodel.Attribute;
 import jakarta.persistence.metamodel.EntityType;
 import jakarta.persistence.metamodel.ManagedType;
@@ -148,26 +147,27 @@ final class EntityModel<T> {
         ownerStep = i + 1;
       }
     }
-    Conversion conversion =
-        held == null ? vendor.conversion(owner, join(steps, ownerStep, steps.size())) : null;
+    String inOwner = join(steps, ownerStep, steps.size());
+    Conversion conversion = held == null ? vendor.conversion(owner, inOwner) : null;
     return new EntityProperty(
-        path, steps, joined, null, valueType(steps), conversion, (EntityType<?>) held);
+        path,
+        steps,
+        joined,
+        null,
+        valueType(last, owner, inOwner),
+        conversion,
+        (EntityType<?>) held);
   }
 
-  /** A path knows what a generic superclass's attribute is in this entity. */
-  private Class<?> valueType(List<Attribute<?, ?>> steps) {
-    Attribute<?, ?> last = steps.get(steps.size() - 1);
+  private Class<?> valueType(Attribute<?, ?> last, Class<?> owner, String inOwner) {
     Temporal temporal = Members.annotation(last, Temporal.class);
     if (temporal != null
         && temporal.value() == TemporalType.DATE
         && last.getJavaType() == java.util.Date.class) {
       return java.sql.Date.class;
     }
-    Path<?> path = factory.getCriteriaBuilder().createQuery().from(entity);
-    for (Attribute<?, ?> step : steps) {
-      path = path.get(step.getName());
-    }
-    return Members.boxed(path.getJavaType());
+    return Members.boxed(
+        Members.isGeneric(last) ? vendor.genericType(owner, inOwner, last) : last.getJavaType());
   }
 
   private List<Attribute<?, ?>> steps(String path) {

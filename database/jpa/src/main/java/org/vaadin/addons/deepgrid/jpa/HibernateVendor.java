@@ -8,6 +8,7 @@ import jakarta.persistence.criteria.Fetch;
 import jakarta.persistence.criteria.From;
 import jakarta.persistence.criteria.Order;
 import jakarta.persistence.criteria.Predicate;
+import jakarta.persistence.metamodel.Attribute;
 import java.sql.Connection;
 import java.util.List;
 import org.hibernate.FlushMode;
@@ -115,6 +116,12 @@ class HibernateVendor extends Vendor {
             converter.getRelationalJavaType().getJavaTypeClass(),
             converter::toDomainValue,
             converter::toRelationalValue);
+  }
+
+  @Override
+  Class<?> genericType(Class<?> entity, String path, Attribute<?, ?> attribute) {
+    ModelPart part = part(entity, path);
+    return part == null ? attribute.getJavaType() : part.getJavaType().getJavaTypeClass();
   }
 
   @Override

@@ -11,6 +11,7 @@ import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
+import java.lang.reflect.TypeVariable;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -29,6 +30,14 @@ final class Members {
     return attribute.getJavaMember() instanceof AnnotatedElement member
         ? member.getAnnotation(type)
         : null;
+  }
+
+  /** Whether an attribute is declared with a type variable, as a base class's id often is. */
+  static boolean isGeneric(Attribute<?, ?> attribute) {
+    Member member = attribute.getJavaMember();
+    return (member instanceof Field field && field.getGenericType() instanceof TypeVariable)
+        || (member instanceof Method getter
+            && getter.getGenericReturnType() instanceof TypeVariable);
   }
 
   static boolean isToOne(Attribute<?, ?> attribute) {

@@ -69,10 +69,10 @@ final class Tally {
     @SuppressWarnings({"unchecked", "rawtypes"}) // The plan has checked the property's class.
     List<Expression<?>> columns(EntitySelect<?> select) {
       CriteriaBuilder builder = select.at().builder();
-      Expression operand = select.at().operand(property);
       if (byValue) {
-        return List.of(select.rows(), operand);
+        return List.of(select.rows(), select.at().operand(property));
       }
+      Expression operand = select.at().typedOperand(property);
       Expression<?> value =
           switch (kind) {
             case COUNT -> builder.count(operand);
@@ -99,7 +99,7 @@ final class Tally {
     @SuppressWarnings({"unchecked", "rawtypes"})
     Expression<?> order(EntitySelect<?> select) {
       return kind == Total.Kind.AVERAGE
-          ? select.at().builder().avg((Expression) select.at().operand(property))
+          ? select.at().builder().avg((Expression) select.at().typedOperand(property))
           : columns(select).get(1);
     }
   }

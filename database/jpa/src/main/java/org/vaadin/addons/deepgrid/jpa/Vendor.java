@@ -8,6 +8,7 @@ import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.From;
 import jakarta.persistence.criteria.Order;
 import jakarta.persistence.criteria.Predicate;
+import jakarta.persistence.metamodel.Attribute;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -73,6 +74,11 @@ class Vendor {
   /** The converter of a basic attribute, if it has one and its stored values can be reached. */
   @Nullable Conversion conversion(Class<?> entity, String path) {
     return null;
+  }
+
+  /** The class that an attribute of a generic superclass has in an entity. */
+  Class<?> genericType(Class<?> entity, String path, Attribute<?, ?> attribute) {
+    return attribute.getJavaType();
   }
 
   /** Whether an association's id is the foreign key, which can be read with no join. */

@@ -1,0 +1,125 @@
+package org.vaadin.addons.deepgrid.jpa;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.vaadin.addons.deepgrid.jpa.Asking.all;
+
+import com.vaadin.flow.data.provider.hierarchy.HierarchicalQuery;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.springframework.data.jpa.domain.Specification;
+import org.vaadin.addons.deepgrid.data.ItemSelection;
+import org.vaadin.addons.deepgrid.data.RowFilter;
+import org.vaadin.addons.deepgrid.jpa.Entities.Folder;
+import org.vaadin.addons.deepgrid.testing.ProviderContract;
+
+class JpaTreeTest {
+
+  /** Each folder has three children, and folders 1 and 2 are on top. */
+  private static JpaSource<Folder> folders(Store store, int count) {
+    String numbers = store == Store.POSTGRES ? "generate_series(1, %d) x" : "system_range(1, %d)";
+    store.sql().execute("delete from Folder");
+    store
+        .sql()
+        .execute(
+            "insert into Folder (id, version, parent_id, name, bytes) select x, 0, nullif(x / 3, 0), 'f' || mod(x * 7, 40), nullif(mod(x, 9), 0) from "
+                + numbers.formatted(count));
+    store.sql().execute("create index if not exists folder_parent on Folder (parent_id, id)");
+    return store.source(Folder.class);
+  }
+
+  private static Folder folder(long id) {
+    var folder = new Folder();
+    folder.id = id;
+    return folder;
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void itKeepsTheContractByAnAssociationOrByAnId(Store store) {
+    JpaSource<Folder> source = folders(store, 60);
+    ProviderContract.of(() -> new JpaTreeDataProvider<>(source, "parent"))
+        .withProperty("name", (Folder folder) -> folder.name)
+        .verify();
+    ProviderContract.of(() -> new JpaTreeDataProvider<>(source, "parentId"))
+        .withProperty("bytes", (Folder folder) -> folder.bytes)
+        .verify();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aFilterKeepsMoreAncestorsThanAreListed(Store store) {
+    int count = 16_000;
+    var provider = new JpaTreeDataProvider<>(folders(store, count), "parent");
+    RowFilter filter = RowFilter.between("id", 6_000, 15_900);
+    Set<Long> left = new HashSet<>();
+    for (long id = 6_000; id <= 15_900; id++) {
+      LongStream.iterate(id, node -> node > 0, node -> node / 3).forEach(left::add);
+    }
+    assertThat(provider.countNodes(filter)).isEqualTo(left.size());
+    assertThat(
+            provider.withChildren(
+                List.of(folder(1_999), folder(2_000), folder(5_301), folder(700)), filter))
+        .extracting(Folder::getId)
+        .containsExactly(1_999L, 2_000L, 700L);
+
+    JpaSource<Folder> selected =
+        store
+            .source(Folder.class)
+            .where(provider.toCondition(new ItemSelection<>(true, filter, Set.of(folder(2)))));
+    assertThat(selected.dataProvider().size(all(null))).isEqualTo(left.size() - 1);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aCycleAndAnOrphanAreInNoTree(Store store) {
+    var provider = new JpaTreeDataProvider<>(folders(store, 100).withFetch(), "parent");
+    store.sql().update("update Folder set parent_id = 40 where id = 4");
+    store.sql().update("update Folder set parent_id = 999 where id = 5");
+    assertThat(provider.pathTo(folder(90)))
+        .extracting(Folder::getId)
+        .containsExactly(1L, 3L, 10L, 30L, 90L);
+    assertThat(provider.pathTo(folder(40))).isEmpty();
+    assertThat(provider.pathTo(folder(16))).isEmpty();
+    assertThat(
+            provider.getChildCount(
+                new HierarchicalQuery<>(RowFilter.oneOf("id", List.of(40)), null)))
+        .isZero();
+  }
+
+  @Test
+  void aPageOfChildrenTakesThreeStatementsAndNoJoinToFindThem() {
+    var provider = new JpaTreeDataProvider<>(folders(Store.POSTGRES, 100), "parent");
+    List<String> statements =
+        Store.POSTGRES.watch.statementsOf(
+            () -> {
+              List<Folder> children =
+                  provider
+                      .fetchChildren(
+                          new HierarchicalQuery<>(0, 50, List.of(), null, null, folder(33)))
+                      .toList();
+              assertThat(children).extracting(Folder::getId).containsExactly(99L, 100L);
+              assertThat(provider.withChildren(children, null)).isEmpty();
+            });
+    assertThat(statements).hasSize(3).first().asString().doesNotContain("join");
+  }
+
+  @Test
+  void aConditionHidesChildrenAndAWrongParentIsRefused() {
+    JpaSource<Folder> source = folders(Store.H2, 100);
+    var provider = new JpaTreeDataProvider<>(source, "parent");
+    assertThat(provider.hasChildren(folder(30))).isTrue();
+    Specification<Folder> early = (root, query, builder) -> builder.lt(root.get("id"), 90);
+    provider.setSpecification(early);
+    assertThat(provider.hasChildren(folder(30))).isFalse();
+    for (String wrong : List.of("name", "id")) {
+      assertThatThrownBy(() -> new JpaTreeDataProvider<>(source, wrong))
+          .hasMessageContaining("is not the parent of a Folder");
+    }
+  }
+}
