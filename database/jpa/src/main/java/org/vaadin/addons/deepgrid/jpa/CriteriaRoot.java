@@ -177,14 +177,10 @@ final class CriteriaRoot<T> {
 
   private Object typed(EntityProperty property, Object value) {
     String typeName = model.typeNames().get(property.name());
-    Object typed =
-        typeName != null && value instanceof String text
-            ? model.vendor.typed(builder, text, typeName)
-            : null;
-    return typed == null ? value : typed;
-  }
+    return typeName == null ? value : model.vendor.typed(builder, value, typeName);
+ }
 
-  Predicate all(List<Predicate> parts) {
+Predicate all(List<Predicate> parts) {
     return parts.size() == 1 ? parts.get(0) : builder.and(parts.toArray(Predicate[]::new));
   }
 

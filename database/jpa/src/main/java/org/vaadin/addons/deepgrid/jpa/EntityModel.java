@@ -212,7 +212,7 @@ final class EntityModel<T> {
                 advice));
   }
 
-  /** The SQL types of the text properties that have been asked about, by name. */
+  /** The SQL types of the properties that have been asked about, by name. */
   Map<String, String> typeNames() {
     return typeNames;
   }

@@ -23,6 +23,16 @@ record FilterClause<T>(@Nullable RowFilter filter) implements Clause<T> {
     return filter == null ? at.builder().conjunction() : of(at, filter, false);
   }
 
+  /** The properties that a filter compares with values. */
+  static Stream<String> compared(@Nullable RowFilter filter) {
+    if (filter instanceof RowFilter.All all) {
+      return all.filters().stream().flatMap(FilterClause::compared);
+    } else if (filter instanceof RowFilter.Range range) {
+      return Stream.of(range.property());
+    }
+    return filter instanceof RowFilter.OneOf oneOf ? Stream.of(oneOf.property()) : Stream.empty();
+  }
+
   private static Predicate of(CriteriaRoot<?> at, RowFilter filter, boolean ignoresAccents) {
     EntityModel<?> model = at.model();
     if (filter instanceof RowFilter.Text text) {

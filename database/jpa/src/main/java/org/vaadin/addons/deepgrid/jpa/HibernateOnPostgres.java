@@ -78,10 +78,13 @@ final class HibernateOnPostgres extends HibernateVendor {
   }
 
   @Override
-  @Nullable Expression<String> typed(CriteriaBuilder builder, String text, String typeName) {
-    return CITEXT.matcher(typeName).matches()
+  Object typed(CriteriaBuilder builder, Object value, String typeName) {
+    if (value instanceof Double number && typeName.equals("real")) {
+      return (double) number.floatValue();
+    }
+    return value instanceof String text && CITEXT.matcher(typeName).matches()
         ? sql(builder, String.class, "cast(? as " + typeName + ")", bound(builder, text))
-        : null;
+        : value;
   }
 
   @Override

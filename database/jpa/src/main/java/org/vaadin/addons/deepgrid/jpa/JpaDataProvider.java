@@ -93,10 +93,10 @@ public final class JpaDataProvider<T> extends AbstractDataProvider<T, RowFilter>
   /**
    * Returns the condition for the selected entities, for a criteria select, update or delete. It
    * never matches one outside the source and this provider's condition, and an empty selection
-   * matches none. It runs no query.
+   * matches none.
    */
   public JpaCondition<T> toCondition(ItemSelection<T> selection) {
-    return state.toCondition(selection, new FilterClause<>(selection.filter()));
+    return state.toCondition(selection, state.matching(selection.all() ? selection.filter() : null));
   }
 
   /** Returns false. */

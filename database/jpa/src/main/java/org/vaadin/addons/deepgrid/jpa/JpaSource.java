@@ -50,11 +50,8 @@ public final class JpaSource<T> implements Serializable {
    * @throws IllegalArgumentException if the factory does not know the type as an entity
    */
   public static <T> JpaSource<T> of(EntityManagerFactory factory, Class<T> type) {
-    return of(factory, type, Vendor.of(Objects.requireNonNull(factory, "factory")));
-  }
-
-  static <T> JpaSource<T> of(EntityManagerFactory factory, Class<T> type, Vendor vendor) {
-    EntityModel<T> model = EntityModel.of(factory, Objects.requireNonNull(type, "type"), vendor);
+    Vendor vendor = Vendor.of(Objects.requireNonNull(factory, "factory"));
+EntityModel<T> model = EntityModel.of(factory, Objects.requireNonNull(type, "type"), vendor);
     var definition =
         new JpaEngine.Definition<>(
             model, Clause.always(), EntityOrder.Rules.DEFAULT, FetchPlan.toOnes(model));

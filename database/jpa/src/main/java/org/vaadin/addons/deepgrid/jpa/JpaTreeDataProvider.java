@@ -227,14 +227,14 @@ public final class JpaTreeDataProvider<T> extends AbstractHierarchicalDataProvid
     if (filter == null) {
       return Clause.always();
     }
-    Clause<T> matches = new FilterClause<>(filter);
+    Clause<T> matches = state.matching(filter);
     Clause<T> ancestors = ancestorsOf(filter);
     return at -> at.any(List.of(matches.at(at), ancestors.at(at)));
   }
 
   private Clause<T> ancestorsOf(RowFilter filter) {
     return memory()
-        .ancestorsOf(filter, () -> parents.above(state.rows(null), new FilterClause<>(filter)));
+        .ancestorsOf(filter, () -> parents.above(state.rows(null), state.matching(filter)));
   }
 
   private synchronized TreeMemory<Clause<T>, Places> memory() {

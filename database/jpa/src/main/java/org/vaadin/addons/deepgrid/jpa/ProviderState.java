@@ -89,7 +89,14 @@ final class ProviderState<T> implements Serializable {
 
   /** The entities that the calling thread sees under a filter. */
   EntityRows<T> rows(@Nullable RowFilter filter) {
-    return rows(new FilterClause<>(filter), Optional.ofNullable(filter));
+    return rows(matching(filter), Optional.ofNullable(filter));
+  }
+
+  /** A filter as a clause. The first use of a property in one may take a statement. */
+  Clause<T> matching(@Nullable RowFilter filter) {
+    JpaEngine<T> engine = source.engine();
+    engine.learnTypes(FilterClause.compared(filter).map(engine.model::property).toList());
+    return new FilterClause<>(filter);
   }
 
   /** The same under any clause, given something that is equal only for the same clause. */

@@ -1,5 +1,7 @@
 package org.vaadin.addons.deepgrid.jpa;
 
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.criteria.Subquery;
@@ -44,7 +46,13 @@ record SeekPoint<T>(EntityModel<T> model, EntityOrder order, Key key, boolean by
             .equal(
                 at.flag(at.all(prefix(at, order.terms().size(), false))), at.builder().literal(0)));
     return session.list(select.columns(order.operands(at))).stream()
-        .anyMatch(row -> Key.ofObjects(row).equals(key));
+        .anyMatch(this::isKey);
+  }
+
+  /** A driver reads a float as one of two doubles, by whether it came as text. */
+  private boolean isKey(@Nullable Object[] row) {
+    return IntStream.range(0, row.length)
+        .allMatch(i -> Objects.deepEquals(row[i], key.values()[i]) || (row[i] instanceof Double read && key.values()[i] instanceof Double known && read.floatValue() == known.floatValue()));
   }
 
   private Clause<T> row() {

@@ -96,14 +96,14 @@ class Vendor {
     return attribute.as(String.class);
   }
 
-  /** The SQL name of an expression's type, if texts must be cast to it for comparing; else null. */
+  /** The SQL name of an expression's type, if {@link #typed} has a use for it; else null. */
   @Nullable Expression<String> typeName(CriteriaBuilder builder, Expression<?> operand) {
     return null;
   }
 
-  /** A text as a value of the type that {@link #typeName} gave, or null if that needs no cast. */
-  @Nullable Expression<String> typed(CriteriaBuilder builder, String text, String typeName) {
-    return null;
+  /** What to bind, or to compare with, in place of a value for a column of an SQL type. */
+  Object typed(CriteriaBuilder builder, Object value, String typeName) {
+    return value;
   }
 
   /** A value that is not {@code Comparable}, for comparing with. */

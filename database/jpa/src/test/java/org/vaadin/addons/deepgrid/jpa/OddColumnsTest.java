@@ -90,6 +90,12 @@ class OddColumnsTest {
   }
 
   @Test
+  void aDoubleInAColumnOfFloatsIsFoundByWhatIsShown() {
+    assertThat(matching(Store.POSTGRES, RowFilter.oneOf("narrow", List.of(0.1)))).isEqualTo(where(Store.POSTGRES, "mod(id, 7) = 1"));
+    assertThat(matching(Store.POSTGRES, RowFilter.between("narrow", 0.1, 0.3))).isEqualTo(where(Store.POSTGRES, "mod(id, 7) between 1 and 3"));
+  }
+
+  @Test
   void aCitextColumnIsPagedAndGroupedInItsOwnOrder() {
     // Its operators are found only on the search path.
     DataSource withPublic =
