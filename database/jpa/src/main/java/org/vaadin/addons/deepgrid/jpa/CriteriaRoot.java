@@ -178,9 +178,9 @@ final class CriteriaRoot<T> {
   private Object typed(EntityProperty property, Object value) {
     String typeName = model.typeNames().get(property.name());
     return typeName == null ? value : model.vendor.typed(builder, value, typeName);
- }
+  }
 
-Predicate all(List<Predicate> parts) {
+  Predicate all(List<Predicate> parts) {
     return parts.size() == 1 ? parts.get(0) : builder.and(parts.toArray(Predicate[]::new));
   }
 

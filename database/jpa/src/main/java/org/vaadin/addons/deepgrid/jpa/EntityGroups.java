@@ -126,7 +126,7 @@ record EntityGroups<T>(EntityRows<T> rows, EntityProperty property) {
     return sorted;
   }
 
-  private CriteriaQuery<Object[]> select(
+  private CriteriaQuery<Object> select(
       EntitySession session, List<Tally.Plan> plans, List<GroupBlocks.Sort> order) {
     EntitySelect<T> select = rows.select(session);
     List<Order> sort = new ArrayList<>();

@@ -13,11 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A select from the entity while it is put together. */
 final class EntitySelect<T> {
-  private final CriteriaQuery<Object[]> query;
+  private final CriteriaQuery<Object> query;
   private final CriteriaRoot<T> at;
 
   EntitySelect(EntityModel<T> model, CriteriaBuilder builder) {
-    this.query = builder.createQuery(Object[].class);
+    this.query = builder.createQuery();
     this.at = CriteriaRoot.of(model, builder, query);
   }
 
@@ -42,16 +42,18 @@ final class EntitySelect<T> {
   }
 
   /** The finished statement. */
-  CriteriaQuery<Object[]> columns(List<? extends Expression<?>> columns) {
+  CriteriaQuery<Object> columns(List<? extends Expression<?>> columns) {
     return query.select(at.builder().array(columns.toArray(Selection<?>[]::new)));
   }
 
   /** The finished statement, with the entity after the columns. */
-  CriteriaQuery<Object[]> entity(FetchPlan plan, List<Expression<?>> columns) {
-    plan.join(at.root());
+  CriteriaQuery<Object> entity(FetchPlan plan, List<Expression<?>> columns) {
+    if (columns.isEmpty() || at.model().vendor.fetchesBesideColumns()) {
+      plan.join(at.root());
+    }
     List<Expression<?>> all = new ArrayList<>(columns);
     all.add(at.root());
-    return columns(all);
+    return columns.isEmpty() ? query.select(at.root()) : columns(all);
   }
 
   long count(EntitySession session) {

@@ -126,17 +126,17 @@ final class EntitySession implements AutoCloseable {
   }
 
   /** The rows of a select, from an offset on. */
-  List<@Nullable Object[]> list(CriteriaQuery<Object[]> select, long skip, int limit) {
-    TypedQuery<Object[]> query = query(select).setMaxResults(limit);
+  List<@Nullable Object[]> list(CriteriaQuery<Object> select, long skip, int limit) {
+    TypedQuery<Object> query = query(select).setMaxResults(limit);
     return rows(skip == 0 ? query : query.setFirstResult(Figures.clamp(skip)));
   }
 
-  List<@Nullable Object[]> list(CriteriaQuery<Object[]> select) {
+  List<@Nullable Object[]> list(CriteriaQuery<Object> select) {
     return rows(query(select));
   }
 
   /** The rows of a select, which are read as they are needed. The caller closes the stream. */
-  Stream<@Nullable Object[]> cursor(CriteriaQuery<Object[]> select) {
+  Stream<@Nullable Object[]> cursor(CriteriaQuery<Object> select) {
     if (own != null) {
       vendor.limitWaits(manager, timeoutSeconds);
     }
@@ -144,7 +144,7 @@ final class EntitySession implements AutoCloseable {
     return rows.map(EntitySession::row);
   }
 
-  private TypedQuery<Object[]> query(CriteriaQuery<Object[]> select) {
+  private TypedQuery<Object> query(CriteriaQuery<Object> select) {
     Stops.checkCancelled();
     int millis = Figures.clamp(timeoutSeconds * 1_000L);
     return manager.createQuery(select).setHint("jakarta.persistence.query.timeout", millis);

@@ -98,6 +98,11 @@ class HibernateVendor extends Vendor {
   }
 
   @Override
+  boolean fetchesBesideColumns() {
+    return true;
+  }
+
+  @Override
   boolean knowsConverters() {
     return true;
   }

@@ -96,7 +96,8 @@ public final class JpaDataProvider<T> extends AbstractDataProvider<T, RowFilter>
    * matches none.
    */
   public JpaCondition<T> toCondition(ItemSelection<T> selection) {
-    return state.toCondition(selection, state.matching(selection.all() ? selection.filter() : null));
+    return state.toCondition(
+        selection, state.matching(selection.all() ? selection.filter() : null));
   }
 
   /** Returns false. */

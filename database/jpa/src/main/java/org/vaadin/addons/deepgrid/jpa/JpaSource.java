@@ -51,7 +51,7 @@ public final class JpaSource<T> implements Serializable {
    */
   public static <T> JpaSource<T> of(EntityManagerFactory factory, Class<T> type) {
     Vendor vendor = Vendor.of(Objects.requireNonNull(factory, "factory"));
-EntityModel<T> model = EntityModel.of(factory, Objects.requireNonNull(type, "type"), vendor);
+    EntityModel<T> model = EntityModel.of(factory, Objects.requireNonNull(type, "type"), vendor);
     var definition =
         new JpaEngine.Definition<>(
             model, Clause.always(), EntityOrder.Rules.DEFAULT, FetchPlan.toOnes(model));

@@ -69,10 +69,12 @@ record OrderedEntities<T>(EntityRows<T> rows, EntityOrder order) implements Orde
     if (keys.isEmpty()) {
       return Page.empty();
     }
+    List<List<Object>> ids = keys.stream().map(key -> order.idIn(key, rows.model())).toList();
+    if (!rows.model().vendor.fetchesBesideColumns()) {
+      rows.readAll(session, ids);
+    }
     EntitySelect<T> select = rows.select(session);
-    select.where(
-        Clause.<T>ids(keys.stream().map(key -> order.idIn(key, rows.model())).toList())
-            .at(select.at()));
+    select.where(Clause.<T>ids(ids).at(select.at()));
     Map<Key, @Nullable Object[]> found = new HashMap<>();
     session
         .list(select.entity(rows.plan(), order.operands(select.at())))

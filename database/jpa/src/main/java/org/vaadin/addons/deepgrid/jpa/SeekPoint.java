@@ -1,13 +1,13 @@
 package org.vaadin.addons.deepgrid.jpa;
 
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.criteria.Subquery;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.seek.Key;
 import org.vaadin.addons.deepgrid.internal.seek.KeyRange;
 import org.vaadin.addons.deepgrid.jpa.CriteriaRoot.Comparison;
@@ -45,14 +45,18 @@ record SeekPoint<T>(EntityModel<T> model, EntityOrder order, Key key, boolean by
         at.builder()
             .equal(
                 at.flag(at.all(prefix(at, order.terms().size(), false))), at.builder().literal(0)));
-    return session.list(select.columns(order.operands(at))).stream()
-        .anyMatch(this::isKey);
+    return session.list(select.columns(order.operands(at))).stream().anyMatch(this::isKey);
   }
 
   /** A driver reads a float as one of two doubles, by whether it came as text. */
   private boolean isKey(@Nullable Object[] row) {
     return IntStream.range(0, row.length)
-        .allMatch(i -> Objects.deepEquals(row[i], key.values()[i]) || (row[i] instanceof Double read && key.values()[i] instanceof Double known && read.floatValue() == known.floatValue()));
+        .allMatch(
+            i ->
+                Objects.deepEquals(row[i], key.values()[i])
+                    || (row[i] instanceof Double read
+                        && key.values()[i] instanceof Double known
+                        && read.floatValue() == known.floatValue()));
   }
 
   private Clause<T> row() {

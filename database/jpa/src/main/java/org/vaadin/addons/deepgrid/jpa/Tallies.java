@@ -57,7 +57,7 @@ final class Tallies {
   /**
    * Finishes a select whose rows {@link #add} takes. A group's stored value is their last column.
    */
-  static CriteriaQuery<Object[]> select(
+  static CriteriaQuery<Object> select(
       EntitySelect<?> select, List<Tally.Plan> plans, @Nullable EntityProperty by) {
     List<Expression<?>> columns = new ArrayList<>(List.of(select.rows()));
     Set<Expression<?>> grouped = new LinkedHashSet<>();

@@ -66,6 +66,11 @@ class Vendor {
     return value instanceof Collection<?> elements ? new ArrayList<>(elements) : value;
   }
 
+  /** Whether a select of an entity and more may fetch. EclipseLink 4 then mixes associations up. */
+  boolean fetchesBesideColumns() {
+    return false;
+  }
+
   /** Whether {@link #conversion} finds every converter. */
   boolean knowsConverters() {
     return false;

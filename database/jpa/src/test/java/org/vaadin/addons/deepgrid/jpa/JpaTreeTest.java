@@ -64,7 +64,8 @@ class JpaTreeTest {
     assertThat(provider.countNodes(filter)).isEqualTo(left.size());
     assertThat(
             provider.withChildren(
-                List.of(folder(1_999), folder(1_766), folder(2_000), folder(5_301), folder(700)), filter))
+                List.of(folder(1_999), folder(1_766), folder(2_000), folder(5_301), folder(700)),
+                filter))
         .extracting(Folder::getId)
         .containsExactly(1_766L, 2_000L, 700L);
 

@@ -128,7 +128,8 @@ class LoadingTest {
             store.watch.statementsOf(
                 () -> provider.fetch(page(0, 200, "-id")).forEach(accounts::add)))
         .hasSizeLessThan(15);
-    assertThat(store.watch.statementsOf(() -> provider.stream(all(null)).forEach(accounts::add))).hasSizeLessThan(30);
+    assertThat(store.watch.statementsOf(() -> provider.stream(all(null)).forEach(accounts::add)))
+        .hasSizeLessThan(30);
     assertThat(accounts)
         .hasSize(200 + Samples.ACCOUNTS)
         .allMatch(account -> account.roles.contains("team" + account.id % 5));

@@ -91,8 +91,10 @@ class OddColumnsTest {
 
   @Test
   void aDoubleInAColumnOfFloatsIsFoundByWhatIsShown() {
-    assertThat(matching(Store.POSTGRES, RowFilter.oneOf("narrow", List.of(0.1)))).isEqualTo(where(Store.POSTGRES, "mod(id, 7) = 1"));
-    assertThat(matching(Store.POSTGRES, RowFilter.between("narrow", 0.1, 0.3))).isEqualTo(where(Store.POSTGRES, "mod(id, 7) between 1 and 3"));
+    assertThat(matching(Store.POSTGRES, RowFilter.oneOf("narrow", List.of(0.1))))
+        .isEqualTo(where(Store.POSTGRES, "mod(id, 7) = 1"));
+    assertThat(matching(Store.POSTGRES, RowFilter.between("narrow", 0.1, 0.3)))
+        .isEqualTo(where(Store.POSTGRES, "mod(id, 7) between 1 and 3"));
   }
 
   @Test

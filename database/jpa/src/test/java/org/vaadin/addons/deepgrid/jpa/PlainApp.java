@@ -1,19 +1,20 @@
 package org.vaadin.addons.deepgrid.jpa;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import jakarta.persistence.Entity;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
+import jakarta.persistence.Persistence;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.vaadin.addons.deepgrid.testing.ProviderContract;
-import static org.assertj.core.api.Assertions.assertThat;
-import jakarta.persistence.Persistence;
 
 /** An application on EclipseLink, which takes the URL of an empty database and checks its grids. */
 public final class PlainApp implements Consumer<String> {
@@ -37,20 +38,35 @@ public final class PlainApp implements Consumer<String> {
 
   @Override
   public void accept(String url) {
-    Map<String, String> settings = Map.of("eclipselink.persistencexml", "META-INF/plain-persistence.xml", "jakarta.persistence.jdbc.driver", "org.postgresql.Driver", "jakarta.persistence.jdbc.url", url);
+    Map<String, String> settings =
+        Map.of(
+            "eclipselink.persistencexml",
+            "META-INF/plain-persistence.xml",
+            "jakarta.persistence.jdbc.driver",
+            "org.postgresql.Driver",
+            "jakarta.persistence.jdbc.url",
+            url);
     try (EntityManagerFactory factory = Persistence.createEntityManagerFactory("plain", settings)) {
       fill(factory);
       JpaSource<Player> players = JpaSource.of(factory, Player.class);
+      assertThat(players.dataProvider().fetch(Asking.page(0, 50)))
+          .hasSize(50)
+          .allMatch(
+              player ->
+                  player.id % 6 == 0 ? player.team == null : player.team.id == player.id % 14 + 1);
       ProviderContract.of(players::dataProvider)
           .withProperty("score", player -> player.score)
           .withProperty("joined", player -> player.joined)
           .withProperty("team.name", player -> player.team == null ? null : player.team.name)
           .verify();
       JpaSource<Team> teams = JpaSource.of(factory, Team.class);
-      ProviderContract.of(() -> new JpaTreeDataProvider<>(teams, "parent")).withProperty("name", (Team team) -> team.name).verify();
+      ProviderContract.of(() -> new JpaTreeDataProvider<>(teams, "parent"))
+          .withProperty("name", (Team team) -> team.name)
+          .verify();
 
       // Serialisation, and containers, inspect every method of a class.
-      for (Class<?> type : List.of(JpaSource.class, JpaDataProvider.class, JpaTreeDataProvider.class)) {
+      for (Class<?> type :
+          List.of(JpaSource.class, JpaDataProvider.class, JpaTreeDataProvider.class)) {
         assertThat(type.getDeclaredMethods()).isNotEmpty();
       }
     }

@@ -1,14 +1,15 @@
 package org.vaadin.addons.deepgrid.jpa;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.File;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.springframework.data.jpa.domain.Specification;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.io.File;
-import java.net.URL;
-import java.net.URLClassLoader;
 import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
 
 class PlainJpaTest {
@@ -23,13 +24,17 @@ class PlainJpaTest {
       }
     }
     ClassLoader usual = Thread.currentThread().getContextClassLoader();
-    try (var loader = new URLClassLoader(kept.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
+    try (var loader =
+            new URLClassLoader(kept.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
         TestDatabase database = TestDatabase.create()) {
       for (Class<?> absent : List.of(org.hibernate.Session.class, Specification.class)) {
-        assertThatThrownBy(() -> loader.loadClass(absent.getName())).isInstanceOf(ClassNotFoundException.class);
+        assertThatThrownBy(() -> loader.loadClass(absent.getName()))
+            .isInstanceOf(ClassNotFoundException.class);
       }
       Thread.currentThread().setContextClassLoader(loader);
-      var app = (Consumer<String>) loader.loadClass(PlainApp.class.getName()).getConstructor().newInstance();
+      var app =
+          (Consumer<String>)
+              loader.loadClass(PlainApp.class.getName()).getConstructor().newInstance();
       app.accept(database.url());
     } finally {
       Thread.currentThread().setContextClassLoader(usual);

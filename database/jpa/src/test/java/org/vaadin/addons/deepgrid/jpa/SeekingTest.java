@@ -1,6 +1,5 @@
 package org.vaadin.addons.deepgrid.jpa;
 
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.vaadin.addons.deepgrid.jpa.Asking.all;
 import static org.vaadin.addons.deepgrid.jpa.Asking.ids;
@@ -11,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -87,7 +87,11 @@ class SeekingTest {
     int deep = 58_000;
     ids(provider, page(deep, PAGE, INDEXED));
     int pages = 60;
-    long read = WATCH.rowsReadBy(() -> IntStream.rangeClosed(1, pages).forEach(next -> ids(provider, page(deep + next * PAGE, PAGE, INDEXED))));
+    long read =
+        WATCH.rowsReadBy(
+            () ->
+                IntStream.rangeClosed(1, pages)
+                    .forEach(next -> ids(provider, page(deep + next * PAGE, PAGE, INDEXED))));
     assertThat(read / pages).isBetween((long) PAGE, 5L * PAGE);
   }
 
