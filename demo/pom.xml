@@ -33,6 +33,14 @@
       <artifactId>deep-grid-jooq</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.vaadin.addons.deepgrid</groupId>
+      <artifactId>deep-grid-jpa</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hibernate.orm</groupId>
+      <artifactId>hibernate-core</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel</artifactId>
     </dependency>

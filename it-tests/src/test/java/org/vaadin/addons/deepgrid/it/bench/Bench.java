@@ -21,6 +21,8 @@ public final class Bench {
           new FootprintBench(),
           new JumpBench(),
           new DatabaseBench(),
+          new JpaBench(),
+          new JpaDatabaseBench(),
           new TextBench(),
           new ExportBench(),
           new ScaleBench());
@@ -38,6 +40,9 @@ public final class Bench {
     if (wanted.isEmpty()) {
       wanted.addAll(brief ? List.of("scroll", "footprint", "jump") : names);
       wanted.remove(ScaleBench.NAME);
+    }
+    if (wanted.contains(JpaBench.NAME)) {
+      wanted.removeIf(JpaDatabaseBench.NAME::equals);
     }
     var report = new Report();
     for (Part part : PARTS) {

@@ -2,6 +2,7 @@ package org.vaadin.addons.deepgrid.it.bench;
 
 import com.vaadin.flow.data.provider.QuerySortOrder;
 import java.util.List;
+import javax.sql.DataSource;
 import org.jooq.DSLContext;
 import org.jooq.Field;
 import org.jooq.Record;
@@ -10,7 +11,9 @@ import org.jooq.impl.DSL;
 import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
 
 /** A table of sales, made once and then kept in the folder that {@code -Ddb.dir} names. */
-record BenchData(DSLContext dsl, Table<Record> table, int rows) {
+record BenchData(DataSource pool, DSLContext dsl, Table<Record> table, int rows) {
+  static final List<QuerySortOrder> BY_ID = QuerySortOrder.asc("id").build();
+
   /** Three text columns, with an index. */
   static final List<QuerySortOrder> BY_CUSTOMER =
       QuerySortOrder.asc("region").thenAsc("country").thenAsc("customer").build();
@@ -48,7 +51,7 @@ record BenchData(DSLContext dsl, Table<Record> table, int rows) {
             });
     DSLContext dsl = database.dsl();
     Table<?> table = dsl.meta().getTables(DSL.name(database.schema(), "sale")).get(0);
-    return new BenchData(dsl, (Table<Record>) table, rows);
+    return new BenchData(database.dataSource(), dsl, (Table<Record>) table, rows);
   }
 
   /** A page by customer, as a plain data provider reads it. */

@@ -262,7 +262,7 @@ final class DatabaseBench implements Bench.Part {
   }
 
   /** Positions at even distances, which stand for random ones where each sample takes seconds. */
-  private static int[] spread(BenchData data, int count) {
+  static int[] spread(BenchData data, int count) {
     int[] offsets = new int[count];
     for (int i = 0; i < count; i++) {
       offsets[i] = (int) ((i + 0.5) / count * data.rows());
@@ -270,7 +270,7 @@ final class DatabaseBench implements Bench.Part {
     return offsets;
   }
 
-  private static String millions(BenchData data) {
+  static String millions(BenchData data) {
     return data.rows() / 1_000_000 + " million";
   }
 

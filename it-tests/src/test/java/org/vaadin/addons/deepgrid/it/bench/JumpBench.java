@@ -3,6 +3,7 @@ package org.vaadin.addons.deepgrid.it.bench;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.data.provider.QuerySortOrder;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
@@ -91,13 +92,13 @@ final class JumpBench implements Bench.Part {
     report.times("First rows" + of + ", from navigation", ours, "a page with no grid", none, 1.2);
   }
 
-  private static double jump(BenchPage page, int index) {
+  static double jump(BenchPage page, int index) {
     double time = page.call("jump", index);
     page.rest();
     return time;
   }
 
-  private static BenchPage counted(BenchPage page) {
+  static BenchPage counted(BenchPage page) {
     page.rest().call("counted", null);
     return page.rest();
   }
@@ -109,14 +110,23 @@ final class JumpBench implements Bench.Part {
   }
 
   private static DeepGrid<Record> deepGrid(BenchData data, JooqSource<Record> source) {
+    return deepGrid(data, source, BenchData.BY_CUSTOMER);
+  }
+
+  static DeepGrid<Record> deepGrid(
+      BenchData data, JooqSource<Record> source, List<QuerySortOrder> order) {
     DeepGrid<Record> grid = new DeepGrid<>();
     for (Field<?> field : data.table().fields()) {
       grid.addColumn(row -> row.get(field)).setKey(field.getName()).setHeader(field.getName());
     }
     grid.setItems(source.dataProvider());
+    return ascending(grid, order);
+  }
+
+  static <T> DeepGrid<T> ascending(DeepGrid<T> grid, List<QuerySortOrder> order) {
     grid.sort(
-        BenchData.BY_CUSTOMER.stream()
-            .map(order -> ColumnSortOrder.ascending(grid.getColumnByKey(order.getSorted())))
+        order.stream()
+            .map(by -> ColumnSortOrder.ascending(grid.getColumnByKey(by.getSorted())))
             .toList());
     grid.setSizeFull();
     return grid;
