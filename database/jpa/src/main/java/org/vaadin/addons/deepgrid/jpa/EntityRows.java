@@ -82,10 +82,7 @@ record EntityRows<T>(JpaEngine<T> engine, Clause<T> where, Figures figures, Fetc
     return parts;
   }
 
-  /** The entities in the last column of some rows, with all that the plan loads. */
   List<T> entities(List<@Nullable Object[]> rows) {
-    return plan.complete(
-        rows.stream().map(row -> Objects.requireNonNull(row[row.length - 1])).toList(),
-        model().type());
+    return plan.entities(rows, model().type());
   }
 }

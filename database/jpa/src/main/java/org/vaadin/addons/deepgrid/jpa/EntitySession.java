@@ -90,6 +90,10 @@ final class EntitySession implements AutoCloseable {
     return manager.getCriteriaBuilder();
   }
 
+  boolean ownsTransaction() {
+    return own != null;
+  }
+
   Session describe() {
     return vendor.session(manager, inOthersTransaction);
   }
@@ -137,7 +141,7 @@ final class EntitySession implements AutoCloseable {
 
   /** The rows of a select, which are read as they are needed. The caller closes the stream. */
   Stream<@Nullable Object[]> cursor(CriteriaQuery<Object> select) {
-    if (own != null) {
+    if (ownsTransaction()) {
       vendor.limitWaits(manager, timeoutSeconds);
     }
     Stream<?> rows = query(select).setHint("org.hibernate.fetchSize", FETCH_SIZE).getResultStream();

@@ -46,12 +46,19 @@ final class EntityStream<T> extends Spliterators.AbstractSpliterator<T> {
     EntitySelect<T> select = rows.select(session);
     if (rows.plan().loadsMore()) {
       // From a cursor, each entity would load its eager associations alone.
-      read(ordered.ids(session, select), ids -> rows.readAll(session, ids));
+      read(ordered.ids(session, select), ids -> load(rows, ids));
     } else {
       select.orderBy(ordered.order().sort(select.at(), 0));
       read(session.cursor(select.entity(rows.plan(), List.of())), rows::entities);
     }
     return true;
+  }
+
+  /** Outside a transaction of its own, an entity manager closes its cursor at the next query. */
+  private List<T> load(EntityRows<T> rows, List<List<Object>> ids) {
+    return session.ownsTransaction()
+        ? rows.readAll(session, ids)
+        : rows.engine().run(other -> rows.readAll(other, ids));
   }
 
   private <R> void read(Stream<R> opened, Function<List<R>, List<T>> load) {

@@ -195,32 +195,17 @@ final class FetchPlan {
         });
   }
 
+  /** The entities in the last column of some rows, with all that the plan loads. */
+  <T> List<T> entities(List<@Nullable Object[]> rows, Class<T> type) {
+    return complete(
+        rows.stream().map(row -> Objects.requireNonNull(row[row.length - 1])).toList(), type);
+  }
+
   /** Loads what the joins have not, while the entities are managed. */
   <T> List<T> complete(List<?> entities, Class<T> type) {
     List<Object> loaded = entities.stream().map(model.vendor::loaded).toList();
     complete(loaded, top);
     return loaded.stream().map(type::cast).toList();
-  }
-
-  /** Whether an entity holds all that the plan loads. */
-  boolean isLoadedIn(Object entity) {
-    return isLoadedIn(entity, top);
-  }
-
-  private boolean isLoadedIn(Object value, Node node) {
-    if (!model.vendor.isLoaded(value)) {
-      return false;
-    }
-    Object loaded = model.vendor.loaded(value);
-    if (loaded instanceof Map || loaded instanceof Collection) {
-      return elements(loaded).allMatch(element -> element == null || isLoadedIn(element, node));
-    }
-    return node.children.entrySet().stream()
-        .allMatch(
-            child -> {
-              Object held = read(loaded, child.getKey());
-              return held == null || isLoadedIn(held, child.getValue());
-            });
   }
 
   /** Null also where the attribute is that of another subclass. */

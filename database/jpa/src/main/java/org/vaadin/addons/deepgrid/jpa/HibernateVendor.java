@@ -87,11 +87,6 @@ class HibernateVendor extends Vendor {
   }
 
   @Override
-  boolean isLoaded(Object value) {
-    return Hibernate.isInitialized(value);
-  }
-
-  @Override
   Object loaded(Object value) {
     Hibernate.initialize(value);
     return Hibernate.unproxy(value);

@@ -27,10 +27,14 @@ final class JpaEngine<T> extends SeekEngine {
   final Definition<T> definition;
   final EntityModel<T> model;
 
+  /** What is loaded for a provider that has been asked for no more. */
+  final FetchPlan plan;
+
   JpaEngine(Definition<T> definition, SourceOptions options, @Nullable JpaEngine<?> parent) {
     super(options, parent);
     this.definition = definition;
     this.model = definition.model();
+    this.plan = new FetchPlan(model, definition.fetched());
   }
 
   EntitySession open() {

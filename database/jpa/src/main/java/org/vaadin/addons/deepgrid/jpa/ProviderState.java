@@ -3,6 +3,7 @@ package org.vaadin.addons.deepgrid.jpa;
 import com.vaadin.flow.data.provider.DataProvider;
 import com.vaadin.flow.data.provider.Query;
 import com.vaadin.flow.function.SerializableRunnable;
+import jakarta.persistence.PersistenceException;
 import java.io.Serializable;
 import java.util.Collection;
 import java.util.List;
@@ -79,7 +80,9 @@ final class ProviderState<T> implements Serializable {
   }
 
   private synchronized FetchPlan plan() {
-    if (plan == null) {
+    if (preloaded.isEmpty()) {
+      return source.engine().plan;
+    } else if (plan == null) {
       Set<String> paths = new TreeSet<>(preloaded);
       paths.addAll(source.engine().definition.fetched());
       plan = new FetchPlan(source.engine().model, paths);
@@ -147,10 +150,25 @@ final class ProviderState<T> implements Serializable {
 
   /**
    * An entity that can be shown in place of one that the application has saved. A merge returns a
-   * copy whose lazy associations are not loaded, and that copy is read again.
+   * copy whose lazy associations are not loaded. Once that is detached, it has to be read again.
    */
   T shown(T item) {
-    return plan().isLoadedIn(item) ? item : lookUp(List.of(item)).stream().findFirst().orElse(item);
+    FetchPlan needed = plan();
+    JpaEngine<T> engine = source.engine();
+    try {
+      return needed.complete(List.of(item), engine.model.type()).get(0);
+    } catch (PersistenceException detached) {
+      // The caller's thread may know no user, so neither the scope nor a condition is asked.
+      List<T> found =
+          engine.run(
+              session ->
+                  needed.entities(
+                      session.list(
+                          EntityRows.select(engine, matching(List.of(item)), session)
+                              .entity(needed, List.of())),
+                      engine.model.type()));
+      return found.isEmpty() ? item : found.get(0);
+    }
   }
 
   /** The condition for a selection, given the clause for what "all" means. */

@@ -147,7 +147,11 @@ final class Tally {
           .add(BigDecimal.valueOf(duration.getNano(), 9));
     }
     Object number = value instanceof Number ? value : conversion().write(value);
-    return Values.decimal((Number) Objects.requireNonNull(number));
+    BigDecimal exact = Values.decimal((Number) Objects.requireNonNull(number));
+    // A sum of longs was taken as a decimal.
+    return plan.property().type() == Long.class
+        ? exact.setScale(0, RoundingMode.UNNECESSARY)
+        : exact;
   }
 
   @Nullable Object value() {

@@ -2,7 +2,6 @@ package org.vaadin.addons.deepgrid.jpa;
 
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
-import jakarta.persistence.Persistence;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.From;
@@ -50,11 +49,6 @@ class Vendor {
   Session session(EntityManager manager, boolean inOthersTransaction) {
     return new Session(
         "", false, null, inOthersTransaction ? Session.View.OWN : Session.View.LATEST);
-  }
-
-  /** Whether an entity or a collection can be used though it is detached. */
-  boolean isLoaded(Object value) {
-    return Persistence.getPersistenceUtil().isLoaded(value);
   }
 
   /** Loads a lazy association, and returns the entity behind a proxy. */

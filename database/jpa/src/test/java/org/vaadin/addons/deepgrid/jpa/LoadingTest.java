@@ -11,6 +11,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
@@ -194,6 +195,52 @@ class LoadingTest {
     assertThat(refreshed.get(0).customerName()).isEqualTo(shown.customerName());
     assertThat(store.watch.statementsOf(() -> provider.refreshItem(shown))).isEmpty();
     assertThat(refreshed.get(1)).isSameAs(shown);
+  }
+
+  @Test
+  void aCopyThatIsNotCommittedYetKeepsItsNewValues() {
+    JpaDataProvider<Invoice> provider = Store.POSTGRES.source(Invoice.class).dataProvider();
+    Invoice shown = provider.fetch(page(0, 1, "customer.name")).findFirst().orElseThrow();
+    List<Invoice> refreshed = new ArrayList<>();
+    provider.addDataProviderListener(
+        event -> refreshed.add(((DataChangeEvent.DataRefreshEvent<Invoice>) event).getItem()));
+    shown.number = "changed";
+    try (EntityManager manager = Store.POSTGRES.factory().createEntityManager()) {
+      provider.refreshItem(manager.merge(shown));
+    }
+    assertThat(refreshed.get(0).number).isEqualTo("changed");
+    assertThat(refreshed.get(0).customerName()).isEqualTo(shown.customerName());
+  }
+
+  @Test
+  void aPoolWithoutAutoCommitServesWholeStreams() {
+    Store.POSTGRES.fillReadings(2_500);
+    try (var pool = new com.zaxxer.hikari.HikariDataSource()) {
+      pool.setJdbcUrl(((com.zaxxer.hikari.HikariDataSource) Store.POSTGRES.pool()).getJdbcUrl());
+      pool.setAutoCommit(false);
+      try (EntityManagerFactory factory =
+          Store.newFactory(
+              pool,
+              Map.of(
+                  "hibernate.connection.handling_mode",
+                  "DELAYED_ACQUISITION_AND_RELEASE_AFTER_TRANSACTION"))) {
+        assertThat(JpaSource.of(factory, Reading.class).dataProvider().stream(all(null)))
+            .hasSize(2_500);
+        assertThat(JpaSource.of(factory, Account.class).dataProvider().stream(all(null)))
+            .hasSize(Samples.ACCOUNTS);
+        assertThat(
+                JpaSource.of(factory, Profile.class).withFetch("account").dataProvider().stream(
+                    all(null)))
+            .hasSize(Samples.ACCOUNTS / 2);
+        assertThat(
+                JpaSource.of(factory, Invoice.class).withFetch("lines").dataProvider().stream(
+                    all(null, "note")))
+            .hasSize(Samples.INVOICES);
+        assertThat(scroll(JpaSource.of(factory, Invoice.class).dataProvider(), 50, "amount"))
+            .hasSize(Samples.INVOICES);
+        assertThat(pool.getHikariPoolMXBean().getActiveConnections()).isZero();
+      }
+    }
   }
 
   @Test

@@ -214,6 +214,20 @@ class OddColumnsTest {
 
   @ParameterizedTest
   @EnumSource
+  void aSumOfLongsIsWholeAndDoesNotOverflow(Store store) {
+    assertThat(
+            store
+                .source(Invoice.class)
+                .dataProvider()
+                .fetchTotals(List.of(new Total("huge", Kind.SUM)), null))
+        .containsExactly(
+            store.ids("select huge from Invoice where huge is not null").stream()
+                .map(BigDecimal::valueOf)
+                .reduce(BigDecimal.ZERO, BigDecimal::add));
+  }
+
+  @ParameterizedTest
+  @EnumSource
   void textIsLiteralAndMatchedAsInMemory(Store store) {
     JpaDataProvider<Customer> provider = store.source(Customer.class).dataProvider();
     Map<RowFilter, String> cases =

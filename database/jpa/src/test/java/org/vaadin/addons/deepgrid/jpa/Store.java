@@ -43,12 +43,16 @@ enum Store {
   }
 
   static EntityManagerFactory newFactory(DataSource connections, Map<String, Object> settings) {
+    return newFactory(connections, settings, Entities.class.getClasses());
+  }
+
+  static EntityManagerFactory newFactory(
+      DataSource connections, Map<String, Object> settings, Class<?>... types) {
     var bean = new LocalContainerEntityManagerFactoryBean();
     bean.setDataSource(connections);
     bean.setJpaVendorAdapter(new HibernateJpaVendorAdapter());
     bean.setManagedTypes(
-        PersistenceManagedTypes.of(
-            Stream.of(Entities.class.getClasses()).map(Class::getName).toArray(String[]::new)));
+        PersistenceManagedTypes.of(Stream.of(types).map(Class::getName).toArray(String[]::new)));
     bean.setJpaPropertyMap(settings);
     bean.afterPropertiesSet();
     return bean.getObject();
