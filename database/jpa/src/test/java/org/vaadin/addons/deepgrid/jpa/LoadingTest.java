@@ -1,5 +1,8 @@
 package org.vaadin.addons.deepgrid.jpa;
 
+import static org.vaadin.addons.deepgrid.jpa.Asking.scroll;
+import org.vaadin.addons.deepgrid.jpa.Entities.Profile;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.vaadin.addons.deepgrid.jpa.Asking.all;
