@@ -32,6 +32,10 @@
     </dependency>
     <dependency>
       <groupId>org.vaadin.addons.deepgrid</groupId>
+      <artifactId>deep-grid-jpa</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.vaadin.addons.deepgrid</groupId>
       <artifactId>deep-grid-selenium</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -41,6 +41,23 @@
       </includes>
     </fileSet>
     <fileSet>
+      <directory>../database/jpa/target</directory>
+      <outputDirectory/>
+      <includes>
+        <include>*-${project.version}.jar</include>
+        <include>*-${project.version}-sources.jar</include>
+        <include>*-${project.version}-javadoc.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../database/seek/target</directory>
+      <outputDirectory/>
+      <includes>
+        <include>*-${project.version}.jar</include>
+        <include>*-${project.version}-sources.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
       <directory>../selenium/target</directory>
       <outputDirectory/>
       <includes>

@@ -17,6 +17,7 @@ import com.tngtech.archunit.core.importer.Location;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
@@ -31,16 +32,19 @@ class ArchitectureTest {
       new ClassFileImporter().withImportOption(ArchitectureTest::isProduct).importPackages(ROOT);
 
   private static final DescribedPredicate<JavaClass> JOOQ = resideInAPackage(ROOT + ".jooq..");
+  private static final DescribedPredicate<JavaClass> JPA = resideInAPackage(ROOT + ".jpa..");
+  private static final DescribedPredicate<JavaClass> SEEK =
+      resideInAPackage(ROOT + ".internal.seek..");
   private static final DescribedPredicate<JavaClass> DEMO = resideInAPackage(ROOT + ".demo..");
   private static final DescribedPredicate<JavaClass> SELENIUM =
       resideInAPackage(ROOT + ".selenium..");
   private static final DescribedPredicate<JavaClass> ADD_ON =
-      resideInAPackage(ROOT + "..").and(not(JOOQ.or(DEMO).or(SELENIUM)));
+      resideInAPackage(ROOT + "..").and(not(SEEK.or(JOOQ).or(JPA).or(DEMO).or(SELENIUM)));
   private static final DescribedPredicate<JavaClass> FLOW =
       resideInAnyPackage("java..", "com.vaadin.flow..", "org.jspecify..", "org.slf4j..");
 
   @Test
-  void theAddOnKnowsFlowButNoSqlAndNoSpringBeyondPageables() {
+  void theAddOnKnowsFlowButNoSqlNoSeekEngineAndNoSpringBeyondPageables() {
     classes()
         .that(
             ADD_ON
@@ -53,12 +57,52 @@ class ArchitectureTest {
   }
 
   @Test
+  void theSeekEngineKnowsTheAddOnButNeitherJooqNorJpa() {
+    classes()
+        .that(SEEK)
+        .should()
+        .onlyDependOnClassesThat(SEEK.or(ADD_ON).or(FLOW).or(resideInAPackage("javax.sql..")))
+        .check(CLASSES);
+  }
+
+  @Test
+  void theJpaModuleKnowsTheAddOnAndJpaButNoJooqAndNoDriver() {
+    classes()
+        .that(JPA)
+        .should()
+        .onlyDependOnClassesThat(
+            JPA.or(SEEK)
+                .or(ADD_ON)
+                .or(FLOW)
+                .or(
+                    resideInAnyPackage(
+                        "jakarta.persistence..",
+                        "javax.sql..",
+                        "org.hibernate..",
+                        "org.springframework.data.jpa..")))
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheClassesNamedAfterHibernateKnowIt() {
+    assertThat(jpaClassesThatName("org/hibernate/"))
+        .isNotEmpty()
+        .allMatch(name -> name.startsWith("Hibernate"));
+  }
+
+  @Test
+  void onlyTheClassesThatTakeASpecificationKnowSpring() {
+    assertThat(jpaClassesThatName("org/springframework/"))
+        .containsOnly("Specifications", "JpaSource", "JpaDataProvider", "JpaTreeDataProvider");
+  }
+
+  @Test
   void theJooqModuleKnowsTheAddOnAndJooqButNoSpringAndNoDriver() {
     classes()
         .that(JOOQ)
         .should()
         .onlyDependOnClassesThat(
-            JOOQ.or(ADD_ON).or(FLOW).or(resideInAnyPackage("org.jooq..", "javax.sql..")))
+            JOOQ.or(SEEK).or(ADD_ON).or(FLOW).or(resideInAnyPackage("org.jooq..", "javax.sql..")))
         .check(CLASSES);
   }
 
@@ -92,7 +136,7 @@ class ArchitectureTest {
 
   @Test
   void noTwoLibraryClassesShareAName() {
-    assertThat(CLASSES.that(ADD_ON.or(JOOQ).or(SELENIUM)))
+    assertThat(CLASSES.that(ADD_ON.or(SEEK).or(JOOQ).or(JPA).or(SELENIUM)))
         .filteredOn(JavaClass::isTopLevelClass)
         .extracting(JavaClass::getSimpleName)
         .filteredOn(name -> !name.equals("package-info"))
@@ -103,10 +147,18 @@ class ArchitectureTest {
   /** The constant pool is searched, since it also names the return type of every called method. */
   @Test
   void noLibraryClassNamesAJsonType() {
-    assertThat(CLASSES.that(ADD_ON.or(JOOQ)))
+    assertThat(CLASSES.that(ADD_ON.or(SEEK).or(JOOQ).or(JPA)))
         .isNotEmpty()
         .filteredOn(type -> JSON_TYPE.matcher(bytecode(type)).find())
         .isEmpty();
+  }
+
+  /** The top-level classes whose bytecode, or that of a class in them, names a package. */
+  private static List<String> jpaClassesThatName(String path) {
+    return CLASSES.that(JPA).stream()
+        .filter(type -> bytecode(type).contains(path))
+        .map(type -> type.getName().replaceAll(".*\\.|\\$.*", ""))
+        .toList();
   }
 
   private static boolean isProduct(Location location) {

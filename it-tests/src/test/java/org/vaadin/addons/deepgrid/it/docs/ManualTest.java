@@ -26,7 +26,7 @@ class ManualTest {
   private static final Pattern LINK = Pattern.compile("]\\((?!https?:|#)([^)#\\s]+)");
 
   private static final Set<String> EXAMPLES =
-      Stream.of("addon", "database/jooq", "selenium", "it-tests")
+      Stream.of("addon", "database/jooq", "database/jpa", "selenium", "it-tests")
           .flatMap(module -> files(ROOT.resolve(module).resolve("src/test/java"), "Test.java"))
           .flatMap(file -> matches(EXAMPLE, file).stream())
           .map(ManualTest::withoutLayout)

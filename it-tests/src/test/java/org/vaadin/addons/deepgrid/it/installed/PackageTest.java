@@ -50,11 +50,18 @@ class PackageTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"addon,deep-grid", "database,deep-grid-jooq", "selenium,deep-grid-selenium"})
-  void eachLibraryShipsWholeAndForcesNothingOnAnApp(String module, String artifact)
-      throws IOException {
+  @CsvSource({
+    "addon, deep-grid, true, ''",
+    "database/seek, deep-grid-seek, false, deep-grid",
+    "database/jooq, deep-grid-jooq, true, deep-grid deep-grid-seek",
+    "database/jpa, deep-grid-jpa, true, deep-grid deep-grid-seek",
+    "selenium, deep-grid-selenium, true, ''"
+  })
+  void eachLibraryShipsWholeAndForcesNothingOnAnApp(
+      String module, String artifact, boolean hasApi, String needs) throws IOException {
     String name = artifact + "-" + VERSION;
-    assertThat(entries(ZIP)).contains(name + ".jar", name + "-sources.jar", name + "-javadoc.jar");
+    assertThat(entries(ZIP)).contains(name + ".jar", name + "-sources.jar");
+    assertThat(entries(ZIP).contains(name + "-javadoc.jar")).as("has Javadoc").isEqualTo(hasApi);
     assertThat(entries(Path.of("..", module, "target", name + ".jar")))
         .noneMatch(entry -> entry.endsWith("flow-build-info.json"));
 
@@ -69,7 +76,7 @@ class PackageTest {
         .filteredOn(dependency -> dependency.select("scope").text().matches("compile|runtime"))
         .filteredOn(dependency -> !dependency.select("optional").text().equals("true"))
         .extracting(dependency -> dependency.selectFirst("artifactId").text())
-        .isSubsetOf("deep-grid");
+        .containsExactlyInAnyOrder(needs.isEmpty() ? new String[0] : needs.split(" "));
   }
 
   private static List<String> entries(Path archive) throws IOException {
