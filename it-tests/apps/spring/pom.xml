@@ -4,7 +4,7 @@
          xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
 
-  <!-- A user's Spring Boot app with security and jOOQ. The test chooses the versions. -->
+  <!-- A user's Spring Boot app with security, jOOQ and JPA. The test chooses the versions. -->
   <groupId>example</groupId>
   <artifactId>spring</artifactId>
   <version>1</version>
@@ -50,6 +50,11 @@
       <version>${deep-grid.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.vaadin.addons.deepgrid</groupId>
+      <artifactId>deep-grid-jpa</artifactId>
+      <version>${deep-grid.version}</version>
+    </dependency>
+    <dependency>
       <groupId>com.vaadin</groupId>
       <artifactId>vaadin-core</artifactId>
       <exclusions>
@@ -88,6 +93,10 @@
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-jooq</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-data-jpa</artifactId>
     </dependency>
     <dependency>
       <groupId>org.postgresql</groupId>

@@ -4,7 +4,8 @@
          xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
 
-  <!-- Runs the compiled browser tests of ${checkout} on Vaadin 25, with the installed jars. -->
+  <!-- Runs the compiled browser tests of ${checkout} on Vaadin 25, with the installed jars.
+       The execution "jpa" runs the JPA module's tests on Hibernate 7 and Spring Data 4. -->
   <groupId>example</groupId>
   <artifactId>vaadin25-suite</artifactId>
   <version>1</version>
@@ -65,6 +66,11 @@
     </dependency>
     <dependency>
       <groupId>org.vaadin.addons.deepgrid</groupId>
+      <artifactId>deep-grid-jpa</artifactId>
+      <version>${deep-grid.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.vaadin.addons.deepgrid</groupId>
       <artifactId>deep-grid-selenium</artifactId>
       <version>${deep-grid.version}</version>
     </dependency>
@@ -89,6 +95,21 @@
     <dependency>
       <groupId>org.jooq</groupId>
       <artifactId>jooq</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hibernate.orm</groupId>
+      <artifactId>hibernate-core</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.data</groupId>
+      <artifactId>spring-data-jpa</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.dhatim</groupId>
@@ -193,6 +214,24 @@
           <excludedGroups>demo,endurance,installed,selenium</excludedGroups>
           <failIfNoTests>true</failIfNoTests>
         </configuration>
+        <executions>
+          <execution>
+            <id>jpa</id>
+            <configuration combine.self="override">
+              <argLine>-Xmx2g -XX:TieredStopAtLevel=1</argLine>
+              <testClassesDirectory>${checkout}/database/jpa/target/test-classes</testClassesDirectory>
+              <includes>
+                <include>**/*Test.java</include>
+                <include>**/*Properties.java</include>
+              </includes>
+              <!-- The module has no logging configuration, and Logback would print everything. -->
+              <systemPropertyVariables>
+                <logback.configurationFile>${checkout}/it-tests/src/test/resources/logback-test.xml</logback.configurationFile>
+              </systemPropertyVariables>
+              <failIfNoTests>true</failIfNoTests>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -18,10 +18,12 @@ public class Application {
     SpringApplication.run(Application.class, args);
   }
 
-  /** Vaadin's defaults, with no rule for the add-on. */
+  /** Vaadin's defaults and a login form, with no rule for the add-on. */
   @Bean
   SecurityFilterChain security(HttpSecurity http) throws Exception {
-    return http.with(VaadinSecurityConfigurer.vaadin(), Customizer.withDefaults()).build();
+    return http.with(VaadinSecurityConfigurer.vaadin(), Customizer.withDefaults())
+        .formLogin(form -> form.defaultSuccessUrl("/ui/own", true))
+        .build();
   }
 
   @Bean

@@ -1,7 +1,9 @@
 package org.vaadin.addons.deepgrid.it.installed;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.jooq.impl.DSL.sum;
 import static org.junit.jupiter.api.Assumptions.abort;
+import static org.vaadin.addons.deepgrid.demo.schema.Tables.ORDER_LINE;
 import static org.vaadin.addons.deepgrid.it.installed.Program.THIS_JDK;
 
 import com.microsoft.playwright.Locator;
@@ -16,6 +18,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jooq.Condition;
+import org.jooq.DSLContext;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -53,13 +57,13 @@ class AppsTest extends PageTest {
   @Test
   void worksOnVaadin24WithSpringSecurityAndNoNpmRun() throws Exception {
     assertThat(build("spring", THIS_JDK, List.of("package"))).contains(NO_NPM_RUN);
-    checkSpringApp(THIS_JDK, JAR);
+    checkSpringApp(THIS_JDK, JAR, this::checkEachUsersOwnEntities);
   }
 
   @Test
   void worksOnVaadin25WithItsOwnJooqAndNoNpmRun() throws Exception {
     assertThat(build("spring", newerJdk(), with(VAADIN_25, "package"))).contains(NO_NPM_RUN);
-    checkSpringApp(newerJdk(), JAR);
+    checkSpringApp(newerJdk(), JAR, this::checkEachUsersOwnEntities);
   }
 
   @Test
@@ -89,7 +93,7 @@ class AppsTest extends PageTest {
   void worksAsAWarWithNoSpringAndNoJooq() throws Exception {
     assertThat(build("plain", THIS_JDK, List.of("package"))).contains(NO_NPM_RUN);
     assertThat(app.resolve("target/app/WEB-INF/lib").toFile().list())
-        .noneMatch(jar -> jar.matches("(spring-(core|context)|jooq|fastexcel).*"));
+        .noneMatch(jar -> jar.matches("(spring-(core|context)|jooq|hibernate-core|fastexcel).*"));
 
     try (var tomcat =
         Program.java(THIS_JDK, app, "-cp", tomcatOnly(), WarRunner.class.getName(), "target/app")) {
@@ -105,8 +109,17 @@ class AppsTest extends PageTest {
     // Vaadin 25 builds its frontend after the test phase, so the tests are called last.
     args.addAll(List.of("compile", "vaadin:build-frontend", "surefire:test"));
 
-    String output = build("vaadin25-suite", newerJdk(), args);
+    assertTestsPassed(build("vaadin25-suite", newerJdk(), args));
+  }
 
+  @Test
+  void theJpaModulesTestsPassOnHibernate7() throws Exception {
+    List<String> args = List.of("-Dcheckout=" + Path.of("..").toRealPath(), "surefire:test@jpa");
+
+    assertTestsPassed(build("vaadin25-suite", newerJdk(), args));
+  }
+
+  private static void assertTestsPassed(String output) {
     assertThat(output).containsPattern("(?m)Tests run: [1-9]\\d*, Failures: 0, Errors: 0.*\\d$");
     output.lines().filter(line -> line.contains("Tests run:")).forEach(System.out::println);
   }
@@ -133,12 +146,12 @@ class AppsTest extends PageTest {
         Program.java(jdk, app, with(launch, "--server.port=0", database).toArray(String[]::new))) {
       String port = server.await(STARTED);
       checkGrid(port);
-      Stream.of(moreChecks).forEach(Runnable::run);
       int status =
           page.request()
               .get(root(port) + "/private", RequestOptions.create().setMaxRedirects(0))
               .status();
       assertThat(status).as("the answer to a path that is not public").isIn(302, 401, 403);
+      Stream.of(moreChecks).forEach(Runnable::run);
       page.close();
       return server.output();
     }
@@ -152,6 +165,52 @@ class AppsTest extends PageTest {
     assertThat(grid.scrollToFraction(1).text(999_999, "id")).isEqualTo("1000000");
     grid.clickHeader("id").clickHeader("id").scrollToIndex(0);
     assertThat(grid.texts("id")).startsWith("1000000", "999999");
+  }
+
+  /**
+   * Two users log in, one after the other, and each is named after the region that they may see.
+   */
+  private void checkEachUsersOwnEntities() {
+    String orders = page.url();
+    for (String user : List.of("Europe", "Americas")) {
+      navigate(options(), orders);
+      grid();
+      leave();
+      page.navigate(orders.replace("/ui/orders", "/login"));
+      page.locator("[name=username]").fill(user);
+      page.locator("[name=password]").fill("test");
+      page.locator("[type=submit]").click();
+      page.waitForURL("**/ui/own*");
+
+      DSLContext sql = OrderLines.million().dsl();
+      Condition own = ORDER_LINE.REGION.eq(user);
+      String total =
+          sql.select(sum(ORDER_LINE.QUANTITY))
+              .from(ORDER_LINE)
+              .where(own)
+              .fetchSingle()
+              .value1()
+              .toString();
+      GridDriver grid = grid();
+      Locator footer = grid.element().locator("tfoot [data-column-key=quantity]");
+      waitUntil(() -> footer.innerText().matches("(?s).*\\d.*"));
+      assertThat(footer.innerText().replaceAll("\\D", "")).isEqualTo(total);
+      assertThat(grid.settle().rowCount()).isEqualTo(sql.fetchCount(ORDER_LINE, own));
+      assertThat(grid.texts("region")).containsOnly(user);
+
+      int row = 123_456;
+      long id =
+          sql.select(ORDER_LINE.ID)
+              .from(ORDER_LINE)
+              .where(own)
+              .orderBy(ORDER_LINE.ID)
+              .limit(row, 1)
+              .fetchSingle()
+              .value1();
+      assertThat(grid.scrollToIndex(row).text(row, "id").replaceAll("\\D", ""))
+          .isEqualTo(Long.toString(id));
+      assertThat(grid.texts("region")).containsOnly(user);
+    }
   }
 
   private void checkExportedGrid() {
