@@ -219,6 +219,7 @@
             <id>jpa</id>
             <configuration combine.self="override">
               <argLine>-Xmx2g -XX:TieredStopAtLevel=1</argLine>
+              <forkCount>2</forkCount>
               <testClassesDirectory>${checkout}/database/jpa/target/test-classes</testClassesDirectory>
               <includes>
                 <include>**/*Test.java</include>
