@@ -225,6 +225,10 @@
                 <include>**/*Test.java</include>
                 <include>**/*Properties.java</include>
               </includes>
+              <!-- It runs on EclipseLink, with no Hibernate. -->
+              <excludes>
+                <exclude>**/PlainJpaTest.java</exclude>
+              </excludes>
               <!-- The module has no logging configuration, and Logback would print everything. -->
               <systemPropertyVariables>
                 <logback.configurationFile>${checkout}/it-tests/src/test/resources/logback-test.xml</logback.configurationFile>
