@@ -44,8 +44,8 @@ final class EntityStream<T> extends Spliterators.AbstractSpliterator<T> {
   private boolean start(OrderedEntities<T> ordered) {
     EntityRows<T> rows = ordered.rows();
     EntitySelect<T> select = rows.select(session);
-    if (rows.plan().loadsMore()) {
-      // From a cursor, each entity would load its eager associations alone.
+    // From a cursor, each entity would load its eager associations alone.
+    if (session.ownsTransaction() ? rows.plan().loadsMore() : !rows.plan().joinsAll()) {
       read(ordered.ids(session, select), ids -> load(rows, ids));
     } else {
       select.orderBy(ordered.order().sort(select.at(), 0));
@@ -54,7 +54,9 @@ final class EntityStream<T> extends Spliterators.AbstractSpliterator<T> {
     return true;
   }
 
-  /** Outside a transaction of its own, an entity manager closes its cursor at the next query. */
+  /**
+   * Outside a transaction of its own, an entity manager closes its cursor at the next statement.
+   */
   private List<T> load(EntityRows<T> rows, List<List<Object>> ids) {
     return session.ownsTransaction()
         ? rows.readAll(session, ids)

@@ -98,6 +98,15 @@ final class FetchPlan {
     return loadsMore;
   }
 
+  /** Whether one statement loads it all. */
+  boolean joinsAll() {
+    return !loadsMore && joinsAll(top);
+  }
+
+  private static boolean joinsAll(Node node) {
+    return node.joined && node.children.values().stream().allMatch(FetchPlan::joinsAll);
+  }
+
   private void add(Node node, @Nullable ManagedType<?> type, List<String> names) {
     if (type != null && !names.isEmpty()) {
       for (Attribute<?, ?> attribute : named(model, type, names.get(0))) {

@@ -14,8 +14,8 @@ import org.vaadin.addons.deepgrid.internal.seek.Start;
  * order. So the steps are made as long as it takes for that cost to be a small share of them.
  */
 record KeyScan<T>(EntitySession session, OrderedEntities<T> ordered, Landmarks landmarks) {
-  /** What a jump may spend on steps for each row that it passes: about what skipping it takes. */
-  private static final long NANOS_PER_ROW = 50;
+  /** What a jump may spend on steps for each row that it passes. Skipping one takes about 100. */
+  private static final long NANOS_PER_ROW = 15;
 
   /** The same where nobody waits. */
   private static final long NANOS_PER_ROW_AHEAD = 5_000;

@@ -197,8 +197,9 @@ class JpaSourceTest {
       assertThat(events.poll(30, TimeUnit.SECONDS)).as("once it listens").isNotNull();
       STORE.sql().execute("notify jpa_readings");
       assertThat(events.poll(30, TimeUnit.SECONDS)).isNotNull();
+    } finally {
+      java.lang.ref.Reference.reachabilityFence(provider);
     }
-    java.lang.ref.Reference.reachabilityFence(provider);
   }
 
   @Test

@@ -1,13 +1,11 @@
 package org.vaadin.addons.deepgrid.jpa;
 
-import static org.vaadin.addons.deepgrid.jpa.Asking.scroll;
-import org.vaadin.addons.deepgrid.jpa.Entities.Profile;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.vaadin.addons.deepgrid.jpa.Asking.all;
 import static org.vaadin.addons.deepgrid.jpa.Asking.ids;
 import static org.vaadin.addons.deepgrid.jpa.Asking.page;
+import static org.vaadin.addons.deepgrid.jpa.Asking.scroll;
 
 import com.vaadin.flow.data.provider.DataChangeEvent;
 import jakarta.persistence.EntityManager;
@@ -29,6 +27,7 @@ import org.vaadin.addons.deepgrid.jpa.Entities.Account;
 import org.vaadin.addons.deepgrid.jpa.Entities.CardPayment;
 import org.vaadin.addons.deepgrid.jpa.Entities.Invoice;
 import org.vaadin.addons.deepgrid.jpa.Entities.Payment;
+import org.vaadin.addons.deepgrid.jpa.Entities.Profile;
 import org.vaadin.addons.deepgrid.jpa.Entities.Reading;
 import org.vaadin.addons.deepgrid.jpa.Entities.Status;
 import org.vaadin.addons.deepgrid.jpa.Entities.Stock;
@@ -209,7 +208,9 @@ class LoadingTest {
         event -> refreshed.add(((DataChangeEvent.DataRefreshEvent<Invoice>) event).getItem()));
     shown.number = "changed";
     try (EntityManager manager = Store.POSTGRES.factory().createEntityManager()) {
+      manager.getTransaction().begin();
       provider.refreshItem(manager.merge(shown));
+      manager.getTransaction().rollback();
     }
     assertThat(refreshed.get(0).number).isEqualTo("changed");
     assertThat(refreshed.get(0).customerName()).isEqualTo(shown.customerName());

@@ -15,6 +15,7 @@ import org.springframework.orm.jpa.vendor.HibernateJpaVendorAdapter;
 import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
 
 /** A database with the {@link Entities} and the {@link Samples}, made as Spring Boot makes it. */
+@SuppressWarnings("ImmutableEnumChecker") // Each database is made when a test first needs it.
 enum Store {
   POSTGRES,
   H2;

@@ -1,7 +1,6 @@
 package org.vaadin.addons.deepgrid.demo.views;
 
 import com.vaadin.flow.component.grid.ColumnTextAlign;
-import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.data.renderer.NumberRenderer;
@@ -27,8 +26,7 @@ public final class JpaView extends Div {
   JpaView(JpaSource<Document> documents, Executor executor) {
     DeepGrid<Document> grid = new DeepGrid<>(Document.class, false);
     grid.setAriaLabel("Documents");
-    // A document on the top level has no parent.
-    grid.setNestedNullBehavior(Grid.NestedNullBehavior.ALLOW_NULLS);
+
     grid.addColumn("parent.parent.name").setHeader("Outer folder").setWidth("9em").setMerged(true);
     grid.addColumn("parent.name").setHeader("Folder").setMerged(true);
     grid.addColumn("name").setWidth("15em");

@@ -46,7 +46,7 @@ class EntityGridTest extends InvoicePage {
 
   @Test
   void theExampleShowsJumpsSortsAndKeepsASelectionThoughEntitiesHaveNoEquals() {
-    SQL.execute("update invoice set customer_id = 1 where customer_id is null");
+
     DeepGrid<Invoice> view = open(() -> example(UNIT.factory()));
     onServer(() -> view.setSelectionMode(Grid.SelectionMode.SINGLE));
     GridDriver grid = grid();
@@ -147,7 +147,7 @@ class EntityGridTest extends InvoicePage {
     open(
         () -> {
           DeepTreeGrid<Invoice> tree = new DeepTreeGrid<>(Invoice.class, false);
-          tree.setNestedNullBehavior(Grid.NestedNullBehavior.ALLOW_NULLS);
+
           tree.addColumns("number", COUNTRY);
           tree.setHierarchyColumn("number");
           tree.setItems(new JpaTreeDataProvider<>(invoices, "corrects"));

@@ -2,7 +2,6 @@ package org.vaadin.addons.deepgrid.it.jpa;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.vaadin.flow.component.grid.Grid;
 import java.util.List;
 import org.jooq.Record;
 import org.jooq.Result;
@@ -26,7 +25,7 @@ abstract class InvoicePage extends BrowserTest {
 
   DeepGrid<Invoice> gridOf(String... properties) {
     DeepGrid<Invoice> grid = new DeepGrid<>(Invoice.class, false);
-    grid.setNestedNullBehavior(Grid.NestedNullBehavior.ALLOW_NULLS);
+
     grid.addColumns(properties);
     grid.setItems(invoices.dataProvider());
     grid.setSizeFull();
