@@ -191,6 +191,7 @@ public final class JooqTreeDataProvider<T> extends AbstractHierarchicalDataProvi
       link.forgetAll(conditionId());
     } else {
       link.forgetValues(conditionId());
+      memory().forgetMatches();
     }
     super.refreshItem(item, refreshChildren);
   }

@@ -82,7 +82,7 @@ final class EntityIds {
       parts =
           entity.hasSingleIdAttribute()
               ? parts.filter(part -> part instanceof SingularAttribute<?, ?> one && one.isId())
-              : entity.getIdClassAttributes().stream();
+              : Members.idParts(entity).stream();
     }
     return parts
         .<Attribute<?, ?>>map(part -> part)

@@ -38,6 +38,9 @@ final class EntityModel<T> {
     this.vendor = vendor;
     this.expressions = expressions;
     this.id = EntityIds.paths(entity).stream().map(this::attribute).toList();
+    if (id.isEmpty()) {
+      throw new IllegalArgumentException("The metamodel names no id of " + entity.getName() + ".");
+    }
   }
 
   static <T> EntityModel<T> of(EntityManagerFactory factory, Class<T> type, Vendor vendor) {
@@ -113,7 +116,8 @@ final class EntityModel<T> {
         expression,
         type == null ? Object.class : Members.boxed(type),
         null,
-        null);
+        null,
+        false);
   }
 
   EntityProperty attribute(String path) {
@@ -149,25 +153,27 @@ final class EntityModel<T> {
     }
     String inOwner = join(steps, ownerStep, steps.size());
     Conversion conversion = held == null ? vendor.conversion(owner, inOwner) : null;
+    Class<?> type = valueType(last);
+    boolean text = (conversion == null ? type : conversion.storedType()) == String.class;
     return new EntityProperty(
         path,
         steps,
         joined,
         null,
-        valueType(last, owner, inOwner),
+        type,
         conversion,
-        (EntityType<?>) held);
+        (EntityType<?>) held,
+        text && vendor.isLob(owner, inOwner, last));
   }
 
-  private Class<?> valueType(Attribute<?, ?> last, Class<?> owner, String inOwner) {
+  private static Class<?> valueType(Attribute<?, ?> last) {
     Temporal temporal = Members.annotation(last, Temporal.class);
     if (temporal != null
         && temporal.value() == TemporalType.DATE
         && last.getJavaType() == java.util.Date.class) {
       return java.sql.Date.class;
     }
-    return Members.boxed(
-        Members.isGeneric(last) ? vendor.genericType(owner, inOwner, last) : last.getJavaType());
+    return Members.boxed(last.getJavaType());
   }
 
   private List<Attribute<?, ?>> steps(String path) {

@@ -1,6 +1,5 @@
 package org.vaadin.addons.deepgrid.jpa;
 
-import jakarta.persistence.Lob;
 import jakarta.persistence.metamodel.Attribute;
 import jakarta.persistence.metamodel.EntityType;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param joined how many of the steps are joins. The others are read from the last joined table
  * @param type the class of its values as entities hold them, never a primitive one
  * @param target the entity type, if it is an association
+ * @param isLobText whether it is a text that is stored as a large object
  */
 record EntityProperty(
     String name,
@@ -24,7 +24,8 @@ record EntityProperty(
     @Nullable JpaProperty expression,
     Class<?> type,
     @Nullable Conversion conversion,
-    @Nullable EntityType<?> target) {
+    @Nullable EntityType<?> target,
+    boolean isLobText) {
 
   /** Values of these classes are read exactly as they are stored, whatever the column's type. */
   private static final Set<Class<?>> EXACT =
@@ -46,12 +47,6 @@ record EntityProperty(
 
   boolean isExact() {
     return EXACT.contains(storedType()) || storedType().isEnum();
-  }
-
-  boolean isLobText() {
-    return storedType() == String.class
-        && !steps.isEmpty()
-        && Members.annotation(last(), Lob.class) != null;
   }
 
   Attribute<?, ?> last() {

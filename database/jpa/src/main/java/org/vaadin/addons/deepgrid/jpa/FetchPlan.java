@@ -124,9 +124,15 @@ final class FetchPlan {
               parent.joined
                   && !attribute.isCollection()
                   && Members.find(type, attribute.getName()) != null
-                  && (!Members.isToOne(attribute) || joins++ < MAX_JOINS);
+                  && (!Members.isToOne(attribute)
+                      || (!couldBeLost(attribute) && joins++ < MAX_JOINS));
           return node;
         });
+  }
+
+  /** A join gives null for a row that the mapping hides, and a merge would then erase the key. */
+  private boolean couldBeLost(Attribute<?, ?> toOne) {
+    return !isEager(toOne) && model.vendor.hidesRows(Objects.requireNonNull(Members.held(toOne)));
   }
 
   /** What a mapping loads eagerly would otherwise take a statement of its own. */
@@ -212,7 +218,7 @@ final class FetchPlan {
 
   /** Loads what the joins have not, while the entities are managed. */
   <T> List<T> complete(List<?> entities, Class<T> type) {
-    List<Object> loaded = entities.stream().map(model.vendor::loaded).toList();
+    List<Object> loaded = loaded(entities.stream());
     complete(loaded, top);
     return loaded.stream().map(type::cast).toList();
   }
@@ -231,15 +237,20 @@ final class FetchPlan {
           List<Object> values = new ArrayList<>();
           for (Object owner : owners) {
             Object value = read(owner, attribute);
-            if (value != null) {
-              elements(model.vendor.loaded(value))
-                  .filter(Objects::nonNull)
-                  .map(model.vendor::loaded)
-                  .forEach(values::add);
+            Object loaded = value == null ? null : model.vendor.loaded(value);
+            if (loaded != null) {
+              values.addAll(loaded(elements(loaded)));
             }
           }
           complete(values, child);
         });
+  }
+
+  private List<Object> loaded(Stream<?> values) {
+    return values
+        .filter(Objects::nonNull)
+        .flatMap(value -> Stream.<Object>ofNullable(model.vendor.loaded(value)))
+        .toList();
   }
 
   private static Stream<?> elements(Object value) {

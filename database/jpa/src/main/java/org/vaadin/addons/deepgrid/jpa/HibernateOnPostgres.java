@@ -80,6 +80,8 @@ final class HibernateOnPostgres extends HibernateVendor {
   Object typed(CriteriaBuilder builder, Object value, String typeName) {
     if (value instanceof Double number && typeName.equals("real")) {
       return (double) number.floatValue();
+    } else if (value instanceof Float number && typeName.equals("numeric")) {
+      return sql(builder, Float.class, "cast(? as numeric)", bound(builder, number.toString()));
     }
     return value instanceof String text && CITEXT.matcher(typeName).matches()
         ? sql(builder, String.class, "cast(? as " + typeName + ")", bound(builder, text))

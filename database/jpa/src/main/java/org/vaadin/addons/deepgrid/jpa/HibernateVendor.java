@@ -2,6 +2,7 @@ package org.vaadin.addons.deepgrid.jpa;
 
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
+import jakarta.persistence.EntityNotFoundException;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.Fetch;
@@ -9,10 +10,12 @@ import jakarta.persistence.criteria.From;
 import jakarta.persistence.criteria.Order;
 import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.metamodel.Attribute;
+import jakarta.persistence.metamodel.ManagedType;
 import java.sql.Connection;
 import java.util.List;
 import org.hibernate.FlushMode;
 import org.hibernate.Hibernate;
+import org.hibernate.ObjectNotFoundException;
 import org.hibernate.dialect.H2Dialect;
 import org.hibernate.dialect.PostgreSQLDialect;
 import org.hibernate.engine.spi.SessionFactoryImplementor;
@@ -20,8 +23,11 @@ import org.hibernate.metamodel.mapping.BasicValuedModelPart;
 import org.hibernate.metamodel.mapping.EntityAssociationMapping;
 import org.hibernate.metamodel.mapping.ForeignKeyDescriptor;
 import org.hibernate.metamodel.mapping.ModelPart;
+import org.hibernate.persister.entity.EntityPersister;
 import org.hibernate.query.criteria.HibernateCriteriaBuilder;
 import org.hibernate.query.criteria.JpaExpression;
+import org.hibernate.query.sqm.tree.domain.SqmPath;
+import org.hibernate.query.sqm.tree.domain.SqmPluralValuedSimplePath;
 import org.hibernate.query.sqm.tree.from.SqmAttributeJoin;
 import org.hibernate.query.sqm.tree.from.SqmFrom;
 import org.hibernate.type.descriptor.converter.spi.BasicValueConverter;
@@ -87,9 +93,13 @@ class HibernateVendor extends Vendor {
   }
 
   @Override
-  Object loaded(Object value) {
-    Hibernate.initialize(value);
-    return Hibernate.unproxy(value);
+  @Nullable Object loaded(Object value) {
+    try {
+      Hibernate.initialize(value);
+      return Hibernate.unproxy(value);
+    } catch (EntityNotFoundException | ObjectNotFoundException hidden) {
+      return null;
+    }
   }
 
   @Override
@@ -119,9 +129,18 @@ class HibernateVendor extends Vendor {
   }
 
   @Override
-  Class<?> genericType(Class<?> entity, String path, Attribute<?, ?> attribute) {
-    ModelPart part = part(entity, path);
-    return part == null ? attribute.getJavaType() : part.getJavaType().getJavaTypeClass();
+  boolean isLob(Class<?> entity, String path, Attribute<?, ?> attribute) {
+    return part(entity, path) instanceof BasicValuedModelPart basic
+        && basic.getJdbcMapping().getJdbcType().isLob();
+  }
+
+  @Override
+  boolean hidesRows(ManagedType<?> entity) {
+    EntityPersister mapping =
+        factory.getMappingMetamodel().getEntityDescriptor(entity.getJavaType());
+    return mapping.hasWhereRestrictions()
+        || mapping.hasFilterForLoadByKey()
+        || mapping.getSoftDeleteMapping() != null;
   }
 
   @Override
@@ -156,8 +175,17 @@ class HibernateVendor extends Vendor {
   boolean joinsOnlyToOne(From<?, ?> from) {
     SqmFrom<?, ?> own = (SqmFrom<?, ?>) from;
     return own.getSqmJoins().size() == from.getJoins().size()
-        && own.getSqmTreats().stream().noneMatch(treated -> ((SqmFrom<?, ?>) treated).hasJoins())
+        && own.getSqmTreats().stream()
+            .noneMatch(
+                treated -> ((SqmFrom<?, ?>) treated).hasJoins() || reachesCollection(treated))
+        && !reachesCollection(own)
         && super.joinsOnlyToOne(from);
+  }
+
+  /** Hibernate joins a collection that a path leads through. */
+  private static boolean reachesCollection(SqmPath<?> path) {
+    return path instanceof SqmPluralValuedSimplePath
+        || path.getReusablePaths().stream().anyMatch(HibernateVendor::reachesCollection);
   }
 
   @Override
@@ -173,6 +201,11 @@ class HibernateVendor extends Vendor {
       CriteriaBuilder builder, Expression<?> by, boolean descending, boolean nullsFirst) {
     var own = (HibernateCriteriaBuilder) builder;
     return List.of(descending ? own.desc(by, nullsFirst) : own.asc(by, nullsFirst));
+  }
+
+  @Override
+  Expression<Double> inDouble(CriteriaBuilder builder, Expression<? extends Number> number) {
+    return ((HibernateCriteriaBuilder) builder).cast((JpaExpression<?>) number, Double.class);
   }
 
   @Override

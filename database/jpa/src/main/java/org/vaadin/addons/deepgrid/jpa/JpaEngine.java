@@ -49,12 +49,12 @@ final class JpaEngine<T> extends SeekEngine {
   }
 
   /**
-   * Asks the database, once for each property of texts or doubles, how values must be bound for it.
+   * Asks the database, once for each property of texts or floats, how values must be bound for it.
    */
   void learnTypes(List<EntityProperty> properties) {
     for (EntityProperty property : properties) {
       boolean doubtful =
-          property.storedType() == String.class || property.storedType() == Double.class;
+          property.storedType() == String.class || Numbers.isFloating(property.storedType());
       if (doubtful && !model.typeNames().containsKey(property.name())) {
         var select = new EntitySelect<>(model, model.factory.getCriteriaBuilder());
         Expression<String> name =

@@ -193,6 +193,7 @@ public final class JpaTreeDataProvider<T> extends AbstractHierarchicalDataProvid
       state.forgetAll();
     } else {
       state.forgetValues();
+      memory().forgetMatches();
     }
     super.refreshItem(state.shown(item), refreshChildren);
   }

@@ -64,11 +64,22 @@ final class Members {
   /** A type's attributes by name, since the metamodel gives them in any order. */
   static List<Attribute<?, ?>> all(ManagedType<?> type) {
     Map<String, Attribute<?, ?>> all = new TreeMap<>();
-    type.getAttributes().forEach(attribute -> all.put(attribute.getName(), attribute));
+    for (Attribute<?, ?> attribute : type.getAttributes()) {
+      all.put(
+          attribute.getName(),
+          Vendor.isHibernates(type) ? HibernateMetamodel.concrete(type, attribute) : attribute);
+    }
     if (type instanceof EntityType<?> entity && !entity.hasSingleIdAttribute()) {
-      entity.getIdClassAttributes().forEach(part -> all.putIfAbsent(part.getName(), part));
+      idParts(entity).forEach(part -> all.putIfAbsent(part.getName(), part));
     }
     return List.copyOf(all.values());
+  }
+
+  /** The parts of an id that is no single attribute. */
+  static List<Attribute<?, ?>> idParts(EntityType<?> entity) {
+    return Vendor.isHibernates(entity)
+        ? HibernateMetamodel.idParts(entity)
+        : List.copyOf(entity.getIdClassAttributes());
   }
 
   /** Where a class declares an attribute's field among its others. */

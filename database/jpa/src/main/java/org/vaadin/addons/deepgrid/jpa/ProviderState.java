@@ -153,22 +153,26 @@ final class ProviderState<T> implements Serializable {
    * copy whose lazy associations are not loaded. Once that is detached, it has to be read again.
    */
   T shown(T item) {
-    FetchPlan needed = plan();
     JpaEngine<T> engine = source.engine();
+    List<T> found;
     try {
-      return needed.complete(List.of(item), engine.model.type()).get(0);
+      found = plan().complete(List.of(item), engine.model.type());
     } catch (PersistenceException detached) {
-      // The caller's thread may know no user, so neither the scope nor a condition is asked.
-      List<T> found =
-          engine.run(
-              session ->
-                  needed.entities(
-                      session.list(
-                          EntityRows.select(engine, matching(List.of(item)), session)
-                              .entity(needed, List.of())),
-                      engine.model.type()));
-      return found.isEmpty() ? item : found.get(0);
+      found = engine.run(session -> readAgain(session, item));
     }
+    return found.isEmpty() ? item : found.get(0);
+  }
+
+  /** The caller's thread may know no user, so neither the scope nor a condition is asked. */
+  private List<T> readAgain(EntitySession session, T item) {
+    if (link.viewer().hasSeenOtherThan(session.describe())) {
+      // Another tenant's database may have a row with this id too.
+      return List.of();
+    }
+    JpaEngine<T> engine = source.engine();
+    FetchPlan needed = plan();
+    EntitySelect<T> select = EntityRows.select(engine, matching(List.of(item)), session);
+    return needed.entities(session.list(select.entity(needed, List.of())), engine.model.type());
   }
 
   /** The condition for a selection, given the clause for what "all" means. */

@@ -78,19 +78,20 @@ final class Tally {
             case COUNT -> builder.count(operand);
             case MINIMUM -> builder.least(operand);
             case MAXIMUM -> builder.greatest(operand);
-            case SUM, AVERAGE -> sum(builder, operand);
+            case SUM, AVERAGE -> sum(select.at(), operand);
           };
       return List.of(builder.count(operand), value);
     }
 
     /** The sum is taken in a type in which it neither overflows nor loses digits. */
     @SuppressWarnings({"unchecked", "rawtypes"})
-    private Expression<?> sum(CriteriaBuilder builder, Expression operand) {
+    private Expression<?> sum(CriteriaRoot<?> at, Expression operand) {
+      CriteriaBuilder builder = at.builder();
       Class<?> type = property.type();
       if (type == Long.class) {
         return builder.sum(builder.toBigDecimal(operand));
-      } else if (type == Float.class) {
-        return builder.sum(builder.toDouble(operand));
+      } else if (Numbers.isFloating(type)) {
+        return builder.sum(at.model().vendor.inDouble(builder, operand));
       }
       return Numbers.greatest(type) != null ? builder.sumAsLong(operand) : builder.sum(operand);
     }

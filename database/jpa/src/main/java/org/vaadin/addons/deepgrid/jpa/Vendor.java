@@ -2,12 +2,14 @@ package org.vaadin.addons.deepgrid.jpa;
 
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
+import jakarta.persistence.Lob;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.From;
 import jakarta.persistence.criteria.Order;
 import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.metamodel.Attribute;
+import jakarta.persistence.metamodel.ManagedType;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -26,9 +28,14 @@ class Vendor {
   private static final Pattern WILDCARD = Pattern.compile("[%_!]");
 
   static Vendor of(EntityManagerFactory factory) {
-    // The subclass does not load without Hibernate.
-    String builder = factory.getCriteriaBuilder().getClass().getName();
-    return builder.startsWith("org.hibernate.") ? HibernateVendor.create(factory) : new Vendor();
+    return isHibernates(factory.getCriteriaBuilder())
+        ? HibernateVendor.create(factory)
+        : new Vendor();
+  }
+
+  /** The classes that are named after Hibernate do not load without it. */
+  static boolean isHibernates(Object part) {
+    return part.getClass().getName().startsWith("org.hibernate.");
   }
 
   /** Sets up a new entity manager for reading. */
@@ -51,8 +58,8 @@ class Vendor {
         "", false, null, inOthersTransaction ? Session.View.OWN : Session.View.LATEST);
   }
 
-  /** Loads a lazy association, and returns the entity behind a proxy. */
-  Object loaded(Object value) {
+  /** Loads a lazy association, and returns the entity behind a proxy; null if it is not found. */
+  @Nullable Object loaded(Object value) {
     // A collection has to load its elements in order to list them.
     if (value instanceof Map<?, ?> map) {
       return map.isEmpty() ? Map.of() : map;
@@ -75,9 +82,14 @@ class Vendor {
     return null;
   }
 
-  /** The class that an attribute of a generic superclass has in an entity. */
-  Class<?> genericType(Class<?> entity, String path, Attribute<?, ?> attribute) {
-    return attribute.getJavaType();
+  /** Whether a basic attribute is stored as a large object. */
+  boolean isLob(Class<?> entity, String path, Attribute<?, ?> attribute) {
+    return Members.annotation(attribute, Lob.class) != null;
+  }
+
+  /** Whether the mapping hides some of an entity's rows, though others may refer to them. */
+  boolean hidesRows(ManagedType<?> entity) {
+    return false;
   }
 
   /** Whether an association's id is the foreign key, which can be read with no join. */
@@ -135,6 +147,11 @@ class Vendor {
     return List.of(
         nullsFirst ? builder.desc(isNull) : builder.asc(isNull),
         descending ? builder.desc(by) : builder.asc(by));
+  }
+
+  /** A number in double precision, whatever its column's type. */
+  Expression<Double> inDouble(CriteriaBuilder builder, Expression<? extends Number> number) {
+    return builder.toDouble(number);
   }
 
   Expression<String> text(CriteriaBuilder builder, Expression<?> value) {

@@ -60,6 +60,10 @@ class ConditionsTest {
     assertRows(store, (root, query, builder) -> null, "1 = 1");
     assertRows(
         store,
+        (root, query, builder) -> builder.ge(root.get("lines").get("id").get("place"), 0),
+        "mod(i.id, 3) > 0");
+    assertRows(
+        store,
         (root, query, builder) -> root.get("customer").get("name").isNull(),
         "c.id is not null and c.name is null");
     assertRows(

@@ -111,6 +111,17 @@ class JpaTreeTest {
   }
 
   @Test
+  void aNodeThatStopsMatchingTakesItsAncestorsWithIt() {
+    var provider = new JpaTreeDataProvider<>(folders(Store.H2, 100), "parent");
+    RowFilter filter = RowFilter.oneOf("name", List.of("found"));
+    Store.H2.sql().update("update Folder set name = 'found' where id in (90, 2)");
+    assertThat(provider.countNodes(filter)).isEqualTo(6);
+    Store.H2.sql().update("update Folder set name = 'lost' where id = 90");
+    provider.refreshItem(folder(90));
+    assertThat(provider.countNodes(filter)).isOne();
+  }
+
+  @Test
   void aConditionHidesChildrenAndAWrongParentIsRefused() {
     JpaSource<Folder> source = folders(Store.H2, 100);
     var provider = new JpaTreeDataProvider<>(source, "parent");

@@ -21,12 +21,12 @@ final class Watch {
   private static final String ROWS_READ =
       "select sum(pg_stat_get_xact_tuples_returned(oid)) from pg_class where relnamespace = current_schema()::regnamespace";
 
-  final List<String> statements = new CopyOnWriteArrayList<>();
   final AtomicInteger open = new AtomicInteger();
 
   /** Runs before each statement is prepared. */
   volatile Consumer<String> before = sql -> {};
 
+  private volatile Consumer<String> noted = sql -> {};
   private volatile AtomicLong rowsRead;
 
   DataSource around(DataSource pool) {
@@ -46,7 +46,7 @@ final class Watch {
           String name = method.getName();
           if (name.equals("prepareStatement")) {
             before.accept((String) arguments[0]);
-            statements.add((String) arguments[0]);
+            noted.accept((String) arguments[0]);
           } else if (name.equals("close") && !connection.isClosed()) {
             open.decrementAndGet();
           } else if (name.equals("commit")) {
@@ -74,8 +74,13 @@ final class Watch {
 
   /** The statements that some work runs, but for those that ask about the session or a type. */
   List<String> statementsOf(Runnable work) {
-    statements.clear();
-    work.run();
+    List<String> statements = new CopyOnWriteArrayList<>();
+    noted = statements::add;
+    try {
+      work.run();
+    } finally {
+      noted = sql -> {};
+    }
     return statements.stream().filter(sql -> !sql.contains("pg_")).toList();
   }
 

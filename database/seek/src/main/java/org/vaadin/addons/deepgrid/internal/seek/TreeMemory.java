@@ -39,6 +39,14 @@ public final class TreeMemory<C, R> {
     return known;
   }
 
+  /**
+   * A node's values have changed, so it may match a filter or not. Readers have those in mind too.
+   */
+  public synchronized void forgetMatches() {
+    ancestors.clear();
+    readers.keySet().removeIf(siblings -> siblings.filter() != null);
+  }
+
   /** The reader of a node's children. One that was used lately seeks from the rows it served. */
   public synchronized R reader(
       @Nullable Object parentId, @Nullable RowFilter filter, Supplier<R> create) {

@@ -33,6 +33,13 @@ public final class Viewer {
     return scope;
   }
 
+  /** Whether its latest figure came from another database, schema, role or tenant. */
+  public boolean hasSeenOtherThan(Session session) {
+    Seen last = seen;
+    Session known = last == null ? null : last.session();
+    return known != null && !known.identity().equals(session.identity());
+  }
+
   void note(@Nullable Object scope, Session session) {
     seen = new Seen(scope, session);
   }
