@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.util.Objects;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.vaadin.addons.deepgrid.jpa.Entities.Account;
@@ -19,6 +21,7 @@ class JpaContractTest {
 
   @ParameterizedTest
   @EnumSource
+  @Execution(ExecutionMode.CONCURRENT)
   void numbers(Store store) {
     ProviderContract.of(store.source(Invoice.class)::dataProvider)
         .withProperty("id", Invoice::getId)
@@ -32,6 +35,7 @@ class JpaContractTest {
 
   @ParameterizedTest
   @EnumSource
+  @Execution(ExecutionMode.CONCURRENT)
   void times(Store store) {
     ProviderContract.of(store.source(Invoice.class)::dataProvider)
         .withProperty("issued", invoice -> invoice.issued)
@@ -45,6 +49,7 @@ class JpaContractTest {
 
   @ParameterizedTest
   @EnumSource
+  @Execution(ExecutionMode.CONCURRENT)
   void enumsAndOtherTypes(Store store) {
     ProviderContract.of(store.source(Invoice.class)::dataProvider)
         .withProperty("status", invoice -> invoice.status)
@@ -57,6 +62,7 @@ class JpaContractTest {
 
   @ParameterizedTest
   @EnumSource
+  @Execution(ExecutionMode.CONCURRENT)
   void converters(Store store) {
     ProviderContract.of(store.source(Invoice.class)::dataProvider)
         .withProperty("paid", invoice -> invoice.paid)
@@ -68,6 +74,7 @@ class JpaContractTest {
 
   @ParameterizedTest
   @EnumSource
+  @Execution(ExecutionMode.CONCURRENT)
   void pathsThroughOptionalAssociationsAndEmbeddables(Store store) {
     ProviderContract.of(
             store.source(Invoice.class).withFetch("customer.country", "address.country")
@@ -89,6 +96,7 @@ class JpaContractTest {
 
   @ParameterizedTest
   @EnumSource
+  @Execution(ExecutionMode.CONCURRENT)
   void expressions(Store store) {
     JpaSource<Invoice> source =
         store
@@ -111,6 +119,7 @@ class JpaContractTest {
 
   @ParameterizedTest
   @EnumSource
+  @Execution(ExecutionMode.CONCURRENT)
   void anEmbeddedId(Store store) {
     ProviderContract.of(store.source(Line.class)::dataProvider)
         .withProperty("product", line -> line.product)
@@ -121,6 +130,7 @@ class JpaContractTest {
 
   @ParameterizedTest
   @EnumSource
+  @Execution(ExecutionMode.CONCURRENT)
   void anIdClassWithAnAssociationAndAnEnum(Store store) {
     ProviderContract.of(store.source(Stock.class)::dataProvider)
         .withProperty("pieces", stock -> stock.pieces)
@@ -132,6 +142,7 @@ class JpaContractTest {
 
   @ParameterizedTest
   @EnumSource
+  @Execution(ExecutionMode.CONCURRENT)
   void aBaseClassAndASubclass(Store store) {
     ProviderContract.of(store.source(Payment.class)::dataProvider)
         .withProperty("total", Payment::getTotal)
@@ -145,6 +156,7 @@ class JpaContractTest {
 
   @ParameterizedTest
   @EnumSource
+  @Execution(ExecutionMode.CONCURRENT)
   void eagerAssociationsAndTheInverseOfAOneToOne(Store store) {
     JpaSource<Account> source =
         store
@@ -161,6 +173,7 @@ class JpaContractTest {
 
   @ParameterizedTest
   @EnumSource
+  @Execution(ExecutionMode.CONCURRENT)
   void aConditionThatJoinsACollection(Store store) {
     JpaSource<Invoice> source =
         store
