@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.shared.SelectionPreservationMode;
 import com.vaadin.flow.data.provider.hierarchy.AbstractBackEndHierarchicalDataProvider;
+import com.vaadin.flow.data.provider.hierarchy.AbstractHierarchicalDataProvider;
 import com.vaadin.flow.data.provider.hierarchy.HierarchicalDataProvider;
 import com.vaadin.flow.data.provider.hierarchy.HierarchicalQuery;
 import com.vaadin.flow.data.provider.hierarchy.TreeData;
@@ -14,6 +15,7 @@ import com.vaadin.flow.function.SerializablePredicate;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -126,6 +128,46 @@ class OnDemandTreeTest {
               }
             });
     assertThat(tree.getGenericDataView().getItems()).containsExactly("n0", "n1", "n2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1_000, 1_001, 2_500})
+  void aTreeInMemoryMayIgnoreTheRangeHoweverManyChildrenItHas(int count) {
+    List<String> names = IntStream.range(0, count).mapToObj(i -> "n" + i).toList();
+    DeepTreeGrid<String> tree = treeOf(new Whole(parent -> parent == null ? names : List.of()));
+    assertThat(DeepGridTester.of(tree).getItem(count - 1)).isEqualTo("n" + (count - 1));
+    assertThat(tree.getGenericDataView().getItems()).isEqualTo(names);
+    Core.of(tree).items().setFilter("test", RowFilter.equalsText("name", "n999"));
+    assertThat(tree.getGenericDataView().getItems()).containsExactly("n999");
+  }
+
+  /** A tree in memory that gives all children of a node, whatever the range. */
+  private static class Whole extends AbstractHierarchicalDataProvider<String, Void> {
+    private final Function<String, List<String>> children;
+
+    Whole(Function<String, List<String>> children) {
+      this.children = children;
+    }
+
+    @Override
+    public Stream<String> fetchChildren(HierarchicalQuery<String, Void> query) {
+      return children.apply(query.getParent()).stream();
+    }
+
+    @Override
+    public int getChildCount(HierarchicalQuery<String, Void> query) {
+      return children.apply(query.getParent()).size();
+    }
+
+    @Override
+    public boolean hasChildren(String node) {
+      return !children.apply(node).isEmpty();
+    }
+
+    @Override
+    public boolean isInMemory() {
+      return true;
+    }
   }
 
   private static DeepTreeGrid<String> treeOf(HierarchicalDataProvider<String, ?> provider) {

@@ -1,6 +1,7 @@
 package org.vaadin.addons.deepgrid;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.data.provider.AbstractBackEndDataProvider;
@@ -124,6 +125,42 @@ class PagedProvidersTest {
     grid.setItemCountUnknown(true);
     assertThat(grid.getGenericDataView().getItems()).isEqualTo(ROWS);
     assertThat(counts).hasValue(1);
+  }
+
+  @Test
+  void aProviderThatGivesItsThousandRowsForAnyRangeIsReadOnce() {
+    // These items have no equals, so a repeated page cannot be told by its ids.
+    DeepGrid<Object> fresh = new DeepGrid<>();
+    fresh.setItems(
+        new AbstractBackEndDataProvider<Object, Void>() {
+          @Override
+          protected Stream<Object> fetchFromBackEnd(Query<Object, Void> query) {
+            return Stream.generate(Object::new).limit(1_000);
+          }
+
+          @Override
+          protected int sizeInBackEnd(Query<Object, Void> query) {
+            return 1_000;
+          }
+        });
+    assertThat(fresh.getGenericDataView().getItems().limit(3_000).count()).isEqualTo(1_000);
+  }
+
+  @Test
+  void aFailurePastTheCountIsTheEndUnlessTheItemsAreUncounted() {
+    grid.setItems(
+        query -> {
+          if (query.getOffset() >= ROWS.size()) {
+            throw new IllegalStateException("404 Not Found");
+          }
+          return ROWS.stream().skip(query.getOffset()).limit(query.getLimit());
+        },
+        query -> ROWS.size());
+    assertThat(Exports.rows(GridExport.csv(grid))).isEqualTo(texts());
+
+    grid.setItemCountUnknown(true);
+    assertThatThrownBy(() -> grid.getGenericDataView().getItems().toList())
+        .hasMessage("404 Not Found");
   }
 
   @Test

@@ -66,7 +66,10 @@ public record RowQuery<T>(
 
   /** Returns up to {@code count} items, and fewer only at the end. */
   public List<T> fetch(int from, int count) {
-    return abilities.rowReader(this::toQuery, this::count, settings.pageSize()).read(from, count);
+    return abilities
+        .rowReader(this::toQuery, this::count, settings.pageSize())
+        .counted(settings.counted())
+        .read(from, count);
   }
 
   /** The same for the groups of a provider that has them. */

@@ -84,6 +84,11 @@ public final class RowStreams {
       if (count - read >= PAGE_SIZE) {
         return page;
       }
+      // A full page may be all rows once more, from a provider that ignores the range. A shorter
+      // query shows that, even if the items have no ids to compare.
+      if (read >= count && query.fetch(read, 1).isEmpty()) {
+        return List.of();
+      }
       if (AppCode.get(() -> query.fetch(FAR_INDEX, 1).isEmpty(), refused -> true)) {
         count = Integer.MAX_VALUE;
         return page;

@@ -173,7 +173,8 @@ public final class Abilities<T> implements Serializable {
         provider::getId,
         servesAnyRange() ? null : rowSizes,
         // A collection has no cap, and is sorted anew for each page.
-        VaadinWrappers.innermost(provider) instanceof ListDataProvider ? 0 : pageSize);
+        VaadinWrappers.innermost(provider) instanceof ListDataProvider ? 0 : pageSize,
+        provider.isInMemory());
   }
 
   /** Returns a reader of a grouping provider's groups. */
@@ -184,7 +185,8 @@ public final class Abilities<T> implements Serializable {
         count,
         group -> Optional.ofNullable(Values.key(group.value())),
         servesAnyRange() ? null : groupSizes,
-        pageSize);
+        pageSize,
+        false);
   }
 
   /** A sentence to end a message with if a wrapper of Vaadin's hides an ability, or else "". */

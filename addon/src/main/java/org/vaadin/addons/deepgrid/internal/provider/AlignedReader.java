@@ -30,6 +30,11 @@ public final class AlignedReader<E> {
   private final PageSizes sizes;
   private final boolean anyRange;
   private final int fixedSize;
+  private final boolean inMemory;
+  private boolean counted = true;
+
+  /** All rows, once a provider that ignores the range has given them during the present read. */
+  private @Nullable List<E> whole;
 
   /**
    * Creates a reader.
@@ -38,19 +43,28 @@ public final class AlignedReader<E> {
    * @param counter is asked only to explain an odd page, and may fail
    * @param sizes null for a provider that serves any range
    * @param fixedSize the page size that the app has set, or 0
+   * @param inMemory whether it is safe to read as many rows as the provider counts
    */
   AlignedReader(
       BiFunction<Integer, Integer, Stream<E>> pages,
       IntSupplier counter,
       Function<E, Object> ids,
       @Nullable PageSizes sizes,
-      int fixedSize) {
+      int fixedSize,
+      boolean inMemory) {
     this.pages = pages;
     this.counter = counter;
     this.ids = ids;
     this.sizes = sizes == null ? new PageSizes() : sizes;
     this.anyRange = sizes == null;
     this.fixedSize = fixedSize;
+    this.inMemory = inMemory;
+  }
+
+  /** Sets whether the count tells where the rows end, so that a failure past it is no error. */
+  public AlignedReader<E> counted(boolean trusted) {
+    counted = trusted;
+    return this;
   }
 
   /** Returns up to {@code count} entries, and fewer only at the end. */
@@ -62,6 +76,7 @@ public final class AlignedReader<E> {
     if (anyRange) {
       return checked(fetch(from, wanted, wanted), wanted);
     }
+    whole = null;
     List<E> entries = new ArrayList<>();
     int to = from + wanted;
     boolean more = true;
@@ -89,9 +104,7 @@ public final class AlignedReader<E> {
     try {
       page = page(offset, size);
     } catch (RuntimeException refused) {
-      if (refused instanceof CancellationException
-          || Cancellation.current().isCancelled()
-          || Thread.currentThread().isInterrupted()) {
+      if (isCancellation(refused)) {
         throw refused;
       }
       boolean more = addStandardPages(from, end, entries);
@@ -104,15 +117,19 @@ public final class AlignedReader<E> {
       return more;
     }
     int length = page.size();
-    // The first page is in its place whatever the cap, and is below the cap if longer ones came.
-    if (length == size || length == 0 || (offset == 0 && sizes.gives(length + 1))) {
+    if (length == size) {
       return add(page, offset, size, from, to, entries);
     }
     int before = entries.size();
-    if (offset == 0) {
-      boolean whole = length < end && repeats(page);
-      entries.addAll(page.subList(Math.min(from, length), Math.min(end, length)));
-      if (whole) {
+    // The first page is in its place whatever the cap.
+    if (offset == 0 && length > 0) {
+      // One that is shorter than others have been is the end, unless long pages get less.
+      boolean belowCap = sizes.gives(length + 1);
+      boolean last = length < end && (belowCap ? !goesOn(page, 0) : repeats(page));
+      if (last || !belowCap || length >= end) {
+        entries.addAll(page.subList(Math.min(from, length), Math.min(end, length)));
+      }
+      if (last) {
         return false;
       }
     }
@@ -146,9 +163,7 @@ public final class AlignedReader<E> {
 
   /** A short page is taken for the end, so a cap below the standard would lose rows unseen. */
   private List<E> confirmEnd(List<E> page, int offset, int limit) {
-    List<E> next = fetchWithinCount(offset + page.size(), 1, 1);
-    // More than one row, or a known one, comes from a provider that does not follow such a range.
-    if (next.size() != 1 || page.stream().map(ids).anyMatch(ids.apply(next.get(0))::equals)) {
+    if (!goesOn(page, offset)) {
       return page;
     }
     // The row may have been appended just now.
@@ -161,6 +176,12 @@ public final class AlignedReader<E> {
               .formatted(page.size(), limit));
     }
     return again;
+  }
+
+  private boolean goesOn(List<E> page, int offset) {
+    List<E> next = fetchWithinCount(offset + page.size(), 1, 1);
+    // More than one row, or a known one, comes from a provider that does not follow such a range.
+    return next.size() == 1 && page.stream().map(ids).noneMatch(ids.apply(next.get(0))::equals);
   }
 
   /** Whether these are all rows of a provider that gives them whatever the offset. */
@@ -176,25 +197,47 @@ public final class AlignedReader<E> {
   }
 
   private List<E> page(int offset, int limit) {
-    List<E> page = fetchWithinCount(offset, limit, Math.max(limit, PageSizes.LONGEST));
-    // A provider that the app pages by its own buttons gives all of its rows for any range.
-    if (page.size() > limit && page.size() == countOrNone()) {
-      return page.stream().skip(offset).limit(limit).toList();
+    List<E> all = whole;
+    if (all == null) {
+      int most = Math.max(limit, PageSizes.LONGEST);
+      List<E> page = fetchWithinCount(offset, limit, most);
+      if (page.size() <= limit) {
+        return page;
+      }
+      // A provider that the app pages by its own buttons gives all of its rows for any range, and
+      // so may a tree in memory.
+      int count = countOrNone();
+      all = inMemory && page.size() > most && count > most ? fetch(offset, limit, count) : page;
+      if (all.size() != count) {
+        return checked(page, limit);
+      }
+      whole = all;
     }
-    return checked(page, limit);
+    int from = Math.min(offset, all.size());
+    return all.subList(from, from + Math.min(limit, all.size() - from));
   }
 
-  /** Vaadin's grids stay within the count, and a provider that cuts a list may rely on that. */
+  /** Vaadin's grids stay within the count, and a provider may rely on that. */
   private List<E> fetchWithinCount(int offset, int limit, int most) {
     try {
       return fetch(offset, limit, most);
-    } catch (IndexOutOfBoundsException e) {
-      int count = countOrNone();
-      if (count < 0 || count - offset >= limit) {
+    } catch (RuntimeException e) {
+      boolean cutsAList = e instanceof IndexOutOfBoundsException;
+      int count = cutsAList || (counted && !isCancellation(e)) ? countOrNone() : -1;
+      if (count >= 0 && offset >= count) {
+        return List.of();
+      }
+      if (count < 0 || !cutsAList || count - offset >= limit) {
         throw e;
       }
-      return offset < count ? fetch(offset, count - offset, most) : List.of();
+      return fetch(offset, count - offset, most);
     }
+  }
+
+  private static boolean isCancellation(RuntimeException failure) {
+    return failure instanceof CancellationException
+        || Cancellation.current().isCancelled()
+        || Thread.currentThread().isInterrupted();
   }
 
   /** Takes one entry more than {@code most}, which shows that there are too many. */

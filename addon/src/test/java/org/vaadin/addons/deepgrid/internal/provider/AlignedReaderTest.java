@@ -29,6 +29,9 @@ class AlignedReaderTest {
     ALWAYS_50_BY_NUMBER,
     ALWAYS_50_BY_OFFSET,
     REFUSES_OVER_100,
+    NOTHING_OVER_100,
+    TWENTY_OVER_100,
+    REFUSES_PAST_THE_END,
     CUTS_A_LIST;
 
     List<Integer> page(List<Integer> rows, int offset, int limit) {
@@ -45,6 +48,14 @@ class AlignedReaderTest {
         case REFUSES_OVER_100 -> {
           if (limit > 100) {
             throw new IllegalArgumentException("400 Bad Request");
+          }
+          yield cut(rows, offset, limit);
+        }
+        case NOTHING_OVER_100 -> limit > 100 ? List.of() : cut(rows, offset, limit);
+        case TWENTY_OVER_100 -> numbered(rows, offset / limit, limit > 100 ? 20 : limit);
+        case REFUSES_PAST_THE_END -> {
+          if (offset >= rows.size()) {
+            throw new IllegalStateException("404 Not Found");
           }
           yield cut(rows, offset, limit);
         }
@@ -116,6 +127,17 @@ class AlignedReaderTest {
     assertThatThrownBy(() -> reader.read(0, 72)).hasMessageContainingAll("too few", "setPageSize");
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"NOTHING_OVER_100", "TWENTY_OVER_100"})
+  void aLongPageThatLacksRowsIsNotAskedForAgain(Habit habit) {
+    List<Integer> rows = numbers(500);
+    AlignedReader<Integer> reader = reader((offset, limit) -> habit.page(rows, offset, limit), 500);
+    assertThat(reader.read(0, 200)).isEqualTo(numbers(200));
+    asked.clear();
+    reader.read(0, 200);
+    assertThat(asked).hasSize(4).allMatch(page -> page.limit() == 50);
+  }
+
   @Test
   void theLastIndexesDoNotOverflow() {
     int end = Integer.MAX_VALUE;
@@ -153,7 +175,8 @@ class AlignedReaderTest {
         () -> count,
         row -> row,
         new PageSizes(),
-        0);
+        0,
+        false);
   }
 
   private static List<Integer> numbers(int count) {
