@@ -12,6 +12,7 @@ import com.vaadin.flow.data.provider.hierarchy.HierarchicalQuery;
 import com.vaadin.flow.data.provider.hierarchy.TreeData;
 import com.vaadin.flow.data.provider.hierarchy.TreeDataProvider;
 import com.vaadin.flow.function.SerializablePredicate;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -139,6 +140,62 @@ class OnDemandTreeTest {
     assertThat(tree.getGenericDataView().getItems()).isEqualTo(names);
     Core.of(tree).items().setFilter("test", RowFilter.equalsText("name", "n999"));
     assertThat(tree.getGenericDataView().getItems()).containsExactly("n999");
+  }
+
+  @Test
+  void selectAllListsTheNodesOfASmallTreeInMemory() {
+    List<String> roots = new ArrayList<>(List.of("a", "b"));
+    DeepTreeGrid<String> tree =
+        treeOf(
+            new Whole(
+                parent -> parent == null ? roots : parent.equals("a") ? List.of("aa") : List.of()));
+    tree.setSelectionMode(Grid.SelectionMode.MULTI);
+    tree.selectAll();
+    assertThat(tree.getSelection().items()).containsExactly("a", "aa", "b");
+    roots.add("c");
+    assertThat(tree.getSelectedItems()).containsExactly("a", "aa", "b");
+  }
+
+  @Test
+  void selectAllListsNoNodesThatAreEndlessOrNeverTheSameTwice() {
+    Whole strangers =
+        new Whole(parent -> parent == null ? List.of("a", "b") : List.of()) {
+          @Override
+          public Object getId(String node) {
+            return new Object();
+          }
+        };
+    for (var provider : List.of(new EndlessTree(3, true), strangers)) {
+      DeepTreeGrid<String> tree = treeOf(provider);
+      tree.setSelectionMode(Grid.SelectionMode.MULTI);
+      tree.selectAll();
+      assertThat(tree.getSelection().all()).isTrue();
+    }
+  }
+
+  @Test
+  void aTreeOfAThousandLevelsIsReadWhole() {
+    DeepTreeGrid<String> tree =
+        treeOf(
+            new Whole(
+                parent -> {
+                  int level = parent == null ? 0 : Integer.parseInt(parent);
+                  return level < 1_000 ? List.of(String.valueOf(level + 1)) : List.of();
+                }));
+    assertThat(Exports.rows(GridExport.csv(tree).setLevelsIncluded(false))).hasSize(1_000);
+    Core.of(tree).items().setFilter("test", RowFilter.equalsText("name", "1000"));
+    assertThat(Core.of(tree).items().query().count()).isEqualTo(1_000);
+  }
+
+  @Test
+  void aWideEndlessTreeIsGivenUpBeforeItFillsTheMemory() {
+    EndlessTree nodes = new EndlessTree(1_000, true);
+    DeepTreeGrid<String> tree = treeOf(nodes);
+    assertThatThrownBy(() -> tree.getGenericDataView().getItems())
+        .hasMessageContaining("may be endless");
+    assertThatThrownBy(() -> Core.of(tree).items().query().count())
+        .hasMessageContaining("may be endless");
+    assertThat(nodes.made()).isLessThan(510_000);
   }
 
   /** A tree in memory that gives all children of a node, whatever the range. */

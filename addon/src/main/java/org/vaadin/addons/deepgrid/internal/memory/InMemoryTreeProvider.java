@@ -32,10 +32,8 @@ public final class InMemoryTreeProvider<T> extends CachingProvider<T>
   private static final long serialVersionUID = 1L;
   private static final int MANY_CHILDREN = 500;
 
-  /** A walk gives up beyond these, unless the nodes are known to have an end. */
+  /** A walk gives up beyond this, unless the nodes are known to have an end. */
   private static final int MAX_NODES = 1_000_000;
-
-  private static final int MAX_LEVELS = 250;
 
   private final HierarchicalDataProvider<T, ?> tree;
   private final Abilities<T> abilities;
@@ -197,22 +195,27 @@ public final class InMemoryTreeProvider<T> extends CachingProvider<T>
 
   /** Counts what one walk over the tree has read. */
   private final class Walk {
+    /** For each level that it is in, the nodes that it holds down to that one. */
+    private final Deque<Integer> levels = new ArrayDeque<>();
+
     private int nodes;
-    private int levels;
 
     List<T> enter(@Nullable T parent) {
       List<T> children = read(parent, null);
+      int above = levels.isEmpty() ? 0 : levels.getLast();
       nodes += children.size();
-      levels++;
-      if (!held && (nodes > MAX_NODES || levels > MAX_LEVELS)) {
-        throw new EndlessTreeException(
-            nodes > MAX_NODES ? "a million nodes" : MAX_LEVELS + " levels");
+      levels.addLast(above + children.size());
+      if (!held && !children.isEmpty()) {
+        if (nodes > MAX_NODES) {
+          throw new EndlessTreeException("a million nodes");
+        }
+        EndlessTreeException.checkLevel(levels.size(), above);
       }
       return children;
     }
 
     void leave() {
-      levels--;
+      levels.removeLast();
     }
   }
 }

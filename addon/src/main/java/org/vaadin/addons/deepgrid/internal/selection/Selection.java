@@ -32,7 +32,9 @@ import org.vaadin.addons.deepgrid.internal.export.ScreenOrder;
 import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
 import org.vaadin.addons.deepgrid.internal.provider.Abilities;
+import org.vaadin.addons.deepgrid.internal.provider.WholeTree;
 import org.vaadin.addons.deepgrid.internal.provider.Wrapping;
+import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /** Which items of a grid or a list are selected: some by their ids, or all rows less some. */
 public final class Selection<T> implements Serializable {
@@ -213,8 +215,9 @@ public final class Selection<T> implements Serializable {
     core.items().catchUp();
     RowQuery<T> query = core.items().query();
     // The app may change its collection while it goes through the set, so that gets a copy.
-    if (core.items().areHeld() && query.count() <= SelectedItems.MAX_LOADED) {
-      mark(query.fetch(0, SelectedItems.MAX_LOADED), List.of(), fromClient);
+    List<T> listed = listInMemory(query);
+    if (listed != null) {
+      mark(listed, List.of(), fromClient);
     } else if (all == null || !items.isEmpty()) {
       change(
           fromClient,
@@ -281,6 +284,26 @@ public final class Selection<T> implements Serializable {
   /** Whether marking an item makes sense: while all rows are selected, it must be one of them. */
   boolean covers(T item) {
     return all == null || matches(all, item);
+  }
+
+  /** All items, or null unless they are in memory and few enough. */
+  private @Nullable List<T> listInMemory(RowQuery<T> query) {
+    int most = SelectedItems.MAX_LOADED;
+    if (core.items().areHeld()) {
+      return query.count() <= most ? query.fetch(0, most) : null;
+    }
+    if (!core.items().provider().isInMemory()
+        || !(query.abilities().rows() instanceof WholeTree<T> tree)) {
+      return null;
+    }
+    List<T> nodes = tree.nodesUpTo(most, query.toQuery());
+    if (nodes == null || nodes.stream().map(query::idOf).allMatch(Values::hasEquals)) {
+      return nodes;
+    }
+    // Nodes that are made anew for each query would never be known again.
+    List<T> again = tree.nodesUpTo(most, query.toQuery());
+    List<Object> ids = nodes.stream().map(query::idOf).toList();
+    return again != null && again.stream().map(query::idOf).toList().equals(ids) ? nodes : null;
   }
 
   private ItemSet<T> setOf(Collection<T> some) {

@@ -4,6 +4,8 @@ import com.vaadin.flow.data.provider.AbstractDataProvider;
 import com.vaadin.flow.data.provider.DataProvider;
 import com.vaadin.flow.data.provider.Query;
 import com.vaadin.flow.function.SerializableSupplier;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,10 +21,12 @@ import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
 import org.vaadin.addons.deepgrid.internal.paging.RowStreams;
 import org.vaadin.addons.deepgrid.internal.paging.ViewSettings;
 import org.vaadin.addons.deepgrid.internal.provider.Abilities;
+import org.vaadin.addons.deepgrid.internal.provider.EndlessTreeException;
+import org.vaadin.addons.deepgrid.internal.provider.WholeTree;
 
 /** A tree's nodes, depth first and expanded or not, for select-all, totals and exports. */
 class AllNodes<T> extends AbstractDataProvider<T, RowFilter>
-    implements StreamingProvider<T>, AnyRangeProvider {
+    implements WholeTree<T>, StreamingProvider<T>, AnyRangeProvider {
   private static final long serialVersionUID = 1L;
 
   final NodeAccess<T> access;
@@ -69,6 +73,31 @@ class AllNodes<T> extends AbstractDataProvider<T, RowFilter>
     return visits(query).map(visit -> visit.node().value());
   }
 
+  @Override
+  public DataProvider<T, ?> tree() {
+    return tree;
+  }
+
+  /** Children are counted before they are read, so a huge tree costs few nodes. */
+  @Override
+  public @Nullable List<T> nodesUpTo(int most, Query<T, RowFilter> query) {
+    Hierarchy<T> hierarchy = hierarchy(query);
+    List<T> nodes = new ArrayList<>();
+    try {
+      long known = hierarchy.count(null);
+      Iterator<TreeWalk.Visit<T>> visits =
+          TreeWalk.below(hierarchy, null, Integer.MAX_VALUE).iterator();
+      while (known <= most && visits.hasNext()) {
+        TreeWalk.Visit<T> visit = visits.next();
+        nodes.add(visit.node().value());
+        known += visit.hasChildren() ? hierarchy.count(visit.node().value()) : 0;
+      }
+      return known <= most ? nodes : null;
+    } catch (EndlessTreeException endless) {
+      return null;
+    }
+  }
+
   /** The walk takes many queries, between which the provider must keep its own filter. */
   Stream<TreeWalk.Visit<T>> visits(Query<T, RowFilter> query) {
     ProviderWatch watch = new ProviderWatch(tree);
@@ -90,6 +119,10 @@ class AllNodes<T> extends AbstractDataProvider<T, RowFilter>
   }
 
   private Stream<TreeWalk.Visit<T>> walk(Query<T, RowFilter> query) {
+    return TreeWalk.below(hierarchy(query), null, Integer.MAX_VALUE);
+  }
+
+  private Hierarchy<T> hierarchy(Query<T, RowFilter> query) {
     var order = query.getInMemorySorting();
     var rows =
         new RowQuery<T>(
@@ -98,7 +131,7 @@ class AllNodes<T> extends AbstractDataProvider<T, RowFilter>
             query.getSortOrders(),
             order == null ? null : order::compare,
             ViewSettings.<T>none().withPageSize(pageSize.get()));
-    return TreeWalk.below(access.hierarchy(rows), null, Integer.MAX_VALUE);
+    return access.hierarchy(rows);
   }
 
   private static final class Filtered<T> extends AllNodes<T>

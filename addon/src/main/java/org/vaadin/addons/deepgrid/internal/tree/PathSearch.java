@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import org.vaadin.addons.deepgrid.internal.provider.EndlessTreeException;
 
 /** Looks for a node by reading a bounded part of a tree. */
 final class PathSearch {
@@ -39,7 +40,7 @@ final class PathSearch {
         if (child.node().id().equals(id)) {
           return valuesTo(child.node());
         }
-        if (child.hasChildren() && child.node().depth() < TreeWalk.MAX_LEVELS) {
+        if (child.hasChildren() && child.node().depth() < EndlessTreeException.MAX_LEVELS) {
           parents.add(child.node());
         }
       }

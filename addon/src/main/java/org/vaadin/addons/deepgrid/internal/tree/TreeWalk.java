@@ -19,15 +19,15 @@ import org.vaadin.addons.deepgrid.internal.provider.EndlessTreeException;
  * @param <N> the type of a node's value
  */
 public final class TreeWalk<N> extends Spliterators.AbstractSpliterator<TreeWalk.Visit<N>> {
-  /** A tree that is made on demand and has more levels is taken for endless. */
-  static final int MAX_LEVELS = 250;
-
   private static final int PAGE = 1_000;
 
   private final Hierarchy<N> hierarchy;
   private final int levels;
   private final Deque<Cursor> cursors = new ArrayDeque<>();
   private final Set<Object> ancestors = new HashSet<>();
+
+  /** The nodes in the cursors' pages. */
+  private int held;
 
   /**
    * A node that the walk has come to.
@@ -53,7 +53,9 @@ public final class TreeWalk<N> extends Spliterators.AbstractSpliterator<TreeWalk
     @Nullable Visit<N> advance() {
       if (next == pageStart + page.size() && next % PAGE == 0) {
         pageStart = next;
+        held -= page.size();
         page = read();
+        held += page.size();
         parents = page.isEmpty() ? Set.of() : hierarchy.parentsAmong(page);
       }
       if (next == pageStart + page.size()) {
@@ -95,7 +97,9 @@ public final class TreeWalk<N> extends Spliterators.AbstractSpliterator<TreeWalk
     while (!cursors.isEmpty()) {
       Visit<N> visit = cursors.getLast().advance();
       if (visit == null) {
-        ancestors.remove(Node.idOf(cursors.removeLast().parent));
+        Cursor done = cursors.removeLast();
+        held -= done.page.size();
+        ancestors.remove(Node.idOf(done.parent));
         continue;
       }
       if (visit.hasChildren()) {
@@ -108,8 +112,8 @@ public final class TreeWalk<N> extends Spliterators.AbstractSpliterator<TreeWalk
   }
 
   private void enter(@Nullable Node<N> node) {
-    if (levels > MAX_LEVELS && cursors.size() == MAX_LEVELS && hierarchy.isOnDemand()) {
-      throw new EndlessTreeException(MAX_LEVELS + " levels");
+    if (cursors.size() < levels && hierarchy.isOnDemand()) {
+      EndlessTreeException.checkLevel(cursors.size() + 1, held);
     }
     if (cursors.size() < levels && ancestors.add(Node.idOf(node))) {
       cursors.addLast(new Cursor(node));
