@@ -198,6 +198,24 @@ class OnDemandTreeTest {
     assertThat(nodes.made()).isLessThan(510_000);
   }
 
+  @Test
+  void thePageSizeHoldsWhenATreeInMemoryIsFiltered() {
+    List<String> names = IntStream.range(0, 70).mapToObj(i -> "n" + i).toList();
+    DeepTreeGrid<String> tree =
+        treeOf(
+            new Whole(parent -> parent == null ? names : List.of()) {
+              @Override
+              public Stream<String> fetchChildren(HierarchicalQuery<String, Void> query) {
+                return super.fetchChildren(query)
+                    .skip(query.getOffset())
+                    .limit(Math.min(20, query.getLimit()));
+              }
+            });
+    tree.setPageSize(20);
+    Core.of(tree).items().setFilter("test", RowFilter.equalsText("name", "n66"));
+    assertThat(tree.getGenericDataView().getItems()).containsExactly("n66");
+  }
+
   /** A tree in memory that gives all children of a node, whatever the range. */
   private static class Whole extends AbstractHierarchicalDataProvider<String, Void> {
     private final Function<String, List<String>> children;

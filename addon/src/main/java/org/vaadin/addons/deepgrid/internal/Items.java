@@ -158,6 +158,7 @@ public final class Items<T> implements Serializable {
   /** Reads the same provider in another way. */
   public void configure(ViewSettings<T> next, Change change) {
     settings = next;
+    Wrapping.usePageSize(provider, next.pageSize());
     CachingProvider<T> memory = inMemory(provider);
     if (memory != null) {
       cache = memory;
@@ -233,6 +234,7 @@ public final class Items<T> implements Serializable {
       DataProvider<T, ?> provider, DataProvider<T, ?> standIn, @Nullable CachingProvider<T> cache) {
     this.provider = provider;
     this.cache = cache;
+    Wrapping.usePageSize(provider, settings.pageSize());
     abilities = new Abilities<>(provider);
     effective = new Abilities<>(standIn);
     abilities.warnOfHidden();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.vaadin.flow.component.grid.Grid;
+import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.provider.DataProvider;
 import com.vaadin.flow.data.provider.DataProviderListener;
 import com.vaadin.flow.data.provider.Query;
@@ -20,6 +21,7 @@ import java.io.ObjectOutputStream;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -156,6 +158,92 @@ class ProviderWrapperTest {
   }
 
   @Test
+  void aFilterNarrowsTreeDataThatMakesItsNodesOnDemand() {
+    DeepTreeGrid<Part> tree = new DeepTreeGrid<>(Part.class);
+    tree.setDataProvider(
+        new Only(LOW)
+            .wrap(
+                new TreeDataProvider<>(new TreeData<Part>().addRootItems(Parts.list(30))) {
+                  @Override
+                  public boolean hasChildren(Part part) {
+                    return false;
+                  }
+                }));
+    assertThat(DeepGridTester.of(tree).getRowCount()).isEqualTo(10);
+    assertThat(tree.getGenericDataView().getItems()).hasSize(10);
+  }
+
+  @Test
+  void theAppsCountIsNotUsedUnderAFilter() {
+    grid.setItems(new Only(LOW).wrap(new Table(30)));
+    grid.getLazyDataView().setItemCountCallback(query -> 30);
+    assertThat(Core.of(grid).items().query().count()).isEqualTo(10);
+  }
+
+  @Test
+  void aSelectionOfAllContainsNoHiddenItem() {
+    grid.setItems(new Only(LOW).wrap(limited(new Table(30), FilteringProvider.class)));
+    DeepTreeGrid<Part> tree = new DeepTreeGrid<>(Part.class);
+    TreeProvider<Part> nodes = Parts.tree();
+    List<Part> roots = nodes.fetchChildren(new HierarchicalQuery<>(null, null)).toList();
+    tree.setDataProvider(
+        new Only(LOW).wrap((TreeProvider<Part>) limited(nodes, TreeProvider.class)));
+    for (DeepGrid<Part> each : List.of(grid, tree)) {
+      each.setSelectionMode(Grid.SelectionMode.MULTI);
+      each.selectAll();
+      assertThat(each.getSelectedItems().contains(roots.get(0))).isTrue();
+      assertThat(each.getSelectedItems().contains(roots.get(2))).isFalse();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(classes = {FilteringProvider.class, LocatingProvider.class})
+  void aHiddenItemIsNotExportedHoweverManyRowsThereAre(Class<?> ability) {
+    grid.setItems(
+        new Only(LOW).wrap(limited(new Table(303_000), FilteringProvider.class, ability)));
+    grid.setColumns("grade");
+    grid.setSelectionMode(Grid.SelectionMode.MULTI);
+    List.of(new Part(1), new Part(302_997)).forEach(grid::select);
+    assertThat(Exports.rows(GridExport.csv(grid).setSelectionOnly(true))).containsExactly("LOW");
+  }
+
+  @Test
+  void aLookupScansInPagesOfTheGridsSize() {
+    Table capped =
+        new Table(300) {
+          @Override
+          public Stream<Part> fetch(Query<Part, RowFilter> query) {
+            return super.fetch(query).limit(20);
+          }
+        };
+    grid.setItems(
+        new Only(LOW).wrap(limited(capped, FilteringProvider.class, LookupProvider.class)));
+    grid.setPageSize(20);
+    grid.setColumns("grade");
+    grid.setSelectionMode(Grid.SelectionMode.MULTI);
+    grid.select(new Part(297));
+    assertThat(Exports.rows(GridExport.csv(grid).setSelectionOnly(true))).containsExactly("LOW");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void anEditReadsTheRowsAgainOnlyIfAFilterMayHideItsRow(boolean filtered) {
+    grid.setItems(new Only(filtered ? LOW : null).wrap(new Table(30)));
+    TextField field = new TextField();
+    grid.setColumns("name");
+    grid.getColumnByKey("name").editAs().custom(field, (part, name) -> {});
+    FakeElement element = new FakeElement(grid);
+    element.respond();
+    List<Items.Change> heard = new ArrayList<>();
+    Core.<Part>of(grid).items().onChange(heard::add);
+
+    grid.getEditor().editItem(new Part(0), grid.getColumnByKey("name"));
+    field.setValue("Washer");
+    assertThat(grid.getEditor().save()).isTrue();
+    assertThat(heard.contains(Items.Change.SAVE)).isEqualTo(filtered);
+  }
+
+  @Test
   void aFilterIsNeverDroppedSilently() {
     DataProvider<Part, Void> plain =
         new Only(LOW).wrap(DataProvider.fromCallbacks(query -> Stream.of(new Part(1)), query -> 1));
@@ -268,6 +356,16 @@ class ProviderWrapperTest {
         .singleElement()
         .asString()
         .contains("withConfigurableFilter()", "TotalsProvider");
+  }
+
+  /** A lazy provider with only some of another's abilities. */
+  private static DataProvider<Part, RowFilter> limited(Object provider, Class<?>... abilities) {
+    return (DataProvider<Part, RowFilter>)
+        Proxy.newProxyInstance(
+            TreeProvider.class.getClassLoader(),
+            Arrays.stream(abilities).distinct().toArray(Class<?>[]::new),
+            (proxy, method, arguments) ->
+                method.getName().equals("isInMemory") ? false : method.invoke(provider, arguments));
   }
 
   private static void assertHidden(Runnable use, String ability) {

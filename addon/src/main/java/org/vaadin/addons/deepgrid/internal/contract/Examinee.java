@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.PreloadingProvider;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.internal.provider.Abilities;
+import org.vaadin.addons.deepgrid.internal.provider.Wrapping;
 import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /** The provider under test, with its properties, and the queries that are put to it. */
@@ -38,7 +39,7 @@ public final class Examinee<T> {
     this.providers = providers;
     this.getters = getters;
     this.pageSize = pageSize;
-    abilities = next(providers, getters.keySet());
+    abilities = next(providers, getters.keySet(), pageSize);
   }
 
   public void verify() {
@@ -51,7 +52,7 @@ public final class Examinee<T> {
 
   /** Goes on with a provider that has served nothing yet, if the app supplies new ones. */
   void renew() {
-    abilities = next(providers, getters.keySet());
+    abilities = next(providers, getters.keySet(), pageSize);
   }
 
   Abilities<T> abilities() {
@@ -164,8 +165,9 @@ public final class Examinee<T> {
   }
 
   private static <T> Abilities<T> next(
-      Supplier<? extends DataProvider<T, ?>> providers, Set<String> properties) {
+      Supplier<? extends DataProvider<T, ?>> providers, Set<String> properties, int pageSize) {
     Abilities<T> abilities = new Abilities<>(Objects.requireNonNull(providers.get(), "provider"));
+    Wrapping.usePageSize(abilities.provider(), pageSize);
     PreloadingProvider preloading = abilities.preloading();
     if (preloading != null) {
       preloading.preload(Set.copyOf(properties));

@@ -18,6 +18,7 @@ import org.vaadin.addons.deepgrid.internal.column.ColumnContent;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.format.ColumnFormat;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
+import org.vaadin.addons.deepgrid.internal.provider.Wrapping;
 import org.vaadin.addons.deepgrid.internal.wire.State;
 
 /** The edit in progress, as the element sees it: a field in a slot, over a pinned row. */
@@ -109,7 +110,7 @@ final class OpenEdit<T> implements Serializable {
     DeepGrid<T> grid = column.grid();
     return core.items().abilities().locating() != null
         && !provider.isInMemory()
-        && core.items().filter() == null
+        && Wrapping.narrowing(provider, core.items().filter()) == null
         && core.items().idOf(field.item()).equals(itemId)
         && grid.getGroupBy().isEmpty()
         && grid.getSortOrder().stream().noneMatch(sort -> sort.getSorted().equals(column.column()));

@@ -3,6 +3,7 @@ package org.vaadin.addons.deepgrid.internal.memory;
 import com.vaadin.flow.data.provider.hierarchy.HierarchicalDataProvider;
 import com.vaadin.flow.data.provider.hierarchy.HierarchicalQuery;
 import com.vaadin.flow.function.SerializableFunction;
+import com.vaadin.flow.function.SerializableSupplier;
 import com.vaadin.flow.function.ValueProvider;
 import java.util.ArrayDeque;
 import java.util.Comparator;
@@ -38,6 +39,7 @@ public final class InMemoryTreeProvider<T> extends CachingProvider<T>
   private final HierarchicalDataProvider<T, ?> tree;
   private final Abilities<T> abilities;
   private final boolean held;
+  private final SerializableSupplier<Integer> pageSize;
 
   private record ChildrenKey(
       @Nullable Object parentId, @Nullable RowFilter filter, @Nullable Comparator<?> order) {}
@@ -52,7 +54,20 @@ public final class InMemoryTreeProvider<T> extends CachingProvider<T>
   public InMemoryTreeProvider(
       HierarchicalDataProvider<T, ?> tree,
       SerializableFunction<String, @Nullable ValueProvider<T, ?>> properties) {
+    this(tree, properties, () -> 0);
+  }
+
+  /**
+   * The same for a grid.
+   *
+   * @param pageSize gives the page size that the app has set, or 0
+   */
+  public InMemoryTreeProvider(
+      HierarchicalDataProvider<T, ?> tree,
+      SerializableFunction<String, @Nullable ValueProvider<T, ?>> properties,
+      SerializableSupplier<Integer> pageSize) {
     super(tree, properties);
+    this.pageSize = pageSize;
     this.tree = tree;
     abilities = new Abilities<>(tree);
     held = abilities.holdsAllItems();
@@ -189,7 +204,7 @@ public final class InMemoryTreeProvider<T> extends CachingProvider<T>
                     null,
                     parent),
             () -> count,
-            0)
+            pageSize.get())
         .read(0, count);
   }
 

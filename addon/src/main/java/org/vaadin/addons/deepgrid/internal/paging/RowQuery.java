@@ -13,6 +13,8 @@ import org.vaadin.addons.deepgrid.data.GroupingProvider;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.internal.provider.Abilities;
+import org.vaadin.addons.deepgrid.internal.provider.WholeTree;
+import org.vaadin.addons.deepgrid.internal.provider.Wrapping;
 
 /**
  * A provider with the filter and order to ask it with. It may be used outside the session lock.
@@ -54,9 +56,16 @@ public record RowQuery<T>(
     return new RowQuery<>(abilities, filter, orders, by, settings);
   }
 
+  /** Whether the grid's filter or a wrapper's may hide rows. */
+  public boolean isFiltered() {
+    DataProvider<T, ?> source =
+        abilities.rows() instanceof WholeTree<T> all ? all.tree() : provider();
+    return Wrapping.narrowing(source, filter) != null;
+  }
+
   public int count() {
-    // The app's callback knows nothing of the grid's filters.
-    var callback = filter == null ? settings.count() : null;
+    // The app's callback knows nothing of the grid's filters, or of a wrapper's.
+    var callback = settings.count() == null || isFiltered() ? null : settings.count();
     int count = callback == null ? abilities.rows().size(toQuery()) : callback.count(new Query<>());
     if (count < 0) {
       throw new IllegalStateException("The data provider gave a negative count: " + count);

@@ -21,7 +21,7 @@ import org.vaadin.addons.deepgrid.data.StreamingProvider;
 import org.vaadin.addons.deepgrid.data.TreeProvider;
 
 /** Makes a provider's calls under a wrapper's filter, also those calls that take no filter. */
-record Narrowing<T>(Abilities<T> inner, RowFilter filter) {
+record Narrowing<T>(Abilities<T> inner, RowFilter filter, int pageSize) {
 
   /** Up to this many items are located one by one. More are found in one pass over the rows. */
   private static final int MAX_LOCATED = 100;
@@ -137,7 +137,8 @@ record Narrowing<T>(Abilities<T> inner, RowFilter filter) {
       return streaming.stream(range(0, Integer.MAX_VALUE));
     }
     AlignedReader<T> reader =
-        inner.rowReader(this::range, () -> inner.rows().size(range(0, Integer.MAX_VALUE)), 0);
+        inner.rowReader(
+            this::range, () -> inner.rows().size(range(0, Integer.MAX_VALUE)), pageSize);
     return IntStream.iterate(0, offset -> offset + PageSizes.LONGEST)
         .mapToObj(offset -> reader.read(offset, PageSizes.LONGEST))
         .takeWhile(page -> !page.isEmpty())

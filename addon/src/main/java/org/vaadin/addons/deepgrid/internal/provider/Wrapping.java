@@ -50,6 +50,9 @@ public final class Wrapping<T> implements InvocationHandler, Serializable {
   private final ProviderWrapper wrapper;
   private final Abilities<T> inner;
 
+  /** The page size that a grid has set for this provider, or 0. */
+  private volatile int pageSize;
+
   private Wrapping(ProviderWrapper wrapper, DataProvider<T, ?> provider) {
     this.wrapper = wrapper;
     this.inner = new Abilities<>(provider);
@@ -83,6 +86,15 @@ public final class Wrapping<T> implements InvocationHandler, Serializable {
     }
     RowFilter own = wrapping.wrapper.filter();
     return narrowing(wrapping.inner.provider(), own == null ? filter : own.and(filter));
+  }
+
+  /** Has a provider's wrappers scan its rows in pages of the size that the app has set, if any. */
+  public static void usePageSize(DataProvider<?, ?> provider, int pageSize) {
+    Wrapping<?> wrapping = of(provider);
+    if (wrapping != null && pageSize > 0) {
+      wrapping.pageSize = pageSize;
+      usePageSize(wrapping.inner.provider(), pageSize);
+    }
   }
 
   /** Puts a stand-in for the {@link #innermost} provider into the same wrappers. */
@@ -140,7 +152,8 @@ public final class Wrapping<T> implements InvocationHandler, Serializable {
     Object result =
         filter == null
             ? call(method, arguments)
-            : new Narrowing<>(inner, filter).call(method, arguments, own -> call(method, own));
+            : new Narrowing<>(inner, filter, pageSize)
+                .call(method, arguments, own -> call(method, own));
     // A page is read within the wrapper's call, which may hold a transaction or a timer.
     if (result instanceof Stream<?> page && !method.getName().equals("stream")) {
       try (page) {

@@ -41,7 +41,7 @@ public final class SelectedItems<T> extends AbstractSet<T> implements Serializab
     if (locating != null) {
       return locating.indexOf(item, query.toQuery()).isPresent();
     }
-    if (query.filter() == null) {
+    if (!query.isFiltered()) {
       return true;
     }
     try (Stream<T> rows = RowStreams.of(query)) {

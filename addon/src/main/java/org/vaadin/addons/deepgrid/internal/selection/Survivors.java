@@ -20,8 +20,14 @@ import org.vaadin.addons.deepgrid.internal.wire.FlowMethods;
 
 /** Finds which of some items a provider still has, whatever the grid's filters. */
 final class Survivors {
-  /** A provider with no better way is searched this far. Past that, no item counts as gone. */
+  /**
+   * A provider with no better way is searched this far. Past that, no item counts as gone, unless a
+   * wrapper has a filter.
+   */
   private static final int MAX_SEARCHED = 100_000;
+
+  /** Up to this many items that a search has not come to are located one by one. */
+  private static final int MAX_LOCATED = 100;
 
   private static final int BATCH = 1000;
 
@@ -51,18 +57,28 @@ final class Survivors {
       items.stream()
           .filter(FlowMethods.treeDataOf((TreeDataProvider<T>) tree)::contains)
           .forEach(note);
-    } else if (!sought.isEmpty() && !search(query.withFilter(null), sought, note)) {
-      items.forEach(note);
+    } else if (!sought.isEmpty()) {
+      RowQuery<T> rows = query.withFilter(null);
+      // What a wrapper's filter hides must never pass for an item that was not come to.
+      boolean hides = rows.isFiltered();
+      boolean locates = rows.abilities().locating() != null && items.size() <= MAX_LOCATED;
+      if (!search(rows, sought, note, hides && !locates ? Integer.MAX_VALUE : MAX_SEARCHED)) {
+        items.stream()
+            .filter(item -> sought.contains(query.idOf(item)))
+            .filter(item -> !hides || SelectedItems.matches(rows, item))
+            .forEach(note);
+      }
     }
     return items.stream().map(query::idOf).filter(found::containsKey).map(found::get).toList();
   }
 
   /** Returns false if it gave up. */
-  private static <T> boolean search(RowQuery<T> query, Set<Object> sought, Consumer<T> note) {
+  private static <T> boolean search(
+      RowQuery<T> query, Set<Object> sought, Consumer<T> note, int most) {
     try (Stream<T> all = RowStreams.of(query)) {
       Iterator<T> rows = all.iterator();
       for (int read = 0; !sought.isEmpty() && rows.hasNext(); read++) {
-        if (read == MAX_SEARCHED) {
+        if (read == most) {
           return false;
         }
         note.accept(rows.next());

@@ -11,7 +11,7 @@ import org.vaadin.addons.deepgrid.internal.provider.Wrapping;
 /**
  * The providers that answer for one tree.
  *
- * @param browsing gives the nodes while there is no filter
+ * @param browsing gives the nodes while neither the grid nor a wrapper has a filter
  * @param filtering gives them under a filter, and their totals, if it is a {@link TreeProvider}
  * @param held whether all nodes are in memory already
  */
@@ -32,6 +32,9 @@ record NodeAccess<T>(Abilities<T> browsing, Abilities<T> filtering, boolean held
   }
 
   ItemHierarchy<T> hierarchy(RowQuery<T> query) {
-    return new ItemHierarchy<>(query.filter() == null ? browsing : filtering, query);
+    boolean browses =
+        browsing.equals(filtering)
+            || Wrapping.narrowing(browsing.provider(), query.filter()) == null;
+    return new ItemHierarchy<>(browses ? browsing : filtering, query);
   }
 }

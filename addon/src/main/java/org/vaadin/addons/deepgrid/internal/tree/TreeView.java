@@ -1,6 +1,7 @@
 package org.vaadin.addons.deepgrid.internal.tree;
 
 import com.vaadin.flow.data.provider.hierarchy.HierarchicalDataProvider;
+import com.vaadin.flow.function.SerializableSupplier;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -56,16 +57,14 @@ public final class TreeView<T> extends OutlineView<T, T> {
   public void setProvider(HierarchicalDataProvider<T, ?> provider) {
     var inner = (HierarchicalDataProvider<T, ?>) Wrapping.innermost(provider);
     boolean standsIn = provider.isInMemory() && new Abilities<>(provider).tree() == null;
+    SerializableSupplier<Integer> pageSize = () -> core.items().settings().pageSize();
     InMemoryTreeProvider<T> memory =
-        standsIn ? new InMemoryTreeProvider<>(inner, core.items()::property) : null;
+        standsIn ? new InMemoryTreeProvider<>(inner, core.items()::property, pageSize) : null;
     if (!core.items().isReplacing()) {
       startOver();
     }
     core.items()
-        .setProvider(
-            provider,
-            AllNodes.of(NodeAccess.of(provider, memory), () -> core.items().settings().pageSize()),
-            memory);
+        .setProvider(provider, AllNodes.of(NodeAccess.of(provider, memory), pageSize), memory);
   }
 
   /** Returns whether an item is expanded. */
