@@ -16,8 +16,8 @@ final class ServerLog extends AppenderBase<ILoggingEvent> implements AutoCloseab
       Pattern.compile(
           "WebSocket session has been closed|ClientAbortException|ClosedChannelException"
               + "|IOException: (Broken pipe|Connection reset by peer)"
-              // Atmosphere's, when two threads take a closed socket down at once.
-              + "|^ERROR Failed to cancel resource.*NullPointerException");
+              // Atmosphere's, when another thread closes or writes to a socket that it takes down.
+              + "|^ERROR Failed to cancel resource.*(NullPointerException|TEXT_FULL_WRITING)");
 
   private final Logger root = (Logger) LoggerFactory.getLogger(Logger.ROOT_LOGGER_NAME);
   private final List<String> lines = new CopyOnWriteArrayList<>();

@@ -9,7 +9,6 @@ import com.vaadin.flow.data.provider.AbstractBackEndDataProvider;
 import com.vaadin.flow.data.provider.Query;
 import com.vaadin.flow.data.provider.hierarchy.AbstractHierarchicalDataProvider;
 import com.vaadin.flow.data.provider.hierarchy.HierarchicalQuery;
-import com.vaadin.flow.spring.data.VaadinSpringDataHelpers;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
@@ -17,6 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.data.domain.PageRequest;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.DeepTreeGrid;
 import org.vaadin.addons.deepgrid.data.FilteringProvider;
@@ -33,7 +33,7 @@ class PagedBackEndsTest extends BrowserTest {
       implements FilteringProvider<Integer> {
     @Override
     protected Stream<Integer> fetchFromBackEnd(Query<Integer, RowFilter> query) {
-      var page = VaadinSpringDataHelpers.toSpringPageRequest(query);
+      var page = PageRequest.of(query.getPage(), query.getPageSize());
       int size = Math.min(50, page.getPageSize());
       return IntStream.range(page.getPageNumber() * size, 5_020).limit(size).boxed();
     }
