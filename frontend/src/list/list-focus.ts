@@ -203,9 +203,11 @@ export class ListFocus {
   }
 
   #keyDown(event: KeyboardEvent): void {
-    const element = this.#element;
     if (event.defaultPrevented || event.isComposing) return;
     const item = this.list.itemOf(event);
+    // The key may come before the frame that draws the item which was just pressed.
+    if (item && item.element !== this.#element) this.list.loop.draw();
+    const element = this.#element;
     const inControl = item?.element !== event.composedPath()[0];
     // The browser would scroll to where the item is parked.
     if (inControl && item?.parked && !isModifier(event)) this.#reveal();
