@@ -75,6 +75,7 @@ public final class Core<T> implements Serializable {
       new Hooks<>(Pipeline.Layer.class);
 
   private SerializableFunction<RowQuery<T>, RowSource<T>> rowSources = ProviderRows::new;
+ private boolean flat = true;
 
   /** What the browser keeps the position under, while the component is detached. */
   private String id = UUID.randomUUID().toString();
@@ -172,9 +173,11 @@ public final class Core<T> implements Serializable {
   /** Puts other rows than the provider's plain ones on the screen; null goes back to those. */
   public void setRowSource(@Nullable SerializableFunction<RowQuery<T>, RowSource<T>> factory) {
     rowSources = factory == null ? ProviderRows::new : factory;
-    pager.restart(false);
-    requestResponse();
-  }
+    flat = factory == null;
+    pager.restart(false); requestResponse(); }
+
+  /** Whether the rows are the provider's own, and no tree or groups. */
+  public boolean isFlat() { return flat; }
 
   /** Puts a layer over each generation's row source, whichever that is. */
   public Registration wrapRowSource(

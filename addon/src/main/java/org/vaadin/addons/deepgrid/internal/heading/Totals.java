@@ -21,6 +21,7 @@ import org.vaadin.addons.deepgrid.internal.column.ColumnOption;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.paging.AppCode;
 import org.vaadin.addons.deepgrid.internal.paging.LiveQuery;
+import org.vaadin.addons.deepgrid.internal.paging.Pager;
 import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
 import org.vaadin.addons.deepgrid.internal.provider.Abilities;
@@ -45,6 +46,10 @@ public final class Totals<T> implements Serializable {
 
   private boolean stale;
   private boolean rowsFailing;
+
+  /** The edition whose rows the totals wait for, or -1. */
+  private int awaited = -1;
+
   private final LiveQuery task = new LiveQuery();
 
   private Totals(Columns<T> columns) {
@@ -161,7 +166,8 @@ public final class Totals<T> implements Serializable {
     if (!stale || task.isPending()) {
       return;
     }
-    List<ColumnModel<T>> asked = List.copyOf(wanted.keySet());
+    if (!wanted.isEmpty() && waitsForRows()) { return; }
+ List<ColumnModel<T>> asked = List.copyOf(wanted.keySet());
     List<Total> totals = List.copyOf(wanted.values());
     RowQuery<T> query = core.items().query();
     Abilities<T> given = core.items().abilities();
@@ -176,6 +182,18 @@ public final class Totals<T> implements Serializable {
                   values -> arrived(asked, values),
                   this::failed));
     }
+  }
+
+  /**
+   * The query for groups can find the totals too, and one for filtered rows may find them all. So there
+   * the rows go first, but only those of one edition: newer ones may never stop coming.
+   */
+  private boolean waitsForRows() {
+    Pager<T> pager = core.pager();
+    awaited = awaited < 0 ? pager.edition() : awaited;
+    boolean waits = pager.awaitsRows(awaited) && (!core.isFlat() || core.items().query().isFiltered());
+    awaited = waits ? awaited : -1;
+    return waits;
   }
 
   private static List<@Nullable Object> fetch(

@@ -111,6 +111,11 @@ public final class Pager<T> implements Serializable {
     return heldEdition >= earlier || failing;
   }
 
+  /** Whether the first rows of an order or a filter, or of an edition, are still to come. */
+  public boolean awaitsRows(int edition) {
+    return !failing && (heldEdition < edition || (wanted != null && window.to() == window.from()));
+  }
+
   /** The number of rows if it {@linkplain #isExact is exact}, or else the best guess. */
   public int size() {
     return count.rows();

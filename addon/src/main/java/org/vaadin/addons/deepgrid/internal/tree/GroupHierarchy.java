@@ -1,5 +1,6 @@
 package org.vaadin.addons.deepgrid.internal.tree;
 
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -29,6 +30,7 @@ import org.vaadin.addons.deepgrid.internal.tree.GroupEntry.Member;
  * @param values reads each of those from an item
  * @param totals what to compute for each group
  * @param renewed the groups that were read again on their own, by their ids
+ * @param counted the groups that the last count has read, until they are asked for
  * @param <T> the item type
  */
 record GroupHierarchy<T>(
@@ -37,11 +39,17 @@ record GroupHierarchy<T>(
     List<String> properties,
     List<ColumnContent<T>> values,
     List<Total> totals,
-    Map<Object, GroupEntry<T>> renewed)
+    Map<Object, GroupEntry<T>> renewed, AtomicReference<@Nullable Counted<T>> counted)
     implements RowHierarchy<T, GroupEntry<T>> {
 
   /** Any page of groups aggregates every row, so a search reads long ones. */
   private static final int GROUP_SEARCH_PAGE = 20_000;
+
+  /** More groups than a first window has. */
+  private static final int FIRST_GROUPS = 200;
+
+  /** The first groups of a level. */
+  record Counted<T>(GroupId level, List<GroupEntry<T>> first) {}
 
   @Override
   public Object id(GroupEntry<T> node) {
@@ -67,13 +75,24 @@ record GroupHierarchy<T>(
     if (parent != null && latest(parent) instanceof Heading<T> heading && holdsItems(heading)) {
       return heading.group().count();
     }
-    return groups.countGroups(properties.get(path(parent).size()), filterFor(parent));
+    // Any page of groups aggregates every row. A short one has their number too, and after a long one
+    // the provider may know it.
+    counted.set(null);
+ List<GroupEntry<T>> first = children(parent, 0, FIRST_GROUPS);
+    counted.set(new Counted<>(GroupId.of(path(parent)), first));
+    return first.size() < FIRST_GROUPS ? first.size() : groups.countGroups(properties.get(path(parent).size()), filterFor(parent));
   }
 
   @Override
   public List<GroupEntry<T>> children(@Nullable GroupEntry<T> parent, int from, int count) {
-    RowQuery<T> rows = query.withFilter(filterFor(parent));
-    if (holdsItems(parent)) {
+    Counted<T> last = counted.get();
+    if (last != null && last.level().equals(GroupId.of(path(parent))) && counted.compareAndSet(last, null)) {
+      int size = last.first().size();
+      if (size < FIRST_GROUPS || (long) from + count <= size) {
+        return last.first().subList(Math.min(from, size), (int) Math.min((long) from + count, size));
+      }
+    }
+    RowQuery<T> rows = query.withFilter(filterFor(parent)); if (holdsItems(parent)) {
       return rows.fetch(from, count).stream().<GroupEntry<T>>map(Member::new).toList();
     }
     return rows.fetchGroups(properties.get(path(parent).size()), totals, from, count).stream()

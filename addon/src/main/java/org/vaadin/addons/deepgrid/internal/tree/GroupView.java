@@ -1,5 +1,6 @@
 package org.vaadin.addons.deepgrid.internal.tree;
 
+import java.util.concurrent.atomic.AtomicReference;
 import java.text.NumberFormat;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -132,7 +133,7 @@ public final class GroupView<T> extends OutlineView<T, GroupEntry<T>> {
   @Override
   RowHierarchy<T, GroupEntry<T>> hierarchy(RowQuery<T> query) {
     return new GroupHierarchy<>(
-        query, groupsOf(query), properties, contents(), totals, new ConcurrentHashMap<>());
+        query, groupsOf(query), properties, contents(), totals, new ConcurrentHashMap<>(), new AtomicReference<>());
   }
 
   /** The text that a group's row has in a column: its label, its total or none. */

@@ -1,5 +1,6 @@
 package org.vaadin.addons.deepgrid.jooq;
 
+import java.util.function.UnaryOperator;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -37,16 +38,41 @@ record Aggregate(
     private static final long serialVersionUID = 1L;
   }
 
-  /** Gives the column under which the aggregating select finds an expression of the source. */
-  interface Inputs {
-    Field<?> of(Field<?> expression);
+  /** The rows that a total covers. */
+  enum Reach {
+    /** Those of one group, or all if there is no GROUP BY. */
+    GROUP,
+    /** Those of all groups, by a window over the groups' own totals. For PostgreSQL only. */
+    ALL_GROUPS
+  }
+
+  /**
+   * What the aggregating select offers.
+   *
+   * @param columns gives the column under which it finds an expression of the source
+   */
+  record Inputs(UnaryOperator<Field<?>> columns, Reach reach) {
+    Field<?> of(Field<?> expression) { return columns.apply(expression); }
+
+    Field<?> call(Kind kind, Field<?> column) {
+      return call(switch (kind) { case COUNT -> "count"; case SUM -> "sum"; case AVERAGE -> "avg"; case MINIMUM -> "min"; case MAXIMUM -> "max"; }, column);
+    }
+
+    Field<?> call(String function, Field<?> column) {
+      String own = function + "({0})";
+      return Sql.field(reach == Reach.GROUP ? own : switch (function) {
+        case "count" -> "cast(sum(count({0})) over () as bigint)";
+        case "avg" -> "(sum(sum({0})) over () / nullif(sum(count({0})) over (), 0))";
+        default -> function + "(" + own + ") over ()";
+      }, column);
+    }
   }
 
   static Aggregate of(RowSet rows, Total total, Inputs inputs) {
     Codec codec = rows.engine().codec(total.property());
     Scale scale = codec.scale();
     if (total.kind() == Kind.COUNT) {
-      Field<?> count = DSL.count(inputs.of(codec.field())).coerce(SQLDataType.BIGINT);
+      Field<?> count = inputs.call(Kind.COUNT, inputs.of(codec.field())).coerce(SQLDataType.BIGINT);
       return single(count, count, false);
     } else if (total.kind() == Kind.MINIMUM || total.kind() == Kind.MAXIMUM) {
       if (scale == null) {
@@ -60,13 +86,12 @@ record Aggregate(
     } else if (scale != null) {
       return converted(rows, total, codec, scale, inputs);
     } else if (Interval.class.isAssignableFrom(codec.storedType())) {
-      Field<?> sum = function(total.kind(), inputs.of(codec.operand()));
+      Field<?> sum = inputs.call(total.kind(), inputs.of(codec.operand()));
       return single(codec.readFigure(sum), sum, false);
     } else if (!Scale.isNumber(codec.storedType()) || !isAmount(codec.field().getType())) {
       throw notANumber(total, codec.field().getType());
     }
-    Aggregate stored = numeric(rows, total.kind(), codec, inputs.of(codec.operand()));
-    return codec.isConverted() ? stored.then(sum -> wrapped(total, codec, sum)) : stored;
+    Aggregate stored = numeric(rows, total.kind(), codec, inputs, inputs.of(codec.operand())); return codec.isConverted() ? stored.then(sum -> wrapped(total, codec, sum)) : stored;
   }
 
   private static Aggregate single(Field<?> part, Field<?> order, boolean reversed) {
@@ -84,18 +109,6 @@ record Aggregate(
         reversed);
   }
 
-  private static Field<?> function(Kind kind, Field<?> column) {
-    String name =
-        switch (kind) {
-          case COUNT -> "count";
-          case SUM -> "sum";
-          case AVERAGE -> "avg";
-          case MINIMUM -> "min";
-          case MAXIMUM -> "max";
-        };
-    return Sql.field(name + "({0})", column);
-  }
-
   private static Kind opposite(Kind kind) {
     return kind == Kind.MINIMUM ? Kind.MAXIMUM : kind == Kind.MAXIMUM ? Kind.MINIMUM : kind;
   }
@@ -107,37 +120,36 @@ record Aggregate(
     Field<?> extreme;
     // PostgreSQL has neither function for these types.
     if (stored == Boolean.class) {
-      extreme = Sql.field(kind == Kind.MAXIMUM ? "bool_or({0})" : "bool_and({0})", column);
+      extreme = inputs.call(kind == Kind.MAXIMUM ? "bool_or" : "bool_and", column);
     } else if (stored == UUID.class) {
       Field<?> text = Sql.field("cast({0} as text) collate \"C\"", column);
-      extreme = Sql.field("cast({0} as uuid)", function(kind, text));
+      extreme = Sql.field("cast({0} as uuid)", inputs.call(kind, text));
     } else if (stored == byte[].class) {
       Field<?> text = Sql.field("encode({0}, 'hex') collate \"C\"", column);
-      extreme = Sql.field("decode({0}, 'hex')", function(kind, text));
+      extreme = Sql.field("decode({0}, 'hex')", inputs.call(kind, text));
     } else {
-      extreme = function(kind, column);
+      extreme = inputs.call(kind, column);
     }
     return single(codec.readFigure(extreme), extreme, reversed);
   }
 
   /** A total of a column of numbers, as a BigDecimal or a Double. */
-  private static Aggregate numeric(RowSet rows, Kind kind, Codec codec, Field<?> column) {
-    Class<?> stored = codec.storedType();
+  private static Aggregate numeric(RowSet rows, Kind kind, Codec codec, Inputs inputs, Field<?> column) { Class<?> stored = codec.storedType();
     if (stored == Float.class || stored == Double.class) {
       // For MariaDB, jOOQ would cast to a decimal.
       boolean maria = codec.dialect() == Dialect.MARIADB;
       Field<?> total =
-          function(kind, maria ? Sql.field("{0} + 0e0", column) : column.cast(SQLDataType.DOUBLE));
+          inputs.call(kind, maria ? Sql.field("{0} + 0e0", column) : column.cast(SQLDataType.DOUBLE));
       return single(total.coerce(SQLDataType.DOUBLE), total, false);
     }
     Codec decimals = rows.engine().codecs.decimals();
     if (kind != Kind.AVERAGE || codec.dialect() == Dialect.POSTGRES) {
-      Field<?> total = function(kind, column);
+      Field<?> total = inputs.call(kind, column);
       return single(decimals.readFigure(total), total, false);
     }
     // Other databases cut a mean short, some to an integer.
     return new Aggregate(
-        List.of(decimals.readFigure(function(Kind.SUM, column)), DSL.count(column)),
+        List.of(decimals.readFigure(inputs.call(Kind.SUM, column)), DSL.count(column)),
         values ->
             values.get(0) instanceof BigDecimal sum && values.get(1) instanceof Number count
                 ? sum.divide(Values.decimal(count), MathContext.DECIMAL128)
@@ -154,7 +166,7 @@ record Aggregate(
     boolean reversed = measure.factor().signum() < 0;
     Kind kind = reversed ? opposite(total.kind()) : total.kind();
     Aggregate shown =
-        numeric(rows, kind, codec, inputs.of(measure.expression()))
+        numeric(rows, kind, codec, inputs, inputs.of(measure.expression()))
             .then(
                 number -> {
                   BigDecimal exact = Values.decimal(number).multiply(measure.factor());
@@ -179,7 +191,7 @@ record Aggregate(
     List<Field<?>> more = new ArrayList<>(parts);
     Field<?> column = inputs.of(codec.operand());
     for (Kind end : List.of(Kind.MINIMUM, Kind.MAXIMUM)) {
-      more.addAll(numeric(rows, end, codec, column).parts());
+      more.addAll(numeric(rows, end, codec, inputs, column).parts());
     }
     return new Aggregate(
         more,

@@ -1,5 +1,8 @@
 package org.vaadin.addons.deepgrid.jooq;
 
+import java.util.HashMap;
+import org.jooq.Result;
+import org.vaadin.addons.deepgrid.internal.seek.FigureName;
 import com.vaadin.flow.data.provider.Query;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -35,7 +38,7 @@ record GroupQueries(RowSet rows, String property) {
   int count() {
     return rows.figures()
         .figure(
-            List.of("group count", property),
+            new FigureName.OfGroups(property),
             rows.purity(List.of(codec().field())),
             this::queryCount);
   }
@@ -43,9 +46,7 @@ record GroupQueries(RowSet rows, String property) {
   private Answer<Integer> queryCount() {
     if (!codec().isExact()) {
       Answer<List<Found>> first = queryBlock(List.of(), List.of(GroupBlocks.Sort.BY_VALUE), 0);
-      if (first.value().size() < GroupBlocks.SIZE) {
-        return new Answer<>(first.value().size(), first.rows(), 0);
-      }
+      if (first.value().size() < GroupBlocks.SIZE) { return new Answer<>(first.value().size(), first.rows(), 0); }
     }
     var aggregation = new Aggregation(rows, List.of());
     Field<?> value = aggregation.input(codec().operand());
@@ -86,7 +87,7 @@ record GroupQueries(RowSet rows, String property) {
   private Answer<List<Found>> queryBlock(
       List<Total> totals, List<GroupBlocks.Sort> order, long start) {
     Map<@Nullable Object, List<@Nullable Object>> joined = new LinkedHashMap<>();
-    List<Found> block = read(totals, order, start, joined);
+    Map<FigureName, Object> others = new HashMap<>(); List<Found> block = read(totals, order, start, joined, others);
     // A write between two statements may bring yet another spelling.
     for (int round = 0; !codec().isExact() && join(block, joined); round++) {
       int listed = joined.values().stream().mapToInt(List::size).sum();
@@ -98,11 +99,11 @@ record GroupQueries(RowSet rows, String property) {
             "'%s' cannot be grouped: too many different stored values are read as the same one. Add the conversion in SQL with JooqSource.withProperty."
                 .formatted(property));
       }
-      block = read(totals, order, start, joined);
-    }
+      block = read(totals, order, start, joined, others); }
     long covered = block.stream().mapToLong(found -> found.group().count()).sum();
     long bytes = GroupBlocks.bytes(block.size(), totals.size());
-    return new Answer<>(block, start + covered, bytes);
+    if (block.size() < GroupBlocks.SIZE && start == 0) { others.put(new FigureName.OfGroups(property), block.size()); }
+    return new Answer<>(block, start + covered, bytes, others);
   }
 
   /** Notes the raw values of groups that have the same value, and returns whether there are any. */
@@ -121,17 +122,19 @@ record GroupQueries(RowSet rows, String property) {
     return any;
   }
 
-  private List<Found> read(
-      List<Total> totals,
-      List<GroupBlocks.Sort> order,
-      long start,
-      Map<@Nullable Object, List<@Nullable Object>> joined) {
+  /** Reads a block. In PostgreSQL, the first one also gives the figures of all groups together. */
+  private List<Found> read( List<Total> totals, List<GroupBlocks.Sort> order, long start, Map<@Nullable Object, List<@Nullable Object>> joined, Map<FigureName, Object> others) {
     Codec codec = codec();
     var aggregation = new Aggregation(rows, totals);
     Field<?> value = aggregation.input(joining(joined));
     List<Field<?>> first = new ArrayList<>(List.of(codec.readFigure(value), RowSet.ROWS));
     if (!codec.isExact()) {
       first.add(codec.readRaw(value));
+    }
+    boolean overAll = start == 0 && rows.database().isPostgres();
+    if (overAll) {
+      first.add(DSL.count().over());
+      aggregation.add(totals, Aggregate.Reach.ALL_GROUPS);
     }
     List<SortField<?>> sortFields = new ArrayList<>();
     for (GroupBlocks.Sort sort : order) {
@@ -151,9 +154,10 @@ record GroupQueries(RowSet rows, String property) {
             .limit(DSL.inline(GroupBlocks.SIZE))
             .offset(DSL.inline(start));
     List<Found> block = new ArrayList<>();
-    for (Record row : rows.database().run(dsl -> dsl.fetch(query))) {
+    Result<Record> result = rows.database().run(dsl -> dsl.fetch(query));
+ for (Record row : result) {
       int count = Figures.clamp(row.get(1, Long.class));
-      var group = new Group(row.get(0), count, aggregation.values(row, first.size()));
+      var group = new Group(row.get(0), count, aggregation.values(row, first.size(), 0, totals.size()));
       List<@Nullable Object> raws = joined.get(Values.key(group.value()));
       List<@Nullable Object> own = new ArrayList<>(raws == null ? List.of() : raws);
       if (!codec.isExact()) {
@@ -161,8 +165,15 @@ record GroupQueries(RowSet rows, String property) {
       }
       block.add(new Found(group, own));
     }
-    return block;
-  }
+    others.clear();
+    if (result.isEmpty() && start == 0) {
+      others.put(new FigureName.OfTotals(totals), GroupBlocks.totalsOfNoRows(totals));
+    } else if (overAll) {
+      Record row = result.get(0);
+      if (codec.isExact()) { others.put(new FigureName.OfGroups(property), row.get(first.size() - 1, int.class)); }
+      GroupBlocks.addTotals(others, totals, () -> aggregation.values(row, first.size(), totals.size(), 2 * totals.size()));
+    }
+    return block; }
 
   /** The operand, with each list of raw values replaced by one of them. */
   private Field<?> joining(Map<@Nullable Object, List<@Nullable Object>> joined) {

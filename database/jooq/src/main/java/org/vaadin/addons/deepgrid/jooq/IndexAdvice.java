@@ -30,12 +30,12 @@ final class IndexAdvice {
     if (examined.size() >= MAX_ORDERS || examined.contains(terms)) {
       return;
     }
-    boolean sorts = all.plansSort();
+    boolean sorts = OrderPlan.explain(all).sorts();
     if (examined.add(terms) && sorts) {
       Table<?> table = relation.table();
       LoggerFactory.getLogger(JooqSource.class)
           .warn(
-              "Each page of {} sorts the rows, for want of an index. {}",
+              "Each jump in {} reads all its rows, for want of an index. {}",
               table.getName(),
               relation.isRealTable()
                   ? "This would fix it: CREATE INDEX ON %s (%s);"

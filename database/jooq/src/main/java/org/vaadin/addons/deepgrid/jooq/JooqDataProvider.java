@@ -151,7 +151,7 @@ public final class JooqDataProvider<T> extends AbstractDataProvider<T, RowFilter
 
   @Override
   public List<@Nullable Object> fetchTotals(List<Total> totals, @Nullable RowFilter filter) {
-    return Aggregation.totals(reader().rows(filter), totals);
+    return reader().totals(totals, filter);
   }
 
   @Override
@@ -213,7 +213,7 @@ public final class JooqDataProvider<T> extends AbstractDataProvider<T, RowFilter
 
   private synchronized RowReader<T> reader() {
     if (reader == null) {
-      reader = new RowReader<>(source.engine(), link.viewer(), condition, DSL.noCondition());
+      reader = new RowReader<>(source.engine(), link.viewer(), condition);
     }
     return reader;
   }

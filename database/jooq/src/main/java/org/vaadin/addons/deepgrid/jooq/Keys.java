@@ -1,5 +1,7 @@
 package org.vaadin.addons.deepgrid.jooq;
 
+import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -50,6 +52,18 @@ final class Keys<T> {
     return item;
   }
 
+  /** Matches the rows that had some places in an order. */
+  Condition matching(List<Key> places, Order order) {
+    List<Field<?>> key = engine.relation.key();
+    int[] terms = key.stream().mapToInt(order.fields()::indexOf).toArray();
+    List<List<Field<?>>> rows = new ArrayList<>();
+    for (Key place : places) {
+      @Nullable Object[] values = place.values();
+      rows.add(IntStream.of(terms).<Field<?>>mapToObj(term -> RawBinding.bind(Objects.requireNonNull(values[term]))).toList());
+    }
+    return among(key, rows);
+  }
+
   /** Matches the rows of the items. */
   Condition matching(Iterable<T> items) {
     List<Codec> codecs = codecs();
@@ -57,8 +71,11 @@ final class Keys<T> {
     for (T item : items) {
       rows.addAll(binds(codecs, engine.mapping.values(item)));
     }
-    List<Field<?>> operands = codecs.stream().<Field<?>>map(Codec::operand).toList();
-    if (rows.isEmpty() || codecs.size() == 1) {
+    return among(codecs.stream().<Field<?>>map(Codec::operand).toList(), rows);
+  }
+
+  private Condition among(List<Field<?>> operands, List<List<Field<?>>> rows) {
+    if (rows.isEmpty() || operands.size() == 1) {
       return FilterConditions.in(
           operands.get(0), rows.stream().<Field<?>>map(row -> row.get(0)).toList(), false);
     }

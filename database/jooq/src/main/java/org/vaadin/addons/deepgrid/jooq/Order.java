@@ -1,5 +1,9 @@
 package org.vaadin.addons.deepgrid.jooq;
 
+import java.util.stream.IntStream;
+import org.jooq.Condition;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.internal.seek.Key;
 import java.util.List;
 import org.jooq.Field;
 import org.jooq.SortField;
@@ -37,6 +41,20 @@ record Order(List<Term> terms) {
 
   List<Field<?>> fields() {
     return terms.stream().<Field<?>>map(Term::field).toList();
+  }
+
+  /** The same order of other columns, which begin with one for each term. */
+  List<SortField<?>> sortFields(Field<?>[] columns) {
+    return IntStream.range(0, terms.size()).<SortField<?>>mapToObj(i -> terms.get(i).sort(columns[i])).toList();
+  }
+
+  /** Matches the rows whose first term does not lie beyond a key's; null if all match. */
+  @Nullable Condition upTo(Key key) {
+    Term first = terms.get(0);
+    Object value = key.values()[0];
+    if (value == null) { return first.nullsFirst() ? first.field().isNull() : null; }
+    Condition within = Seek.compare(first.field(), first.descending() ? ">=" : "<=", value);
+    return first.nullable() && first.nullsFirst() ? within.or(first.field().isNull()) : within;
   }
 
   List<SortField<?>> sortFields() {

@@ -1,5 +1,9 @@
 package org.vaadin.addons.deepgrid.jooq;
 
+import org.vaadin.addons.deepgrid.internal.seek.KeyReader;
+import org.vaadin.addons.deepgrid.internal.seek.KeySampler;
+import org.vaadin.addons.deepgrid.internal.seek.TextFilters;
+import static org.vaadin.addons.deepgrid.jooq.PageSelect.limited;
 import java.math.BigDecimal;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
@@ -27,8 +31,6 @@ import org.vaadin.addons.deepgrid.jooq.Order.Term;
 
 /** The SQL that reads a row set in one order. */
 record OrderedRows(RowSet rows, Order order) implements Ordering<Record> {
-  private static final Pattern SORT_NODE = Pattern.compile("(^|->  )(Incremental )?Sort  \\(");
-
   /** Past this many rows, skipping in the index alone is worth a statement of its own. */
   private static final int LONGEST_SKIP_IN_TABLE = 128;
 
@@ -89,25 +91,30 @@ record OrderedRows(RowSet rows, Order order) implements Ordering<Record> {
     return exact && !rows.engine().enums.isEnum(rows, field);
   }
 
-  /** Whether PostgreSQL reads this order from an index, with no sort. It is asked once. */
   @Override
-  public boolean isIndexed() {
-    if (!isPostgres()) {
-      return false;
-    }
-    Landmarks landmarks = landmarks();
-    Boolean indexed = landmarks.indexed();
-    if (indexed == null) {
-      indexed = !plansSort();
-      landmarks.setIndexed(indexed);
-    }
-    return indexed;
+  public boolean isIndexed() { return isPostgres() && plan().indexed(); }
+
+  @Override
+  public @Nullable KeyReader<Record> keyReader() {
+    boolean byKey = rows.engine().keys.isDeclared() && rows.relation().key().equals(order.fields());
+    if (!isPostgres() || (byKey && !TextFilters.anyIn(rows.filter()))) { return null; }
+    OrderPlan plan = plan();
+    return plan.keys() == 0 ? null : new KeySearch(this, plan);
   }
 
-  boolean plansSort() {
-    Select<Record> probe = ranges(Seek.start(order), 1);
-    return rows.database().run(dsl -> dsl.fetch(Sql.statement("explain {0}", probe))).stream()
-        .anyMatch(line -> SORT_NODE.matcher(String.valueOf(line.get(0))).find());
+  @Override
+  public @Nullable KeySampler sampler() { return isPostgres() && !isIndexed() ? new Brackets(this) : null; }
+
+  @Override
+  public @Nullable Anchor leap(int position, int count) { return new IndexLeap(this).to(position, count); }
+
+  /** PostgreSQL is asked once for all who share the landmarks. */
+  private OrderPlan plan() {
+    Landmarks landmarks = landmarks();
+    if (landmarks.cost() instanceof OrderPlan known) { return known; }
+    OrderPlan plan = OrderPlan.of(this);
+    landmarks.setCost(plan);
+    return plan;
   }
 
   @Override
@@ -122,54 +129,17 @@ record OrderedRows(RowSet rows, Order order) implements Ordering<Record> {
         : read(new Seek(seek.order(), first.get(0), true), 0, limit);
   }
 
-  private Seek seek(Start start) {
+  Seek seek(Start start) {
     return new Seek(start.backward() ? order.reversed() : order, start.from(), start.inclusive());
   }
 
   private Page<Record> read(Seek seek, long skip, int limit) {
-    Engine<?> engine = rows.engine();
-    Field<?>[] columns = rows.relation().table().fields();
-    List<Field<?>> selected = new ArrayList<>(Arrays.asList(columns));
-    List<Integer> termIndexes = new ArrayList<>();
-    for (Term term : order.terms()) {
-      if (!selected.contains(term.field())) {
-        termIndexes.add(selected.size());
-        selected.add(term.field().as(alias(termIndexes.size())));
-      } else {
-        termIndexes.add(selected.indexOf(term.field()));
-      }
-    }
-    // The next page begins after this one's last key, and would pass over a twin of it.
-    long wanted = engine.keys.isDeclared() ? limit : limit + 1L;
+    var select = new PageSelect(this, seek.order());
+    long wanted = select.wanted(limit);
     List<Seek.Part> parts = parts(seek);
-    boolean single = parts.size() == 1;
-    Table<?> found =
-        single
-            ? limited(sorted(selected, parts.get(0)), skip, wanted).asTable("page")
-            : union(selected, parts, skip + wanted).asTable("page");
-
-    // The keys are converted outside, or PostgreSQL would do that for every row that it sorts.
-    Field<?>[] foundColumns = found.fields();
-    List<Field<?>> result = new ArrayList<>(engine.records.cells(foundColumns));
-    List<SortField<?>> sortFields = new ArrayList<>();
-    for (int i = 0; i < termIndexes.size(); i++) {
-      Term term = seek.order().terms().get(i);
-      Field<?> column = foundColumns[termIndexes.get(i)];
-      sortFields.add(term.sort(column));
-      result.add(engine.codecs.of(term.field()).readRaw(column).as("deep_grid_key_" + i));
-    }
-    SelectLimitStep<Record> page = DSL.select(result).from(found).orderBy(sortFields);
-    Select<Record> query = single ? page : limited(page, skip, wanted);
-
-    List<Record> records = new ArrayList<>();
-    List<Key> keys = new ArrayList<>();
-    for (Record row : rows.database().run(dsl -> dsl.fetch(query))) {
-      records.add(engine.records.of(row));
-      keys.add(key(row, columns.length));
-    }
-    engine.keys.check(records, keys, order);
-    int size = Math.min(limit, records.size());
-    return new Page<>(records.subList(0, size), canSeek() ? keys.subList(0, size) : List.of());
+    return parts.size() == 1
+        ? select.read(limited(sorted(select.columns(), parts.get(0)), skip, wanted), limit)
+        : select.read(union(select.columns(), parts, skip + wanted), skip, limit);
   }
 
   /** Reads keys only, which an index on the order holds without the table. */
@@ -178,6 +148,11 @@ record OrderedRows(RowSet rows, Order order) implements Ordering<Record> {
     Table<?> ranges = ranges(seek(start), skip + limit).asTable("ranges");
     Table<?> found = limited(DSL.select(ranges.fields()).from(ranges), skip, limit).asTable("page");
     return keysOf(DSL.select(keyValues(found.fields())).from(found));
+  }
+
+  /** Those of the rows that had some keys, wherever they stand now. */
+  RowSet within(List<Key> keys) {
+    return rows.and(rows.engine().keys.matching(keys, order));
   }
 
   /** The key of the row that matches the condition, if there is one. */
@@ -193,9 +168,7 @@ record OrderedRows(RowSet rows, Order order) implements Ordering<Record> {
    * parts are not read unless needed. Only positions rest on that; {@link #read} sorts its rows.
    */
   Select<Record> ranges(Seek seek, long limit) {
-    List<Field<?>> selected = new ArrayList<>();
-    order.fields().forEach(field -> selected.add(field.as(alias(selected.size()))));
-    return union(selected, inOrder(seek.ranges(), seek), limit);
+    return union(termColumns(), inOrder(seek.ranges(), seek), limit);
   }
 
   /** Ranges of an index where there is one. Without, each of them would read the whole table. */
@@ -230,26 +203,32 @@ record OrderedRows(RowSet rows, Order order) implements Ordering<Record> {
     return rows.read(DSL.select(selected)).and(part.rows()).orderBy(part.order().sortFields());
   }
 
-  /** Limits are literals: a generic plan takes a bound one for a tenth of the table. */
-  private static Select<Record> limited(SelectLimitStep<Record> select, long skip, long limit) {
-    var limited = select.limit(DSL.inline(limit));
-    return skip == 0 ? limited : limited.offset(DSL.inline(skip));
+  /** The terms under aliases, to be selected. */
+  List<Field<?>> termColumns() {
+    List<Field<?>> columns = new ArrayList<>();
+    order.fields().forEach(field -> columns.add(field.as("deep_grid_term_" + columns.size())));
+    return columns;
   }
 
-  private List<Field<?>> keyValues(Field<?>[] fields) {
-    List<Field<?>> values = new ArrayList<>();
-    for (int i = 0; i < fields.length; i++) {
+  /** What to select for a key, given columns that begin with the terms. */
+  List<Field<?>> keyValues(Field<?>[] fields) { List<Field<?>> values = new ArrayList<>(); for (int i = 0; i < order.terms().size(); i++) {
       Codec codec = rows.engine().codecs.of(order.terms().get(i).field());
       values.add(codec.readRaw(fields[i]).as("deep_grid_key_" + i));
     }
     return values;
   }
 
+  /** The keys of a select of the {@link #termColumns}, in this order or its reverse. */
+  List<Key> keysOf(Select<Record> terms, Order direction) {
+    Table<?> found = terms.asTable("page");
+    return keysOf(DSL.select(keyValues(found.fields())).from(found).orderBy(direction.sortFields(found.fields())));
+  }
+
   private List<Key> keysOf(Select<Record> query) {
     return rows.database().run(dsl -> dsl.fetch(query)).map(row -> key(row, 0));
   }
 
-  private Key key(Record row, int firstColumn) {
+  Key key(Record row, int firstColumn) {
     @Nullable Object[] values = new Object[order.terms().size()];
     for (int i = 0; i < values.length; i++) {
       values[i] = row.get(firstColumn + i);
@@ -269,7 +248,5 @@ record OrderedRows(RowSet rows, Order order) implements Ordering<Record> {
     return isPostgres() ? Key.ofTexts(values) : Key.ofObjects(values);
   }
 
-  private static String alias(int index) {
-    return "deep_grid_term_" + index;
-  }
+  
 }

@@ -1,5 +1,6 @@
 package org.vaadin.addons.deepgrid.jooq;
 
+import org.vaadin.addons.deepgrid.data.Total;
 import com.vaadin.flow.data.provider.Query;
 import java.util.List;
 import java.util.OptionalInt;
@@ -14,14 +15,22 @@ import org.vaadin.addons.deepgrid.internal.seek.Viewer;
 
 /** Reads the rows that match a condition for one provider. */
 final class RowReader<T> {
-  private final Engine<T> engine;
+  /** With the filter's own, these stay below what drivers take. */
+ private static final int MAX_BINDS = 20_000;
+
+ private final Engine<T> engine;
   private final Viewer viewer;
   private final Database.Identity own;
   private final Condition condition;
-  private final Places places = new Places();
+  private final Places places;
 
-  /** Reads within the provider's own condition and one more, such as that of a tree's node. */
-  RowReader(Engine<T> engine, Viewer viewer, Condition own, Condition more) {
+  /** Reads all of a provider's rows. */
+  RowReader(Engine<T> engine, Viewer viewer, Condition own) { this(engine, viewer, own, DSL.noCondition(), new Places(true)); }
+
+  /** Reads within the provider's own condition and that of a tree's node. */
+  RowReader(Engine<T> engine, Viewer viewer, Condition own, Condition more) { this(engine, viewer, own, more, new Places()); }
+
+  private RowReader(Engine<T> engine, Viewer viewer, Condition own, Condition more, Places places) { this.places = places;
     this.engine = engine;
     this.viewer = viewer;
     this.own = engine.database.identify(own);
@@ -47,7 +56,18 @@ final class RowReader<T> {
   }
 
   int size(@Nullable RowFilter filter) {
-    return places.size(rows(filter).figures());
+    RowSet rows = rows(filter);
+    return places.size(rows.figures(), () -> viewer.totals().beforeCount(filter, totals -> Aggregation.totals(rows, totals)));
+  }
+
+  List<@Nullable Object> totals(List<Total> totals, @Nullable RowFilter filter) {
+    return viewer.totals().answer(totals, filter, () -> {
+      RowSet rows = rows(filter);
+      Places.Listing all = totals.isEmpty() ? null : places.listing(rows.figures());
+      return all != null && all.ordering() instanceof OrderedRows ordered && all.keys().size() * engine.relation.key().size() <= MAX_BINDS
+        ? Aggregation.query(ordered.within(all.keys()), totals).value()
+        : Aggregation.totals(rows, totals);
+    });
   }
 
   OptionalInt indexOf(T item, Query<?, RowFilter> query) {

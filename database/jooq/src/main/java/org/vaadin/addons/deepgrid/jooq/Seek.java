@@ -1,5 +1,6 @@
 package org.vaadin.addons.deepgrid.jooq;
 
+import java.util.Collections;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -28,12 +29,18 @@ record Seek(Order order, @Nullable Key from, boolean inclusive) {
     return ranges(true);
   }
 
+  /** The same with no comparison of several terms at once, which is slower for each row. */
+  List<Condition> simpleRanges() { return ranges(false); }
+
   /** One condition that any database understands. An index helps with its first term only. */
   Condition portable() {
     if (from == null) {
       return DSL.noCondition();
     }
-    Condition any = DSL.or(ranges(false));
+    List<Condition> ranges = new ArrayList<>(ranges(false));
+    // Most rows lie in the farthest range, and are then tested no further.
+    Collections.reverse(ranges);
+    Condition any = DSL.or(ranges);
     if (!KeyRange.firstTermBounds(order.terms(), from.values())) {
       return any;
     }
@@ -124,7 +131,7 @@ record Seek(Order order, @Nullable Key from, boolean inclusive) {
     return prefix;
   }
 
-  private static Condition compare(Field<?> field, String operator, Object value) {
+  static Condition compare(Field<?> field, String operator, Object value) {
     return Sql.condition("({0}) " + operator + " {1}", field, RawBinding.bind(value));
   }
 }

@@ -153,7 +153,10 @@ class AgainstSqlTest {
       random = new Random(List.of(name, SEED, round).hashCode() * 7919L);
       settings = random.nextInt(SETTINGS.size());
       sourceKind = SourceKind.values()[random.nextInt(SourceKind.values().length)];
-      dsl = database.dsl(SETTINGS.get(settings).get());
+      // Every other round reads keys ahead, as in a large table.
+      boolean dear = dialect == SQLDialect.POSTGRES && round % 2 == 1;
+      Settings chosen = SETTINGS.get(settings).get();
+      dsl = dear ? database.dearDsl(chosen) : database.dsl(chosen);
     }
 
     @Override
@@ -165,8 +168,7 @@ class AgainstSqlTest {
     void run() {
       try {
         provider = source().dataProvider();
-        checkRows();
-        checkGroups();
+        checkRows(); if (dialect == SQLDialect.POSTGRES) { LargeTableSql.check(provider.getSource(), kind, random); } checkGroups();
         checkTotals();
         if (kind.is(Trait.RANGE)) {
           checkRanges();
@@ -388,6 +390,9 @@ class AgainstSqlTest {
           .as("by key")
           .isEqualTo(sql("select id from %s order by %s, tenant".formatted(table, name)));
       assertThat(rows.stream().map(byKey::getId)).doesNotHaveDuplicates();
+      assertThat(ids(byKey.fetch(query(1, 9, "-id", null))))
+          .as("by another column")
+          .isEqualTo(sql("select id from %s order by id desc limit 9 offset 1".formatted(table)));
       assertThat(byKey.fetch(query("")).map(byKey::getId).toList())
           .isEqualTo(rows.stream().map(byKey::getId).toList());
       for (Record row : rows) {

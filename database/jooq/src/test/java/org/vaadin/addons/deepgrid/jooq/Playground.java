@@ -27,7 +27,8 @@ final class Playground implements AutoCloseable {
 
   final SQLDialect dialect;
   private final HikariDataSource pool = new HikariDataSource();
-  private final TestDatabase postgres;
+  private final HikariDataSource dearPool = new HikariDataSource();
+ private final TestDatabase postgres;
 
   Playground(SQLDialect dialect) {
     this.dialect = dialect;
@@ -53,6 +54,16 @@ final class Playground implements AutoCloseable {
 
   DSLContext dsl(Settings settings) {
     return DSL.using(pool, dialect, settings);
+  }
+
+  /** Connections to PostgreSQL whose planner takes even these short tables for dear to read. */
+  DSLContext dearDsl(Settings settings) {
+    if (dearPool.getJdbcUrl() == null) {
+      dearPool.setJdbcUrl(url());
+      dearPool.setMaximumPoolSize(2);
+      dearPool.setConnectionInitSql("set cpu_tuple_cost = 1000");
+    }
+    return DSL.using(dearPool, dialect, settings);
   }
 
   /** Runs SQL that jOOQ does not look into. */
@@ -87,9 +98,7 @@ final class Playground implements AutoCloseable {
 
   @Override
   public void close() {
-    try (postgres) {
-      pool.close();
-    }
+    try (postgres; dearPool) { pool.close(); }
   }
 
   private static final class Described extends TableImpl<Record> {

@@ -1,5 +1,7 @@
 package org.vaadin.addons.deepgrid.jpa;
 
+import java.util.HashMap;
+import org.vaadin.addons.deepgrid.internal.seek.FigureName;
 import com.vaadin.flow.data.provider.Query;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.CriteriaQuery;
@@ -28,11 +30,11 @@ record EntityGroups<T>(EntityRows<T> rows, EntityProperty property) {
 
   int count() {
     return rows.figures()
-        .figure(List.of("group count", property.name()), () -> false, this::queryCount);
+        .figure(new FigureName.OfGroups(property.name()), () -> false, this::queryCount);
   }
 
   private Answer<Integer> queryCount() {
-    Answer<List<Group>> first = queryBlock(List.of(), List.of(GroupBlocks.Sort.BY_VALUE), 0);
+    Answer<List<Group>> first = queryBlock(List.of(), List.of(), List.of(GroupBlocks.Sort.BY_VALUE), 0);
     if (first.value().size() < GroupBlocks.SIZE) {
       return new Answer<>(first.value().size(), first.rows(), 0);
     }
@@ -67,11 +69,10 @@ record EntityGroups<T>(EntityRows<T> rows, EntityProperty property) {
                 .pagedFigure(
                     List.of("groups", property.name(), List.copyOf(totals), order, start),
                     () -> false,
-                    () -> queryBlock(plans, order, start)));
+                    () -> queryBlock(totals, plans, order, start)));
   }
 
-  private Answer<List<Group>> queryBlock(
-      List<Tally.Plan> plans, List<GroupBlocks.Sort> order, long start) {
+  private Answer<List<Group>> queryBlock(List<Total> totals, List<Tally.Plan> plans, List<GroupBlocks.Sort> order, long start) {
     boolean inSql = property.conversion() == null && plans.stream().noneMatch(Tally.Plan::byValue);
     List<Tallies> block =
         rows.engine()
@@ -83,7 +84,13 @@ record EntityGroups<T>(EntityRows<T> rows, EntityProperty property) {
     List<Group> groups =
         inSql || start == 0 ? block.stream().map(Tallies::toGroup).toList() : List.of();
     long covered = block.stream().mapToLong(Tallies::rows).sum();
-    return new Answer<>(groups, start + covered, GroupBlocks.bytes(groups.size(), plans.size()));
+    Map<FigureName, Object> found = new HashMap<>();
+    if (start == 0 && block.size() < GroupBlocks.SIZE) {
+      found.put(new FigureName.OfGroups(property.name()), block.size());
+      Tallies all = Tallies.together(block, plans);
+      if (all != null) { GroupBlocks.addTotals(found, totals, () -> all.toGroup().totals()); }
+    }
+    return new Answer<>(groups, start + covered, GroupBlocks.bytes(groups.size(), plans.size()), found);
   }
 
   private List<Tallies> pagedBySql(

@@ -1,5 +1,6 @@
 package org.vaadin.addons.deepgrid.jpa;
 
+import org.vaadin.addons.deepgrid.internal.seek.ShownTotals;
 import com.vaadin.flow.data.provider.AbstractDataProvider;
 import com.vaadin.flow.data.provider.DataChangeEvent;
 import com.vaadin.flow.data.provider.DataProviderListener;
@@ -124,7 +125,9 @@ public final class JpaDataProvider<T> extends AbstractDataProvider<T, RowFilter>
   /** Counts the entities that match the query's filter, up to {@link Integer#MAX_VALUE}. */
   @Override
   public int size(Query<T, RowFilter> query) {
-    return places().size(rows(query).figures());
+    EntityRows<T> rows = rows(query);
+    ShownTotals shown = state.link.viewer().totals();
+    return places().size(rows.figures(), () -> shown.beforeCount(query.getFilter().orElse(null), totals -> Tallies.totals(rows, totals)));
   }
 
   /** Reads consecutive entities, which are detached; fewer than asked for only at their end. */
@@ -157,7 +160,7 @@ public final class JpaDataProvider<T> extends AbstractDataProvider<T, RowFilter>
 
   @Override
   public List<@Nullable Object> fetchTotals(List<Total> totals, @Nullable RowFilter filter) {
-    return Tallies.totals(state.rows(filter), totals);
+    return state.link.viewer().totals().answer(totals, filter, () -> Tallies.totals(state.rows(filter), totals, places()));
   }
 
   @Override
@@ -220,7 +223,7 @@ public final class JpaDataProvider<T> extends AbstractDataProvider<T, RowFilter>
 
   private synchronized Places places() {
     if (places == null) {
-      places = new Places();
+      places = new Places(true);
     }
     return places;
   }

@@ -1,5 +1,6 @@
 package org.vaadin.addons.deepgrid.jpa;
 
+import java.util.concurrent.TimeUnit;
 import jakarta.persistence.PersistenceException;
 import jakarta.persistence.criteria.Expression;
 import java.util.List;
@@ -16,6 +17,12 @@ final class JpaEngine<T> extends SeekEngine {
   /** The identity of no condition. */
   static final Object EVERY_ROW = "";
 
+  /** In a table of fewer rows, a slow statement is put down to a busy machine. */
+  private static final int MANY_ROWS = 100_000;
+
+  private static final long SIZE_LASTS_NANOS = TimeUnit.MINUTES.toNanos(1);
+
+
   /**
    * What a source reads.
    *
@@ -29,6 +36,12 @@ final class JpaEngine<T> extends SeekEngine {
 
   /** What is loaded for a provider that has been asked for no more. */
   final FetchPlan plan;
+
+  /** Whether the table was large at a moment. */
+  private record Size(boolean large, long nanos) {}
+
+  private volatile @Nullable Size size;
+
 
   JpaEngine(Definition<T> definition, SourceOptions options, @Nullable JpaEngine<?> parent) {
     super(options, parent);
@@ -68,8 +81,23 @@ final class JpaEngine<T> extends SeekEngine {
     }
   }
 
-  @Override
-  protected Session session() {
+  /** Whether a statement that took so long is likely to have passed many rows. */
+  boolean hasPassedManyRows(long nanos) {
+    if (nanos < KeyCosts.SLOW_NANOS) { return false; }
+    Size known = size;
+    if (known == null || System.nanoTime() - known.nanos() > SIZE_LASTS_NANOS) {
+      known = new Size(run(this::hasManyRows), System.nanoTime());
+      size = known;
+    }
+    return known.large();
+  }
+
+  private boolean hasManyRows(EntitySession session) {
+    var select = new EntitySelect<>(model, session.builder());
+    return !session.list(select.columns(List.of(select.at().operand(model.id().get(0)))), MANY_ROWS - 1L, 1).isEmpty();
+  }
+
+  @Override protected Session session() {
     return run(EntitySession::describe);
   }
 

@@ -1,5 +1,7 @@
 package org.vaadin.addons.deepgrid.jpa;
 
+import java.util.concurrent.atomic.AtomicLong;
+import org.vaadin.addons.deepgrid.internal.seek.KeySampler;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -42,7 +44,7 @@ record OrderedEntities<T>(EntityRows<T> rows, EntityOrder order) implements Orde
     return true;
   }
 
-  /** JPA does not tell. {@link KeyScan} finds out what it needs from the time that a step takes. */
+  /** JPA does not tell. {@link KeyScan} and {@link KeyCosts} go by the time that a step takes. */
   @Override
   public boolean isIndexed() {
     return true;
@@ -54,18 +56,41 @@ record OrderedEntities<T>(EntityRows<T> rows, EntityOrder order) implements Orde
   }
 
   @Override
+  public @Nullable EntityKeys<T> keyReader() {
+    KeyCosts costs = costs();
+    return costs != null && costs.isUnindexed() ? new EntityKeys<>(this, costs) : null; }
+
+  /** Null until a page of a large table has been slow. */
+  private @Nullable KeyCosts costs() {
+    Landmarks known = knownLandmarks();
+    return known != null && known.cost() instanceof KeyCosts costs ? costs : null;
+  }
+
+  @Override
+  public @Nullable KeySampler sampler() { return keyReader(); }
+
+  @Override
   public Page<T> read(Start start, long skip, int limit) {
-    return rows.engine()
-        .run(
-            session -> {
-              var walk = new KeyWalk<>(session, this, start);
-              Page<T> page = limit > LONGEST_LISTED ? null : load(session, walk.keys(skip, limit));
-              return page == null ? walk.pageAtOnce(skip, limit) : page;
-            });
+    var keysNanos = new AtomicLong();
+    Page<T> read = rows.engine().run(session -> {
+      var walk = new KeyWalk<>(session, this, start);
+      if (limit > LONGEST_LISTED) { return walk.pageAtOnce(skip, limit); }
+      long since = System.nanoTime();
+      List<Key> keys = walk.keys(skip, limit);
+      keysNanos.set(System.nanoTime() - since);
+      Page<T> page = load(session, keys);
+      return page == null ? walk.pageAtOnce(skip, limit) : page;
+    });
+    // A long skip is slow with an index too.
+    if (skip <= 2L * Landmarks.FIRST_STRIDE && limit <= LONGEST_LISTED) {
+      KeyCosts costs = figures().costly().test(keysNanos.get()) ? KeyCosts.of(landmarks()) : costs();
+      if (costs != null) { costs.took(keysNanos.get()); }
+    }
+    return read;
   }
 
   /** The entities of some keys, or null if one has moved or gone since its key was read. */
-  private @Nullable Page<T> load(EntitySession session, List<Key> keys) {
+  @Nullable Page<T> load(EntitySession session, List<Key> keys) {
     if (keys.isEmpty()) {
       return Page.empty();
     }

@@ -1,5 +1,8 @@
 package org.vaadin.addons.deepgrid.jpa;
 
+import java.util.Map;
+import org.vaadin.addons.deepgrid.internal.seek.FigureName;
+import org.vaadin.addons.deepgrid.internal.seek.Places;
 import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.Expression;
 import java.util.ArrayList;
@@ -35,19 +38,33 @@ final class Tallies {
       return List.of();
     }
     List<Tally.Plan> plans = plan(rows.model(), totals);
-    return rows.figures()
-        .figure(
-            List.of("totals", List.copyOf(totals)),
-            () -> false,
-            () -> {
-              var all = new Tallies(null, plans);
-              rows.engine()
-                  .run(
-                      session ->
-                          each(
-                              session.cursor(select(rows.select(session), plans, null)), all::add));
-              return new Answer<>(all.toGroup().totals(), all.rows, 0);
-            });
+    return rows.figures().figure(new FigureName.OfTotals(totals), () -> false, () -> query(rows, plans));
+  }
+
+  /** The same, read by id if the provider's last fetch has listed all of the rows. */
+  static <T> List<@Nullable Object> totals(EntityRows<T> rows, List<Total> totals, Places places) {
+    Places.Listing all = totals.isEmpty() ? null : places.listing(rows.figures());
+    if (all == null || !(all.ordering() instanceof OrderedEntities<?> ordered) || all.keys().size() > Clause.MAX_BOUND) {
+      return totals(rows, totals);
+    }
+    Clause<T> listed = Clause.ids(all.keys().stream().map(key -> ordered.order().idIn(key, rows.model())).toList());
+    return query(new EntityRows<>(rows.engine(), rows.where().and(listed), rows.figures(), rows.plan()), plan(rows.model(), totals)).value();
+  }
+
+  private static Answer<List<@Nullable Object>> query(EntityRows<?> rows, List<Tally.Plan> plans) {
+    var all = new Tallies(null, plans);
+    rows.engine().run(session -> each(session.cursor(select(rows.select(session), plans, null)), all::add));
+    return new Answer<>(all.toGroup().totals(), all.rows, 0, Map.of(new FigureName.OfRows(), Figures.clamp(all.rows)));
+  }
+
+  /** The totals of all groups together, or null if only the database can compare their values. */
+  static @Nullable Tallies together(List<Tallies> groups, List<Tally.Plan> plans) {
+    if (!plans.stream().allMatch(Tally.Plan::combines)) { return null; }
+    var all = new Tallies(null, plans);
+    for (Tallies group : groups) {
+      for (int i = 0; i < plans.size(); i++) { all.tallies.get(i).add(group.tallies.get(i)); }
+    }
+    return all;
   }
 
   static List<Tally.Plan> plan(EntityModel<?> model, List<Total> totals) {

@@ -46,6 +46,9 @@ final class Tally {
       return new Plan(kind, property, converted || (kind != Total.Kind.COUNT && !inSql));
     }
 
+    /** Whether the totals of several groups give that of all. Texts compare by SQL's collation. */
+    boolean combines() { return byValue || kind == Total.Kind.COUNT || property.type() != String.class; }
+
     private static boolean isTime(Class<?> type) {
       return !type.isEnum()
           && Stream.of(TemporalAccessor.class, Date.class, Calendar.class)
@@ -125,13 +128,25 @@ final class Tally {
     count += rows;
     long times = plan.byValue() ? rows : 1;
     if (plan.kind() == Total.Kind.MINIMUM || plan.kind() == Total.Kind.MAXIMUM) {
-      int side = plan.kind() == Total.Kind.MINIMUM ? -1 : 1;
-      extreme = extreme == null || compare(value, extreme) * side > 0 ? value : extreme;
+      consider(value);
     } else if (plan.kind() != Total.Kind.COUNT && Numbers.isFloating(plan.property().type())) {
       floatingSum += ((Number) value).doubleValue() * (double) times;
     } else if (plan.kind() != Total.Kind.COUNT) {
       exactSum = exactSum.add(amount(value).multiply(BigDecimal.valueOf(times)));
     }
+  }
+
+  /** Takes in another group's tally of the same plan. */
+  void add(Tally other) {
+    count += other.count;
+    exactSum = exactSum.add(other.exactSum);
+    floatingSum += other.floatingSum;
+    if (other.extreme != null) { consider(other.extreme); }
+  }
+
+  private void consider(Object value) {
+    int side = plan.kind() == Total.Kind.MINIMUM ? -1 : 1;
+    extreme = extreme == null || compare(value, extreme) * side > 0 ? value : extreme;
   }
 
   /** Compares two values, or two totals. Amounts that have no order of their own go by number. */

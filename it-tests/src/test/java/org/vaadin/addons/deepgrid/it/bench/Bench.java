@@ -20,7 +20,7 @@ public final class Bench {
           new ScrollBench(),
           new FootprintBench(),
           new JumpBench(),
-          new DatabaseBench(),
+          new DatabaseBench(), new ScansBench(), new UnindexedBench(),
           new JpaBench(),
           new JpaDatabaseBench(),
           new TextBench(),

@@ -15,13 +15,12 @@ public record CacheKey<E extends SharedCache.Entry>(
   enum Kind {
     COUNT,
     AGGREGATE,
-    LANDMARKS
-  }
+    LANDMARKS, KEYS }
 
   /** The audience of one provider, for as long as its session stays the same. */
   record Private(Viewer viewer, String identity, Session.View view) {}
 
   boolean isShared() {
-    return !(audience instanceof Private);
+    return audience instanceof String;
   }
 }

@@ -1,5 +1,6 @@
 package org.vaadin.addons.deepgrid.internal.seek;
 
+import java.util.function.LongPredicate;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
@@ -14,9 +15,11 @@ import org.vaadin.addons.deepgrid.internal.seek.SharedResult.Answer;
  *
  * @param pure whether the conditions depend on nothing but the table's rows
  * @param counter runs the count
+ * @param costly tells whether a statement about few rows, which took so many nanoseconds, had to
+ *     read many more to find them
  */
 public record Figures(
-    SeekEngine engine, Viewer viewer, RowsId id, BooleanSupplier pure, LongSupplier counter) {
+    SeekEngine engine, Viewer viewer, RowsId id, BooleanSupplier pure, LongSupplier counter, LongPredicate costly) {
 
   /** Row indexes are {@code int}, as in Vaadin's queries. */
   public static int clamp(long count) {
@@ -99,7 +102,24 @@ public record Figures(
       return compute.get().value();
     }
     CacheKey<SharedResult<V>> key = key(kind, query, session, pureFields);
-    return engine.cache().result(key, engine, freshness(session, pureFields, askedNanos), compute);
+    return engine.cache().result(key, engine, freshness(session, pureFields, askedNanos), () -> weighed(compute),
+      name -> name instanceof FigureName.OfRows ? key(CacheKey.Kind.COUNT, "", session, Figures::noFields) : key(CacheKey.Kind.AGGREGATE, name, session, pureFields));
+  }
+
+  /** What a selective filter has found among many rows is as dear as a figure of many. */
+  private <V> Answer<V> weighed(Supplier<Answer<V>> compute) {
+    long since = System.nanoTime();
+    Answer<V> answer = compute.get();
+    return answer.rows() < SharedResult.FEW_ROWS && costly.test(System.nanoTime() - since)
+        ? new Answer<>(answer.value(), SharedResult.FEW_ROWS, answer.bytes(), answer.found())
+        : answer;
+  }
+
+  /** Asks the database at which moment the caller reads, with expressions that may be impure. */
+  Stamp stamp(BooleanSupplier pureFields) {
+    long nanos = System.nanoTime();
+    Session session = askSession();
+    return new Stamp(nanos, session, isPublic(session, pureFields) ? session.version() : null);
   }
 
   private SharedResult.Freshness freshness(
@@ -127,6 +147,9 @@ public record Figures(
   private boolean isPublic(Session session, BooleanSupplier pureFields) {
     return session.publicTable() && pure.getAsBoolean() && pureFields.getAsBoolean();
   }
+
+  /** Whether the rows, and these expressions of them, are those of one stored table as it is. */
+  public boolean isOfTableAlone(BooleanSupplier pureFields) { return isPublic(lastSession(), pureFields); }
 
   /** The session as it was last found. That is enough for landmarks, which are only hints. */
   Session lastSession() {

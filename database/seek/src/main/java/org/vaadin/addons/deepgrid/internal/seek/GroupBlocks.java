@@ -1,5 +1,9 @@
 package org.vaadin.addons.deepgrid.internal.seek;
 
+import java.util.Collections;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.slf4j.LoggerFactory;
 import com.vaadin.flow.data.provider.Query;
 import com.vaadin.flow.data.provider.QuerySortOrder;
 import com.vaadin.flow.data.provider.SortDirection;
@@ -72,6 +76,23 @@ public final class GroupBlocks {
       }
     }
     return page;
+  }
+
+  /** The totals where there is no group. */
+  public static List<@Nullable Object> totalsOfNoRows(List<Total> totals) {
+    List<@Nullable Object> values = new ArrayList<>();
+    totals.forEach(total -> values.add(total.kind() == Total.Kind.COUNT ? (Object) 0L : null));
+    return Collections.unmodifiableList(values);
+  }
+
+  /** Adds the totals of all groups to the figures that were found, if they can be made. */
+  public static void addTotals(Map<FigureName, Object> found, List<Total> totals, Supplier<List<@Nullable Object>> values) {
+    try {
+      found.put(new FigureName.OfTotals(totals), values.get());
+    } catch (IllegalArgumentException e) {
+      // A sum may be too large for its converter. The groups' own are not, and they are what is asked.
+      LoggerFactory.getLogger(GroupBlocks.class).debug("The groups have no total together", e);
+    }
   }
 
   /** An estimate of the heap that a block takes. */

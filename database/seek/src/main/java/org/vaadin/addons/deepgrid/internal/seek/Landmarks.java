@@ -14,6 +14,10 @@ public final class Landmarks implements SharedCache.Entry {
   static final int MAX_BYTES = 900_000;
   private static final int NODE_BYTES = 56;
 
+  /** What a back end knows of the cost of reading an order. */
+  public interface OrderCost {}
+
+
   private final NavigableMap<Integer, Key> keys = new TreeMap<>();
   private int stride = FIRST_STRIDE;
   private long bytes;
@@ -24,7 +28,9 @@ public final class Landmarks implements SharedCache.Entry {
   /** Null unless a scan runs; completed and replaced whenever it adds landmarks. */
   private @Nullable CompletableFuture<Boolean> progress;
 
-  private volatile @Nullable Boolean indexed;
+  private volatile @Nullable OrderCost cost;
+ private @Nullable KeySample sample;
+ private long sampleBytes;
   private volatile boolean lookedAhead;
 
   /** The rows between two landmarks. It doubles whenever they take too much heap. */
@@ -121,19 +127,17 @@ public final class Landmarks implements SharedCache.Entry {
     lookedAhead = true;
   }
 
-  /** Whether the database reads this order from an index, or null if nobody has asked it yet. */
-  public @Nullable Boolean indexed() {
-    return indexed;
-  }
+  /** What the back end has found out about reading this order, or null if nothing yet. */
+  public @Nullable OrderCost cost() { return cost; }
 
-  public void setIndexed(boolean indexed) {
-    this.indexed = indexed;
-  }
+  public void setCost(OrderCost cost) { this.cost = cost; }
+
+  synchronized @Nullable KeySample sample() { return sample; }
+
+  synchronized void setSample(KeySample drawn) { sample = drawn; sampleBytes = drawn.bytes(); }
 
   @Override
-  public synchronized long bytes() {
-    return bytes;
-  }
+  public synchronized long bytes() { return bytes + sampleBytes; }
 
   private static @Nullable Anchor anchor(Map.@Nullable Entry<Integer, Key> entry) {
     return entry == null ? null : new Anchor(entry.getKey(), entry.getValue());

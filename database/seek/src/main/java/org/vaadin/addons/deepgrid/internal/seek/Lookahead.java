@@ -63,9 +63,13 @@ final class Lookahead {
   }
 
   private static boolean scan(Ordering<?> ordered, Landmarks landmarks, int count) {
-    if (landmarks.beginScan() != null) {
-      return false;
+    KeySampler sampler = ordered.sampler();
+    if (sampler != null && ordered.keyReader() != null && count >= SampledJump.MIN_ROWS) {
+      // A page at a landmark would read the table as well, so the sample is all that helps.
+      new SampledJump(ordered, sampler, count).sample();
+      return true;
     }
+    if (landmarks.beginScan() != null) { return false; }
     try {
       Anchor gap = landmarks.firstGap(count);
       if (gap != null) {

@@ -43,11 +43,35 @@ public interface Ordering<R> {
    */
   boolean scan(Landmarks landmarks, Anchor from, boolean backward, long rows);
 
+  /** The way to read keys ahead, or null if a page costs about its own rows. */
+  default @Nullable KeyReader<R> keyReader() {
+    return null;
+  }
+
+  /** The way to jump without an index, or null if there is an index or no such way. */
+  default @Nullable KeySampler sampler() {
+    return null;
+  }
+
+  /**
+   * Finds a row near a position in an indexed order, and counts its exact position. Returns null if
+   * that is no quicker than a {@link #scan}.
+   */
+  default @Nullable Anchor leap(int position, int count) {
+    return null;
+  }
+
   /** Hears how long the order is, if that is known, and how long a page of it took. */
   default void examine(@Nullable Integer count, long fetchNanos) {}
 
   default Landmarks landmarks() {
     return figures().engine().cache().get(landmarksKey(), Landmarks::new);
+  }
+
+  /** The landmarks, if there are any and finding them takes no statement. */
+  default @Nullable Landmarks knownLandmarks() {
+    Figures figures = figures();
+    return figures.viewer().session(figures.id().scope()) == null ? null : figures.engine().cache().find(landmarksKey());
   }
 
   default CacheKey<Landmarks> landmarksKey() {

@@ -12,13 +12,15 @@ final class PageReader<R> {
   /** A row that was served this near to a request is a better place to seek from than any other. */
   private static final int TRAIL_REACH = 128;
 
-  private final Ordering<R> ordered;
-  private final Trail trail;
+  private static final int SHORTEST_LEAP = 200_000;
+
+ private final Ordering<R> ordered;
+  private final ReadAhead<R> ahead;
+ private final Trail trail;
   private final @Nullable Integer count;
 
   /** Takes the count that the caller believes in, if it has asked for one. */
-  PageReader(Ordering<R> ordered, Trail trail, @Nullable Integer count) {
-    this.ordered = ordered;
+  PageReader(ReadAhead<R> ahead, Trail trail, @Nullable Integer count) { this.ordered = ahead.ordering(); this.ahead = ahead;
     this.trail = trail;
     this.count = count;
   }
@@ -60,9 +62,9 @@ final class PageReader<R> {
 
   private Page<R> middle(int offset, int end) {
     Anchor anchor = trail.anchor(offset, end, TRAIL_REACH);
-    if (anchor != null) {
-      return from(anchor, offset, end);
-    }
+    if (anchor != null) { return from(anchor, offset, end); }
+    Anchor farther = trail.anchor(offset, end, KeyReader.MAX_KEYS);
+    if (farther != null && ahead.reaches(farther, offset, end)) { return from(farther, offset, end); }
     if (offset <= NEAR_END || (count != null && count < SharedResult.FEW_ROWS)) {
       return forward(Anchor.TOP, offset, end);
     }
@@ -73,12 +75,24 @@ final class PageReader<R> {
       return from(bottom, offset, end);
     }
     if (ordered.canScan()) {
-      return from(landmark(bottom, offset, end), offset, end);
-    }
+      Anchor sampled = sampled(bottom, offset, end);
+      return from(sampled != null ? sampled : landmark(bottom, offset, end), offset, end); }
     Landmarks landmarks = ordered.landmarks();
     Page<R> page = from(landmarks.nearest(offset, end).nearer(bottom, offset, end), offset, end);
     page.keys().stream().limit(1).forEach(key -> landmarks.add(offset, key));
     return page;
+  }
+
+  /** The row at the offset, if no landmark is near and a sample has to take an index's place. */
+  private @Nullable Anchor sampled(@Nullable Anchor bottom, int offset, int end) {
+    Landmarks landmarks = ordered.landmarks();
+    boolean far = landmarks.needsScan(landmarks.nearest(offset, end).nearer(bottom, offset, end), offset, end);
+    KeySampler sampler = far ? ordered.sampler() : null;
+    if (sampler == null) { return null; }
+    int rows = count != null ? count : ordered.figures().count();
+    if (rows < SampledJump.MIN_ROWS) { return null; }
+    // Rows may have come since the count, so what lies past it is read from above.
+    return new SampledJump(ordered, sampler, rows).find(Math.min(offset, rows - 1), ahead, bottom != null);
   }
 
   /** Finds a landmark near the request, or makes one, or waits for whoever is making them. */
@@ -105,9 +119,15 @@ final class PageReader<R> {
   private Anchor scan(Landmarks landmarks, @Nullable Anchor bottom, int offset, int end) {
     // Another scan may have ended since the caller looked.
     Anchor from = landmarks.nearest(offset, end).nearer(bottom, offset, end);
-    if (!landmarks.needsScan(from, offset, end)) {
-      return from;
+    if (bottom != null && isFar(from, bottom, offset, end)) {
+      Anchor landed = ordered.leap(offset, bottom.position());
+      Key key = landed == null ? null : landed.key();
+      if (landed != null && key != null) {
+        landmarks.add(landed.position(), key);
+        from = from.nearer(landed, offset, end);
+      }
     }
+    if (!landmarks.needsScan(from, offset, end)) { return from; }
 
     boolean backward = from.position() > offset;
     if (!ordered.isIndexed()) {
@@ -120,6 +140,11 @@ final class PageReader<R> {
     return landmarks.nearest(offset, end);
   }
 
+  /** A scan leaves landmarks all along its way, so only a long one is replaced by a leap. */
+  private boolean isFar(Anchor from, Anchor bottom, int offset, int end) {
+    return from.distance(offset, end) > Math.max(SHORTEST_LEAP, bottom.position() / 4) && ordered.isIndexed();
+  }
+
   private Page<R> from(Anchor anchor, int offset, int end) {
     if (anchor.position() <= offset) {
       return forward(anchor, offset, end);
@@ -128,15 +153,15 @@ final class PageReader<R> {
     boolean onAnchor = anchor.position() == end - 1 && anchor.key() != null;
     if (onAnchor || anchor.position() >= end) {
       long skip = onAnchor ? 0 : anchor.position() - end;
-      Page<R> page = ordered.read(Start.backward(anchor.key(), onAnchor), skip, end - offset);
+      Page<R> page = ahead.read(Start.backward(anchor.key(), onAnchor), skip, end - offset);
       if (page.size() == end - offset) {
         return page.reversed();
       }
     } else {
       Start above = Start.backward(anchor.key(), false);
-      List<Key> first = ordered.read(above, anchor.position() - offset - 1L, 1).keys();
+      List<Key> first = ahead.read(above, anchor.position() - offset - 1L, 1).keys();
       if (!first.isEmpty()) {
-        return ordered.read(Start.forward(first.get(0), true), 0, end - offset);
+        return ahead.read(Start.forward(first.get(0), true), 0, end - offset);
       } else if (!ordered.canSeek()) {
         return forward(Anchor.TOP, offset, end);
       }
@@ -149,7 +174,7 @@ final class PageReader<R> {
   private Page<R> forward(Anchor anchor, int offset, int end) {
     boolean onAnchor = anchor.position() == offset;
     long skip = onAnchor ? 0 : offset - 1L - anchor.position();
-    Page<R> page = ordered.read(Start.forward(anchor.key(), onAnchor), skip, end - offset);
+    Page<R> page = ahead.read(Start.forward(anchor.key(), onAnchor), skip, end - offset);
     if (page.size() == 0 && anchor.key() != null && count != null && offset < count) {
       forgetPositions();
     }
@@ -157,8 +182,7 @@ final class PageReader<R> {
   }
 
   private void forgetPositions() {
-    trail.clear();
-    ordered.figures().forgetCount();
+    trail.clear(); ahead.lists().clear(); ordered.figures().forgetCount();
     ordered.figures().engine().cache().remove(ordered.landmarksKey());
   }
 }

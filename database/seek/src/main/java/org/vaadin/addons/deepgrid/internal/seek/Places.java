@@ -19,8 +19,19 @@ public final class Places {
   /** The count that the caller numbers its rows by. */
   private record Count(RowsId rows, int value) {}
 
+  /** The keys of all rows, in the order that has listed them. */
+  public record Listing(Ordering<?> ordering, List<Key> keys) {}
+
+  private final KeyLists lists = new KeyLists();
+  private final boolean flat;
   private @Nullable Place place;
   private volatile @Nullable Count count;
+
+  /** Creates the places of one of a tree's nodes. */
+  public Places() { this(false); }
+
+  /** Creates the places of a provider's rows, or unless {@code flat}, of one node's children. */
+  public Places(boolean flat) { this.flat = flat; }
 
   public static void checkRange(Query<?, ?> query) {
     if (query.getOffset() < 0 || query.getLimit() < 0) {
@@ -34,7 +45,7 @@ public final class Places {
     Place at = moveTo(ordering);
     Figures rows = ordering.figures();
     long since = System.nanoTime();
-    Page<R> page = new PageReader<>(ordering, at.trail(), believedCount(rows)).fetch(offset, limit);
+    Page<R> page = new PageReader<>(new ReadAhead<>(ordering, lists, flat), at.trail(), believedCount(rows)).fetch(offset, limit);
     long nanos = System.nanoTime() - since;
     if (page.size() < limit) {
       endsAt(rows, offset + page.size(), page.size() > 0 || offset == 0);
@@ -61,8 +72,20 @@ public final class Places {
     }
   }
 
-  public int size(Figures rows) {
-    int size = rows.count();
+  /** All the rows, if the latest fetch has found so few of them among many; or else null. */
+  public @Nullable Listing listing(Figures rows) {
+    Place at = place();
+    List<Key> keys = at == null || !at.isIn(rows) ? null : new ReadAhead<>(at.ordering(), lists, flat).allKeys();
+    return at == null || keys == null ? null : new Listing(at.ordering(), keys);
+  }
+
+  public int size(Figures rows) { return size(rows, () -> {}); }
+
+  /** The same, given a way to compute another figure whose query may leave the count. */
+  public int size(Figures rows, Runnable other) {
+    Listing listed = listing(rows);
+    if (listed == null) { other.run(); }
+    int size = listed == null ? rows.count() : listed.keys().size();
     count = new Count(rows.id(), size);
     Place at = place();
     if (at != null && at.isIn(rows)) {
@@ -76,7 +99,7 @@ public final class Places {
   }
 
   /** Stops what was started for this provider's sake. */
-  public void leave() {
+  public void leave() { lists.clear();
     Place at = place();
     if (at != null) {
       at.wanted().cancel();

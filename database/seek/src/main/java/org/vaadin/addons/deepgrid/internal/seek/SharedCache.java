@@ -1,5 +1,6 @@
 package org.vaadin.addons.deepgrid.internal.seek;
 
+import java.util.function.Function;
 import java.time.Duration;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -51,17 +52,27 @@ public final class SharedCache {
     return entry;
   }
 
-  /** The answer to a query: cached, or shared with whoever runs it now, or else computed. */
+  /**
+   * The answer to a query: cached, or shared with whoever runs it now, or else computed.
+   *
+   * @param keys tells where to keep the figures that it finds on the way
+   */
   <V> V result(
       CacheKey<SharedResult<V>> key,
       SeekEngine engine,
       SharedResult.Freshness wanted,
-      Supplier<Answer<V>> query) {
-    SharedResult<V> result = enter(key);
+      Supplier<Answer<V>> query, Function<FigureName, CacheKey<SharedResult<Object>>> keys) { SharedResult<V> result = enter(key);
     try {
-      return result.get(engine, wanted, query);
-    } finally {
+      V value = result.get(engine, wanted, query); keepFound(key, result, keys); return value; } finally {
       leave(key, result);
+    }
+  }
+
+  /** Under the cache's lock, a refresh has either marked the result or will find these figures. */
+  private synchronized void keepFound(CacheKey<?> key, SharedResult<?> result, Function<FigureName, CacheKey<SharedResult<Object>>> keys) {
+    Held held = entries.get(key);
+    if (held != null && held.entry().equals(result)) {
+      result.handOn(name -> get(keys.apply(name), SharedResult::new));
     }
   }
 
@@ -94,16 +105,28 @@ public final class SharedCache {
   /** Drops what is too old or too much. Call it when an entry has grown. */
   public synchronized void trim() {
     entries.values().removeIf(this::isExpired);
-    long bytes = bytes();
-    for (Iterator<Held> eldest = entries.values().iterator();
-        bytes > MAX_BYTES && entries.size() > 1; ) {
-      bytes -= ENTRY_BYTES + eldest.next().entry().bytes();
-      eldest.remove();
+    // Each user has lists of their own, which must not crowd out what all share.
+    evict(key -> key.kind() == CacheKey.Kind.KEYS, MAX_BYTES / 2);
+    evict(key -> true, MAX_BYTES);
+  }
+
+  private void evict(Predicate<CacheKey<?>> among, long room) {
+    long bytes = bytes(among);
+    var eldest = entries.entrySet().iterator();
+    while (bytes > room && entries.size() > 1 && eldest.hasNext()) {
+      Map.Entry<CacheKey<?>, Held> next = eldest.next();
+      if (among.test(next.getKey())) {
+        bytes -= ENTRY_BYTES + next.getValue().entry().bytes();
+        eldest.remove();
+      }
     }
   }
 
-  synchronized long bytes() {
-    return entries.values().stream().mapToLong(held -> ENTRY_BYTES + held.entry().bytes()).sum();
+  public synchronized long bytes() { return bytes(key -> true); }
+
+  private long bytes(Predicate<CacheKey<?>> among) {
+    return entries.entrySet().stream().filter(next -> among.test(next.getKey()))
+      .mapToLong(next -> ENTRY_BYTES + next.getValue().entry().bytes()).sum();
   }
 
   private boolean isExpired(Held held) {

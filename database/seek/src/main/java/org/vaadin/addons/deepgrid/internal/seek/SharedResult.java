@@ -1,5 +1,7 @@
 package org.vaadin.addons.deepgrid.internal.seek;
 
+import java.util.Map;
+import java.util.function.Function;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
@@ -14,8 +16,15 @@ public final class SharedResult<V> implements SharedCache.Entry {
   /** An answer about fewer rows is not kept: it is cheap to repeat, and would be seen to be old. */
   static final int FEW_ROWS = 10_000;
 
-  /** A value, the number of rows that it sums up, and the heap that it takes. */
-  public record Answer<V>(V value, long rows, long bytes) {}
+  /**
+   * A value, and the heap that it takes.
+   *
+   * @param rows how many it sums up, or were read to find those
+   * @param found other figures of the same rows that the query gave
+   */
+  public record Answer<V>(V value, long rows, long bytes, Map<FigureName, Object> found) {
+    public Answer(V value, long rows, long bytes) { this(value, rows, bytes, Map.of()); }
+  }
 
   /**
    * Which answers a caller takes.
@@ -30,12 +39,13 @@ public final class SharedResult<V> implements SharedCache.Entry {
 
   /** One execution of the query. Its outcome is empty if it failed. */
   private static final class Run<V> {
-    final long startedNanos = System.nanoTime();
+    final long startedNanos;
     final CompletableFuture<Optional<Answer<V>>> outcome = new CompletableFuture<>();
     final @Nullable String version;
     boolean outdated;
+ boolean handedOn;
 
-    Run(@Nullable String version) {
+ Run(long startedNanos, @Nullable String version) { this.startedNanos = startedNanos;
       this.version = version;
     }
 
@@ -66,7 +76,7 @@ public final class SharedResult<V> implements SharedCache.Entry {
           return known;
         }
         mine = running == null;
-        run = running == null ? new Run<>(wanted.version()) : running;
+        run = running == null ? new Run<>(System.nanoTime(), wanted.version()) : running;
         running = run;
         suits = run.suits(wanted);
       }
@@ -99,6 +109,30 @@ public final class SharedResult<V> implements SharedCache.Entry {
 
   synchronized @Nullable V peek(Freshness wanted) {
     return kept == null || !kept.suits(wanted) ? null : kept.outcome.join().orElseThrow().value();
+  }
+
+  /** Gives the figures that the kept answer found to their own results, as of the same moment. */
+  void handOn(Function<FigureName, SharedResult<Object>> results) {
+    Run<V> run;
+    synchronized (this) {
+      run = kept;
+      if (run == null || run.outdated || run.handedOn) {
+        return;
+      }
+      run.handedOn = true;
+    }
+    Answer<V> answer = run.outcome.join().orElseThrow();
+    answer.found().forEach((name, value) -> {
+      Run<Object> other = new Run<>(run.startedNanos, run.version);
+      other.outcome.complete(Optional.of(new Answer<>(value, answer.rows(), 0)));
+      results.apply(name).adopt(other);
+    });
+  }
+
+  private synchronized void adopt(Run<V> run) {
+    if (kept == null || run.startedNanos - kept.startedNanos > 0) {
+      kept = run;
+    }
   }
 
   synchronized void enter() {

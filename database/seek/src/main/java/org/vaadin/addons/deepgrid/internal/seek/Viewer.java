@@ -11,6 +11,7 @@ public final class Viewer {
 
   private volatile long openedNanos = System.nanoTime();
   private volatile @Nullable Seen seen;
+ private final ShownTotals totals = new ShownTotals();
 
   /** From now on, figures must be no older than this moment. */
   void open() {
@@ -19,7 +20,9 @@ public final class Viewer {
     seen = last == null ? null : new Seen(last.scope(), null);
   }
 
-  long openedNanos() {
+  public ShownTotals totals() { return totals; }
+
+ long openedNanos() {
     return openedNanos;
   }
 
