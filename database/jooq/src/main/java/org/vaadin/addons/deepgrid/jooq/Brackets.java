@@ -49,7 +49,7 @@ record Brackets(OrderedRows ordered) implements KeySampler {
   public Bracket bracket(Start start, @Nullable Key last, long position, int limit) {
     Seek seek = ordered.seek(start);
     List<Field<?>> columns = ordered.termColumns();
-    Condition after = start.from() == null ? DSL.trueCondition() : seek.portable();
+    Condition after = start.from() == null ? DSL.trueCondition() : seek.compact();
     Field<?> inside = Sql.field("({0})", after).as("deep_grid_inside");
     List<Field<?>> arrays = new ArrayList<>();
     List<Field<?>> elements = new ArrayList<>();
@@ -69,7 +69,7 @@ record Brackets(OrderedRows ordered) implements KeySampler {
     columns.add(inside);
     Table<?> passed =
         ordered.rows().read(DSL.select(columns))
-            .and(new Seek(seek.order().reversed(), last, true).portable())
+            .and(new Seek(seek.order().reversed(), last, true).compact())
             .asTable("passed");
     Table<?> listed = DSL.select(elements).asTable("listed");
     var sorted = DSL.select(listed.fields()).from(listed).orderBy(seek.order().sortFields(listed.fields()));

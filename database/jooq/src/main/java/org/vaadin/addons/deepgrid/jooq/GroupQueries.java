@@ -32,6 +32,9 @@ record GroupQueries(RowSet rows, String property) {
 
   private static final int MAX_ROUNDS = 5;
 
+  /** Twice as many totals, of up to three columns each, fit PostgreSQL's 1,664 columns. */
+  private static final int MAX_DOUBLED = 250;
+
   /** A group, and the raw values of its rows unless the codec is exact. */
   private record Found(Group group, List<@Nullable Object> raws) {}
 
@@ -131,7 +134,7 @@ record GroupQueries(RowSet rows, String property) {
     if (!codec.isExact()) {
       first.add(codec.readRaw(value));
     }
-    boolean overAll = start == 0 && rows.database().isPostgres();
+    boolean overAll = start == 0 && rows.database().isPostgres() && totals.size() <= MAX_DOUBLED;
     if (overAll) {
       first.add(DSL.count().over());
       aggregation.add(totals, Aggregate.Reach.ALL_GROUPS);

@@ -92,7 +92,7 @@ record KeySearch(OrderedRows ordered, OrderPlan plan) implements KeyReader<Recor
     int perList = (int) (plan.keys() * SAMPLED);
     List<Key> drawn =
         ordered.keysOf(
-            sample.ofPages(SAMPLED).and(seek.portable()).orderBy(seek.order().sortFields())
+            sample.ofPages(SAMPLED).and(seek.compact()).orderBy(seek.order().sortFields())
                 .limit(DSL.inline(Math.max(4 * perList, FEWEST_SAMPLED))),
             seek.order());
     // A bound that lets more than a quarter of the rows through would save too little.
@@ -114,7 +114,7 @@ record KeySearch(OrderedRows ordered, OrderPlan plan) implements KeyReader<Recor
     return ordered.keysOf(
         DSL.select(ordered.termColumns())
             .from(rows.relation().from())
-            .where(bound, seek.portable(), rows.where())
+            .where(bound, seek.compact(), rows.where())
             .orderBy(sort)
             .limit(DSL.inline(plan.keys())),
         seek.order());

@@ -49,6 +49,12 @@ record Seek(Order order, @Nullable Key from, boolean inclusive) {
     return compare(first.field(), first.descending() ? "<=" : ">=", value).and(any);
   }
 
+  /** One condition for PostgreSQL to test each row with, in as few comparisons as there can be. */
+  Condition compact() {
+    List<Condition> ranges = ranges();
+    return ranges.size() == 1 ? ranges.get(0) : portable();
+  }
+
   /** Rows that one select reads, and the order to read them in. */
   record Part(Condition rows, Order order) {}
 

@@ -83,7 +83,7 @@ record EntityGroups<T>(EntityRows<T> rows, EntityProperty property) {
                         : joined(session, plans, order));
     List<Group> groups =
         inSql || start == 0 ? block.stream().map(Tallies::toGroup).toList() : List.of();
-    long covered = block.stream().mapToLong(Tallies::rows).sum();
+    long covered = rows.engine().counted(block.stream().mapToLong(Tallies::rows).sum());
     Map<FigureName, Object> found = new HashMap<>();
     if (start == 0 && block.size() < GroupBlocks.SIZE) {
       found.put(new FigureName.OfGroups(property.name()), block.size());

@@ -17,7 +17,7 @@ import org.vaadin.addons.deepgrid.internal.seek.Page;
 import org.vaadin.addons.deepgrid.internal.seek.Start;
 
 /** Reads keys ahead, and jumps, in an order of entities that no index serves. */
-record EntityKeys<T>(OrderedEntities<T> ordered, KeyCosts costs) implements KeyReader<T>, KeySampler {
+record EntityKeys<T>(OrderedEntities<T> ordered) implements KeyReader<T>, KeySampler {
   /** Keys of unknown width must fit the database's memory for a sort. */
   private static final int CAPACITY = MAX_KEYS / 2;
 
@@ -33,9 +33,9 @@ record EntityKeys<T>(OrderedEntities<T> ordered, KeyCosts costs) implements KeyR
 
   @Override
   public Batch keysFrom(Start start, int needed) {
-    long since = System.nanoTime();
+    
     List<Key> keys = run(session -> new KeyWalk<>(session, ordered, start).keysAtOnce(0, CAPACITY));
-    costs.took(System.nanoTime() - since);
+    
     return new Batch(keys, keys.size() < CAPACITY);
   }
 

@@ -37,13 +37,9 @@ final class JpaEngine<T> extends SeekEngine {
   /** What is loaded for a provider that has been asked for no more. */
   final FetchPlan plan;
 
-  /** Whether the table was large at a moment. */
-  private record Size(boolean large, long nanos) {}
+  private volatile boolean large;
 
-  private volatile @Nullable Size size;
-
-
-  JpaEngine(Definition<T> definition, SourceOptions options, @Nullable JpaEngine<?> parent) {
+JpaEngine(Definition<T> definition, SourceOptions options, @Nullable JpaEngine<?> parent) {
     super(options, parent);
     this.definition = definition;
     this.model = definition.model();
@@ -81,21 +77,16 @@ final class JpaEngine<T> extends SeekEngine {
     }
   }
 
-  /** Whether a statement that took so long is likely to have passed many rows. */
-  boolean hasPassedManyRows(long nanos) {
-    if (nanos < KeyCosts.SLOW_NANOS) { return false; }
-    Size known = size;
-    if (known == null || System.nanoTime() - known.nanos() > SIZE_LASTS_NANOS) {
-      known = new Size(run(this::hasManyRows), System.nanoTime());
-      size = known;
-    }
-    return known.large();
+  /** Hears how many rows a statement has counted, and returns that. */
+  long counted(long rows) {
+    if (rows >= MANY_ROWS) { large = true; }
+    return rows;
   }
 
-  private boolean hasManyRows(EntitySession session) {
-    var select = new EntitySelect<>(model, session.builder());
-    return !session.list(select.columns(List.of(select.at().operand(model.id().get(0)))), MANY_ROWS - 1L, 1).isEmpty();
-  }
+  boolean isLarge() { return large; }
+
+  /** Whether a statement that took so long is likely to have passed many rows. */
+  boolean hasPassedManyRows(long nanos) { return nanos >= (large ? KeyCosts.SLOW_NANOS : SURELY_COSTLY_NANOS); }
 
   @Override protected Session session() {
     return run(EntitySession::describe);

@@ -1,18 +1,27 @@
 package org.vaadin.addons.deepgrid.jpa;
 
-import org.vaadin.addons.deepgrid.internal.seek.Landmarks;
-
 /**
  * Tells from the time that an order's keys take whether an index serves it, since JPA shows no plans.
- * A wrong guess costs time, and the next statement corrects it.
+ * A wrong guess costs time, and lasts as long as the order's landmarks.
  */
 final class KeyCosts implements Landmarks.OrderCost {
   /** An index gives a page's keys in much less, unless the machine is busy. */
   static final long SLOW_NANOS = 15_000_000;
 
-  private static final long SURELY_SLOW_NANOS = 100_000_000;
+  private static final long VERY_SLOW_NANOS = 80_000_000;
 
-  private int slowInARow;
+  /** The keys may take several statements, each with the network's delay. */
+  private static final int STATEMENTS = 4;
+
+  /** So many slow pages in a row leave no doubt. Those of a large table count for more. */
+  private static final int CERTAIN = 4;
+
+  private int evidence;
+
+  /** The time of a page's keys beyond what the statement for its entities explains. */
+  static long excess(long keysNanos, long entitiesNanos) {
+    return keysNanos - STATEMENTS * entitiesNanos;
+  }
 
   static KeyCosts of(Landmarks landmarks) {
     synchronized (landmarks) {
@@ -25,11 +34,12 @@ final class KeyCosts implements Landmarks.OrderCost {
     }
   }
 
-  synchronized void took(long nanos) {
-    slowInARow = nanos < SLOW_NANOS ? 0 : Math.min(2, slowInARow + (nanos < SURELY_SLOW_NANOS ? 1 : 2));
+  synchronized void note(long excessNanos, boolean largeTable) {
+    int weight = largeTable ? (excessNanos < VERY_SLOW_NANOS ? CERTAIN / 2 : CERTAIN) : 1;
+    evidence = excessNanos < SLOW_NANOS ? 0 : Math.min(CERTAIN, evidence + weight);
   }
 
   synchronized boolean isUnindexed() {
-    return slowInARow > 1;
+    return evidence == CERTAIN;
   }
 }

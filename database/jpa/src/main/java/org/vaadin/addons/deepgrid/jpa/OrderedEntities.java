@@ -58,9 +58,9 @@ record OrderedEntities<T>(EntityRows<T> rows, EntityOrder order) implements Orde
   @Override
   public @Nullable EntityKeys<T> keyReader() {
     KeyCosts costs = costs();
-    return costs != null && costs.isUnindexed() ? new EntityKeys<>(this, costs) : null; }
+    return costs != null && costs.isUnindexed() ? new EntityKeys<>(this) : null; }
 
-  /** Null until a page of a large table has been slow. */
+  /** Null until a page has been slow. */
   private @Nullable KeyCosts costs() {
     Landmarks known = knownLandmarks();
     return known != null && known.cost() instanceof KeyCosts costs ? costs : null;
@@ -71,20 +71,21 @@ record OrderedEntities<T>(EntityRows<T> rows, EntityOrder order) implements Orde
 
   @Override
   public Page<T> read(Start start, long skip, int limit) {
-    var keysNanos = new AtomicLong();
+    var excess = new AtomicLong();
     Page<T> read = rows.engine().run(session -> {
       var walk = new KeyWalk<>(session, this, start);
       if (limit > LONGEST_LISTED) { return walk.pageAtOnce(skip, limit); }
       long since = System.nanoTime();
       List<Key> keys = walk.keys(skip, limit);
-      keysNanos.set(System.nanoTime() - since);
+      long keysRead = System.nanoTime();
       Page<T> page = load(session, keys);
+      excess.set(KeyCosts.excess(keysRead - since, System.nanoTime() - keysRead));
       return page == null ? walk.pageAtOnce(skip, limit) : page;
     });
-    // A long skip is slow with an index too.
-    if (skip <= 2L * Landmarks.FIRST_STRIDE && limit <= LONGEST_LISTED) {
-      KeyCosts costs = figures().costly().test(keysNanos.get()) ? KeyCosts.of(landmarks()) : costs();
-      if (costs != null) { costs.took(keysNanos.get()); }
+    // A long skip is slow with an index too, and a short page has nothing to be measured against.
+ if (skip <= 2L * Landmarks.FIRST_STRIDE && limit <= LONGEST_LISTED && read.keys().size() == limit) {
+      KeyCosts costs = excess.get() >= KeyCosts.SLOW_NANOS ? KeyCosts.of(landmarks()) : costs();
+      if (costs != null) { costs.note(excess.get(), rows.engine().isLarge()); }
     }
     return read;
   }

@@ -53,8 +53,13 @@ final class Tallies {
 
   private static Answer<List<@Nullable Object>> query(EntityRows<?> rows, List<Tally.Plan> plans) {
     var all = new Tallies(null, plans);
-    rows.engine().run(session -> each(session.cursor(select(rows.select(session), plans, null)), all::add));
-    return new Answer<>(all.toGroup().totals(), all.rows, 0, Map.of(new FigureName.OfRows(), Figures.clamp(all.rows)));
+    // PostgreSQL uses one process for a cursor, so only a result of many rows gets one.
+    boolean many = plans.stream().anyMatch(Tally.Plan::byValue);
+    rows.engine().run(session -> {
+      CriteriaQuery<Object> select = select(rows.select(session), plans, null);
+      return each(many ? session.cursor(select) : session.list(select).stream(), all::add);
+    });
+    return new Answer<>(all.toGroup().totals(), rows.engine().counted(all.rows), 0, Map.of(new FigureName.OfRows(), Figures.clamp(all.rows)));
   }
 
   /** The totals of all groups together, or null if only the database can compare their values. */

@@ -19,8 +19,10 @@ record SampledJump(Ordering<?> ordering, KeySampler sampler, int count) {
   /** The margins to try, in standard deviations. The first misses once in about 400 jumps. */
   private static final List<Integer> MARGINS = List.of(3, 12);
 
-  /** The rows before the position that are listed too, for scrolling back. */
-  private static final int LEAD = KeyReader.MAX_KEYS / 4;
+  /** The keys that a jump lists, and how many of them lie before its position, for scrolling back. */
+  private static final int LISTED = KeyReader.MAX_KEYS / 2;
+
+  private static final int LEAD = LISTED / 4;
 
   /**
    * Returns the row at a position within the count, or null if the sample is of no help.
@@ -32,7 +34,7 @@ record SampledJump(Ordering<?> ordering, KeySampler sampler, int count) {
     // Only the rows on the nearer side need a closer look.
     boolean backward = fromEnd && position > count / 2;
     long wanted = backward ? count - 1L - position : position;
-    long first = Math.max(0, wanted - (backward ? KeyReader.MAX_KEYS - LEAD : LEAD));
+    long first = Math.max(0, wanted - (backward ? LISTED - LEAD : LEAD));
     double fraction = (position + 0.5) / count;
     for (int deviations : sample.keys().isEmpty() ? List.<Integer>of() : MARGINS) {
       double margin = deviations * sample.deviation(fraction);
@@ -42,7 +44,7 @@ record SampledJump(Ordering<?> ordering, KeySampler sampler, int count) {
       Stamp read = ahead.now();
       var start = new Start(backward, backward ? high : low, true);
       KeySampler.Bracket found =
-          sampler.bracket(start, backward ? low : high, first, KeyReader.MAX_KEYS);
+          sampler.bracket(start, backward ? low : high, first, LISTED);
       long index = wanted - Math.max(first, found.before());
       if (index >= 0 && index < found.keys().size()) {
         List<Key> keys = new ArrayList<>(found.keys());
@@ -73,8 +75,8 @@ record SampledJump(Ordering<?> ordering, KeySampler sampler, int count) {
         continue;
       }
       try {
-        // This share makes the sample about as long as the stretch that it leaves in doubt.
-        KeySample drawn = sampler.sample(3 / Math.cbrt(count), count);
+        // With this share, the sample and the stretch that it leaves in doubt grow alike.
+        KeySample drawn = sampler.sample(4 / Math.cbrt(count), count);
         landmarks.setSample(drawn == null ? KeySample.NONE : drawn);
       } finally {
         landmarks.endScan();

@@ -67,7 +67,19 @@ class BoundsTest {
   }
 
   @Test
-  void aKeyTellsNullFromEmptyText() {
+  void listsOfKeysTakeAtMostHalfOfTheCacheAndNeverCrowdOutLandmarks() {
+    var cache = new SharedCache(Duration.ofHours(1));
+    SharedCache.Entry landmarks = cache.get(name(0), Landmarks::new);
+    for (int user = 0; user < 200; user++) {
+      cache.get(new CacheKey<>(null, user, CacheKey.Kind.KEYS, ""), () -> () -> 1_000_000);
+    }
+    cache.trim();
+
+    assertThat(cache.find(name(0))).isSameAs(landmarks);
+    assertThat(cache.bytes()).isBetween(SharedCache.MAX_BYTES / 4, SharedCache.MAX_BYTES / 2 + SharedCache.ENTRY_BYTES);
+  }
+
+  @Test void aKeyTellsNullFromEmptyText() {
     Object[] values = {null, "", "=", "😀", null};
 
     assertThat(Key.ofTexts(values).values()).containsExactly(values);
