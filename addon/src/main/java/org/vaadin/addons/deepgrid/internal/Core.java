@@ -75,7 +75,7 @@ public final class Core<T> implements Serializable {
       new Hooks<>(Pipeline.Layer.class);
 
   private SerializableFunction<RowQuery<T>, RowSource<T>> rowSources = ProviderRows::new;
- private boolean flat = true;
+  private boolean flat = true;
 
   /** What the browser keeps the position under, while the component is detached. */
   private String id = UUID.randomUUID().toString();
@@ -174,10 +174,14 @@ public final class Core<T> implements Serializable {
   public void setRowSource(@Nullable SerializableFunction<RowQuery<T>, RowSource<T>> factory) {
     rowSources = factory == null ? ProviderRows::new : factory;
     flat = factory == null;
-    pager.restart(false); requestResponse(); }
+    pager.restart(false);
+    requestResponse();
+  }
 
   /** Whether the rows are the provider's own, and no tree or groups. */
-  public boolean isFlat() { return flat; }
+  public boolean isFlat() {
+    return flat;
+  }
 
   /** Puts a layer over each generation's row source, whichever that is. */
   public Registration wrapRowSource(

@@ -166,8 +166,10 @@ public final class Totals<T> implements Serializable {
     if (!stale || task.isPending()) {
       return;
     }
-    if (!wanted.isEmpty() && waitsForRows()) { return; }
- List<ColumnModel<T>> asked = List.copyOf(wanted.keySet());
+    if (!wanted.isEmpty() && waitsForRows()) {
+      return;
+    }
+    List<ColumnModel<T>> asked = List.copyOf(wanted.keySet());
     List<Total> totals = List.copyOf(wanted.values());
     RowQuery<T> query = core.items().query();
     Abilities<T> given = core.items().abilities();
@@ -185,13 +187,14 @@ public final class Totals<T> implements Serializable {
   }
 
   /**
-   * The query for groups can find the totals too, and one for filtered rows may find them all. So there
-   * the rows go first, but only those of one edition: newer ones may never stop coming.
+   * The query for groups can find the totals too, and one for filtered rows may find them all. So
+   * there the rows go first, but only those of one edition: newer ones may never stop coming.
    */
   private boolean waitsForRows() {
     Pager<T> pager = core.pager();
     awaited = awaited < 0 ? pager.edition() : awaited;
-    boolean waits = pager.awaitsRows(awaited) && (!core.isFlat() || core.items().query().isFiltered());
+    boolean waits =
+        pager.awaitsRows(awaited) && (!core.isFlat() || core.items().query().isFiltered());
     awaited = waits ? awaited : -1;
     return waits;
   }

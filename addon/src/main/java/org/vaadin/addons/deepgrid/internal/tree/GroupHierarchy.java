@@ -1,12 +1,12 @@
 package org.vaadin.addons.deepgrid.internal.tree;
 
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.Group;
@@ -39,7 +39,8 @@ record GroupHierarchy<T>(
     List<String> properties,
     List<ColumnContent<T>> values,
     List<Total> totals,
-    Map<Object, GroupEntry<T>> renewed, AtomicReference<@Nullable Counted<T>> counted)
+    Map<Object, GroupEntry<T>> renewed,
+    AtomicReference<@Nullable Counted<T>> counted)
     implements RowHierarchy<T, GroupEntry<T>> {
 
   /** Any page of groups aggregates every row, so a search reads long ones. */
@@ -75,24 +76,31 @@ record GroupHierarchy<T>(
     if (parent != null && latest(parent) instanceof Heading<T> heading && holdsItems(heading)) {
       return heading.group().count();
     }
-    // Any page of groups aggregates every row. A short one has their number too, and after a long one
+    // Any page of groups aggregates every row. A short one has their number too, and after a long
+    // one
     // the provider may know it.
     counted.set(null);
- List<GroupEntry<T>> first = children(parent, 0, FIRST_GROUPS);
+    List<GroupEntry<T>> first = children(parent, 0, FIRST_GROUPS);
     counted.set(new Counted<>(GroupId.of(path(parent)), first));
-    return first.size() < FIRST_GROUPS ? first.size() : groups.countGroups(properties.get(path(parent).size()), filterFor(parent));
+    return first.size() < FIRST_GROUPS
+        ? first.size()
+        : groups.countGroups(properties.get(path(parent).size()), filterFor(parent));
   }
 
   @Override
   public List<GroupEntry<T>> children(@Nullable GroupEntry<T> parent, int from, int count) {
     Counted<T> last = counted.get();
-    if (last != null && last.level().equals(GroupId.of(path(parent))) && counted.compareAndSet(last, null)) {
+    if (last != null
+        && last.level().equals(GroupId.of(path(parent)))
+        && counted.compareAndSet(last, null)) {
       int size = last.first().size();
       if (size < FIRST_GROUPS || (long) from + count <= size) {
-        return last.first().subList(Math.min(from, size), (int) Math.min((long) from + count, size));
+        return last.first()
+            .subList(Math.min(from, size), (int) Math.min((long) from + count, size));
       }
     }
-    RowQuery<T> rows = query.withFilter(filterFor(parent)); if (holdsItems(parent)) {
+    RowQuery<T> rows = query.withFilter(filterFor(parent));
+    if (holdsItems(parent)) {
       return rows.fetch(from, count).stream().<GroupEntry<T>>map(Member::new).toList();
     }
     return rows.fetchGroups(properties.get(path(parent).size()), totals, from, count).stream()

@@ -1,12 +1,12 @@
 package org.vaadin.addons.deepgrid.internal.tree;
 
-import java.util.concurrent.atomic.AtomicReference;
 import java.text.NumberFormat;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.data.GroupingProvider;
@@ -133,7 +133,13 @@ public final class GroupView<T> extends OutlineView<T, GroupEntry<T>> {
   @Override
   RowHierarchy<T, GroupEntry<T>> hierarchy(RowQuery<T> query) {
     return new GroupHierarchy<>(
-        query, groupsOf(query), properties, contents(), totals, new ConcurrentHashMap<>(), new AtomicReference<>());
+        query,
+        groupsOf(query),
+        properties,
+        contents(),
+        totals,
+        new ConcurrentHashMap<>(),
+        new AtomicReference<>());
   }
 
   /** The text that a group's row has in a column: its label, its total or none. */

@@ -1,6 +1,5 @@
 package org.vaadin.addons.deepgrid.jooq;
 
-import java.util.function.UnaryOperator;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -10,6 +9,7 @@ import java.util.Date;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jooq.Field;
 import org.jooq.impl.DSL;
@@ -52,19 +52,33 @@ record Aggregate(
    * @param columns gives the column under which it finds an expression of the source
    */
   record Inputs(UnaryOperator<Field<?>> columns, Reach reach) {
-    Field<?> of(Field<?> expression) { return columns.apply(expression); }
+    Field<?> of(Field<?> expression) {
+      return columns.apply(expression);
+    }
 
     Field<?> call(Kind kind, Field<?> column) {
-      return call(switch (kind) { case COUNT -> "count"; case SUM -> "sum"; case AVERAGE -> "avg"; case MINIMUM -> "min"; case MAXIMUM -> "max"; }, column);
+      return call(
+          switch (kind) {
+            case COUNT -> "count";
+            case SUM -> "sum";
+            case AVERAGE -> "avg";
+            case MINIMUM -> "min";
+            case MAXIMUM -> "max";
+          },
+          column);
     }
 
     Field<?> call(String function, Field<?> column) {
       String own = function + "({0})";
-      return Sql.field(reach == Reach.GROUP ? own : switch (function) {
-        case "count" -> "cast(sum(count({0})) over () as bigint)";
-        case "avg" -> "(sum(sum({0})) over () / nullif(sum(count({0})) over (), 0))";
-        default -> function + "(" + own + ") over ()";
-      }, column);
+      return Sql.field(
+          reach == Reach.GROUP
+              ? own
+              : switch (function) {
+                case "count" -> "cast(sum(count({0})) over () as bigint)";
+                case "avg" -> "(sum(sum({0})) over () / nullif(sum(count({0})) over (), 0))";
+                default -> function + "(" + own + ") over ()";
+              },
+          column);
     }
   }
 
@@ -91,7 +105,8 @@ record Aggregate(
     } else if (!Scale.isNumber(codec.storedType()) || !isAmount(codec.field().getType())) {
       throw notANumber(total, codec.field().getType());
     }
-    Aggregate stored = numeric(rows, total.kind(), codec, inputs, inputs.of(codec.operand())); return codec.isConverted() ? stored.then(sum -> wrapped(total, codec, sum)) : stored;
+    Aggregate stored = numeric(rows, total.kind(), codec, inputs, inputs.of(codec.operand()));
+    return codec.isConverted() ? stored.then(sum -> wrapped(total, codec, sum)) : stored;
   }
 
   private static Aggregate single(Field<?> part, Field<?> order, boolean reversed) {
@@ -134,12 +149,15 @@ record Aggregate(
   }
 
   /** A total of a column of numbers, as a BigDecimal or a Double. */
-  private static Aggregate numeric(RowSet rows, Kind kind, Codec codec, Inputs inputs, Field<?> column) { Class<?> stored = codec.storedType();
+  private static Aggregate numeric(
+      RowSet rows, Kind kind, Codec codec, Inputs inputs, Field<?> column) {
+    Class<?> stored = codec.storedType();
     if (stored == Float.class || stored == Double.class) {
       // For MariaDB, jOOQ would cast to a decimal.
       boolean maria = codec.dialect() == Dialect.MARIADB;
       Field<?> total =
-          inputs.call(kind, maria ? Sql.field("{0} + 0e0", column) : column.cast(SQLDataType.DOUBLE));
+          inputs.call(
+              kind, maria ? Sql.field("{0} + 0e0", column) : column.cast(SQLDataType.DOUBLE));
       return single(total.coerce(SQLDataType.DOUBLE), total, false);
     }
     Codec decimals = rows.engine().codecs.decimals();

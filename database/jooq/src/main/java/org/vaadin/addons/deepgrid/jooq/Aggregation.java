@@ -1,11 +1,9 @@
 package org.vaadin.addons.deepgrid.jooq;
 
-import java.util.Map;
-import org.vaadin.addons.deepgrid.internal.seek.FigureName;
-import org.vaadin.addons.deepgrid.internal.seek.Figures;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jooq.Field;
 import org.jooq.Record;
@@ -13,6 +11,8 @@ import org.jooq.Table;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.Total;
+import org.vaadin.addons.deepgrid.internal.seek.FigureName;
+import org.vaadin.addons.deepgrid.internal.seek.Figures;
 import org.vaadin.addons.deepgrid.internal.seek.SharedResult.Answer;
 import org.vaadin.addons.deepgrid.internal.seek.Stops;
 
@@ -27,11 +27,16 @@ final class Aggregation {
   private final List<Field<?>> inputs = new ArrayList<>();
   private final List<Aggregate> aggregates = new ArrayList<>();
 
-  Aggregation(RowSet rows, List<Total> totals) { this.rows = rows; add(totals, Aggregate.Reach.GROUP); }
+  Aggregation(RowSet rows, List<Total> totals) {
+    this.rows = rows;
+    add(totals, Aggregate.Reach.GROUP);
+  }
 
   /** Adds totals after those that it has. */
   void add(List<Total> totals, Aggregate.Reach reach) {
-    totals.forEach(total -> aggregates.add(Aggregate.of(rows, total, new Aggregate.Inputs(this::input, reach))));
+    totals.forEach(
+        total ->
+            aggregates.add(Aggregate.of(rows, total, new Aggregate.Inputs(this::input, reach))));
   }
 
   /** The totals of all rows. */
@@ -39,18 +44,29 @@ final class Aggregation {
     if (totals.isEmpty()) {
       return List.of();
     }
-    return rows.figures().figure(new FigureName.OfTotals(totals), rows.purity(fieldsOf(rows, totals)), () -> query(rows, totals));
+    return rows.figures()
+        .figure(
+            new FigureName.OfTotals(totals),
+            rows.purity(fieldsOf(rows, totals)),
+            () -> query(rows, totals));
   }
 
   /** The same, past the cache. */
   static Answer<List<@Nullable Object>> query(RowSet rows, List<Total> totals) {
-    return replanning(() -> {
-      var aggregation = new Aggregation(rows, totals);
-      List<Field<?>> selected = aggregation.selected(List.of(RowSet.ROWS));
-      Record row = rows.database().run(dsl -> dsl.select(selected).from(aggregation.table()).fetchSingle());
-      long count = row.get(0, Long.class);
-      return new Answer<>(aggregation.values(row, 1), count, 0, Map.of(new FigureName.OfRows(), Figures.clamp(count)));
-    });
+    return replanning(
+        () -> {
+          var aggregation = new Aggregation(rows, totals);
+          List<Field<?>> selected = aggregation.selected(List.of(RowSet.ROWS));
+          Record row =
+              rows.database()
+                  .run(dsl -> dsl.select(selected).from(aggregation.table()).fetchSingle());
+          long count = row.get(0, Long.class);
+          return new Answer<>(
+              aggregation.values(row, 1),
+              count,
+              0,
+              Map.of(new FigureName.OfRows(), Figures.clamp(count)));
+        });
   }
 
   /** Runs a query again whenever it has disproved a line, which happens once for each field. */
@@ -94,14 +110,21 @@ final class Aggregation {
   }
 
   /** The totals in a row, whose parts begin at an index. */
-  List<@Nullable Object> values(Record row, int from) { return values(row, from, 0, aggregates.size()); }
+  List<@Nullable Object> values(Record row, int from) {
+    return values(row, from, 0, aggregates.size());
+  }
 
   /** Those of them from the first index up to the second. */
   List<@Nullable Object> values(Record row, int from, int firstTotal, int endTotal) {
     List<@Nullable Object> all = row.intoList();
     List<@Nullable Object> values = new ArrayList<>();
     int next = from;
-    for (int i = 0; i < endTotal; i++) { Aggregate aggregate = aggregates.get(i); int end = next + aggregate.parts().size(); if (i >= firstTotal) { values.add(aggregate.value().apply(all.subList(next, end))); }
+    for (int i = 0; i < endTotal; i++) {
+      Aggregate aggregate = aggregates.get(i);
+      int end = next + aggregate.parts().size();
+      if (i >= firstTotal) {
+        values.add(aggregate.value().apply(all.subList(next, end)));
+      }
       next = end;
     }
     return Collections.unmodifiableList(values);

@@ -42,8 +42,8 @@ record Brackets(OrderedRows ordered) implements KeySampler {
   }
 
   /**
-   * One aggregate counts and collects, so the table is read once, at one moment, and from PostgreSQL
-   * 16 on in parallel.
+   * One aggregate counts and collects, so the table is read once, at one moment, and from
+   * PostgreSQL 16 on in parallel.
    */
   @Override
   public Bracket bracket(Start start, @Nullable Key last, long position, int limit) {
@@ -55,24 +55,27 @@ record Brackets(OrderedRows ordered) implements KeySampler {
     List<Field<?>> elements = new ArrayList<>();
     for (Field<?> column : columns) {
       Field<?> array =
-          Sql.field("array_agg({0}) filter (where {1})", column, inside).as("deep_grid_array_" + arrays.size());
+          Sql.field("array_agg({0}) filter (where {1})", column, inside)
+              .as("deep_grid_array_" + arrays.size());
       arrays.add(array);
       elements.add(Sql.field("unnest({0})", array).as(column.getName()));
     }
     Field<?> before =
         Sql.field(
                 "count(*) - coalesce(cardinality(array_agg({0}) filter (where {1})), 0)",
-                columns.get(0),
-                inside)
+                columns.get(0), inside)
             .as("deep_grid_before");
     arrays.add(before);
     columns.add(inside);
     Table<?> passed =
-        ordered.rows().read(DSL.select(columns))
+        ordered
+            .rows()
+            .read(DSL.select(columns))
             .and(new Seek(seek.order().reversed(), last, true).compact())
             .asTable("passed");
     Table<?> listed = DSL.select(elements).asTable("listed");
-    var sorted = DSL.select(listed.fields()).from(listed).orderBy(seek.order().sortFields(listed.fields()));
+    var sorted =
+        DSL.select(listed.fields()).from(listed).orderBy(seek.order().sortFields(listed.fields()));
     Field<?>[] terms = elements.toArray(Field<?>[]::new);
     List<Field<?>> result = ordered.keyValues(terms);
     result.add(Sql.field("{0}", SQLDataType.BIGINT, before));
@@ -82,7 +85,11 @@ record Brackets(OrderedRows ordered) implements KeySampler {
                 DSL.table(
                     Sql.statement(
                         "({0}) as found, lateral ({1} limit {2} offset greatest(0, {3} - {4})) as page",
-                        DSL.select(arrays).from(passed), sorted, DSL.inline(limit), DSL.inline(position), before)))
+                        DSL.select(arrays).from(passed),
+                        sorted,
+                        DSL.inline(limit),
+                        DSL.inline(position),
+                        before)))
             .orderBy(seek.order().sortFields(terms));
     Result<Record> found = ordered.rows().database().run(dsl -> dsl.fetch(select));
     return new Bracket(

@@ -3,15 +3,15 @@ package org.vaadin.addons.deepgrid.jooq;
 import java.lang.reflect.Method;
 import java.sql.SQLException;
 import java.sql.Statement;
-import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
 import org.jooq.ExecuteContext;
 import org.jooq.ExecuteListener;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /**
  * Has PostgreSQL plan each statement for its own values. From the fifth run on, its driver prepares
- * a statement on the server, which may then keep one plan for all values. The plan that suits a large
- * group reads the whole table for a small one.
+ * a statement on the server, which may then keep one plan for all values. The plan that suits a
+ * large group reads the whole table for a small one.
  */
 final class CustomPlans implements ExecuteListener {
   private static final long serialVersionUID = 1L;

@@ -36,7 +36,10 @@ final class Database {
     this.dialect = Dialect.of(dsl.dialect());
     // With these two settings, rows or a failure would be dropped in silence.
     this.guarded =
-        (isPostgres() ? dsl.configuration().deriveAppending(new CustomPlans()) : dsl.configuration()).deriveAppending(guard)
+        (isPostgres()
+                ? dsl.configuration().deriveAppending(new CustomPlans())
+                : dsl.configuration())
+            .deriveAppending(guard)
             .deriveSettings(
                 settings -> settings.withMaxRows(0).withThrowExceptions(ThrowExceptions.THROW_ALL));
   }

@@ -1,16 +1,15 @@
 package org.vaadin.addons.deepgrid.jooq;
 
-import java.util.HashMap;
-import org.jooq.Result;
-import org.vaadin.addons.deepgrid.internal.seek.FigureName;
 import com.vaadin.flow.data.provider.Query;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jooq.Field;
 import org.jooq.Record;
+import org.jooq.Result;
 import org.jooq.Select;
 import org.jooq.SortField;
 import org.jooq.Table;
@@ -19,6 +18,7 @@ import org.jooq.impl.SQLDataType;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.Group;
 import org.vaadin.addons.deepgrid.data.Total;
+import org.vaadin.addons.deepgrid.internal.seek.FigureName;
 import org.vaadin.addons.deepgrid.internal.seek.Figures;
 import org.vaadin.addons.deepgrid.internal.seek.GroupBlocks;
 import org.vaadin.addons.deepgrid.internal.seek.SharedResult.Answer;
@@ -49,7 +49,9 @@ record GroupQueries(RowSet rows, String property) {
   private Answer<Integer> queryCount() {
     if (!codec().isExact()) {
       Answer<List<Found>> first = queryBlock(List.of(), List.of(GroupBlocks.Sort.BY_VALUE), 0);
-      if (first.value().size() < GroupBlocks.SIZE) { return new Answer<>(first.value().size(), first.rows(), 0); }
+      if (first.value().size() < GroupBlocks.SIZE) {
+        return new Answer<>(first.value().size(), first.rows(), 0);
+      }
     }
     var aggregation = new Aggregation(rows, List.of());
     Field<?> value = aggregation.input(codec().operand());
@@ -90,7 +92,8 @@ record GroupQueries(RowSet rows, String property) {
   private Answer<List<Found>> queryBlock(
       List<Total> totals, List<GroupBlocks.Sort> order, long start) {
     Map<@Nullable Object, List<@Nullable Object>> joined = new LinkedHashMap<>();
-    Map<FigureName, Object> others = new HashMap<>(); List<Found> block = read(totals, order, start, joined, others);
+    Map<FigureName, Object> others = new HashMap<>();
+    List<Found> block = read(totals, order, start, joined, others);
     // A write between two statements may bring yet another spelling.
     for (int round = 0; !codec().isExact() && join(block, joined); round++) {
       int listed = joined.values().stream().mapToInt(List::size).sum();
@@ -102,10 +105,13 @@ record GroupQueries(RowSet rows, String property) {
             "'%s' cannot be grouped: too many different stored values are read as the same one. Add the conversion in SQL with JooqSource.withProperty."
                 .formatted(property));
       }
-      block = read(totals, order, start, joined, others); }
+      block = read(totals, order, start, joined, others);
+    }
     long covered = block.stream().mapToLong(found -> found.group().count()).sum();
     long bytes = GroupBlocks.bytes(block.size(), totals.size());
-    if (block.size() < GroupBlocks.SIZE && start == 0) { others.put(new FigureName.OfGroups(property), block.size()); }
+    if (block.size() < GroupBlocks.SIZE && start == 0) {
+      others.put(new FigureName.OfGroups(property), block.size());
+    }
     return new Answer<>(block, start + covered, bytes, others);
   }
 
@@ -126,7 +132,12 @@ record GroupQueries(RowSet rows, String property) {
   }
 
   /** Reads a block. In PostgreSQL, the first one also gives the figures of all groups together. */
-  private List<Found> read( List<Total> totals, List<GroupBlocks.Sort> order, long start, Map<@Nullable Object, List<@Nullable Object>> joined, Map<FigureName, Object> others) {
+  private List<Found> read(
+      List<Total> totals,
+      List<GroupBlocks.Sort> order,
+      long start,
+      Map<@Nullable Object, List<@Nullable Object>> joined,
+      Map<FigureName, Object> others) {
     Codec codec = codec();
     var aggregation = new Aggregation(rows, totals);
     Field<?> value = aggregation.input(joining(joined));
@@ -158,9 +169,10 @@ record GroupQueries(RowSet rows, String property) {
             .offset(DSL.inline(start));
     List<Found> block = new ArrayList<>();
     Result<Record> result = rows.database().run(dsl -> dsl.fetch(query));
- for (Record row : result) {
+    for (Record row : result) {
       int count = Figures.clamp(row.get(1, Long.class));
-      var group = new Group(row.get(0), count, aggregation.values(row, first.size(), 0, totals.size()));
+      var group =
+          new Group(row.get(0), count, aggregation.values(row, first.size(), 0, totals.size()));
       List<@Nullable Object> raws = joined.get(Values.key(group.value()));
       List<@Nullable Object> own = new ArrayList<>(raws == null ? List.of() : raws);
       if (!codec.isExact()) {
@@ -173,10 +185,16 @@ record GroupQueries(RowSet rows, String property) {
       others.put(new FigureName.OfTotals(totals), GroupBlocks.totalsOfNoRows(totals));
     } else if (overAll) {
       Record row = result.get(0);
-      if (codec.isExact()) { others.put(new FigureName.OfGroups(property), row.get(first.size() - 1, int.class)); }
-      GroupBlocks.addTotals(others, totals, () -> aggregation.values(row, first.size(), totals.size(), 2 * totals.size()));
+      if (codec.isExact()) {
+        others.put(new FigureName.OfGroups(property), row.get(first.size() - 1, int.class));
+      }
+      GroupBlocks.addTotals(
+          others,
+          totals,
+          () -> aggregation.values(row, first.size(), totals.size(), 2 * totals.size()));
     }
-    return block; }
+    return block;
+  }
 
   /** The operand, with each list of raw values replaced by one of them. */
   private Field<?> joining(Map<@Nullable Object, List<@Nullable Object>> joined) {

@@ -13,8 +13,8 @@ import org.vaadin.addons.deepgrid.internal.seek.Figures;
 import org.vaadin.addons.deepgrid.internal.seek.Key;
 
 /**
- * Gets near a far position in an indexed order. Walking there takes one process, while the rows before
- * a key that a sample has guessed are counted by several.
+ * Gets near a far position in an indexed order. Walking there takes one process, while the rows
+ * before a key that a sample has guessed are counted by several.
  */
 record IndexLeap(OrderedRows ordered) {
   private static final double SAMPLED = 0.002;
@@ -54,7 +54,8 @@ record IndexLeap(OrderedRows ordered) {
                   lease,
                   dsl -> {
                     if (lease.ownsTransaction()) {
-                      // The planner takes each page of an index for a disk seek, and reads the table.
+                      // The planner takes each page of an index for a disk seek, and reads the
+                      // table.
                       lease.execute("set local random_page_cost = 1");
                     }
                     return dsl.select(counts).fetchSingle();

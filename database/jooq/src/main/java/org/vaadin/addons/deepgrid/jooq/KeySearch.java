@@ -48,7 +48,8 @@ record KeySearch(OrderedRows ordered, OrderPlan plan) implements KeyReader<Recor
     RowSet rows = ordered.rows();
     var select = new PageSelect(ordered, seek.order());
     List<Field<?>> columns = new ArrayList<>(select.columns());
-    Field<Boolean> matches = Sql.field("({0})", SQLDataType.BOOLEAN, rows.where()).as("deep_grid_matches");
+    Field<Boolean> matches =
+        Sql.field("({0})", SQLDataType.BOOLEAN, rows.where()).as("deep_grid_matches");
     columns.add(matches);
     Table<?> near =
         rows.withoutSearch()
@@ -64,8 +65,8 @@ record KeySearch(OrderedRows ordered, OrderPlan plan) implements KeyReader<Recor
             .orderBy(select.sortFields(near));
     Page<Record> page = select.read(PageSelect.limited(found, skip, select.wanted(limit)), limit);
     boolean full = page.keys().size() == limit;
- plan.frequent().set(full);
- return full ? page : null;
+    plan.frequent().set(full);
+    return full ? page : null;
   }
 
   @Override
@@ -81,8 +82,9 @@ record KeySearch(OrderedRows ordered, OrderPlan plan) implements KeyReader<Recor
   }
 
   /**
-   * Guesses from a sample how far the first term gets within one list. One comparison then spares most
-   * rows the search and the sort. A wrong guess only makes the list shorter or the sort longer.
+   * Guesses from a sample how far the first term gets within one list. One comparison then spares
+   * most rows the search and the sort. A wrong guess only makes the list shorter or the sort
+   * longer.
    */
   private @Nullable Condition bound(Seek seek, int needed) {
     var sample = new TableSample(ordered);
@@ -92,7 +94,10 @@ record KeySearch(OrderedRows ordered, OrderPlan plan) implements KeyReader<Recor
     int perList = (int) (plan.keys() * SAMPLED);
     List<Key> drawn =
         ordered.keysOf(
-            sample.ofPages(SAMPLED).and(seek.compact()).orderBy(seek.order().sortFields())
+            sample
+                .ofPages(SAMPLED)
+                .and(seek.compact())
+                .orderBy(seek.order().sortFields())
                 .limit(DSL.inline(Math.max(4 * perList, FEWEST_SAMPLED))),
             seek.order());
     // A bound that lets more than a quarter of the rows through would save too little.

@@ -1,12 +1,12 @@
 package org.vaadin.addons.deepgrid.jooq;
 
-import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.jooq.Condition;
 import org.jooq.Field;
 import org.jooq.QueryPart;
@@ -59,7 +59,10 @@ final class Keys<T> {
     List<List<Field<?>>> rows = new ArrayList<>();
     for (Key place : places) {
       @Nullable Object[] values = place.values();
-      rows.add(IntStream.of(terms).<Field<?>>mapToObj(term -> RawBinding.bind(Objects.requireNonNull(values[term]))).toList());
+      rows.add(
+          IntStream.of(terms)
+              .<Field<?>>mapToObj(term -> RawBinding.bind(Objects.requireNonNull(values[term])))
+              .toList());
     }
     return among(key, rows);
   }

@@ -1,12 +1,12 @@
 package org.vaadin.addons.deepgrid.jooq;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jooq.Condition;
-import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.deepgrid.internal.seek.Key;
-import java.util.List;
 import org.jooq.Field;
 import org.jooq.SortField;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.internal.seek.Key;
 import org.vaadin.addons.deepgrid.internal.seek.SortTerm;
 
 /** A total order of rows: its terms end in a unique key. */
@@ -45,14 +45,18 @@ record Order(List<Term> terms) {
 
   /** The same order of other columns, which begin with one for each term. */
   List<SortField<?>> sortFields(Field<?>[] columns) {
-    return IntStream.range(0, terms.size()).<SortField<?>>mapToObj(i -> terms.get(i).sort(columns[i])).toList();
+    return IntStream.range(0, terms.size())
+        .<SortField<?>>mapToObj(i -> terms.get(i).sort(columns[i]))
+        .toList();
   }
 
   /** Matches the rows whose first term does not lie beyond a key's; null if all match. */
   @Nullable Condition upTo(Key key) {
     Term first = terms.get(0);
     Object value = key.values()[0];
-    if (value == null) { return first.nullsFirst() ? first.field().isNull() : null; }
+    if (value == null) {
+      return first.nullsFirst() ? first.field().isNull() : null;
+    }
     Condition within = Seek.compare(first.field(), first.descending() ? ">=" : "<=", value);
     return first.nullable() && first.nullsFirst() ? within.or(first.field().isNull()) : within;
   }

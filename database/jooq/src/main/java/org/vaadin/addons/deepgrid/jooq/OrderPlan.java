@@ -17,7 +17,8 @@ import org.vaadin.addons.deepgrid.internal.seek.TextFilters;
  *     the table is read instead; otherwise 0
  * @param frequent whether the last such try found its page
  */
-record OrderPlan(boolean indexed, int keys, boolean scans, long reach, AtomicBoolean frequent) implements Landmarks.OrderCost {
+record OrderPlan(boolean indexed, int keys, boolean scans, long reach, AtomicBoolean frequent)
+    implements Landmarks.OrderCost {
   /** The cost of sorting about 40,000 narrow rows. A page that costs less is read on its own. */
   private static final double DEAR = 1_000;
 
@@ -43,7 +44,8 @@ record OrderPlan(boolean indexed, int keys, boolean scans, long reach, AtomicBoo
     double fitting = SORT_BYTES / (plan.top().width() + KEY_OVERHEAD_BYTES);
     int keys = (int) Math.max(FEWEST_KEYS, Math.min(KeyReader.MAX_KEYS, fitting));
     boolean scans = indexed || plan.scansTable();
-    return new OrderPlan(indexed, keys, scans, searches && scans ? reach(ordered) : 0, new AtomicBoolean());
+    return new OrderPlan(
+        indexed, keys, scans, searches && scans ? reach(ordered) : 0, new AtomicBoolean());
   }
 
   /** Under a filter, the plan depends on the length of the page. */
@@ -57,7 +59,9 @@ record OrderPlan(boolean indexed, int keys, boolean scans, long reach, AtomicBoo
   /** If so many rows hold no page of matches, all matches are likely to fit one list of keys. */
   private static long reach(OrderedRows ordered) {
     Explained plan = explain(new OrderedRows(ordered.rows().withoutSearch(), ordered.order()));
-    return plan.sorts() ? 0 : (long) Math.max(FEWEST_KEYS, plan.input().rows() * PAGE / KeyReader.MAX_KEYS);
+    return plan.sorts()
+        ? 0
+        : (long) Math.max(FEWEST_KEYS, plan.input().rows() * PAGE / KeyReader.MAX_KEYS);
   }
 
   /** A view or a select may have to be computed whole for any of its rows. */

@@ -1,32 +1,30 @@
 package org.vaadin.addons.deepgrid.jooq;
 
-import org.vaadin.addons.deepgrid.internal.seek.KeyReader;
-import org.vaadin.addons.deepgrid.internal.seek.KeySampler;
-import org.vaadin.addons.deepgrid.internal.seek.TextFilters;
 import static org.vaadin.addons.deepgrid.jooq.PageSelect.limited;
+
 import java.math.BigDecimal;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Date;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.jooq.Condition;
 import org.jooq.Field;
 import org.jooq.Record;
 import org.jooq.Select;
 import org.jooq.SelectLimitStep;
-import org.jooq.SortField;
 import org.jooq.Table;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.seek.Anchor;
 import org.vaadin.addons.deepgrid.internal.seek.Figures;
 import org.vaadin.addons.deepgrid.internal.seek.Key;
+import org.vaadin.addons.deepgrid.internal.seek.KeyReader;
+import org.vaadin.addons.deepgrid.internal.seek.KeySampler;
 import org.vaadin.addons.deepgrid.internal.seek.Landmarks;
 import org.vaadin.addons.deepgrid.internal.seek.Ordering;
 import org.vaadin.addons.deepgrid.internal.seek.Page;
 import org.vaadin.addons.deepgrid.internal.seek.Start;
+import org.vaadin.addons.deepgrid.internal.seek.TextFilters;
 import org.vaadin.addons.deepgrid.jooq.Order.Term;
 
 /** The SQL that reads a row set in one order. */
@@ -92,26 +90,36 @@ record OrderedRows(RowSet rows, Order order) implements Ordering<Record> {
   }
 
   @Override
-  public boolean isIndexed() { return isPostgres() && plan().indexed(); }
+  public boolean isIndexed() {
+    return isPostgres() && plan().indexed();
+  }
 
   @Override
   public @Nullable KeyReader<Record> keyReader() {
     boolean byKey = rows.engine().keys.isDeclared() && rows.relation().key().equals(order.fields());
-    if (!isPostgres() || (byKey && !TextFilters.anyIn(rows.filter()))) { return null; }
+    if (!isPostgres() || (byKey && !TextFilters.anyIn(rows.filter()))) {
+      return null;
+    }
     OrderPlan plan = plan();
     return plan.keys() == 0 ? null : new KeySearch(this, plan);
   }
 
   @Override
-  public @Nullable KeySampler sampler() { return isPostgres() && !isIndexed() ? new Brackets(this) : null; }
+  public @Nullable KeySampler sampler() {
+    return isPostgres() && !isIndexed() ? new Brackets(this) : null;
+  }
 
   @Override
-  public @Nullable Anchor leap(int position, int count) { return new IndexLeap(this).to(position, count); }
+  public @Nullable Anchor leap(int position, int count) {
+    return new IndexLeap(this).to(position, count);
+  }
 
   /** PostgreSQL is asked once for all who share the landmarks. */
   private OrderPlan plan() {
     Landmarks landmarks = landmarks();
-    if (landmarks.cost() instanceof OrderPlan known) { return known; }
+    if (landmarks.cost() instanceof OrderPlan known) {
+      return known;
+    }
     OrderPlan plan = OrderPlan.of(this);
     landmarks.setCost(plan);
     return plan;
@@ -211,7 +219,9 @@ record OrderedRows(RowSet rows, Order order) implements Ordering<Record> {
   }
 
   /** What to select for a key, given columns that begin with the terms. */
-  List<Field<?>> keyValues(Field<?>[] fields) { List<Field<?>> values = new ArrayList<>(); for (int i = 0; i < order.terms().size(); i++) {
+  List<Field<?>> keyValues(Field<?>[] fields) {
+    List<Field<?>> values = new ArrayList<>();
+    for (int i = 0; i < order.terms().size(); i++) {
       Codec codec = rows.engine().codecs.of(order.terms().get(i).field());
       values.add(codec.readRaw(fields[i]).as("deep_grid_key_" + i));
     }
@@ -221,7 +231,10 @@ record OrderedRows(RowSet rows, Order order) implements Ordering<Record> {
   /** The keys of a select of the {@link #termColumns}, in this order or its reverse. */
   List<Key> keysOf(Select<Record> terms, Order direction) {
     Table<?> found = terms.asTable("page");
-    return keysOf(DSL.select(keyValues(found.fields())).from(found).orderBy(direction.sortFields(found.fields())));
+    return keysOf(
+        DSL.select(keyValues(found.fields()))
+            .from(found)
+            .orderBy(direction.sortFields(found.fields())));
   }
 
   private List<Key> keysOf(Select<Record> query) {
@@ -247,6 +260,4 @@ record OrderedRows(RowSet rows, Order order) implements Ordering<Record> {
     }
     return isPostgres() ? Key.ofTexts(values) : Key.ofObjects(values);
   }
-
-  
 }

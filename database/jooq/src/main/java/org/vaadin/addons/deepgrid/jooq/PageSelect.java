@@ -91,6 +91,7 @@ final class PageSelect {
     }
     engine.keys.check(records, keys, ordered.order());
     int size = Math.min(limit, records.size());
-    return new Page<>(records.subList(0, size), ordered.canSeek() ? keys.subList(0, size) : List.of());
+    return new Page<>(
+        records.subList(0, size), ordered.canSeek() ? keys.subList(0, size) : List.of());
   }
 }

@@ -1,6 +1,5 @@
 package org.vaadin.addons.deepgrid.jooq;
 
-import org.vaadin.addons.deepgrid.data.Total;
 import com.vaadin.flow.data.provider.Query;
 import java.util.List;
 import java.util.OptionalInt;
@@ -10,27 +9,33 @@ import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.ItemSelection;
 import org.vaadin.addons.deepgrid.data.RowFilter;
+import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.internal.seek.Places;
 import org.vaadin.addons.deepgrid.internal.seek.Viewer;
 
 /** Reads the rows that match a condition for one provider. */
 final class RowReader<T> {
   /** With the filter's own, these stay below what drivers take. */
- private static final int MAX_BINDS = 20_000;
+  private static final int MAX_BINDS = 20_000;
 
- private final Engine<T> engine;
+  private final Engine<T> engine;
   private final Viewer viewer;
   private final Database.Identity own;
   private final Condition condition;
   private final Places places;
 
   /** Reads all of a provider's rows. */
-  RowReader(Engine<T> engine, Viewer viewer, Condition own) { this(engine, viewer, own, DSL.noCondition(), new Places(true)); }
+  RowReader(Engine<T> engine, Viewer viewer, Condition own) {
+    this(engine, viewer, own, DSL.noCondition(), new Places(true));
+  }
 
   /** Reads within the provider's own condition and that of a tree's node. */
-  RowReader(Engine<T> engine, Viewer viewer, Condition own, Condition more) { this(engine, viewer, own, more, new Places()); }
+  RowReader(Engine<T> engine, Viewer viewer, Condition own, Condition more) {
+    this(engine, viewer, own, more, new Places());
+  }
 
-  private RowReader(Engine<T> engine, Viewer viewer, Condition own, Condition more, Places places) { this.places = places;
+  private RowReader(Engine<T> engine, Viewer viewer, Condition own, Condition more, Places places) {
+    this.places = places;
     this.engine = engine;
     this.viewer = viewer;
     this.own = engine.database.identify(own);
@@ -57,17 +62,26 @@ final class RowReader<T> {
 
   int size(@Nullable RowFilter filter) {
     RowSet rows = rows(filter);
-    return places.size(rows.figures(), () -> viewer.totals().beforeCount(filter, totals -> Aggregation.totals(rows, totals)));
+    return places.size(
+        rows.figures(),
+        () -> viewer.totals().beforeCount(filter, totals -> Aggregation.totals(rows, totals)));
   }
 
   List<@Nullable Object> totals(List<Total> totals, @Nullable RowFilter filter) {
-    return viewer.totals().answer(totals, filter, () -> {
-      RowSet rows = rows(filter);
-      Places.Listing all = totals.isEmpty() ? null : places.listing(rows.figures());
-      return all != null && all.ordering() instanceof OrderedRows ordered && all.keys().size() * engine.relation.key().size() <= MAX_BINDS
-        ? Aggregation.query(ordered.within(all.keys()), totals).value()
-        : Aggregation.totals(rows, totals);
-    });
+    return viewer
+        .totals()
+        .answer(
+            totals,
+            filter,
+            () -> {
+              RowSet rows = rows(filter);
+              Places.Listing all = totals.isEmpty() ? null : places.listing(rows.figures());
+              return all != null
+                      && all.ordering() instanceof OrderedRows ordered
+                      && all.keys().size() * engine.relation.key().size() <= MAX_BINDS
+                  ? Aggregation.query(ordered.within(all.keys()), totals).value()
+                  : Aggregation.totals(rows, totals);
+            });
   }
 
   OptionalInt indexOf(T item, Query<?, RowFilter> query) {

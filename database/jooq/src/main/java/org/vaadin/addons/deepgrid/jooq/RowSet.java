@@ -1,14 +1,13 @@
 package org.vaadin.addons.deepgrid.jooq;
 
-import java.util.function.Supplier;
-import org.jooq.Select;
-import org.vaadin.addons.deepgrid.internal.seek.TextFilters;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.jooq.Condition;
 import org.jooq.Field;
 import org.jooq.Record;
 import org.jooq.Record1;
+import org.jooq.Select;
 import org.jooq.SelectConditionStep;
 import org.jooq.SelectSelectStep;
 import org.jooq.impl.DSL;
@@ -17,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.internal.seek.Figures;
 import org.vaadin.addons.deepgrid.internal.seek.RowsId;
+import org.vaadin.addons.deepgrid.internal.seek.TextFilters;
 import org.vaadin.addons.deepgrid.internal.seek.Viewer;
 
 /**
@@ -25,7 +25,12 @@ import org.vaadin.addons.deepgrid.internal.seek.Viewer;
  * @param condition what the provider asks for beside the filter
  * @param where that, the filter and the source's own condition
  */
-record RowSet(Engine<?> engine, Condition condition, @Nullable RowFilter filter, Condition where, Figures figures) {
+record RowSet(
+    Engine<?> engine,
+    Condition condition,
+    @Nullable RowFilter filter,
+    Condition where,
+    Figures figures) {
   static final Field<Long> ROWS = DSL.count().coerce(SQLDataType.BIGINT);
 
   private static final long QUICK_NANOS = 2_000_000;
@@ -43,7 +48,8 @@ record RowSet(Engine<?> engine, Condition condition, @Nullable RowFilter filter,
     Object scope = viewer.enter(engine);
     Condition where = engine.where(condition, filter);
     Database.Identity identity = engine.database.identify(where);
-    Supplier<Select<Record1<Long>>> count = () -> DSL.select(ROWS).from(engine.relation.from()).where(where);
+    Supplier<Select<Record1<Long>>> count =
+        () -> DSL.select(ROWS).from(engine.relation.from()).where(where);
     var figures =
         new Figures(
             engine,
@@ -51,20 +57,28 @@ record RowSet(Engine<?> engine, Condition condition, @Nullable RowFilter filter,
             new RowsId(identity, own, scope),
             () -> engine.pureSql.isPure(identity.sql()),
             () -> engine.database.run(dsl -> dsl.fetchSingle(count.get()).value1()),
-   nanos -> isCostly(engine.database, count, nanos)); return new RowSet(engine, condition, filter, where, figures); }
+            nanos -> isCostly(engine.database, count, nanos));
+    return new RowSet(engine, condition, filter, where, figures);
+  }
 
   /** PostgreSQL's plan tells a search of many rows from a busy moment. */
-  private static boolean isCostly(Database database, Supplier<Select<Record1<Long>>> count, long nanos) {
+  private static boolean isCostly(
+      Database database, Supplier<Select<Record1<Long>>> count, long nanos) {
     return database.isPostgres()
-        ? nanos > QUICK_NANOS && Explained.of(database, count.get()).top().cost() > COST_OF_MANY_ROWS
+        ? nanos > QUICK_NANOS
+            && Explained.of(database, count.get()).top().cost() > COST_OF_MANY_ROWS
         : nanos > IndexAdvice.SLOW_NANOS;
   }
 
   /** Fewer of these rows, for one statement. The figures are still those of all. */
-  RowSet and(Condition more) { return new RowSet(engine, condition, filter, where.and(more), figures); }
+  RowSet and(Condition more) {
+    return new RowSet(engine, condition, filter, where.and(more), figures);
+  }
 
-  RowSet withoutSearch() { return of(engine, figures.viewer(), figures.id().condition(), condition, TextFilters.without(filter)); }
-
+  RowSet withoutSearch() {
+    return of(
+        engine, figures.viewer(), figures.id().condition(), condition, TextFilters.without(filter));
+  }
 
   RowSet unfiltered() {
     return of(engine, figures.viewer(), figures.id().condition(), condition, null);

@@ -1,7 +1,7 @@
 package org.vaadin.addons.deepgrid.jooq;
 
-import java.util.Collections;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.jooq.Condition;
@@ -30,7 +30,9 @@ record Seek(Order order, @Nullable Key from, boolean inclusive) {
   }
 
   /** The same with no comparison of several terms at once, which is slower for each row. */
-  List<Condition> simpleRanges() { return ranges(false); }
+  List<Condition> simpleRanges() {
+    return ranges(false);
+  }
 
   /** One condition that any database understands. An index helps with its first term only. */
   Condition portable() {

@@ -1,6 +1,5 @@
 package org.vaadin.addons.deepgrid.jooq;
 
-import org.jooq.impl.SQLDataType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -13,10 +12,13 @@ import org.jooq.Select;
 import org.jooq.SelectConditionStep;
 import org.jooq.Table;
 import org.jooq.impl.DSL;
+import org.jooq.impl.SQLDataType;
 
 /** Draws rows of a row set at random, with the terms of an order as their columns. */
 record TableSample(OrderedRows ordered) {
-  /** Whether PostgreSQL can draw from the source's pages, which a view or a select does not have. */
+  /**
+   * Whether PostgreSQL can draw from the source's pages, which a view or a select does not have.
+   */
   boolean hasPages() {
     return ordered.figures().isOfTableAlone(ordered::isPure);
   }
@@ -51,10 +53,15 @@ record TableSample(OrderedRows ordered) {
   }
 
   /** Numbers a sample's rows in their order, from 1. The result's last column is its size. */
-  Result<Record> pick(Select<Record> sample, BiFunction<Field<?>, Field<?>, Condition> which, List<Field<?>> more) {
+  Result<Record> pick(
+      Select<Record> sample, BiFunction<Field<?>, Field<?>, Condition> which, List<Field<?>> more) {
     Table<?> drawn = sample.asTable("drawn");
     List<Field<?>> columns = new ArrayList<>(List.of(drawn.fields()));
-    Field<?> number = DSL.rowNumber().over().orderBy(ordered.order().sortFields(drawn.fields())).as("deep_grid_number");
+    Field<?> number =
+        DSL.rowNumber()
+            .over()
+            .orderBy(ordered.order().sortFields(drawn.fields()))
+            .as("deep_grid_number");
     Field<?> size = DSL.count().over().as("deep_grid_size");
     columns.addAll(List.of(number, size));
     Table<?> numbered = DSL.select(columns).from(drawn).asTable("numbered");

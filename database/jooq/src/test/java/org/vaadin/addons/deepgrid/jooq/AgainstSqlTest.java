@@ -168,7 +168,11 @@ class AgainstSqlTest {
     void run() {
       try {
         provider = source().dataProvider();
-        checkRows(); if (dialect == SQLDialect.POSTGRES) { LargeTableSql.check(provider.getSource(), kind, random); } checkGroups();
+        checkRows();
+        if (dialect == SQLDialect.POSTGRES) {
+          LargeTableSql.check(provider.getSource(), kind, random);
+        }
+        checkGroups();
         checkTotals();
         if (kind.is(Trait.RANGE)) {
           checkRanges();

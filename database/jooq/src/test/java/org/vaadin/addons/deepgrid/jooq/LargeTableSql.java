@@ -1,5 +1,9 @@
 package org.vaadin.addons.deepgrid.jooq;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.vaadin.addons.deepgrid.jooq.Queries.sort;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,10 +19,6 @@ import org.vaadin.addons.deepgrid.internal.seek.KeySampler;
 import org.vaadin.addons.deepgrid.internal.seek.Start;
 import org.vaadin.addons.deepgrid.internal.seek.Viewer;
 import org.vaadin.addons.deepgrid.internal.value.Values;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.vaadin.addons.deepgrid.jooq.Queries.sort;
-
 import org.vaadin.addons.deepgrid.jooq.ColumnKinds.Kind;
 import org.vaadin.addons.deepgrid.jooq.ColumnKinds.Trait;
 
@@ -45,7 +45,10 @@ final class LargeTableSql {
           new OrderedRows(ordered.rows().and(bound), ordered.order())
               .read(new Start(false, null, true), 0, all.size())
               .keys();
-      assertThat(within).as("bounded").hasSizeGreaterThan(last).isEqualTo(all.subList(0, within.size()));
+      assertThat(within)
+          .as("bounded")
+          .hasSizeGreaterThan(last)
+          .isEqualTo(all.subList(0, within.size()));
     }
     var sample = new TableSample(ordered);
     if (sample.hasPages()) {
@@ -78,7 +81,9 @@ final class LargeTableSql {
     List<Total> totals = new ArrayList<>();
     for (Total.Kind each : Total.Kind.values()) {
       boolean adds = each == Total.Kind.SUM || each == Total.Kind.AVERAGE;
-      if (each == Total.Kind.COUNT || kind.is(Trait.NUMBER) || !(adds || kind.is(Trait.NO_EXTREMES))) {
+      if (each == Total.Kind.COUNT
+          || kind.is(Trait.NUMBER)
+          || !(adds || kind.is(Trait.NO_EXTREMES))) {
         totals.add(new Total(kind.name(), each));
       }
     }
@@ -86,13 +91,17 @@ final class LargeTableSql {
     var aggregation = new Aggregation(rows, List.of());
     aggregation.add(totals, Aggregate.Reach.ALL_GROUPS);
     Field<?> group = aggregation.input(rows.relation().field("flag"));
-    var select = DSL.select(aggregation.selected(List.of())).from(aggregation.table()).groupBy(group);
-    List<Object> found = aggregation.values(rows.database().run(dsl -> dsl.fetch(select)).get(0), 0);
+    var select =
+        DSL.select(aggregation.selected(List.of())).from(aggregation.table()).groupBy(group);
+    List<Object> found =
+        aggregation.values(rows.database().run(dsl -> dsl.fetch(select)).get(0), 0);
     for (int i = 0; i < totals.size(); i++) {
       if (expected.get(i) instanceof Double number && Double.isFinite(number)) {
         assertThat((Double) found.get(i)).isCloseTo(number, within(1e-9 * Math.abs(number)));
       } else {
-        assertThat(Values.key(found.get(i))).as("%s", totals.get(i)).isEqualTo(Values.key(expected.get(i)));
+        assertThat(Values.key(found.get(i)))
+            .as("%s", totals.get(i))
+            .isEqualTo(Values.key(expected.get(i)));
       }
     }
   }

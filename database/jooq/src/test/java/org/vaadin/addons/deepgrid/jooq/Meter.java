@@ -1,11 +1,11 @@
 package org.vaadin.addons.deepgrid.jooq;
 
 import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.SQLException;
 import org.jooq.DSLContext;
-import org.jooq.impl.DSL;
-import java.sql.DriverManager;
 import org.jooq.SQLDialect;
+import org.jooq.impl.DSL;
 import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
 
 /** One connection, on which it is counted how many rows PostgreSQL reads. */

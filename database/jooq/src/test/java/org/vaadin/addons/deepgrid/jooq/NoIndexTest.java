@@ -1,5 +1,12 @@
 package org.vaadin.addons.deepgrid.jooq;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.vaadin.addons.deepgrid.jooq.Queries.column;
+import static org.vaadin.addons.deepgrid.jooq.Queries.ids;
+import static org.vaadin.addons.deepgrid.jooq.Queries.query;
+import static org.vaadin.addons.deepgrid.jooq.Queries.size;
+import static org.vaadin.addons.deepgrid.jooq.Queries.table;
+
 import com.vaadin.flow.data.provider.Query;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -22,21 +29,19 @@ import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.internal.seek.Anchor;
 import org.vaadin.addons.deepgrid.internal.seek.SharedCache;
 import org.vaadin.addons.deepgrid.internal.seek.Viewer;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.vaadin.addons.deepgrid.jooq.Queries.column;
-import static org.vaadin.addons.deepgrid.jooq.Queries.ids;
-import static org.vaadin.addons.deepgrid.jooq.Queries.query;
-import static org.vaadin.addons.deepgrid.jooq.Queries.size;
-import static org.vaadin.addons.deepgrid.jooq.Queries.table;
-
 import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
 
-/** Orders, searches and groups that no index serves: their rows, and how often they read the table. */
+/**
+ * Orders, searches and groups that no index serves: their rows, and how often they read the table.
+ */
 class NoIndexTest {
   private static final int ROWS = 120_000;
   private static final int PAGE = 100;
   private static final List<Total> TOTALS =
-      List.of(new Total("amount", Total.Kind.SUM), new Total("amount", Total.Kind.AVERAGE), new Total("note", Total.Kind.MAXIMUM));
+      List.of(
+          new Total("amount", Total.Kind.SUM),
+          new Total("amount", Total.Kind.AVERAGE),
+          new Total("note", Total.Kind.MAXIMUM));
 
   private static final TestDatabase DATABASE =
       TestDatabase.fixture(
@@ -84,7 +89,10 @@ class NoIndexTest {
     var rows = JooqSource.of(SQL, table, table.field("id")).dataProvider();
     RowFilter filter = text == null ? null : RowFilter.contains("note", text);
     List<Object> expected =
-        column(SQL, "select id from line where note like '%%%s%%' order by %s".formatted(text == null ? "" : text, order));
+        column(
+            SQL,
+            "select id from line where note like '%%%s%%' order by %s"
+                .formatted(text == null ? "" : text, order));
     int count = expected.size();
     assertThat(rows.size(new Query<>(filter))).isEqualTo(count);
     var random = new Random(3);
@@ -133,7 +141,10 @@ class NoIndexTest {
     Table<Record> table = table(SQL, name);
     var rows = JooqSource.of(meter.dsl(), table, table.field("id")).dataProvider();
 
-    assertThat(scans(() -> IntStream.range(0, 30).forEach(page -> ids(rows, page * PAGE, PAGE, "amount"))))
+    assertThat(
+            scans(
+                () ->
+                    IntStream.range(0, 30).forEach(page -> ids(rows, page * PAGE, PAGE, "amount"))))
         .isBetween(1.0, 2.2);
   }
 
@@ -146,7 +157,12 @@ class NoIndexTest {
     assertThat(statements.count("declare", () -> ids(rows, 50_000, PAGE, "amount"))).isZero();
     assertThat(statements.count("bernoulli", () -> ids(rows, 90_000, PAGE, "amount"))).isZero();
     // One jump in some hundreds misses its row and reads the table again.
-    assertThat(scans(() -> IntStream.of(20_000, 30_000, 70_000, 105_000).forEach(at -> ids(rows, at, PAGE, "amount")))).isBetween(4.0, 6.1);
+    assertThat(
+            scans(
+                () ->
+                    IntStream.of(20_000, 30_000, 70_000, 105_000)
+                        .forEach(at -> ids(rows, at, PAGE, "amount"))))
+        .isBetween(4.0, 6.1);
   }
 
   @ParameterizedTest
@@ -164,7 +180,8 @@ class NoIndexTest {
             });
 
     assertThat(scans).isBetween(1.0, 1.2);
-    assertThat(found).isEqualTo(figures("note like '%%%s%%' or region like '%%%1$s%%'".formatted(text)));
+    assertThat(found)
+        .isEqualTo(figures("note like '%%%s%%' or region like '%%%1$s%%'".formatted(text)));
   }
 
   @Test
@@ -200,7 +217,8 @@ class NoIndexTest {
     assertThat(scans).isEqualTo(1);
     assertThat(found.subList(0, 3)).isEqualTo(figures(where).subList(0, 3));
     assertThat(found.get(3))
-        .isEqualTo(SQL.fetch("select 1 from line where %s group by %s".formatted(where, property)).size());
+        .isEqualTo(
+            SQL.fetch("select 1 from line where %s group by %s".formatted(where, property)).size());
   }
 
   @Test
@@ -210,7 +228,13 @@ class NoIndexTest {
 
     long read =
         meter.rowsRead(
-            () -> regions.forEach(region -> source.dataProvider().fetch(query(0, 10, "", RowFilter.oneOf("region", List.of(region)))).close()));
+            () ->
+                regions.forEach(
+                    region ->
+                        source
+                            .dataProvider()
+                            .fetch(query(0, 10, "", RowFilter.oneOf("region", List.of(region))))
+                            .close()));
 
     assertThat(read).isBetween(160L, 2_000L);
   }
@@ -230,7 +254,9 @@ class NoIndexTest {
 
     assertThat(landed)
         .hasSize(6)
-        .allSatisfy(anchor -> assertThat(anchor.key().values()[1]).isEqualTo(expected.get(anchor.position())));
+        .allSatisfy(
+            anchor ->
+                assertThat(anchor.key().values()[1]).isEqualTo(expected.get(anchor.position())));
   }
 
   @Test
@@ -252,6 +278,8 @@ class NoIndexTest {
 
   /** The totals and then the count, by plain SQL. */
   private static List<Object> figures(String where) {
-    return SQL.fetchSingle("select sum(amount), avg(amount), max(note), count(*)::int from line where " + where).intoList();
+    return SQL.fetchSingle(
+            "select sum(amount), avg(amount), max(note), count(*)::int from line where " + where)
+        .intoList();
   }
 }

@@ -1,5 +1,12 @@
 package org.vaadin.addons.deepgrid.jooq;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.vaadin.addons.deepgrid.jooq.Queries.column;
+import static org.vaadin.addons.deepgrid.jooq.Queries.ids;
+import static org.vaadin.addons.deepgrid.jooq.Queries.query;
+import static org.vaadin.addons.deepgrid.jooq.Queries.size;
+import static org.vaadin.addons.deepgrid.jooq.Queries.table;
+
 import com.vaadin.flow.data.provider.Query;
 import java.math.BigDecimal;
 import java.sql.Connection;
@@ -9,6 +16,8 @@ import java.util.List;
 import java.util.Random;
 import org.jooq.DSLContext;
 import org.jooq.Record;
+import org.jooq.SQLDialect;
+import org.jooq.conf.Settings;
 import org.jooq.impl.DSL;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -17,15 +26,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.Total;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.vaadin.addons.deepgrid.jooq.Queries.column;
-import static org.vaadin.addons.deepgrid.jooq.Queries.ids;
-import static org.vaadin.addons.deepgrid.jooq.Queries.query;
-import static org.vaadin.addons.deepgrid.jooq.Queries.size;
-import static org.vaadin.addons.deepgrid.jooq.Queries.table;
-
-import org.jooq.SQLDialect;
-import org.jooq.conf.Settings;
 
 /** What the provider promises while rows are written, where it has read their keys ahead. */
 class NoIndexWritesTest {
@@ -51,7 +51,9 @@ class NoIndexWritesTest {
     source = JooqSource.of(statements.dsl(), table(dsl, "item"));
     provider = source.dataProvider();
     size(provider);
-    assertThat(statements.count("\"id\") in (", () -> ids(provider, 0, 50, ORDER))).as("pages by key").isOne();
+    assertThat(statements.count("\"id\") in (", () -> ids(provider, 0, 50, ORDER)))
+        .as("pages by key")
+        .isOne();
   }
 
   @AfterEach
@@ -81,7 +83,12 @@ class NoIndexWritesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"delete from item", "update item set score = 1", "update item set name = name || ' '"})
+  @ValueSource(
+      strings = {
+        "delete from item",
+        "update item set score = 1",
+        "update item set name = name || ' '"
+      })
   void aRowThatHasMovedOrGoneEndsTheList(String write) {
     dsl.execute(write + " where id = ?", column(dsl, SORTED).get(70));
 
@@ -95,11 +102,13 @@ class NoIndexWritesTest {
     List<Object> before = column(dsl, "select id from item where name = 'n3' order by score, id");
     dsl.execute("update item set name = 'n3 new' where id = ?", before.get(10));
 
-    assertThat(provider.fetch(query(10, 1, "score", filter)).map(row -> row.get("name"))).containsExactly("n3 new");
+    assertThat(provider.fetch(query(10, 1, "score", filter)).map(row -> row.get("name")))
+        .containsExactly("n3 new");
 
     dsl.execute("update item set name = 'other' where id = ?", before.get(11));
 
-    assertThat(provider.fetch(query(11, 1, "score", filter)).map(provider::getId)).containsExactly(before.get(12));
+    assertThat(provider.fetch(query(11, 1, "score", filter)).map(provider::getId))
+        .containsExactly(before.get(12));
   }
 
   @Test
@@ -128,7 +137,9 @@ class NoIndexWritesTest {
       default -> provider.addDataProviderListener(event -> {});
     }
 
-    assertThat(ids(provider, 50, 50, ORDER)).contains(2501).isEqualTo(column(dsl, SORTED).subList(50, 100));
+    assertThat(ids(provider, 50, 50, ORDER))
+        .contains(2501)
+        .isEqualTo(column(dsl, SORTED).subList(50, 100));
   }
 
   @Test

@@ -28,7 +28,7 @@ final class Playground implements AutoCloseable {
   final SQLDialect dialect;
   private final HikariDataSource pool = new HikariDataSource();
   private final HikariDataSource dearPool = new HikariDataSource();
- private final TestDatabase postgres;
+  private final TestDatabase postgres;
 
   Playground(SQLDialect dialect) {
     this.dialect = dialect;
@@ -98,7 +98,10 @@ final class Playground implements AutoCloseable {
 
   @Override
   public void close() {
-    try (postgres; dearPool) { pool.close(); }
+    try (postgres;
+        dearPool) {
+      pool.close();
+    }
   }
 
   private static final class Described extends TableImpl<Record> {

@@ -75,7 +75,9 @@ class RowsReadTest {
         statements.of(() -> ids(provider, Sales.ROWS - PAGE, PAGE, "region,customer"));
 
     // Two statements ask about the session and the plan, and read no row.
-    assertThat(first).hasSize(3); assertThat(last).hasSize(1); assertReadsAtMost(first.subList(2, 3), PAGE);
+    assertThat(first).hasSize(3);
+    assertThat(last).hasSize(1);
+    assertReadsAtMost(first.subList(2, 3), PAGE);
     assertReadsAtMost(last, PAGE);
   }
 

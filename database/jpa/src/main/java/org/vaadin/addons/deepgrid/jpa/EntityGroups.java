@@ -1,19 +1,19 @@
 package org.vaadin.addons.deepgrid.jpa;
 
-import java.util.HashMap;
-import org.vaadin.addons.deepgrid.internal.seek.FigureName;
 import com.vaadin.flow.data.provider.Query;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.Order;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.Group;
 import org.vaadin.addons.deepgrid.data.Total;
+import org.vaadin.addons.deepgrid.internal.seek.FigureName;
 import org.vaadin.addons.deepgrid.internal.seek.Figures;
 import org.vaadin.addons.deepgrid.internal.seek.GroupBlocks;
 import org.vaadin.addons.deepgrid.internal.seek.SharedResult.Answer;
@@ -34,7 +34,8 @@ record EntityGroups<T>(EntityRows<T> rows, EntityProperty property) {
   }
 
   private Answer<Integer> queryCount() {
-    Answer<List<Group>> first = queryBlock(List.of(), List.of(), List.of(GroupBlocks.Sort.BY_VALUE), 0);
+    Answer<List<Group>> first =
+        queryBlock(List.of(), List.of(), List.of(GroupBlocks.Sort.BY_VALUE), 0);
     if (first.value().size() < GroupBlocks.SIZE) {
       return new Answer<>(first.value().size(), first.rows(), 0);
     }
@@ -72,7 +73,8 @@ record EntityGroups<T>(EntityRows<T> rows, EntityProperty property) {
                     () -> queryBlock(totals, plans, order, start)));
   }
 
-  private Answer<List<Group>> queryBlock(List<Total> totals, List<Tally.Plan> plans, List<GroupBlocks.Sort> order, long start) {
+  private Answer<List<Group>> queryBlock(
+      List<Total> totals, List<Tally.Plan> plans, List<GroupBlocks.Sort> order, long start) {
     boolean inSql = property.conversion() == null && plans.stream().noneMatch(Tally.Plan::byValue);
     List<Tallies> block =
         rows.engine()
@@ -88,9 +90,12 @@ record EntityGroups<T>(EntityRows<T> rows, EntityProperty property) {
     if (start == 0 && block.size() < GroupBlocks.SIZE) {
       found.put(new FigureName.OfGroups(property.name()), block.size());
       Tallies all = Tallies.together(block, plans);
-      if (all != null) { GroupBlocks.addTotals(found, totals, () -> all.toGroup().totals()); }
+      if (all != null) {
+        GroupBlocks.addTotals(found, totals, () -> all.toGroup().totals());
+      }
     }
-    return new Answer<>(groups, start + covered, GroupBlocks.bytes(groups.size(), plans.size()), found);
+    return new Answer<>(
+        groups, start + covered, GroupBlocks.bytes(groups.size(), plans.size()), found);
   }
 
   private List<Tallies> pagedBySql(

@@ -33,9 +33,9 @@ record EntityKeys<T>(OrderedEntities<T> ordered) implements KeyReader<T>, KeySam
 
   @Override
   public Batch keysFrom(Start start, int needed) {
-    
+
     List<Key> keys = run(session -> new KeyWalk<>(session, ordered, start).keysAtOnce(0, CAPACITY));
-    
+
     return new Batch(keys, keys.size() < CAPACITY);
   }
 
@@ -48,7 +48,9 @@ record EntityKeys<T>(OrderedEntities<T> ordered) implements KeyReader<T>, KeySam
   @Override
   public @Nullable KeySample sample(double share, int count) {
     List<EntityProperty> id = ordered.rows().model().id();
-    if (id.size() > 1 || !WHOLE_NUMBERS.contains(id.get(0).type()) || id.get(0).conversion() != null) {
+    if (id.size() > 1
+        || !WHOLE_NUMBERS.contains(id.get(0).type())
+        || id.get(0).conversion() != null) {
       return null;
     }
     long every = Math.round(Math.max(1 / share, count / LONGEST_SAMPLE));
@@ -59,12 +61,17 @@ record EntityKeys<T>(OrderedEntities<T> ordered) implements KeyReader<T>, KeySam
               EntitySelect<T> select = ordered.rows().select(session);
               CriteriaRoot<T> at = select.at();
               select.where(isMultiple(at, id.get(0), prime)).orderBy(ordered.order().sort(at, 0));
-              return session.list(select.columns(ordered.order().operands(at)), 0, (int) (4 * LONGEST_SAMPLE)).stream()
+              return session
+                  .list(select.columns(ordered.order().operands(at)), 0, (int) (4 * LONGEST_SAMPLE))
+                  .stream()
                   .map(Key::ofObjects)
                   .toList();
             });
     int step = KeySample.stepFor(drawn.size());
-    List<Key> kept = IntStream.rangeClosed(1, drawn.size() / step).mapToObj(part -> drawn.get(part * step - 1)).toList();
+    List<Key> kept =
+        IntStream.rangeClosed(1, drawn.size() / step)
+            .mapToObj(part -> drawn.get(part * step - 1))
+            .toList();
     return new KeySample(kept, step, drawn.size());
   }
 

@@ -1,6 +1,5 @@
 package org.vaadin.addons.deepgrid.jpa;
 
-import org.vaadin.addons.deepgrid.internal.seek.ShownTotals;
 import com.vaadin.flow.data.provider.AbstractDataProvider;
 import com.vaadin.flow.data.provider.DataChangeEvent;
 import com.vaadin.flow.data.provider.DataProviderListener;
@@ -27,6 +26,7 @@ import org.vaadin.addons.deepgrid.data.StreamingProvider;
 import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.data.TotalsProvider;
 import org.vaadin.addons.deepgrid.internal.seek.Places;
+import org.vaadin.addons.deepgrid.internal.seek.ShownTotals;
 
 /**
  * Serves the entities of a {@link JpaSource} to one grid, or to any other Vaadin component. It
@@ -127,7 +127,12 @@ public final class JpaDataProvider<T> extends AbstractDataProvider<T, RowFilter>
   public int size(Query<T, RowFilter> query) {
     EntityRows<T> rows = rows(query);
     ShownTotals shown = state.link.viewer().totals();
-    return places().size(rows.figures(), () -> shown.beforeCount(query.getFilter().orElse(null), totals -> Tallies.totals(rows, totals)));
+    return places()
+        .size(
+            rows.figures(),
+            () ->
+                shown.beforeCount(
+                    query.getFilter().orElse(null), totals -> Tallies.totals(rows, totals)));
   }
 
   /** Reads consecutive entities, which are detached; fewer than asked for only at their end. */
@@ -160,7 +165,11 @@ public final class JpaDataProvider<T> extends AbstractDataProvider<T, RowFilter>
 
   @Override
   public List<@Nullable Object> fetchTotals(List<Total> totals, @Nullable RowFilter filter) {
-    return state.link.viewer().totals().answer(totals, filter, () -> Tallies.totals(state.rows(filter), totals, places()));
+    return state
+        .link
+        .viewer()
+        .totals()
+        .answer(totals, filter, () -> Tallies.totals(state.rows(filter), totals, places()));
   }
 
   @Override

@@ -1,10 +1,10 @@
 package org.vaadin.addons.deepgrid.jpa;
 
-import java.util.concurrent.TimeUnit;
 import jakarta.persistence.PersistenceException;
 import jakarta.persistence.criteria.Expression;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.seek.RowsId;
@@ -20,8 +20,7 @@ final class JpaEngine<T> extends SeekEngine {
   /** In a table of fewer rows, a slow statement is put down to a busy machine. */
   private static final int MANY_ROWS = 100_000;
 
-  private static final long SIZE_LASTS_NANOS = TimeUnit.MINUTES.toNanos(1);
-
+  private static final long SURELY_COSTLY_NANOS = TimeUnit.SECONDS.toNanos(1);
 
   /**
    * What a source reads.
@@ -39,7 +38,7 @@ final class JpaEngine<T> extends SeekEngine {
 
   private volatile boolean large;
 
-JpaEngine(Definition<T> definition, SourceOptions options, @Nullable JpaEngine<?> parent) {
+  JpaEngine(Definition<T> definition, SourceOptions options, @Nullable JpaEngine<?> parent) {
     super(options, parent);
     this.definition = definition;
     this.model = definition.model();
@@ -79,16 +78,23 @@ JpaEngine(Definition<T> definition, SourceOptions options, @Nullable JpaEngine<?
 
   /** Hears how many rows a statement has counted, and returns that. */
   long counted(long rows) {
-    if (rows >= MANY_ROWS) { large = true; }
+    if (rows >= MANY_ROWS) {
+      large = true;
+    }
     return rows;
   }
 
-  boolean isLarge() { return large; }
+  boolean isLarge() {
+    return large;
+  }
 
   /** Whether a statement that took so long is likely to have passed many rows. */
-  boolean hasPassedManyRows(long nanos) { return nanos >= (large ? KeyCosts.SLOW_NANOS : SURELY_COSTLY_NANOS); }
+  boolean hasPassedManyRows(long nanos) {
+    return nanos >= (large ? KeyCosts.SLOW_NANOS : SURELY_COSTLY_NANOS);
+  }
 
-  @Override protected Session session() {
+  @Override
+  protected Session session() {
     return run(EntitySession::describe);
   }
 

@@ -66,12 +66,15 @@ final class KeyWalk<T> {
   List<Key> keysUpTo(@Nullable Key last, long skip, int limit) {
     EntitySelect<T> select = all();
     if (last != null) {
-      select.where(SeekPoint.of(session, rows.model(), order.reversed(), last).after(select.at(), true));
+      select.where(
+          SeekPoint.of(session, rows.model(), order.reversed(), last).after(select.at(), true));
     }
     return keysOf(select, skip, limit);
   }
 
-  long count() { return unsorted().count(session); }
+  long count() {
+    return unsorted().count(session);
+  }
 
   /** Reads the keys and the entities by one statement, and so at one moment. */
   Page<T> pageAtOnce(long skip, int limit) {
@@ -85,9 +88,14 @@ final class KeyWalk<T> {
     return Key.ofObjects(Arrays.copyOf(row, row.length - 1));
   }
 
-  private EntitySelect<T> all() { return sorted(unsorted(), 0); }
+  private EntitySelect<T> all() {
+    return sorted(unsorted(), 0);
+  }
 
-  private EntitySelect<T> unsorted() { EntitySelect<T> select = rows.select(session); return from == null ? select : select.where(from.after(select.at(), inclusive)); }
+  private EntitySelect<T> unsorted() {
+    EntitySelect<T> select = rows.select(session);
+    return from == null ? select : select.where(from.after(select.at(), inclusive));
+  }
 
   private EntitySelect<T> within(SeekPoint<T> point, KeyRange range) {
     EntitySelect<T> select = rows.select(session);

@@ -1,18 +1,18 @@
 package org.vaadin.addons.deepgrid.jpa;
 
-import java.util.concurrent.atomic.AtomicLong;
-import org.vaadin.addons.deepgrid.internal.seek.KeySampler;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.seek.Anchor;
 import org.vaadin.addons.deepgrid.internal.seek.Figures;
 import org.vaadin.addons.deepgrid.internal.seek.Key;
+import org.vaadin.addons.deepgrid.internal.seek.KeySampler;
 import org.vaadin.addons.deepgrid.internal.seek.Landmarks;
 import org.vaadin.addons.deepgrid.internal.seek.Ordering;
 import org.vaadin.addons.deepgrid.internal.seek.Page;
@@ -58,7 +58,8 @@ record OrderedEntities<T>(EntityRows<T> rows, EntityOrder order) implements Orde
   @Override
   public @Nullable EntityKeys<T> keyReader() {
     KeyCosts costs = costs();
-    return costs != null && costs.isUnindexed() ? new EntityKeys<>(this) : null; }
+    return costs != null && costs.isUnindexed() ? new EntityKeys<>(this) : null;
+  }
 
   /** Null until a page has been slow. */
   private @Nullable KeyCosts costs() {
@@ -67,25 +68,36 @@ record OrderedEntities<T>(EntityRows<T> rows, EntityOrder order) implements Orde
   }
 
   @Override
-  public @Nullable KeySampler sampler() { return keyReader(); }
+  public @Nullable KeySampler sampler() {
+    return keyReader();
+  }
 
   @Override
   public Page<T> read(Start start, long skip, int limit) {
     var excess = new AtomicLong();
-    Page<T> read = rows.engine().run(session -> {
-      var walk = new KeyWalk<>(session, this, start);
-      if (limit > LONGEST_LISTED) { return walk.pageAtOnce(skip, limit); }
-      long since = System.nanoTime();
-      List<Key> keys = walk.keys(skip, limit);
-      long keysRead = System.nanoTime();
-      Page<T> page = load(session, keys);
-      excess.set(KeyCosts.excess(keysRead - since, System.nanoTime() - keysRead));
-      return page == null ? walk.pageAtOnce(skip, limit) : page;
-    });
+    Page<T> read =
+        rows.engine()
+            .run(
+                session -> {
+                  var walk = new KeyWalk<>(session, this, start);
+                  if (limit > LONGEST_LISTED) {
+                    return walk.pageAtOnce(skip, limit);
+                  }
+                  long since = System.nanoTime();
+                  List<Key> keys = walk.keys(skip, limit);
+                  long keysRead = System.nanoTime();
+                  Page<T> page = load(session, keys);
+                  excess.set(KeyCosts.excess(keysRead - since, System.nanoTime() - keysRead));
+                  return page == null ? walk.pageAtOnce(skip, limit) : page;
+                });
     // A long skip is slow with an index too, and a short page has nothing to be measured against.
- if (skip <= 2L * Landmarks.FIRST_STRIDE && limit <= LONGEST_LISTED && read.keys().size() == limit) {
+    if (skip <= 2L * Landmarks.FIRST_STRIDE
+        && limit <= LONGEST_LISTED
+        && read.keys().size() == limit) {
       KeyCosts costs = excess.get() >= KeyCosts.SLOW_NANOS ? KeyCosts.of(landmarks()) : costs();
-      if (costs != null) { costs.note(excess.get(), rows.engine().isLarge()); }
+      if (costs != null) {
+        costs.note(excess.get(), rows.engine().isLarge());
+      }
     }
     return read;
   }

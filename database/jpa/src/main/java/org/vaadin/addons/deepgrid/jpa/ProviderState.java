@@ -114,7 +114,11 @@ final class ProviderState<T> implements Serializable {
             viewer,
             new RowsId(List.of(now.id(), clauseId), now.id(), viewer.enter(engine)),
             () -> false,
-            () -> engine.counted(engine.run(session -> EntityRows.select(engine, where, session).count(session))), engine::hasPassedManyRows);
+            () ->
+                engine.counted(
+                    engine.run(
+                        session -> EntityRows.select(engine, where, session).count(session))),
+            engine::hasPassedManyRows);
     return new EntityRows<>(engine, where, figures, plan());
   }
 

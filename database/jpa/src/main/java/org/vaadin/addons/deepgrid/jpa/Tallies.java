@@ -1,8 +1,5 @@
 package org.vaadin.addons.deepgrid.jpa;
 
-import java.util.Map;
-import org.vaadin.addons.deepgrid.internal.seek.FigureName;
-import org.vaadin.addons.deepgrid.internal.seek.Places;
 import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.Expression;
 import java.util.ArrayList;
@@ -10,13 +7,16 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.Group;
 import org.vaadin.addons.deepgrid.data.Total;
+import org.vaadin.addons.deepgrid.internal.seek.FigureName;
 import org.vaadin.addons.deepgrid.internal.seek.Figures;
+import org.vaadin.addons.deepgrid.internal.seek.Places;
 import org.vaadin.addons.deepgrid.internal.seek.SharedResult.Answer;
 import org.vaadin.addons.deepgrid.internal.seek.SortTerm;
 import org.vaadin.addons.deepgrid.internal.seek.Stops;
@@ -38,36 +38,54 @@ final class Tallies {
       return List.of();
     }
     List<Tally.Plan> plans = plan(rows.model(), totals);
-    return rows.figures().figure(new FigureName.OfTotals(totals), () -> false, () -> query(rows, plans));
+    return rows.figures()
+        .figure(new FigureName.OfTotals(totals), () -> false, () -> query(rows, plans));
   }
 
   /** The same, read by id if the provider's last fetch has listed all of the rows. */
   static <T> List<@Nullable Object> totals(EntityRows<T> rows, List<Total> totals, Places places) {
     Places.Listing all = totals.isEmpty() ? null : places.listing(rows.figures());
-    if (all == null || !(all.ordering() instanceof OrderedEntities<?> ordered) || all.keys().size() > Clause.MAX_BOUND) {
+    if (all == null
+        || !(all.ordering() instanceof OrderedEntities<?> ordered)
+        || all.keys().size() > Clause.MAX_BOUND) {
       return totals(rows, totals);
     }
-    Clause<T> listed = Clause.ids(all.keys().stream().map(key -> ordered.order().idIn(key, rows.model())).toList());
-    return query(new EntityRows<>(rows.engine(), rows.where().and(listed), rows.figures(), rows.plan()), plan(rows.model(), totals)).value();
+    Clause<T> listed =
+        Clause.ids(
+            all.keys().stream().map(key -> ordered.order().idIn(key, rows.model())).toList());
+    return query(
+            new EntityRows<>(rows.engine(), rows.where().and(listed), rows.figures(), rows.plan()),
+            plan(rows.model(), totals))
+        .value();
   }
 
   private static Answer<List<@Nullable Object>> query(EntityRows<?> rows, List<Tally.Plan> plans) {
     var all = new Tallies(null, plans);
     // PostgreSQL uses one process for a cursor, so only a result of many rows gets one.
     boolean many = plans.stream().anyMatch(Tally.Plan::byValue);
-    rows.engine().run(session -> {
-      CriteriaQuery<Object> select = select(rows.select(session), plans, null);
-      return each(many ? session.cursor(select) : session.list(select).stream(), all::add);
-    });
-    return new Answer<>(all.toGroup().totals(), rows.engine().counted(all.rows), 0, Map.of(new FigureName.OfRows(), Figures.clamp(all.rows)));
+    rows.engine()
+        .run(
+            session -> {
+              CriteriaQuery<Object> select = select(rows.select(session), plans, null);
+              return each(many ? session.cursor(select) : session.list(select).stream(), all::add);
+            });
+    return new Answer<>(
+        all.toGroup().totals(),
+        rows.engine().counted(all.rows),
+        0,
+        Map.of(new FigureName.OfRows(), Figures.clamp(all.rows)));
   }
 
   /** The totals of all groups together, or null if only the database can compare their values. */
   static @Nullable Tallies together(List<Tallies> groups, List<Tally.Plan> plans) {
-    if (!plans.stream().allMatch(Tally.Plan::combines)) { return null; }
+    if (!plans.stream().allMatch(Tally.Plan::combines)) {
+      return null;
+    }
     var all = new Tallies(null, plans);
     for (Tallies group : groups) {
-      for (int i = 0; i < plans.size(); i++) { all.tallies.get(i).add(group.tallies.get(i)); }
+      for (int i = 0; i < plans.size(); i++) {
+        all.tallies.get(i).add(group.tallies.get(i));
+      }
     }
     return all;
   }

@@ -47,7 +47,9 @@ final class Tally {
     }
 
     /** Whether the totals of several groups give that of all. Texts compare by SQL's collation. */
-    boolean combines() { return byValue || kind == Total.Kind.COUNT || property.type() != String.class; }
+    boolean combines() {
+      return byValue || kind == Total.Kind.COUNT || property.type() != String.class;
+    }
 
     private static boolean isTime(Class<?> type) {
       return !type.isEnum()
@@ -141,7 +143,9 @@ final class Tally {
     count += other.count;
     exactSum = exactSum.add(other.exactSum);
     floatingSum += other.floatingSum;
-    if (other.extreme != null) { consider(other.extreme); }
+    if (other.extreme != null) {
+      consider(other.extreme);
+    }
   }
 
   private void consider(Object value) {

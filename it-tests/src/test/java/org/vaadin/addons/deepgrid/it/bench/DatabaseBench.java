@@ -2,7 +2,6 @@ package org.vaadin.addons.deepgrid.it.bench;
 
 import static org.vaadin.addons.deepgrid.it.bench.BenchData.BY_CUSTOMER;
 import static org.vaadin.addons.deepgrid.it.bench.BenchData.MIXED;
-import static org.vaadin.addons.deepgrid.it.bench.BenchData.UNINDEXED;
 
 import com.vaadin.flow.data.provider.Query;
 import com.vaadin.flow.data.provider.QuerySortOrder;
@@ -53,13 +52,13 @@ final class DatabaseBench implements Bench.Part {
     landmarkBytes(large);
     JooqSource<Record> smallReady = ready(small, BY_CUSTOMER);
     besideOffset(smallReady, small);
-    
+
     if (brief) {
       manyUsers(smallReady, small);
     } else {
       // With OFFSET, one page of these takes up to a minute.
       besideOffset(ready, large);
-      
+
       manyUsers(ready, large);
     }
   }

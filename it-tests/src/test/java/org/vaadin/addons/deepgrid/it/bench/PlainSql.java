@@ -5,10 +5,10 @@ import java.util.List;
 import org.jooq.Condition;
 import org.jooq.Field;
 import org.jooq.Record;
+import org.jooq.Record2;
 import org.jooq.impl.DSL;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.Total;
-import org.jooq.Record2;
 
 /** The statements that an application would write for sales that no index serves. */
 record PlainSql(BenchData data) {
@@ -50,7 +50,11 @@ record PlainSql(BenchData data) {
   }
 
   Record2<Integer, BigDecimal> countAndSum(Condition where) {
-    return data.dsl().select(DSL.count(), DSL.sum(amount())).from(data.table()).where(where).fetchSingle();
+    return data.dsl()
+        .select(DSL.count(), DSL.sum(amount()))
+        .from(data.table())
+        .where(where)
+        .fetchSingle();
   }
 
   /** The products, each with its number of rows and their sum. */
@@ -69,7 +73,8 @@ record PlainSql(BenchData data) {
 
   int countGroups(Condition where) {
     Field<?> product = data.table().field("product");
-    return data.dsl().fetchCount(DSL.select(product).from(data.table()).where(where).groupBy(product));
+    return data.dsl()
+        .fetchCount(DSL.select(product).from(data.table()).where(where).groupBy(product));
   }
 
   private Field<BigDecimal> amount() {

@@ -1,5 +1,9 @@
 package org.vaadin.addons.deepgrid.it.bench;
 
+import static org.vaadin.addons.deepgrid.it.bench.BenchData.BY_CUSTOMER;
+import static org.vaadin.addons.deepgrid.it.bench.BenchData.UNINDEXED;
+import static org.vaadin.addons.deepgrid.it.bench.PlainSql.TOTALS;
+
 import com.vaadin.flow.data.provider.DataProvider;
 import com.vaadin.flow.data.provider.Query;
 import com.vaadin.flow.data.provider.QuerySortOrder;
@@ -20,10 +24,6 @@ import org.jooq.impl.DSL;
 import org.vaadin.addons.deepgrid.data.GroupingProvider;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.TotalsProvider;
-import static org.vaadin.addons.deepgrid.it.bench.BenchData.BY_CUSTOMER;
-import static org.vaadin.addons.deepgrid.it.bench.BenchData.UNINDEXED;
-import static org.vaadin.addons.deepgrid.it.bench.PlainSql.TOTALS;
-
 import org.vaadin.addons.deepgrid.it.bench.PlainSql.Search;
 import org.vaadin.addons.deepgrid.it.jpa.JpaUnit;
 
@@ -35,7 +35,8 @@ final class ScansBench implements Bench.Part {
   private static final int PAGE = 100;
 
   /** A new source's provider, and whether the targets are meant for it. */
-  private record Contender(String name, Supplier<DataProvider<?, RowFilter>> providers, boolean hasTargets) {}
+  private record Contender(
+      String name, Supplier<DataProvider<?, RowFilter>> providers, boolean hasTargets) {}
 
   private Report report;
   private PlainSql plain;
@@ -78,7 +79,10 @@ final class ScansBench implements Bench.Part {
         3.0,
         contenders,
         () -> plain.pageByAmount(DSL.noCondition(), 0, PAGE),
-        provider -> () -> IntStream.range(0, 30).forEach(page -> fetch(provider, page * PAGE, UNINDEXED, null)));
+        provider ->
+            () ->
+                IntStream.range(0, 30)
+                    .forEach(page -> fetch(provider, page * PAGE, UNINDEXED, null)));
   }
 
   private void jumps(List<Contender> contenders) {
@@ -118,14 +122,17 @@ final class ScansBench implements Bench.Part {
         });
   }
 
-  private void search(List<Contender> contenders, Search search, List<QuerySortOrder> order, String orderName) {
+  private void search(
+      List<Contender> contenders, Search search, List<QuerySortOrder> order, String orderName) {
     Condition where = plain.condition(search);
     var expected = new AtomicReference<List<Object>>();
     compare(
         "A search that finds %s in %s: rows, count and totals".formatted(search.finds(), orderName),
         1.6,
         // JPA cannot keep the database from walking the whole index for a rare word.
-        search == PlainSql.MANY || plain.data().rows() == 1_000_000 ? contenders : contenders.subList(0, 1),
+        search == PlainSql.MANY || plain.data().rows() == 1_000_000
+            ? contenders
+            : contenders.subList(0, 1),
         () -> expected.set(plain.countAndSum(where).intoList()),
         provider ->
             () -> {
@@ -140,7 +147,8 @@ final class ScansBench implements Bench.Part {
     RowFilter filter = search == null ? null : search.filter();
     var expected = new AtomicInteger();
     compare(
-        "A level of groups%s, with their number and totals".formatted(search == null ? "" : " under a search"),
+        "A level of groups%s, with their number and totals"
+            .formatted(search == null ? "" : " under a search"),
         1.5,
         contenders,
         () -> expected.set(plain.groups(where, 0, PAGE).size()),
@@ -172,10 +180,19 @@ final class ScansBench implements Bench.Part {
     }
     times.forEach(
         (contender, own) ->
-            report.times(measure + of + ", " + contender.name(), own, "one scan", scans, contender.hasTargets() ? target : null));
+            report.times(
+                measure + of + ", " + contender.name(),
+                own,
+                "one scan",
+                scans,
+                contender.hasTargets() ? target : null));
   }
 
-  private static void fetch(DataProvider<?, RowFilter> provider, int offset, List<QuerySortOrder> order, RowFilter filter) {
+  private static void fetch(
+      DataProvider<?, RowFilter> provider,
+      int offset,
+      List<QuerySortOrder> order,
+      RowFilter filter) {
     long rows = provider.fetch(new Query<>(offset, PAGE, order, null, filter)).count();
     if (filter == null) {
       same((long) PAGE, rows);

@@ -1,5 +1,10 @@
 package org.vaadin.addons.deepgrid.it.bench;
 
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.grid.Grid;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.textfield.TextField;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -15,11 +20,6 @@ import org.jooq.Record;
 import org.jooq.impl.DSL;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.data.Total;
-import com.vaadin.flow.component.Component;
-import com.vaadin.flow.component.grid.Grid;
-import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.textfield.TextField;
-import com.vaadin.flow.component.html.NativeButton;
 import org.vaadin.addons.deepgrid.it.bench.PlainSql.Search;
 
 /** Work that no index serves, in a browser beside Vaadin Grid, until the result is painted. */
@@ -80,7 +80,8 @@ final class UnindexedBench implements Bench.Part {
 
   private void scrollAndJump() {
     int rows = plain.data().rows();
-    List<Supplier<Component>> views = List.of(() -> deepGrid(false), () -> vaadinGrid(new AtomicReference<>(DSL.noCondition())));
+    List<Supplier<Component>> views =
+        List.of(() -> deepGrid(false), () -> vaadinGrid(new AtomicReference<>(DSL.noCondition())));
     List<Samples> first = List.of(Samples.milliseconds(), Samples.milliseconds());
     List<Samples> later = List.of(Samples.milliseconds(), Samples.milliseconds());
     double[] blank = new double[2];
@@ -98,7 +99,8 @@ final class UnindexedBench implements Bench.Part {
       }
     }
     report.add(
-        "Frames with an unloaded row in 30 pages, no index, " + DatabaseBench.millions(plain.data()),
+        "Frames with an unloaded row in 30 pages, no index, "
+            + DatabaseBench.millions(plain.data()),
         "%.0f of %d".formatted(blank[0], FRAMES),
         "%s: %.0f".formatted(VAADIN, blank[1]),
         "",
@@ -129,7 +131,8 @@ final class UnindexedBench implements Bench.Part {
   }
 
   private DeepGrid<Record> deepGrid(boolean grouped) {
-    DeepGrid<Record> grid = JumpBench.deepGrid(plain.data(), DatabaseBench.source(plain.data()), BenchData.UNINDEXED);
+    DeepGrid<Record> grid =
+        JumpBench.deepGrid(plain.data(), DatabaseBench.source(plain.data()), BenchData.UNINDEXED);
     grid.setExecutor(executor);
     if (grouped) {
       grid.setGroupBy(grid.getColumnByKey("product"));
@@ -141,7 +144,8 @@ final class UnindexedBench implements Bench.Part {
     DeepGrid<Record> grid = deepGrid(grouped);
     grid.getColumnByKey("amount").setTotal(Total.Kind.SUM, sum -> "Total " + sum);
     grid.getColumnByKey("id").setTotal(Total.Kind.COUNT, count -> "Total " + count);
-    grid.getColumns().forEach(column -> column.setSearchable(PlainSql.SEARCHED.contains(column.getKey())));
+    grid.getColumns()
+        .forEach(column -> column.setSearchable(PlainSql.SEARCHED.contains(column.getKey())));
     TextField field = grid.getSearchField();
     return withButton(grid, () -> field.setValue(search.text()));
   }
@@ -163,7 +167,9 @@ final class UnindexedBench implements Bench.Part {
     Grid<Record> grid = new Grid<>(200);
     IntStream.range(0, 3).forEach(index -> grid.addColumn(row -> row.get(index)));
     grid.setItems(
-        query -> plain.groups(where.get(), query.getOffset(), query.getLimit()).stream().map(Record.class::cast),
+        query ->
+            plain.groups(where.get(), query.getOffset(), query.getLimit()).stream()
+                .map(Record.class::cast),
         query -> plain.countGroups(where.get()));
     grid.setSizeFull();
     return grid;
@@ -178,7 +184,8 @@ final class UnindexedBench implements Bench.Part {
         () -> {
           where.set(found);
           grid.getDataProvider().refreshAll();
-          footed.setFooter("Total " + Objects.requireNonNullElse(plain.countAndSum(found).value2(), 0));
+          footed.setFooter(
+              "Total " + Objects.requireNonNullElse(plain.countAndSum(found).value2(), 0));
         });
   }
 

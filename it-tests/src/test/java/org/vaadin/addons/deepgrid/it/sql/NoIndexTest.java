@@ -72,7 +72,8 @@ class NoIndexTest extends SqlBrowserTest {
     onServer(() -> orders.setGroupBy(orders.getColumnByKey("product")));
     awaitTotal("true");
     statements.clear();
-    String customer = dsl.select(ORDER_LINE.CUSTOMER).from(ORDER_LINE).where("id = 9").fetchSingle().value1();
+    String customer =
+        dsl.select(ORDER_LINE.CUSTOMER).from(ORDER_LINE).where("id = 9").fetchSingle().value1();
 
     onServer(() -> orders.getColumnByKey("customer").setFilterText(customer));
 
@@ -90,18 +91,26 @@ class NoIndexTest extends SqlBrowserTest {
   private List<String> passes() {
     return statements.stream()
         .filter(sql -> sql.contains(" ~ ") && !sql.startsWith("explain"))
-        .filter(sql -> Stream.of("tablesample", "\"near\"", "\"id\") in (", "and false").noneMatch(sql::contains))
+        .filter(
+            sql ->
+                Stream.of("tablesample", "\"near\"", "\"id\") in (", "and false")
+                    .noneMatch(sql::contains))
         .toList();
   }
 
   private void awaitTotal(String where) {
-    String total = "Sum " + dsl.fetchValue("select coalesce(sum(amount)::text, '') from order_line where " + where);
-    waitUntil(() -> page.locator("tfoot td").allTextContents().contains(total) && grid().rowCount() >= 0);
+    String total =
+        "Sum "
+            + dsl.fetchValue(
+                "select coalesce(sum(amount)::text, '') from order_line where " + where);
+    waitUntil(
+        () -> page.locator("tfoot td").allTextContents().contains(total) && grid().rowCount() >= 0);
   }
 
   private DeepGrid<OrderLineRecord> orders(boolean onExecutor) {
     ExecuteListener recorder = ExecuteListener.onExecuteStart(run -> statements.add(run.sql()));
-    var grid = orders(JooqSource.of(dsl.configuration().deriveAppending(recorder).dsl(), ORDER_LINE));
+    var grid =
+        orders(JooqSource.of(dsl.configuration().deriveAppending(recorder).dsl(), ORDER_LINE));
     JooqColumns.addColumn(grid, ORDER_LINE.PRODUCT);
     grid.getColumnByKey("customer").setFilterable(true);
     grid.getColumnByKey("amount").setTotal(Total.Kind.SUM, Object::toString);

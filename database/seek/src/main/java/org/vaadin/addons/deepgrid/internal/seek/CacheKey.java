@@ -15,7 +15,9 @@ public record CacheKey<E extends SharedCache.Entry>(
   enum Kind {
     COUNT,
     AGGREGATE,
-    LANDMARKS, KEYS }
+    LANDMARKS,
+    KEYS
+  }
 
   /** The audience of one provider, for as long as its session stays the same. */
   record Private(Viewer viewer, String identity, Session.View view) {}

@@ -1,7 +1,7 @@
 package org.vaadin.addons.deepgrid.internal.seek;
 
-import java.util.function.LongPredicate;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongPredicate;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,12 @@ import org.vaadin.addons.deepgrid.internal.seek.SharedResult.Answer;
  *     read many more to find them
  */
 public record Figures(
-    SeekEngine engine, Viewer viewer, RowsId id, BooleanSupplier pure, LongSupplier counter, LongPredicate costly) {
+    SeekEngine engine,
+    Viewer viewer,
+    RowsId id,
+    BooleanSupplier pure,
+    LongSupplier counter,
+    LongPredicate costly) {
 
   /** Row indexes are {@code int}, as in Vaadin's queries. */
   public static int clamp(long count) {
@@ -102,8 +107,17 @@ public record Figures(
       return compute.get().value();
     }
     CacheKey<SharedResult<V>> key = key(kind, query, session, pureFields);
-    return engine.cache().result(key, engine, freshness(session, pureFields, askedNanos), () -> weighed(compute),
-      name -> name instanceof FigureName.OfRows ? key(CacheKey.Kind.COUNT, "", session, Figures::noFields) : key(CacheKey.Kind.AGGREGATE, name, session, pureFields));
+    return engine
+        .cache()
+        .result(
+            key,
+            engine,
+            freshness(session, pureFields, askedNanos),
+            () -> weighed(compute),
+            name ->
+                name instanceof FigureName.OfRows
+                    ? key(CacheKey.Kind.COUNT, "", session, Figures::noFields)
+                    : key(CacheKey.Kind.AGGREGATE, name, session, pureFields));
   }
 
   /** What a selective filter has found among many rows is as dear as a figure of many. */
@@ -149,7 +163,9 @@ public record Figures(
   }
 
   /** Whether the rows, and these expressions of them, are those of one stored table as it is. */
-  public boolean isOfTableAlone(BooleanSupplier pureFields) { return isPublic(lastSession(), pureFields); }
+  public boolean isOfTableAlone(BooleanSupplier pureFields) {
+    return isPublic(lastSession(), pureFields);
+  }
 
   /** The session as it was last found. That is enough for landmarks, which are only hints. */
   Session lastSession() {

@@ -1,18 +1,18 @@
 package org.vaadin.addons.deepgrid.internal.seek;
 
-import java.util.Collections;
-import java.util.Map;
-import java.util.function.Supplier;
-import org.slf4j.LoggerFactory;
 import com.vaadin.flow.data.provider.Query;
 import com.vaadin.flow.data.provider.QuerySortOrder;
 import com.vaadin.flow.data.provider.SortDirection;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.LongFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import org.vaadin.addons.deepgrid.data.Total;
 
 /**
@@ -86,11 +86,13 @@ public final class GroupBlocks {
   }
 
   /** Adds the totals of all groups to the figures that were found, if they can be made. */
-  public static void addTotals(Map<FigureName, Object> found, List<Total> totals, Supplier<List<@Nullable Object>> values) {
+  public static void addTotals(
+      Map<FigureName, Object> found, List<Total> totals, Supplier<List<@Nullable Object>> values) {
     try {
       found.put(new FigureName.OfTotals(totals), values.get());
     } catch (IllegalArgumentException e) {
-      // A sum may be too large for its converter. The groups' own are not, and they are what is asked.
+      // A sum may be too large for its converter. The groups' own are not, and they are what is
+      // asked.
       LoggerFactory.getLogger(GroupBlocks.class).debug("The groups have no total together", e);
     }
   }

@@ -7,8 +7,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One provider's lists of keys, for the few orders that it read last. They lie in the source's cache,
- * which bounds their heap for all users together, and drops them with each refresh.
+ * One provider's lists of keys, for the few orders that it read last. They lie in the source's
+ * cache, which bounds their heap for all users together, and drops them with each refresh.
  */
 final class KeyLists {
   /** A window can show several groups, each of which is a set of rows of its own. */
@@ -63,7 +63,9 @@ final class KeyLists {
   synchronized void drop(Ordering<?> ordering) {
     CacheKey<Slot> key = keyOf(ordering);
     SharedCache cache = used.remove(key);
-    if (cache != null) { cache.remove(key); }
+    if (cache != null) {
+      cache.remove(key);
+    }
   }
 
   synchronized void clear() {

@@ -17,7 +17,6 @@ public final class Landmarks implements SharedCache.Entry {
   /** What a back end knows of the cost of reading an order. */
   public interface OrderCost {}
 
-
   private final NavigableMap<Integer, Key> keys = new TreeMap<>();
   private int stride = FIRST_STRIDE;
   private long bytes;
@@ -29,8 +28,8 @@ public final class Landmarks implements SharedCache.Entry {
   private @Nullable CompletableFuture<Boolean> progress;
 
   private volatile @Nullable OrderCost cost;
- private @Nullable KeySample sample;
- private long sampleBytes;
+  private @Nullable KeySample sample;
+  private long sampleBytes;
   private volatile boolean lookedAhead;
 
   /** The rows between two landmarks. It doubles whenever they take too much heap. */
@@ -128,16 +127,27 @@ public final class Landmarks implements SharedCache.Entry {
   }
 
   /** What the back end has found out about reading this order, or null if nothing yet. */
-  public @Nullable OrderCost cost() { return cost; }
+  public @Nullable OrderCost cost() {
+    return cost;
+  }
 
-  public void setCost(OrderCost cost) { this.cost = cost; }
+  public void setCost(OrderCost cost) {
+    this.cost = cost;
+  }
 
-  synchronized @Nullable KeySample sample() { return sample; }
+  synchronized @Nullable KeySample sample() {
+    return sample;
+  }
 
-  synchronized void setSample(KeySample drawn) { sample = drawn; sampleBytes = drawn.bytes(); }
+  synchronized void setSample(KeySample drawn) {
+    sample = drawn;
+    sampleBytes = drawn.bytes();
+  }
 
   @Override
-  public synchronized long bytes() { return bytes + sampleBytes; }
+  public synchronized long bytes() {
+    return bytes + sampleBytes;
+  }
 
   private static @Nullable Anchor anchor(Map.@Nullable Entry<Integer, Key> entry) {
     return entry == null ? null : new Anchor(entry.getKey(), entry.getValue());

@@ -69,7 +69,9 @@ final class Lookahead {
       new SampledJump(ordered, sampler, count).sample();
       return true;
     }
-    if (landmarks.beginScan() != null) { return false; }
+    if (landmarks.beginScan() != null) {
+      return false;
+    }
     try {
       Anchor gap = landmarks.firstGap(count);
       if (gap != null) {

@@ -71,7 +71,9 @@ public interface Ordering<R> {
   /** The landmarks, if there are any and finding them takes no statement. */
   default @Nullable Landmarks knownLandmarks() {
     Figures figures = figures();
-    return figures.viewer().session(figures.id().scope()) == null ? null : figures.engine().cache().find(landmarksKey());
+    return figures.viewer().session(figures.id().scope()) == null
+        ? null
+        : figures.engine().cache().find(landmarksKey());
   }
 
   default CacheKey<Landmarks> landmarksKey() {

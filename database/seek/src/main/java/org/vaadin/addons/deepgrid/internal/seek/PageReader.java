@@ -14,13 +14,15 @@ final class PageReader<R> {
 
   private static final int SHORTEST_LEAP = 200_000;
 
- private final Ordering<R> ordered;
+  private final Ordering<R> ordered;
   private final ReadAhead<R> ahead;
- private final Trail trail;
+  private final Trail trail;
   private final @Nullable Integer count;
 
   /** Takes the count that the caller believes in, if it has asked for one. */
-  PageReader(ReadAhead<R> ahead, Trail trail, @Nullable Integer count) { this.ordered = ahead.ordering(); this.ahead = ahead;
+  PageReader(ReadAhead<R> ahead, Trail trail, @Nullable Integer count) {
+    this.ordered = ahead.ordering();
+    this.ahead = ahead;
     this.trail = trail;
     this.count = count;
   }
@@ -62,9 +64,13 @@ final class PageReader<R> {
 
   private Page<R> middle(int offset, int end) {
     Anchor anchor = trail.anchor(offset, end, TRAIL_REACH);
-    if (anchor != null) { return from(anchor, offset, end); }
+    if (anchor != null) {
+      return from(anchor, offset, end);
+    }
     Anchor farther = trail.anchor(offset, end, KeyReader.MAX_KEYS);
-    if (farther != null && ahead.reaches(farther, offset, end)) { return from(farther, offset, end); }
+    if (farther != null && ahead.reaches(farther, offset, end)) {
+      return from(farther, offset, end);
+    }
     if (offset <= NEAR_END || (count != null && count < SharedResult.FEW_ROWS)) {
       return forward(Anchor.TOP, offset, end);
     }
@@ -76,7 +82,8 @@ final class PageReader<R> {
     }
     if (ordered.canScan()) {
       Anchor sampled = sampled(bottom, offset, end);
-      return from(sampled != null ? sampled : landmark(bottom, offset, end), offset, end); }
+      return from(sampled != null ? sampled : landmark(bottom, offset, end), offset, end);
+    }
     Landmarks landmarks = ordered.landmarks();
     Page<R> page = from(landmarks.nearest(offset, end).nearer(bottom, offset, end), offset, end);
     page.keys().stream().limit(1).forEach(key -> landmarks.add(offset, key));
@@ -86,13 +93,20 @@ final class PageReader<R> {
   /** The row at the offset, if no landmark is near and a sample has to take an index's place. */
   private @Nullable Anchor sampled(@Nullable Anchor bottom, int offset, int end) {
     Landmarks landmarks = ordered.landmarks();
-    boolean far = landmarks.needsScan(landmarks.nearest(offset, end).nearer(bottom, offset, end), offset, end);
+    boolean far =
+        landmarks.needsScan(
+            landmarks.nearest(offset, end).nearer(bottom, offset, end), offset, end);
     KeySampler sampler = far ? ordered.sampler() : null;
-    if (sampler == null) { return null; }
+    if (sampler == null) {
+      return null;
+    }
     int rows = count != null ? count : ordered.figures().count();
-    if (rows < SampledJump.MIN_ROWS) { return null; }
+    if (rows < SampledJump.MIN_ROWS) {
+      return null;
+    }
     // Rows may have come since the count, so what lies past it is read from above.
-    return new SampledJump(ordered, sampler, rows).find(Math.min(offset, rows - 1), ahead, bottom != null);
+    return new SampledJump(ordered, sampler, rows)
+        .find(Math.min(offset, rows - 1), ahead, bottom != null);
   }
 
   /** Finds a landmark near the request, or makes one, or waits for whoever is making them. */
@@ -127,7 +141,9 @@ final class PageReader<R> {
         from = from.nearer(landed, offset, end);
       }
     }
-    if (!landmarks.needsScan(from, offset, end)) { return from; }
+    if (!landmarks.needsScan(from, offset, end)) {
+      return from;
+    }
 
     boolean backward = from.position() > offset;
     if (!ordered.isIndexed()) {
@@ -142,7 +158,8 @@ final class PageReader<R> {
 
   /** A scan leaves landmarks all along its way, so only a long one is replaced by a leap. */
   private boolean isFar(Anchor from, Anchor bottom, int offset, int end) {
-    return from.distance(offset, end) > Math.max(SHORTEST_LEAP, bottom.position() / 4) && ordered.isIndexed();
+    return from.distance(offset, end) > Math.max(SHORTEST_LEAP, bottom.position() / 4)
+        && ordered.isIndexed();
   }
 
   private Page<R> from(Anchor anchor, int offset, int end) {
@@ -182,7 +199,9 @@ final class PageReader<R> {
   }
 
   private void forgetPositions() {
-    trail.clear(); ahead.lists().clear(); ordered.figures().forgetCount();
+    trail.clear();
+    ahead.lists().clear();
+    ordered.figures().forgetCount();
     ordered.figures().engine().cache().remove(ordered.landmarksKey());
   }
 }

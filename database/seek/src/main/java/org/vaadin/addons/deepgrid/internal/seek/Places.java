@@ -28,10 +28,14 @@ public final class Places {
   private volatile @Nullable Count count;
 
   /** Creates the places of one of a tree's nodes. */
-  public Places() { this(false); }
+  public Places() {
+    this(false);
+  }
 
   /** Creates the places of a provider's rows, or unless {@code flat}, of one node's children. */
-  public Places(boolean flat) { this.flat = flat; }
+  public Places(boolean flat) {
+    this.flat = flat;
+  }
 
   public static void checkRange(Query<?, ?> query) {
     if (query.getOffset() < 0 || query.getLimit() < 0) {
@@ -45,7 +49,9 @@ public final class Places {
     Place at = moveTo(ordering);
     Figures rows = ordering.figures();
     long since = System.nanoTime();
-    Page<R> page = new PageReader<>(new ReadAhead<>(ordering, lists, flat), at.trail(), believedCount(rows)).fetch(offset, limit);
+    Page<R> page =
+        new PageReader<>(new ReadAhead<>(ordering, lists, flat), at.trail(), believedCount(rows))
+            .fetch(offset, limit);
     long nanos = System.nanoTime() - since;
     if (page.size() < limit) {
       endsAt(rows, offset + page.size(), page.size() > 0 || offset == 0);
@@ -75,16 +81,21 @@ public final class Places {
   /** All the rows, if the latest fetch has found so few of them among many; or else null. */
   public @Nullable Listing listing(Figures rows) {
     Place at = place();
-    List<Key> keys = at == null || !at.isIn(rows) ? null : new ReadAhead<>(at.ordering(), lists, flat).allKeys();
+    List<Key> keys =
+        at == null || !at.isIn(rows) ? null : new ReadAhead<>(at.ordering(), lists, flat).allKeys();
     return at == null || keys == null ? null : new Listing(at.ordering(), keys);
   }
 
-  public int size(Figures rows) { return size(rows, () -> {}); }
+  public int size(Figures rows) {
+    return size(rows, () -> {});
+  }
 
   /** The same, given a way to compute another figure whose query may leave the count. */
   public int size(Figures rows, Runnable other) {
     Listing listed = listing(rows);
-    if (listed == null) { other.run(); }
+    if (listed == null) {
+      other.run();
+    }
     int size = listed == null ? rows.count() : listed.keys().size();
     count = new Count(rows.id(), size);
     Place at = place();
@@ -99,7 +110,8 @@ public final class Places {
   }
 
   /** Stops what was started for this provider's sake. */
-  public void leave() { lists.clear();
+  public void leave() {
+    lists.clear();
     Place at = place();
     if (at != null) {
       at.wanted().cancel();

@@ -51,7 +51,10 @@ public final class ProviderLink<T> implements Follower, Serializable {
     reopen();
   }
 
-  /** Drops the totals, groups, counts and lists of keys that a change to a row's values may have falsified. */
+  /**
+   * Drops the totals, groups, counts and lists of keys that a change to a row's values may have
+   * falsified.
+   */
   public void forgetValues(Object own) {
     SeekEngine engine = source.engine();
     engine
@@ -60,7 +63,9 @@ public final class ProviderLink<T> implements Follower, Serializable {
             concerning(own)
                 .and(
                     key ->
-                        key.kind() == CacheKey.Kind.AGGREGATE || key.kind() == CacheKey.Kind.KEYS || (key.kind() == CacheKey.Kind.COUNT
+                        key.kind() == CacheKey.Kind.AGGREGATE
+                            || key.kind() == CacheKey.Kind.KEYS
+                            || (key.kind() == CacheKey.Kind.COUNT
                                 && !engine.isWholeTable(key.rows()))));
   }
 

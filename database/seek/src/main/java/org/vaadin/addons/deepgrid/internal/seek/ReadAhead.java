@@ -5,8 +5,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the pages of one order. Where each statement has to pass the whole table, it reads a list of
- * keys once, and the rows of later pages by key.
+ * Reads the pages of one order. Where each statement has to pass the whole table, it reads a list
+ * of keys once, and the rows of later pages by key.
  *
  * @param fromTop whether the first page reads ahead too. Most of a tree's nodes have no other
  */
@@ -55,11 +55,14 @@ record ReadAhead<R>(Ordering<R> ordering, KeyLists lists, boolean fromTop) {
     Consumer<KeyList> keep = lists.prepare(ordering);
     long since = System.nanoTime();
     Page<R> page = ordering.read(start, 0, limit);
-    if ( page.size() < Math.min(limit, KeyReader.MAX_KEYS)
+    if (page.size() < Math.min(limit, KeyReader.MAX_KEYS)
         && ordering.canSeek()
         && ordering.figures().costly().test(System.nanoTime() - since)) {
       var read = new Stamp(since, now().session(), null);
-      keep.accept(KeyList.of(start, new KeyReader.Batch(page.keys(), true), read)); } else { lists.drop(ordering); }
+      keep.accept(KeyList.of(start, new KeyReader.Batch(page.keys(), true), read));
+    } else {
+      lists.drop(ordering);
+    }
     return page;
   }
 

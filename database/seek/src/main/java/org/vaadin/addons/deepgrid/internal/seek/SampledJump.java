@@ -8,9 +8,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the row at a position in an order that no index serves. A sample tells between which two keys
- * it lies. One pass over the table then counts the rows before them, and sorts only those in between.
- * So the sample decides how long that takes, and never which row is found.
+ * Finds the row at a position in an order that no index serves. A sample tells between which two
+ * keys it lies. One pass over the table then counts the rows before them, and sorts only those in
+ * between. So the sample decides how long that takes, and never which row is found.
  */
 record SampledJump(Ordering<?> ordering, KeySampler sampler, int count) {
   /** Fewer rows are sorted at once, which leaves all their landmarks. */
@@ -19,7 +19,9 @@ record SampledJump(Ordering<?> ordering, KeySampler sampler, int count) {
   /** The margins to try, in standard deviations. The first misses once in about 400 jumps. */
   private static final List<Integer> MARGINS = List.of(3, 12);
 
-  /** The keys that a jump lists, and how many of them lie before its position, for scrolling back. */
+  /**
+   * The keys that a jump lists, and how many of them lie before its position, for scrolling back.
+   */
   private static final int LISTED = KeyReader.MAX_KEYS / 2;
 
   private static final int LEAD = LISTED / 4;
@@ -43,8 +45,7 @@ record SampledJump(Ordering<?> ordering, KeySampler sampler, int count) {
       Consumer<KeyList> keep = ahead.lists().prepare(ordering);
       Stamp read = ahead.now();
       var start = new Start(backward, backward ? high : low, true);
-      KeySampler.Bracket found =
-          sampler.bracket(start, backward ? low : high, first, LISTED);
+      KeySampler.Bracket found = sampler.bracket(start, backward ? low : high, first, LISTED);
       long index = wanted - Math.max(first, found.before());
       if (index >= 0 && index < found.keys().size()) {
         List<Key> keys = new ArrayList<>(found.keys());

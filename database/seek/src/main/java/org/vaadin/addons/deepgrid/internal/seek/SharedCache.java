@@ -1,10 +1,9 @@
 package org.vaadin.addons.deepgrid.internal.seek;
 
-import java.util.function.Function;
 import java.time.Duration;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -61,15 +60,23 @@ public final class SharedCache {
       CacheKey<SharedResult<V>> key,
       SeekEngine engine,
       SharedResult.Freshness wanted,
-      Supplier<Answer<V>> query, Function<FigureName, CacheKey<SharedResult<Object>>> keys) { SharedResult<V> result = enter(key);
+      Supplier<Answer<V>> query,
+      Function<FigureName, CacheKey<SharedResult<Object>>> keys) {
+    SharedResult<V> result = enter(key);
     try {
-      V value = result.get(engine, wanted, query); keepFound(key, result, keys); return value; } finally {
+      V value = result.get(engine, wanted, query);
+      keepFound(key, result, keys);
+      return value;
+    } finally {
       leave(key, result);
     }
   }
 
   /** Under the cache's lock, a refresh has either marked the result or will find these figures. */
-  private synchronized void keepFound(CacheKey<?> key, SharedResult<?> result, Function<FigureName, CacheKey<SharedResult<Object>>> keys) {
+  private synchronized void keepFound(
+      CacheKey<?> key,
+      SharedResult<?> result,
+      Function<FigureName, CacheKey<SharedResult<Object>>> keys) {
     Held held = entries.get(key);
     if (held != null && held.entry().equals(result)) {
       result.handOn(name -> get(keys.apply(name), SharedResult::new));
@@ -122,11 +129,15 @@ public final class SharedCache {
     }
   }
 
-  public synchronized long bytes() { return bytes(key -> true); }
+  public synchronized long bytes() {
+    return bytes(key -> true);
+  }
 
   private long bytes(Predicate<CacheKey<?>> among) {
-    return entries.entrySet().stream().filter(next -> among.test(next.getKey()))
-      .mapToLong(next -> ENTRY_BYTES + next.getValue().entry().bytes()).sum();
+    return entries.entrySet().stream()
+        .filter(next -> among.test(next.getKey()))
+        .mapToLong(next -> ENTRY_BYTES + next.getValue().entry().bytes())
+        .sum();
   }
 
   private boolean isExpired(Held held) {

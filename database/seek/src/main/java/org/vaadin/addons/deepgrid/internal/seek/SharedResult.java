@@ -1,9 +1,9 @@
 package org.vaadin.addons.deepgrid.internal.seek;
 
 import java.util.Map;
-import java.util.function.Function;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,9 @@ public final class SharedResult<V> implements SharedCache.Entry {
    * @param found other figures of the same rows that the query gave
    */
   public record Answer<V>(V value, long rows, long bytes, Map<FigureName, Object> found) {
-    public Answer(V value, long rows, long bytes) { this(value, rows, bytes, Map.of()); }
+    public Answer(V value, long rows, long bytes) {
+      this(value, rows, bytes, Map.of());
+    }
   }
 
   /**
@@ -43,9 +45,10 @@ public final class SharedResult<V> implements SharedCache.Entry {
     final CompletableFuture<Optional<Answer<V>>> outcome = new CompletableFuture<>();
     final @Nullable String version;
     boolean outdated;
- boolean handedOn;
+    boolean handedOn;
 
- Run(long startedNanos, @Nullable String version) { this.startedNanos = startedNanos;
+    Run(long startedNanos, @Nullable String version) {
+      this.startedNanos = startedNanos;
       this.version = version;
     }
 
@@ -122,11 +125,14 @@ public final class SharedResult<V> implements SharedCache.Entry {
       run.handedOn = true;
     }
     Answer<V> answer = run.outcome.join().orElseThrow();
-    answer.found().forEach((name, value) -> {
-      Run<Object> other = new Run<>(run.startedNanos, run.version);
-      other.outcome.complete(Optional.of(new Answer<>(value, answer.rows(), 0)));
-      results.apply(name).adopt(other);
-    });
+    answer
+        .found()
+        .forEach(
+            (name, value) -> {
+              Run<Object> other = new Run<>(run.startedNanos, run.version);
+              other.outcome.complete(Optional.of(new Answer<>(value, answer.rows(), 0)));
+              results.apply(name).adopt(other);
+            });
   }
 
   private synchronized void adopt(Run<V> run) {

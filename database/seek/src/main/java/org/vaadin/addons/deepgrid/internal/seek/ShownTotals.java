@@ -30,8 +30,6 @@ public final class ShownTotals {
     }
   }
 
-  
-
   /** Runs or joins the query for a search's totals, which leaves its count in the cache. */
   public void beforeCount(@Nullable RowFilter filter, Consumer<List<Total>> query) {
     Request last = latest.get();

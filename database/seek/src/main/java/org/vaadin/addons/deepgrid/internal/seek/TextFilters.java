@@ -10,7 +10,8 @@ public final class TextFilters {
   public static boolean anyIn(@Nullable RowFilter filter) {
     return filter instanceof RowFilter.All all
         ? all.filters().stream().anyMatch(TextFilters::anyIn)
-        : filter instanceof RowFilter.Text || (filter instanceof RowFilter.Search search && !search.words().isEmpty());
+        : filter instanceof RowFilter.Text
+            || (filter instanceof RowFilter.Search search && !search.words().isEmpty());
   }
 
   /** The other parts, or null if there are none. */

@@ -11,7 +11,7 @@ public final class Viewer {
 
   private volatile long openedNanos = System.nanoTime();
   private volatile @Nullable Seen seen;
- private final ShownTotals totals = new ShownTotals();
+  private final ShownTotals totals = new ShownTotals();
 
   /** From now on, figures must be no older than this moment. */
   void open() {
@@ -20,9 +20,11 @@ public final class Viewer {
     seen = last == null ? null : new Seen(last.scope(), null);
   }
 
-  public ShownTotals totals() { return totals; }
+  public ShownTotals totals() {
+    return totals;
+  }
 
- long openedNanos() {
+  long openedNanos() {
     return openedNanos;
   }
 

@@ -76,10 +76,12 @@ class BoundsTest {
     cache.trim();
 
     assertThat(cache.find(name(0))).isSameAs(landmarks);
-    assertThat(cache.bytes()).isBetween(SharedCache.MAX_BYTES / 4, SharedCache.MAX_BYTES / 2 + SharedCache.ENTRY_BYTES);
+    assertThat(cache.bytes())
+        .isBetween(SharedCache.MAX_BYTES / 4, SharedCache.MAX_BYTES / 2 + SharedCache.ENTRY_BYTES);
   }
 
-  @Test void aKeyTellsNullFromEmptyText() {
+  @Test
+  void aKeyTellsNullFromEmptyText() {
     Object[] values = {null, "", "=", "😀", null};
 
     assertThat(Key.ofTexts(values).values()).containsExactly(values);

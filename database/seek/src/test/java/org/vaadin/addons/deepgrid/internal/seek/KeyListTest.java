@@ -1,5 +1,7 @@
 package org.vaadin.addons.deepgrid.internal.seek;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -7,12 +9,12 @@ import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Which pages a list of keys gives, and for how long. */
 class KeyListTest {
   private static final long SECOND = TimeUnit.SECONDS.toNanos(1);
-  private static final List<Key> ALL = IntStream.range(0, 12).mapToObj(n -> Key.ofTexts(new Object[] {n})).toList();
+  private static final List<Key> ALL =
+      IntStream.range(0, 12).mapToObj(n -> Key.ofTexts(new Object[] {n})).toList();
 
   private static Stamp stamp(long nanos, String identity, String version, Session.View view) {
     return new Stamp(nanos, new Session(identity, true, version, view), version);
@@ -45,7 +47,8 @@ class KeyListTest {
       Start origin = start(random);
       int length = 1 + random.nextInt(14);
       List<Key> keys = read(origin, 0, length);
-      KeyList list = KeyList.of(origin, new KeyReader.Batch(keys, keys.size() < length), stamp(0, null));
+      KeyList list =
+          KeyList.of(origin, new KeyReader.Batch(keys, keys.size() < length), stamp(0, null));
       Start start = start(random);
       int skip = random.nextInt(3);
       int limit = 1 + random.nextInt(5);
@@ -55,7 +58,8 @@ class KeyListTest {
       if (part != null) {
         served++;
         assertThat(part.keys()).isEqualTo(read(start, skip, limit));
-        assertThat(part.atEnd()).isEqualTo(part.keys().size() < limit || (start.from() == null && skip == 0));
+        assertThat(part.atEnd())
+            .isEqualTo(part.keys().size() < limit || (start.from() == null && skip == 0));
       }
     }
     assertThat(served).isGreaterThan(1_000);
