@@ -10,13 +10,18 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.data.TreeBatchProvider;
 import org.vaadin.addons.deepgrid.data.TreeProvider;
 
 /** The contract of a hierarchical provider. */
 final class TreeCheck<T> {
   /** How many nodes are opened in a tree that may be endless. */
   private static final int MAX_OPENED = 200;
+
+  /** Batches are checked under one of this many filters, since each takes many queries. */
+  private static final int BATCHED_CASES = 4;
 
   private final Examinee<T> examinee;
   private final List<T> all = new ArrayList<>();
@@ -47,6 +52,13 @@ final class TreeCheck<T> {
       List<T> path = Rule.PATHS.ask(query, () -> tree().pathTo(node));
       Rule.PATHS.same(query, examinee.ids(pathOf(node)), examinee.ids(path));
     }
+    TreeBatchProvider<T> batches = examinee.abilities().treeBatches();
+    if (batches != null) {
+      List<T> nodes = Examinee.sample(all, TreeBatchProvider.MAX_NODES);
+      new TreeBatchCheck<>(examinee, batches)
+          .paths(nodes, nodes.stream().map(this::pathOf).toList());
+    }
+    batches(Question.all());
     TotalsCheck<T> totals = new TotalsCheck<>(examinee, all);
     figures(Question.all(), all, totals);
     List<List<QuerySortOrder>> orders = examinee.orders();
@@ -56,6 +68,18 @@ final class TreeCheck<T> {
       Question<T> question = Question.<T>all().filtered(cases.get(i).filter());
       figures(
           question, filtered(question.sorted(orders.get(i % orders.size())), cases.get(i)), totals);
+      if (i % BATCHED_CASES == 0) {
+        batches(question.sorted(orders.get(i / BATCHED_CASES % orders.size())));
+      }
+    }
+  }
+
+  private void batches(Question<T> question) {
+    TreeBatchProvider<T> tree = examinee.abilities().treeBatches();
+    if (tree != null) {
+      List<T> parents =
+          families.stream().<T>flatMap(family -> Stream.ofNullable(family.parent())).toList();
+      new TreeBatchCheck<>(examinee, tree).children(question, parents, all);
     }
   }
 

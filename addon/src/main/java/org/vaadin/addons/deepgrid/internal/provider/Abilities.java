@@ -28,6 +28,7 @@ import org.vaadin.addons.deepgrid.data.ProviderWrapper;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.StreamingProvider;
 import org.vaadin.addons.deepgrid.data.TotalsProvider;
+import org.vaadin.addons.deepgrid.data.TreeBatchProvider;
 import org.vaadin.addons.deepgrid.data.TreeProvider;
 import org.vaadin.addons.deepgrid.internal.value.Values;
 
@@ -47,6 +48,7 @@ public final class Abilities<T> implements Serializable {
           LookupProvider.class,
           StreamingProvider.class,
           TreeProvider.class,
+          TreeBatchProvider.class,
           PreloadingProvider.class,
           AnyRangeProvider.class);
 
@@ -127,6 +129,11 @@ public final class Abilities<T> implements Serializable {
   @SuppressWarnings("unchecked")
   public @Nullable TreeProvider<T> tree() {
     return as(TreeProvider.class);
+  }
+
+  @SuppressWarnings("unchecked")
+  public @Nullable TreeBatchProvider<T> treeBatches() {
+    return as(TreeBatchProvider.class);
   }
 
   /** The provider within the app's {@link ProviderWrapper}s, if it is a collection's. */

@@ -3,14 +3,17 @@ package org.vaadin.addons.deepgrid.internal.provider;
 import com.vaadin.flow.data.provider.Query;
 import com.vaadin.flow.data.provider.hierarchy.HierarchicalQuery;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +21,7 @@ import org.vaadin.addons.deepgrid.data.FilteringProvider;
 import org.vaadin.addons.deepgrid.data.LocatingProvider;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.StreamingProvider;
+import org.vaadin.addons.deepgrid.data.TreeBatchProvider;
 import org.vaadin.addons.deepgrid.data.TreeProvider;
 
 /** Makes a provider's calls under a wrapper's filter, also those calls that take no filter. */
@@ -25,6 +29,9 @@ record Narrowing<T>(Abilities<T> inner, RowFilter filter, int pageSize) {
 
   /** Up to this many items are located one by one. More are found in one pass over the rows. */
   private static final int MAX_LOCATED = 100;
+
+  /** Fewer nodes are located one by one, which does not number all of their siblings. */
+  private static final int MIN_BATCH = 5;
 
   Narrowing {
     if (!inner.filters()) {
@@ -52,6 +59,7 @@ record Narrowing<T>(Abilities<T> inner, RowFilter filter, int pageSize) {
         List<T> path = (List<T>) Objects.requireNonNull(pass.apply(arguments));
         yield isLeft(path) ? path : List.of();
       }
+      case "pathsTo" -> leftPaths((List<List<T>>) Objects.requireNonNull(pass.apply(arguments)));
       case "lookUp" -> left((List<T>) Objects.requireNonNull(pass.apply(arguments)));
       case "inOrder" ->
           asGiven(
@@ -110,11 +118,54 @@ record Narrowing<T>(Abilities<T> inner, RowFilter filter, int pageSize) {
             .isPresent();
   }
 
+  /** The paths, with an empty one in place of each that the filter hides. */
+  private List<List<T>> leftPaths(List<List<T>> paths) {
+    List<List<T>> left = new ArrayList<>();
+    for (List<List<T>> batch : TreeBatches.of(paths)) {
+      Predicate<List<T>> test = testOf(batch);
+      batch.forEach(path -> left.add(!path.isEmpty() && test.test(path) ? path : List.of()));
+    }
+    return left;
+  }
+
+  /** {@link #isLeft} for some paths, which asks about them all at once if the provider can. */
+  private Predicate<List<T>> testOf(List<List<T>> paths) {
+    TreeBatchProvider<T> tree = inner.treeBatches();
+    if (tree == null || paths.size() < MIN_BATCH) {
+      return this::isLeft;
+    }
+    Map<Optional<Object>, @Nullable T> parents = new HashMap<>();
+    Map<Object, T> ends = new HashMap<>();
+    for (List<T> path : paths) {
+      if (!path.isEmpty()) {
+        T parent = path.size() == 1 ? null : path.get(path.size() - 2);
+        parents.put(Optional.ofNullable(parent).map(tree::getId), parent);
+        ends.put(tree.getId(path.get(path.size() - 1)), path.get(path.size() - 1));
+      }
+    }
+    List<Map<Object, Integer>> indexes =
+        ends.isEmpty()
+            ? List.of()
+            : tree.indexesOfChildren(
+                new ArrayList<>(parents.values()),
+                List.copyOf(ends.values()),
+                range(0, Integer.MAX_VALUE));
+    Set<Object> found = new HashSet<>();
+    indexes.forEach(children -> found.addAll(children.keySet()));
+    return indexes.isEmpty()
+        ? this::isLeft
+        : path -> found.contains(tree.getId(path.get(path.size() - 1)));
+  }
+
   private List<T> left(List<T> items) {
     TreeProvider<T> tree = inner.tree();
     LocatingProvider<T> locating = inner.locating();
     if (tree != null) {
-      return items.stream().filter(node -> isLeft(tree.pathTo(node))).toList();
+      List<List<T>> paths = leftPaths(TreeBatches.pathsTo(inner, items));
+      return IntStream.range(0, items.size())
+          .filter(i -> !paths.get(i).isEmpty())
+          .mapToObj(items::get)
+          .toList();
     }
     if (locating != null && items.size() <= MAX_LOCATED) {
       return items.stream()

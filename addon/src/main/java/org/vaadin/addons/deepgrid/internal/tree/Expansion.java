@@ -20,6 +20,7 @@ public final class Expansion<N> implements Serializable {
   private final Map<Object, N> expanded = new ConcurrentHashMap<>();
   private final Set<Object> collapsed = ConcurrentHashMap.newKeySet();
   private final Map<Object, Place> places = new ConcurrentHashMap<>();
+  private final Set<Object> large = ConcurrentHashMap.newKeySet();
   private final AtomicInteger searchVersion = new AtomicInteger();
   private volatile int openLevels;
 
@@ -64,6 +65,7 @@ public final class Expansion<N> implements Serializable {
     }
     expanded.remove(id);
     places.remove(id);
+    large.remove(id);
   }
 
   /** Forgets every node's state: those of the first levels are expanded, and no others. */
@@ -71,6 +73,7 @@ public final class Expansion<N> implements Serializable {
     expanded.clear();
     collapsed.clear();
     places.clear();
+    large.clear();
     openLevels = levels;
     searchVersion.incrementAndGet();
   }
@@ -85,6 +88,19 @@ public final class Expansion<N> implements Serializable {
 
   boolean wasSeen(Object id) {
     return places.containsKey(id);
+  }
+
+  /** Whether a node had {@link Survey#MANY_CHILDREN} when it was last counted. */
+  boolean wasLarge(Object id) {
+    return large.contains(id);
+  }
+
+  void noteLarge(Object id, boolean isLarge) {
+    if (isLarge) {
+      large.add(id);
+    } else {
+      large.remove(id);
+    }
   }
 
   void notePlace(Node<N> node) {

@@ -28,6 +28,11 @@ final class Finder<N> {
     this.childCount = childCount;
   }
 
+  /** Whether so many nodes are wanted that reading all children costs less than seeking each. */
+  static boolean readsAll(long wanted, int childCount) {
+    return wanted > childCount / (2 * NEARBY);
+  }
+
   /** Returns every child by its id. */
   Map<Object, Node<N>> findAll() {
     scan(childCount, null);
@@ -36,8 +41,7 @@ final class Finder<N> {
 
   /** Returns those of the wanted nodes that were found, by their ids. */
   Map<Object, Node<N>> find(Map<Object, Wanted<N>> wanted) {
-    if (wanted.size() > childCount / (2 * NEARBY)) {
-      // So many that reading all children costs less than looking for each.
+    if (readsAll(wanted.size(), childCount)) {
       scan(childCount, wanted);
       return found;
     }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of a tree for one generation, by their index. A window costs one fetch for each node
- * whose children it shows. Thread-safe.
+ * whose children it shows, or one for all {@link SmallBranches}. Thread-safe.
  *
  * <p>Reading can show that the layout is wrong: the data has changed, or an expanded node turns up
  * that no search had found. The layout is then mended, which moves the rows below.
@@ -161,9 +161,11 @@ public final class FlatRows<N> {
     final List<Line<N>> lines = new ArrayList<>();
     final List<Runnable> repairs = new ArrayList<>();
     private final Map<Object, Branch<N>> branches;
+    private final Map<Object, List<N>> readAhead;
 
     Reading(Outline.Layout<N> layout, int from, int count) {
       branches = layout.branches();
+      readAhead = SmallBranches.read(hierarchy, layout.top(), from, (long) from + count);
       read(layout.top(), from, (long) from + count);
     }
 
@@ -194,8 +196,14 @@ public final class FlatRows<N> {
     private List<N> children(Branch<N> branch, int first, int count) {
       Node<N> parent = branch.node();
       boolean known = parent != null && hierarchy.isCountKnown(parent.value());
-      int wanted = known && first + count == branch.childCount() ? count + 1 : count;
-      List<N> values = hierarchy.children(Node.valueOf(parent), first, wanted);
+      boolean doubted = outline.isDoubted(parent);
+      boolean checks = known || (doubted && first == 0);
+      int wanted = checks && first + count == branch.childCount() ? count + 1 : count;
+      List<N> all = readAhead.get(Node.idOf(parent));
+      List<N> values =
+          all == null
+              ? hierarchy.children(Node.valueOf(parent), first, wanted)
+              : all.stream().skip(first).limit(wanted).toList();
       int seen = first + values.size();
       if (parent != null && known && values.size() > count) {
         repairs.add(() -> outline.renew(parent, seen, Integer.MAX_VALUE));
@@ -203,8 +211,20 @@ public final class FlatRows<N> {
         repairs.add(() -> outline.renew(parent, 0, seen));
       } else if (values.size() < count) {
         repairs.add(() -> outline.recount(parent, seen));
+      } else if (doubted && wanted > count && values.size() == count) {
+        outline.trust(parent);
+      } else if (doubted) {
+        checkCount(branch);
       }
       return values;
+    }
+
+    private void checkCount(Branch<N> branch) {
+      if (hierarchy.count(Node.valueOf(branch.node())) == branch.childCount()) {
+        outline.trust(branch.node());
+      } else {
+        repairs.add(() -> outline.recount(branch.node(), Integer.MAX_VALUE));
+      }
     }
 
     private void readBelow(Branch<N> branch, int child, int from, int to) {
@@ -215,15 +235,31 @@ public final class FlatRows<N> {
       }
     }
 
+    /** An expanded node was read where the layout has none. */
+    private void turnedUp(Node<N> node) {
+      Branch<N> elsewhere = branches.get(node.id());
+      Node<N> oldParent =
+          elsewhere == null ? null : Objects.requireNonNull(elsewhere.node()).parent();
+      if (elsewhere == null) {
+        repairs.add(() -> outline.noteExpanded(node));
+      } else if (outline.hasCarriedOver(oldParent)) {
+        // It has moved, and only its new parent was refreshed.
+        repairs.add(() -> outline.recount(oldParent, Integer.MAX_VALUE));
+        repairs.add(() -> outline.noteExpanded(node));
+      }
+    }
+
     private void add(Branch<N> branch, Node<N> node) {
       Branch<N> below = branch.branchAt(node.index());
       Line.State state = Line.State.COLLAPSED;
       if (below == null) {
-        if (outline.expansion().isExpanded(node.id(), node.depth())
-            && !branches.containsKey(node.id())) {
-          repairs.add(() -> outline.noteExpanded(node));
+        if (outline.expansion().isExpanded(node.id(), node.depth())) {
+          turnedUp(node);
         }
       } else if (Node.idOf(below.node()).equals(node.id())) {
+        if (below.childCount() == 0 && outline.isDoubted(node)) {
+          checkCount(below);
+        }
         state = below.childCount() > 0 ? Line.State.EXPANDED : Line.State.LEAF;
       } else {
         repairs.add(() -> outline.recount(branch.node(), Integer.MAX_VALUE));

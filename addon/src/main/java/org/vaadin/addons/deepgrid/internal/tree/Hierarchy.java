@@ -1,9 +1,11 @@
 package org.vaadin.addons.deepgrid.internal.tree;
 
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.data.TreeBatchProvider;
 import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /**
@@ -24,6 +26,29 @@ public interface Hierarchy<N> {
 
   /** Returns the ids of those of the nodes that have children. */
   Set<Object> parentsAmong(List<N> nodes);
+
+  /**
+   * Returns whether the next three methods work. They take lists and answer as those of a {@link
+   * TreeBatchProvider} do, so an empty result means that the nodes must be asked about one by one.
+   */
+  default boolean readsInBatches() {
+    return false;
+  }
+
+  /** Counts the children of each node. */
+  default List<Integer> countAll(List<N> parents) {
+    return List.of();
+  }
+
+  /** Returns all children of each node, unless together they are more than a limit. */
+  default List<List<N>> childrenOfAll(List<N> parents, int limit) {
+    return List.of();
+  }
+
+  /** Returns for each parent the indexes of those nodes that are its children, by their ids. */
+  default List<Map<Object, Integer>> locateAll(List<@Nullable N> parents, List<N> nodes) {
+    return List.of();
+  }
 
   /** Returns whether {@link #count} needs no query for this node. */
   default boolean isCountKnown(N parent) {

@@ -3,6 +3,7 @@ package org.vaadin.addons.deepgrid.internal.tree;
 import com.vaadin.flow.data.provider.hierarchy.HierarchicalDataProvider;
 import com.vaadin.flow.data.provider.hierarchy.HierarchicalQuery;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -10,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.RowFilter;
+import org.vaadin.addons.deepgrid.data.TreeBatchProvider;
 import org.vaadin.addons.deepgrid.data.TreeProvider;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
 import org.vaadin.addons.deepgrid.internal.provider.Abilities;
@@ -55,6 +57,38 @@ record ItemHierarchy<T>(Abilities<T> abilities, RowQuery<T> query) implements Ro
             () -> count(parent),
             query.settings().pageSize())
         .read(from, Math.min(count, known - from));
+  }
+
+  @Override
+  public boolean readsInBatches() {
+    return abilities.treeBatches() != null;
+  }
+
+  @Override
+  public List<Integer> countAll(List<T> parents) {
+    return checked(parents.size(), batches().countChildrenOf(parents, filter()));
+  }
+
+  @Override
+  public List<List<T>> childrenOfAll(List<T> parents, int limit) {
+    return checked(parents.size(), batches().fetchChildrenOf(parents, query.toQuery(0, limit)));
+  }
+
+  @Override
+  public List<Map<Object, Integer>> locateAll(List<@Nullable T> parents, List<T> nodes) {
+    return checked(parents.size(), batches().indexesOfChildren(parents, nodes, query.toQuery()));
+  }
+
+  private TreeBatchProvider<T> batches() {
+    return Objects.requireNonNull(abilities.treeBatches());
+  }
+
+  private static <A> List<A> checked(int nodes, List<A> answers) {
+    if (!answers.isEmpty() && answers.size() != nodes) {
+      throw new IllegalStateException(
+          "The data provider gave %d answers for %d nodes".formatted(answers.size(), nodes));
+    }
+    return answers;
   }
 
   @Override

@@ -2,7 +2,9 @@ package org.vaadin.addons.deepgrid.internal.tree;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -27,17 +29,8 @@ public final class Outline<N> {
   private final Map<Object, Level<N>> levels = new HashMap<>();
   private int counts;
 
-  /** The children of one node. */
-  private static final class Level<N> {
-    final int count;
-    final Map<Object, Node<N>> expanded = new HashMap<>();
-    final Set<Object> missing = new HashSet<>();
-    int searchVersion = -1;
-
-    Level(int count) {
-      this.count = count;
-    }
-  }
+  /** Null once its levels have been taken. It is read without the lock, which queries hold. */
+  private volatile @Nullable Carryover<N> carryover;
 
   /**
    * The rows of a tree at one moment.
@@ -61,9 +54,81 @@ public final class Outline<N> {
     return expansion;
   }
 
+  /** The outline after some nodes were refreshed. It asks nothing yet, and waits for no query. */
+  Outline<N> after(List<Carryover.Refresh<N>> refreshes) {
+    Carryover<N> untaken = carryover;
+    Outline<N> next = new Outline<>(hierarchy, expansion);
+    next.carryover = untaken == null ? new Carryover<>(this, refreshes) : untaken.and(refreshes);
+    return next;
+  }
+
+  synchronized Map<Object, Level<N>> doubtedLevels() {
+    Map<Object, Level<N>> copies = new HashMap<>();
+    levels.forEach((id, level) -> copies.put(id, level.doubtedCopy()));
+    return copies;
+  }
+
+  /** Whether a node's children were last counted before a refresh of another node. */
+  synchronized boolean isDoubted(@Nullable Node<N> node) {
+    Level<N> level = levels.get(Node.idOf(node));
+    return level != null && level.doubted;
+  }
+
+  /** Whether a node's expanded children were last looked for before a refresh of another node. */
+  synchronized boolean hasCarriedOver(@Nullable Node<N> node) {
+    Level<N> level = levels.get(Node.idOf(node));
+    return level != null && level.carriedOver;
+  }
+
+  /** Ends the doubt about a node, whose children have turned out to be as many as before. */
+  synchronized void trust(@Nullable Node<N> node) {
+    Level<N> level = levels.get(Node.idOf(node));
+    if (level != null) {
+      level.doubted = false;
+    }
+  }
+
   /** Lays out the nodes that are expanded now, and forgets the others. */
   synchronized Layout<N> layOut() {
+    Carryover<N> untaken = carryover;
+    if (untaken != null) {
+      levels.putAll(untaken.levels());
+      carryover = null;
+    }
+    Layout<N> layout = pass();
+    return untaken != null && followMoves(untaken.refreshedIds(), layout) ? pass() : layout;
+  }
+
+  /** Looks under each of some nodes for the expanded children that the others have lost. */
+  private boolean followMoves(List<Object> parents, Layout<N> layout) {
+    List<Object> shown = parents.stream().filter(layout.branches()::containsKey).toList();
+    if (shown.size() < 2 || shown.size() > Carryover.MAX_REFRESHES) {
+      return false;
+    }
+    Expansion.Census<N> census = expansion.census();
+    boolean moved = false;
+    for (Object id : shown) {
+      Map<Object, Finder.Wanted<N>> lost = new HashMap<>();
+      shown.stream()
+          .filter(other -> !other.equals(id))
+          .forEach(other -> lost.putAll(census.byParent().getOrDefault(other, Map.of())));
+      lost.keySet().removeAll(layout.branches().keySet());
+      Branch<N> branch = Objects.requireNonNull(layout.branches().get(id));
+      // Under a filter many are lost, and a search for each would outweigh the refresh.
+      if (lost.size() <= Carryover.MAX_REFRESHES) {
+        for (Node<N> child :
+            new Finder<>(hierarchy, branch.node(), branch.childCount()).find(lost).values()) {
+          noteExpanded(child);
+          moved = true;
+        }
+      }
+    }
+    return moved;
+  }
+
+  private Layout<N> pass() {
     Pass pass = new Pass();
+    pass.survey.coverAll();
     Branch<N> top = pass.branch(null);
     levels.keySet().retainAll(pass.entered);
     return new Layout<>(top, pass.branches);
@@ -96,6 +161,7 @@ public final class Outline<N> {
   private final class Pass {
     final int searchVersion = expansion.searchVersion();
     final Expansion.Census<N> census = expansion.census();
+    final Survey<N> survey = new Survey<>(hierarchy, expansion, census, searchVersion, levels);
     final Set<Object> entered = new HashSet<>();
     final Map<Object, Branch<N>> branches = new HashMap<>();
 
@@ -107,7 +173,11 @@ public final class Outline<N> {
       level.expanded.values().removeIf(child -> !expansion.isExpanded(child.id(), child.depth()));
 
       SortedMap<Integer, Node<N>> byIndex = new TreeMap<>();
-      level.expanded.values().forEach(child -> byIndex.put(child.index(), child));
+      // A level can outlast the place that its own node had when the children were found.
+      for (Node<N> child : level.expanded.values()) {
+        byIndex.put(child.index(), new Node<>(node, child.value(), child.id(), child.index()));
+      }
+      survey.cover(byIndex.values());
       SortedMap<Integer, Branch<N>> open = new TreeMap<>();
       for (Node<N> child : byIndex.values()) {
         // A node is entered once, so data with a cycle still has an end.
@@ -136,11 +206,7 @@ public final class Outline<N> {
 
     private void search(@Nullable Node<N> node, Level<N> level) {
       boolean anew = level.searchVersion != searchVersion;
-      Map<Object, Finder.Wanted<N>> expected =
-          new HashMap<>(census.byParent().getOrDefault(Node.idOf(node), Map.of()));
-      expected
-          .keySet()
-          .removeIf(id -> level.expanded.containsKey(id) || level.missing.contains(id));
+      Map<Object, Finder.Wanted<N>> expected = level.unsought(Node.idOf(node), census);
 
       if (level.searchVersion >= 0) {
         keepInPlace(node, level, expected);

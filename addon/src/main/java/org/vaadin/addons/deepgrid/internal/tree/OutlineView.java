@@ -3,6 +3,7 @@ package org.vaadin.addons.deepgrid.internal.tree;
 import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.function.SerializableFunction;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -42,6 +43,7 @@ public abstract class OutlineView<T, N> implements Revealer<T> {
   final Expansion<N> expansion = new Expansion<>();
   private final AtomicBoolean rowsMoved = new AtomicBoolean();
   private transient @Nullable Outline<N> outline;
+  private transient @Nullable List<Carryover.Refresh<N>> refreshes;
   private transient Background.@Nullable Task travelling;
   private int outlineVersion;
   private @Nullable Journey<T, N> journey;
@@ -76,11 +78,57 @@ public abstract class OutlineView<T, N> implements Revealer<T> {
 
   RowSource<T> rows(RowQuery<T> query) {
     RowHierarchy<T, N> hierarchy = hierarchy(query);
-    Outline<N> kept = outlineVersion == core.items().version() ? outline : null;
-    outline = kept == null ? new Outline<>(hierarchy, expansion) : kept;
+    Outline<N> kept = currentOutline();
+    List<Carryover.Refresh<N>> since = refreshes;
+    refreshes = null;
+    if (kept == null) {
+      outline = new Outline<>(hierarchy, expansion);
+    } else {
+      outline = since == null ? kept : kept.after(since);
+    }
     outlineVersion = core.items().version();
     return new OutlineRows<>(
-        hierarchy, new FlatRows<>(outline, () -> rowsMoved.set(true)), kept != null);
+        hierarchy,
+        new FlatRows<>(outline, () -> rowsMoved.set(true)),
+        kept != null && since == null);
+  }
+
+  private @Nullable Outline<N> currentOutline() {
+    return outlineVersion == core.items().version() ? outline : null;
+  }
+
+  /** The node of an item that is in the window. */
+  @Nullable Node<N> shownNode(T item) {
+    HeldRow<T> held = core.window().shownById(core.items().idOf(item));
+    Line<N> line = held == null ? null : OutlineRows.lineOf(held.row());
+    return line == null ? null : line.node();
+  }
+
+  /** Whether neither the data, the order nor the filter has changed since rows were asked for. */
+  boolean isUnchanged() {
+    return currentOutline() != null && refreshes == null;
+  }
+
+  /** Counts and finds anew the expanded nodes below an item and above it. */
+  void reloadBelow(T item) {
+    Outline<N> kept = currentOutline();
+    List<Carryover.Refresh<N>> all = refreshes == null ? new ArrayList<>() : refreshes;
+    if (kept == null || all.size() == Carryover.MAX_REFRESHES) {
+      reload();
+      return;
+    }
+    RowHierarchy<T, N> tree = hierarchy(core.items().query());
+    Object id = core.items().provider().getId(item);
+    if (tree.isFleeting(id)) {
+      reload();
+      return;
+    }
+    all.add(
+        new Carryover.Refresh<>(
+            id, shownNode(item), tree.canLocate(null) ? () -> tree.pathTo(item) : null));
+    refreshes = all;
+    core.pager().outdate();
+    core.requestResponse();
   }
 
   /** Counts and finds the expanded nodes anew, as their data has changed. */
@@ -130,9 +178,8 @@ public abstract class OutlineView<T, N> implements Revealer<T> {
 
   @Override
   public void reveal(T item, SerializableConsumer<Integer> arrive) {
-    HeldRow<T> held = core.window().shownById(core.items().idOf(item));
-    Line<N> line = held == null ? null : OutlineRows.lineOf(held.row());
-    goTo(tree -> line != null ? line.node() : Node.along(tree.farPathTo(item), tree::id), arrive);
+    Node<N> shown = shownNode(item);
+    goTo(tree -> shown != null ? shown : Node.along(tree.farPathTo(item), tree::id), arrive);
   }
 
   private void scrollTo(int index) {

@@ -19,6 +19,7 @@ import org.vaadin.addons.deepgrid.internal.export.FlatOrder;
 import org.vaadin.addons.deepgrid.internal.export.ScreenOrder;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
 import org.vaadin.addons.deepgrid.internal.provider.Abilities;
+import org.vaadin.addons.deepgrid.internal.provider.TreeBatches;
 
 /** A tree's nodes as the screen has them: depth first. */
 final class TreeOrder<T> implements ScreenOrder<T> {
@@ -50,8 +51,8 @@ final class TreeOrder<T> implements ScreenOrder<T> {
     List<List<T>> paths = new ArrayList<>();
     Map<Object, T> passed = new LinkedHashMap<>();
     Set<Object> parents = new HashSet<>();
-    for (T item : items) {
-      List<T> path = tree.pathTo(item);
+    for (List<T> path : TreeBatches.pathsTo(given, items)) {
+      T item = items.get(paths.size());
       paths.add(path.isEmpty() ? List.of(item) : path);
       paths.get(paths.size() - 1).forEach(node -> passed.put(provider.getId(node), node));
       path.stream().limit(Math.max(0, path.size() - 1)).map(provider::getId).forEach(parents::add);

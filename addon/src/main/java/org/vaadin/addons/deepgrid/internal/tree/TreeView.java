@@ -37,8 +37,10 @@ public final class TreeView<T> extends OutlineView<T, T> {
     core.items()
         .onItemRefresh(
             event -> {
-              if (event.isRefreshChildren()) {
+              if (event.isRefreshChildren() && core.items().areHeld()) {
                 reload();
+              } else if (event.isRefreshChildren()) {
+                reloadBelow(event.getItem());
               }
             });
     core.channel().setState(State.TREE, new State.Tree(null));
@@ -74,14 +76,14 @@ public final class TreeView<T> extends OutlineView<T, T> {
 
   /** Expands the items that have children, and such descendants down to a depth. */
   public void expand(Collection<T> items, int depth, boolean tells) {
-    // Of the given items only the ids count, since their parents are not known.
+    // Of an item that is not in the window only the id counts, since its parent is not known.
     change(
         items,
         depth,
         true,
         tells,
         node ->
-            node.parent() == null
+            node.index() == Node.NOWHERE
                 ? expansion.expand(node.id(), node.value())
                 : expansion.expand(node));
   }
@@ -143,14 +145,19 @@ public final class TreeView<T> extends OutlineView<T, T> {
     Set<Object> parents = expand || depth > 0 ? tree.parentsAmong(given) : Set.of();
     // All is read before anything is changed, so a query that fails changes nothing.
     List<Node<T>> nodes = new ArrayList<>();
+    ReadAhead<T> ahead = depth == 0 ? null : ReadAhead.of(tree, given, parents);
     for (T item : given) {
-      Node<T> node = new Node<>(null, item, tree.id(item), Node.NOWHERE);
+      Node<T> shown = isUnchanged() ? shownNode(item) : null;
+      Node<T> node =
+          shown == null
+              ? new Node<>(null, item, tree.id(item), Node.NOWHERE)
+              : new Node<>(shown.parent(), item, tree.id(item), shown.index());
       boolean isParent = parents.contains(node.id());
       if (isParent || !expand) {
         nodes.add(node);
       }
       if (isParent) {
-        TreeWalk.below(tree, node, depth)
+        TreeWalk.below(tree, node, depth, ahead)
             .filter(TreeWalk.Visit::hasChildren)
             .forEach(visit -> nodes.add(visit.node()));
       }

@@ -14,12 +14,13 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.provider.EndlessTreeException;
 
 /**
- * Visits nodes depth first, expanded or not. It holds one page for each level that it is in.
+ * Visits nodes depth first, expanded or not. It holds one page for each level that it is in, which
+ * with {@link ReadAhead} serves several parents.
  *
  * @param <N> the type of a node's value
  */
 public final class TreeWalk<N> extends Spliterators.AbstractSpliterator<TreeWalk.Visit<N>> {
-  private static final int PAGE = 1_000;
+  static final int PAGE = 1_000;
 
   private final Hierarchy<N> hierarchy;
   private final int levels;
@@ -40,23 +41,28 @@ public final class TreeWalk<N> extends Spliterators.AbstractSpliterator<TreeWalk
 
   private final class Cursor {
     final @Nullable Node<N> parent;
+    final @Nullable ReadAhead<N> above;
     List<N> page = List.of();
     Set<Object> parents = Set.of();
+    @Nullable ReadAhead<N> ahead;
     int pageStart;
     int next;
     int count = -1;
 
-    Cursor(@Nullable Node<N> parent) {
+    Cursor(@Nullable Node<N> parent, @Nullable ReadAhead<N> above) {
       this.parent = parent;
+      this.above = above;
     }
 
     @Nullable Visit<N> advance() {
       if (next == pageStart + page.size() && next % PAGE == 0) {
         pageStart = next;
         held -= page.size();
-        page = read();
+        ReadAhead.Page<N> read = readPage();
+        page = read.nodes();
+        parents = read.parents();
+        ahead = read.ahead();
         held += page.size();
-        parents = page.isEmpty() ? Set.of() : hierarchy.parentsAmong(page);
       }
       if (next == pageStart + page.size()) {
         return null;
@@ -64,6 +70,17 @@ public final class TreeWalk<N> extends Spliterators.AbstractSpliterator<TreeWalk
       N value = page.get(next - pageStart);
       Node<N> node = new Node<>(parent, value, hierarchy.id(value), next++);
       return new Visit<>(node, parents.contains(node.id()));
+    }
+
+    private ReadAhead.Page<N> readPage() {
+      boolean descends = cursors.size() < levels;
+      ReadAhead.Page<N> all =
+          above == null || next > 0 ? null : above.childrenOf(Node.idOf(parent), descends);
+      if (all == null) {
+        return ReadAhead.Page.of(hierarchy, read(), descends);
+      }
+      count = all.nodes().size();
+      return all;
     }
 
     /** A short page shows the end. After a full one, only the count does. */
@@ -79,17 +96,24 @@ public final class TreeWalk<N> extends Spliterators.AbstractSpliterator<TreeWalk
     }
   }
 
-  private TreeWalk(Hierarchy<N> hierarchy, @Nullable Node<N> start, int levels) {
+  private TreeWalk(
+      Hierarchy<N> hierarchy, @Nullable Node<N> start, int levels, @Nullable ReadAhead<N> ahead) {
     super(Long.MAX_VALUE, Spliterator.ORDERED | Spliterator.NONNULL);
     this.hierarchy = hierarchy;
     this.levels = levels;
-    enter(start);
+    enter(start, ahead);
   }
 
   /** Streams the descendants of a node, or all nodes for null, down to a number of levels. */
   public static <N> Stream<Visit<N>> below(
       Hierarchy<N> hierarchy, @Nullable Node<N> start, int levels) {
-    return StreamSupport.stream(new TreeWalk<>(hierarchy, start, levels), false);
+    return below(hierarchy, start, levels, null);
+  }
+
+  /** The same for one of several nodes that are walked in turn, and share what is read ahead. */
+  static <N> Stream<Visit<N>> below(
+      Hierarchy<N> hierarchy, @Nullable Node<N> start, int levels, @Nullable ReadAhead<N> ahead) {
+    return StreamSupport.stream(new TreeWalk<>(hierarchy, start, levels, ahead), false);
   }
 
   @Override
@@ -103,7 +127,7 @@ public final class TreeWalk<N> extends Spliterators.AbstractSpliterator<TreeWalk
         continue;
       }
       if (visit.hasChildren()) {
-        enter(visit.node());
+        enter(visit.node(), cursors.getLast().ahead);
       }
       action.accept(visit);
       return true;
@@ -111,12 +135,12 @@ public final class TreeWalk<N> extends Spliterators.AbstractSpliterator<TreeWalk
     return false;
   }
 
-  private void enter(@Nullable Node<N> node) {
+  private void enter(@Nullable Node<N> node, @Nullable ReadAhead<N> above) {
     if (cursors.size() < levels && hierarchy.isOnDemand()) {
       EndlessTreeException.checkLevel(cursors.size() + 1, held);
     }
     if (cursors.size() < levels && ancestors.add(Node.idOf(node))) {
-      cursors.addLast(new Cursor(node));
+      cursors.addLast(new Cursor(node, above));
     }
   }
 }

@@ -90,6 +90,10 @@ final class Codec {
         && field.getDataType().getTypeName().matches("(.*\\.)?\"?money\"?");
   }
 
+  boolean hasOwnBinding() {
+    return !builtIn;
+  }
+
   boolean isConverted() {
     return converted;
   }

@@ -7,7 +7,9 @@ import com.vaadin.flow.data.provider.hierarchy.AbstractHierarchicalDataProvider;
 import com.vaadin.flow.data.provider.hierarchy.HierarchicalQuery;
 import com.vaadin.flow.shared.Registration;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
@@ -21,7 +23,7 @@ import org.vaadin.addons.deepgrid.data.ItemSelection;
 import org.vaadin.addons.deepgrid.data.LookupProvider;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.Total;
-import org.vaadin.addons.deepgrid.data.TreeProvider;
+import org.vaadin.addons.deepgrid.data.TreeBatchProvider;
 import org.vaadin.addons.deepgrid.internal.seek.ProviderLink;
 import org.vaadin.addons.deepgrid.internal.seek.TreeMemory;
 
@@ -37,14 +39,15 @@ import org.vaadin.addons.deepgrid.internal.seek.TreeMemory;
  * @param <T> the item type
  */
 public final class JooqTreeDataProvider<T> extends AbstractHierarchicalDataProvider<T, RowFilter>
-    implements TreeProvider<T>, LookupProvider<T>, AnyRangeProvider {
+    implements TreeBatchProvider<T>, LookupProvider<T>, AnyRangeProvider {
   private static final long serialVersionUID = 1L;
 
   private final JooqSource<T> source;
   private final Field<?> parentKey;
   private final ProviderLink<T> link;
   private volatile Condition condition = DSL.noCondition();
-  private transient volatile @Nullable TreeMemory<Condition, RowReader<T>> memory;
+  private transient volatile @Nullable TreeMemory<MatchAncestors<T>, RowReader<T>> memory;
+  private transient volatile @Nullable ParentLink<T> parents;
 
   /**
    * Makes a provider for one grid. That is cheap, and runs no query.
@@ -129,8 +132,32 @@ public final class JooqTreeDataProvider<T> extends AbstractHierarchicalDataProvi
 
   @Override
   public List<T> withChildren(List<T> items, @Nullable RowFilter filter) {
-    Condition isParent = filter == null ? parents().hasChild(condition) : ancestorsOf(filter);
+    Condition isParent =
+        filter == null ? parents().hasChild(condition) : ancestorsOf(filter).among(items);
     return read(source.engine().keys.matching(items).and(isParent));
+  }
+
+  @Override
+  public List<Integer> countChildrenOf(List<T> parents, @Nullable RowFilter filter) {
+    memory().forgetReaders(parents.stream().map(this::getId).toList());
+    return batches().counts(parents, leftUnder(parents, filter));
+  }
+
+  @Override
+  public List<List<T>> fetchChildrenOf(List<T> parents, Query<T, RowFilter> query) {
+    return batches().children(parents, leftUnder(parents, query.getFilter().orElse(null)), query);
+  }
+
+  @Override
+  public List<Map<Object, Integer>> indexesOfChildren(
+      List<@Nullable T> parents, List<T> items, Query<T, RowFilter> query) {
+    Condition left = leftUnder(parents, query.getFilter().orElse(null));
+    return batches().indexes(parents, items, left, query);
+  }
+
+  @Override
+  public List<List<T>> pathsTo(List<T> items) {
+    return batches().paths(items);
   }
 
   @Override
@@ -199,7 +226,8 @@ public final class JooqTreeDataProvider<T> extends AbstractHierarchicalDataProvi
   private RowReader<T> siblings(HierarchicalQuery<T, RowFilter> query) {
     RowFilter filter = query.getFilter().orElse(null);
     Object parentId = query.getParentOptional().map(this::getId).orElse(null);
-    Condition rows = parents().childOf(query.getParent()).and(leftBy(filter));
+    Condition left = leftUnder(Collections.singletonList(query.getParent()), filter);
+    Condition rows = parents().childOf(query.getParent()).and(left);
     return memory().reader(parentId, filter, () -> reader(rows));
   }
 
@@ -212,25 +240,40 @@ public final class JooqTreeDataProvider<T> extends AbstractHierarchicalDataProvi
   }
 
   private Condition leftBy(@Nullable RowFilter filter) {
-    if (filter == null) {
-      return DSL.noCondition();
-    }
-    // An empty condition would vanish from the OR, and leave the ancestors alone.
-    return DSL.trueCondition()
-        .and(source.engine().where(DSL.noCondition(), filter))
-        .or(ancestorsOf(filter));
+    return filter == null ? DSL.noCondition() : matching(filter).or(ancestorsOf(filter).all());
   }
 
-  private Condition ancestorsOf(RowFilter filter) {
-    return memory().ancestorsOf(filter, () -> parents().above(condition, filter));
+  /** The same for the children of some nodes, of which null stands for the top level. */
+  private Condition leftUnder(List<? extends @Nullable T> nodes, @Nullable RowFilter filter) {
+    return filter == null
+        ? DSL.noCondition()
+        : matching(filter).or(ancestorsOf(filter).under(nodes));
+  }
+
+  /** An empty condition would vanish from an OR, and leave the ancestors alone. */
+  private Condition matching(RowFilter filter) {
+    return DSL.trueCondition().and(source.engine().where(DSL.noCondition(), filter));
+  }
+
+  private MatchAncestors<T> ancestorsOf(RowFilter filter) {
+    return memory().ancestorsOf(filter, () -> MatchAncestors.find(parents(), condition, filter));
+  }
+
+  private NodeBatches<T> batches() {
+    return new NodeBatches<>(parents(), condition);
   }
 
   private ParentLink<T> parents() {
-    return ParentLink.of(source.engine(), parentKey);
+    ParentLink<T> known = parents;
+    if (known == null) {
+      known = ParentLink.of(source.engine(), parentKey).throughIndex();
+      parents = known;
+    }
+    return known;
   }
 
-  private synchronized TreeMemory<Condition, RowReader<T>> memory() {
-    TreeMemory<Condition, RowReader<T>> current = memory;
+  private synchronized TreeMemory<MatchAncestors<T>, RowReader<T>> memory() {
+    TreeMemory<MatchAncestors<T>, RowReader<T>> current = memory;
     if (current == null) {
       current = new TreeMemory<>();
       memory = current;

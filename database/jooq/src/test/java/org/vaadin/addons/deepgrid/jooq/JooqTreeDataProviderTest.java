@@ -136,7 +136,7 @@ class JooqTreeDataProviderTest {
 
   @Test
   void aFilterMayHaveMoreAncestorsThanAreListed() {
-    int folders = ParentLink.LISTED_ANCESTORS + 5;
+    int folders = MatchAncestors.FEW + 5;
     DB.dsl()
         .execute(
             """

@@ -7,8 +7,11 @@ import com.vaadin.flow.data.provider.hierarchy.AbstractHierarchicalDataProvider;
 import com.vaadin.flow.data.provider.hierarchy.HierarchicalQuery;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -22,7 +25,7 @@ import org.vaadin.addons.deepgrid.data.LookupProvider;
 import org.vaadin.addons.deepgrid.data.PreloadingProvider;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.Total;
-import org.vaadin.addons.deepgrid.data.TreeProvider;
+import org.vaadin.addons.deepgrid.data.TreeBatchProvider;
 import org.vaadin.addons.deepgrid.internal.seek.Places;
 import org.vaadin.addons.deepgrid.internal.seek.TreeMemory;
 
@@ -38,12 +41,12 @@ import org.vaadin.addons.deepgrid.internal.seek.TreeMemory;
  * @param <T> the entity type
  */
 public final class JpaTreeDataProvider<T> extends AbstractHierarchicalDataProvider<T, RowFilter>
-    implements TreeProvider<T>, LookupProvider<T>, AnyRangeProvider, PreloadingProvider {
+    implements TreeBatchProvider<T>, LookupProvider<T>, AnyRangeProvider, PreloadingProvider {
   private static final long serialVersionUID = 1L;
 
   private final ProviderState<T> state;
   private final ParentPath<T> parents;
-  private transient volatile @Nullable TreeMemory<Clause<T>, Places> memory;
+  private transient volatile @Nullable TreeMemory<EntityAncestors<T>, Places> memory;
 
   /**
    * Makes a provider for one grid. That is cheap, and runs no query.
@@ -135,7 +138,41 @@ public final class JpaTreeDataProvider<T> extends AbstractHierarchicalDataProvid
 
   @Override
   public List<T> withChildren(List<T> items, @Nullable RowFilter filter) {
-    return among(items, filter == null ? parents.hasChild(state.where()) : ancestorsOf(filter));
+    return among(
+        items,
+        filter == null
+            ? parents.hasChild(state.where())
+            : ancestorsOf(filter).among(state.ids(items)));
+  }
+
+  @Override
+  public List<Integer> countChildrenOf(List<T> nodes, @Nullable RowFilter filter) {
+    memory().forgetReaders(nodes.stream().map(this::getId).toList());
+    List<List<Object>> ids = state.ids(nodes);
+    return new EntityBatches<>(parents, ids).counts(childrenOfAll(ids, filter));
+  }
+
+  @Override
+  public List<List<T>> fetchChildrenOf(List<T> nodes, Query<T, RowFilter> query) {
+    List<List<Object>> ids = state.ids(nodes);
+    EntityRows<T> rows = childrenOfAll(ids, query.getFilter().orElse(null));
+    return new EntityBatches<>(parents, ids).children(state.ordered(rows, query), query.getLimit());
+  }
+
+  @Override
+  public List<Map<Object, Integer>> indexesOfChildren(
+      List<@Nullable T> nodes, List<T> items, Query<T, RowFilter> query) {
+    List<@Nullable List<Object>> ids = new ArrayList<>();
+    nodes.forEach(node -> ids.add(storedId(node)));
+    EntityRows<T> rows = childrenOfAll(ids, query.getFilter().orElse(null));
+    return new EntityBatches<>(parents, ids).indexes(state.ordered(rows, query), items);
+  }
+
+  @Override
+  public List<List<T>> pathsTo(List<T> items) {
+    return items.isEmpty()
+        ? List.of()
+        : EntityBatches.paths(parents, state.rows(null), state.ids(items));
   }
 
   @Override
@@ -212,11 +249,23 @@ public final class JpaTreeDataProvider<T> extends AbstractHierarchicalDataProvid
 
   private EntityRows<T> children(HierarchicalQuery<T, RowFilter> query) {
     Optional<T> parent = query.getParentOptional();
-    Clause<T> childOf =
-        parents.childOf(parent.map(state.source.engine().model::storedId).orElse(null));
+    List<Object> id = storedId(query.getParent());
     return state.rows(
-        childOf.and(leftBy(query.getFilter().orElse(null))),
+        parents
+            .childOf(id)
+            .and(leftUnder(Collections.singletonList(id), query.getFilter().orElse(null))),
         List.of(parents, parent.map(this::getId), query.getFilter()));
+  }
+
+  private EntityRows<T> childrenOfAll(
+      List<? extends @Nullable List<Object>> ids, @Nullable RowFilter filter) {
+    return state.rows(
+        parents.childOfAny(ids).and(leftUnder(ids, filter)),
+        List.of(parents, ids, Optional.ofNullable(filter)));
+  }
+
+  private @Nullable List<Object> storedId(@Nullable T item) {
+    return item == null ? null : state.source.engine().model.storedId(item);
   }
 
   private Places places(HierarchicalQuery<T, RowFilter> query) {
@@ -225,21 +274,28 @@ public final class JpaTreeDataProvider<T> extends AbstractHierarchicalDataProvid
   }
 
   private Clause<T> leftBy(@Nullable RowFilter filter) {
-    if (filter == null) {
-      return Clause.always();
-    }
+    return filter == null ? Clause.always() : matchingOr(filter, ancestorsOf(filter).all());
+  }
+
+  /** The same for the children of some nodes, of which null stands for the top level. */
+  private Clause<T> leftUnder(
+      List<? extends @Nullable List<Object>> ids, @Nullable RowFilter filter) {
+    return filter == null ? Clause.always() : matchingOr(filter, ancestorsOf(filter).under(ids));
+  }
+
+  private Clause<T> matchingOr(RowFilter filter, Clause<T> ancestors) {
     Clause<T> matches = state.matching(filter);
-    Clause<T> ancestors = ancestorsOf(filter);
     return at -> at.any(List.of(matches.at(at), ancestors.at(at)));
   }
 
-  private Clause<T> ancestorsOf(RowFilter filter) {
+  private EntityAncestors<T> ancestorsOf(RowFilter filter) {
     return memory()
-        .ancestorsOf(filter, () -> parents.above(state.rows(null), state.matching(filter)));
+        .ancestorsOf(
+            filter, () -> EntityAncestors.find(parents, state.rows(null), state.matching(filter)));
   }
 
-  private synchronized TreeMemory<Clause<T>, Places> memory() {
-    TreeMemory<Clause<T>, Places> current = memory;
+  private synchronized TreeMemory<EntityAncestors<T>, Places> memory() {
+    TreeMemory<EntityAncestors<T>, Places> current = memory;
     if (current == null) {
       current = new TreeMemory<>();
       memory = current;

@@ -1,14 +1,18 @@
 package org.vaadin.addons.deepgrid.jpa;
 
 import jakarta.persistence.criteria.Expression;
+import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.metamodel.EntityType;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.internal.seek.TreeLinks;
 
 /**
  * The clauses that follow an entity's parent up and down.
@@ -39,7 +43,7 @@ record ParentPath<T>(String name) implements Serializable {
   }
 
   /** The properties that hold the parent's id. */
-  private List<EntityProperty> parentId(EntityModel<T> model) {
+  List<EntityProperty> parentId(EntityModel<T> model) {
     EntityProperty property = model.attribute(name);
     return property.target() == null ? List.of(property) : model.idOf(property);
   }
@@ -57,6 +61,60 @@ record ParentPath<T>(String name) implements Serializable {
               .mapToObj(i -> at.in(parent.get(i), List.of(id.get(i)), true))
               .toList());
     };
+  }
+
+  /** Matches the children of the entities with some stored ids; null is the top level. */
+  Clause<T> childOfAny(List<? extends @Nullable List<Object>> parents) {
+    List<List<Object>> ids = parents.stream().<List<Object>>flatMap(Stream::ofNullable).toList();
+    boolean top = ids.size() < parents.size();
+    return at -> {
+      List<EntityProperty> parent = parentId(at.model());
+      Predicate below =
+          parent.size() == 1
+              ? at.in(parent.get(0), ids.stream().map(id -> id.get(0)).toList(), true)
+              : Clause.among(at, parent, ids);
+      return top ? at.any(List.of(below, childOf(null).at(at))) : below;
+    };
+  }
+
+  /** What to select for the parent's id. */
+  List<Expression<?>> operands(CriteriaRoot<T> at) {
+    return parentId(at.model()).stream().<Expression<?>>map(at::operand).toList();
+  }
+
+  /** What to select for a {@link #link}: the id, and then the parent's. */
+  List<Expression<?>> linkOperands(CriteriaRoot<T> at) {
+    return Stream.concat(at.model().id().stream().map(at::operand), operands(at).stream()).toList();
+  }
+
+  static TreeLinks.Link<List<Object>> link(@Nullable Object[] row) {
+    int parts = row.length / 2;
+    return new TreeLinks.Link<>(
+        List.copyOf(EntityRows.id(Arrays.copyOf(row, parts))),
+        idOrTop(Arrays.copyOfRange(row, parts, row.length)));
+  }
+
+  /** A row of {@link #operands} as a stored id, or null for the top level. */
+  static @Nullable List<Object> idOrTop(@Nullable Object[] row) {
+    return Arrays.asList(row).contains(null) ? null : EntityRows.id(row);
+  }
+
+  /** The links of the entities that match a clause, up to a limit. */
+  List<TreeLinks.Link<List<Object>>> links(EntityRows<T> rows, Clause<T> clause, int limit) {
+    return rows.engine()
+        .run(
+            session -> {
+              EntitySelect<T> select = rows.select(session);
+              select.where(clause.at(select.at()));
+              return session.list(select.columns(linkOperands(select.at())), 0, limit).stream()
+                  .map(ParentPath::link)
+                  .toList();
+            });
+  }
+
+  /** The links of the entities with some stored ids. */
+  List<TreeLinks.Link<List<Object>>> links(EntityRows<T> rows, List<List<Object>> ids) {
+    return links(rows, Clause.ids(ids), ids.size());
   }
 
   /** Matches the entities that have a child which matches a clause. */
@@ -107,8 +165,7 @@ record ParentPath<T>(String name) implements Serializable {
         .run(
             session -> {
               EntitySelect<T> select = rows.select(session);
-              List<Expression<?>> parent =
-                  parentId(rows.model()).stream().<Expression<?>>map(select.at()::operand).toList();
+              List<Expression<?>> parent = operands(select.at());
               select.where(children.at(select.at()));
               parent.forEach(part -> select.where(part.isNotNull()));
               return session

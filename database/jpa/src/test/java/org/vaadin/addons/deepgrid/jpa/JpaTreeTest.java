@@ -4,18 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.vaadin.addons.deepgrid.jpa.Asking.all;
 
+import com.vaadin.flow.data.provider.SortDirection;
 import com.vaadin.flow.data.provider.hierarchy.HierarchicalQuery;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.springframework.data.jpa.domain.Specification;
+import org.vaadin.addons.deepgrid.DeepTreeGrid;
 import org.vaadin.addons.deepgrid.data.ItemSelection;
 import org.vaadin.addons.deepgrid.data.RowFilter;
+import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.jpa.Entities.Folder;
+import org.vaadin.addons.deepgrid.testing.DeepGridTester;
 import org.vaadin.addons.deepgrid.testing.ProviderContract;
 
 class JpaTreeTest {
@@ -108,6 +113,80 @@ class JpaTreeTest {
               assertThat(provider.withChildren(children, null)).isEmpty();
             });
     assertThat(statements).hasSize(3).first().asString().doesNotContain("join");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void overAThousandExpandedNodesAreSortedAndFilteredInAFewStatements(Store store) {
+    int count = 3_600;
+    var tree =
+        new DeepTreeGrid<>(new JpaTreeDataProvider<>(folders(store, count).withFetch(), "parent"));
+    tree.addHierarchyColumn(folder -> folder.bytes).setKey("bytes").setSortProperty("bytes");
+    List<Long> sorted =
+        store
+            .sql()
+            .queryForList(
+                "select id from Folder order by bytes desc nulls first, id desc", Long.class);
+    Set<Long> left = new HashSet<>();
+    LongStream.rangeClosed(200, 3_500)
+        .forEach(id -> LongStream.iterate(id, up -> up > 0, up -> up / 3).forEach(left::add));
+
+    assertThat(
+            shownAfter(store, tree, () -> tree.expandRecursively(List.of(folder(1), folder(2)), 9)))
+        .hasSizeLessThan(50);
+    assertThat(
+            shownAfter(
+                store, tree, () -> DeepGridTester.of(tree).sort("bytes", SortDirection.DESCENDING)))
+        .hasSizeLessThan(15);
+    assertThat(shown(tree, count)).isEqualTo(depthFirst(0, sorted));
+    assertThat(shownAfter(store, tree, tree::refreshAll)).hasSizeLessThan(15);
+    RowFilter filter = RowFilter.between("id", 200, 3_500);
+    assertThat(shownAfter(store, tree, () -> Core.of(tree).items().setFilter("test", filter)))
+        .hasSizeLessThan(25);
+    assertThat(shown(tree, count))
+        .isEqualTo(depthFirst(0, sorted.stream().filter(left::contains).toList()));
+  }
+
+  private static List<String> shownAfter(Store store, DeepTreeGrid<Folder> tree, Runnable change) {
+    return store.watch.statementsOf(
+        () -> {
+          change.run();
+          assertThat(shown(tree, 100)).hasSize(100);
+        });
+  }
+
+  private static List<Long> shown(DeepTreeGrid<Folder> tree, int most) {
+    int count = Math.min(most, DeepGridTester.of(tree).getRowCount());
+    return Core.<Folder>of(tree).pager().source().fetch(0, count).stream()
+        .map(row -> row.item().getId())
+        .toList();
+  }
+
+  private static List<Long> depthFirst(long parent, List<Long> sorted) {
+    return sorted.stream()
+        .filter(id -> id / 3 == parent)
+        .flatMap(id -> Stream.concat(Stream.of(id), depthFirst(id, sorted).stream()))
+        .toList();
+  }
+
+  @Test
+  void aFilterWithManyAncestorsIsNotSearchedForAgainBelowEachNode() {
+    var provider = new JpaTreeDataProvider<>(folders(Store.POSTGRES, 9_000).withFetch(), "parent");
+    Store.POSTGRES.sql().execute("analyze Folder");
+    RowFilter filter = RowFilter.between("id", 3_000, 9_000);
+    assertThat(provider.getChildCount(new HierarchicalQuery<>(filter, null))).isEqualTo(2);
+
+    long read =
+        Store.POSTGRES.watch.rowsReadBy(
+            () -> {
+              for (long id = 2; id < 1_000; id *= 3) {
+                var query = new HierarchicalQuery<>(filter, folder(id));
+                assertThat(provider.withChildren(provider.fetchChildren(query).toList(), filter))
+                    .hasSize(provider.getChildCount(query));
+              }
+            });
+
+    assertThat(read).isLessThan(1_000);
   }
 
   @Test

@@ -17,7 +17,7 @@ import org.vaadin.addons.deepgrid.data.RowFilter;
 /**
  * What a tree's provider keeps until the rows change.
  *
- * @param <C> the back end's conditions
+ * @param <C> what the back end knows of a filter's ancestors
  * @param <R> its readers
  */
 public final class TreeMemory<C, R> {
@@ -28,7 +28,7 @@ public final class TreeMemory<C, R> {
   private final Map<RowFilter, C> ancestors = new ConcurrentHashMap<>();
   private final Map<Siblings, R> readers = new LinkedHashMap<>(16, 0.75f, true);
 
-  /** The condition for the ancestors of a filter's matches. That of the latest filter is kept. */
+  /** The ancestors of a filter's matches. Those of the latest filter are kept. */
   public C ancestorsOf(RowFilter filter, Supplier<C> find) {
     C known = ancestors.get(filter);
     if (known == null) {
@@ -45,6 +45,12 @@ public final class TreeMemory<C, R> {
   public synchronized void forgetMatches() {
     ancestors.clear();
     readers.keySet().removeIf(siblings -> siblings.filter() != null);
+  }
+
+  /** Some nodes' children are counted anew, so their readers must not go by an older count. */
+  public synchronized void forgetReaders(List<Object> parentIds) {
+    Set<Object> ids = new HashSet<>(parentIds);
+    readers.keySet().removeIf(siblings -> ids.contains(siblings.parentId()));
   }
 
   /** The reader of a node's children. One that was used lately seeks from the rows it served. */
