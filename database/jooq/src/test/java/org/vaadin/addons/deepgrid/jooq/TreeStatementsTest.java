@@ -151,7 +151,6 @@ class TreeStatementsTest {
     tree.setSelectionMode(Grid.SelectionMode.MULTI);
 
     assertThat(statementsOf(GridExport.csv(tree))).isLessThan(35);
-    assertThat(statementsOf(GridExport.xlsx(tree))).isLessThan(35);
 
     tree.asMultiSelect().setValue(Set.copyOf(DB.dsl().fetch(folder, DSL.condition("id % 50 = 0"))));
     assertThat(statementsOf(GridExport.csv(tree).setSelectionOnly(true))).isLessThan(20);

@@ -1,8 +1,12 @@
 package org.vaadin.addons.deepgrid.it.tree;
 
+import java.io.IOException;
+import org.vaadin.addons.deepgrid.GridExport;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.concurrent.atomic.AtomicInteger;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import org.jooq.DSLContext;
 import org.jooq.ExecuteListener;
 import org.jooq.Record;
@@ -28,7 +32,7 @@ class TreeWorkInBrowserTest extends BrowserTest {
 
   @Test
   @SuppressWarnings("unchecked")
-  void aSortAndARefreshTakeAFewStatements() {
+  void aSortARefreshAndAWorkbookTakeAFewStatements() {
     DSLContext plain = db.dsl();
     plain.execute(
         """
@@ -67,6 +71,16 @@ class TreeWorkInBrowserTest extends BrowserTest {
     Record parent = plain.fetchSingle(folder, folder.field("id", Integer.class).eq(555));
     assertThat(statementsOf(() -> onServer(() -> tree.refreshItem(parent, true)))).isLessThan(25);
     assertThat(grid().rowCount()).isEqualTo(10_001);
+
+    assertThat(statementsOf(() -> onServer(() -> writeWorkbook(tree)))).isLessThan(35);
+  }
+
+  private static void writeWorkbook(DeepTreeGrid<Record> tree) {
+    try {
+      GridExport.xlsx(tree).writeTo(OutputStream.nullOutputStream());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private int statementsOf(Runnable gesture) {
