@@ -13,7 +13,7 @@ import org.vaadin.addons.deepgrid.internal.seek.TreeLinks;
 final class EntityAncestors<T> {
   private final Supplier<Clause<T>> search;
 
-  /** Null if they are few, or too many to hold. */
+  /** Null if they are few, too many to hold, or cannot be read with their parents. */
   private final @Nullable AncestorIndex<List<Object>> index;
 
   private volatile @Nullable Clause<T> all;
@@ -25,6 +25,9 @@ final class EntityAncestors<T> {
 
   /** Finds them with a query for each level. */
   static <T> EntityAncestors<T> find(ParentPath<T> parents, EntityRows<T> rows, Clause<T> matches) {
+    if (!rows.model().vendor.selectsLinks()) {
+      return new EntityAncestors<>(() -> parents.above(rows, matches), null);
+    }
     int most = AncestorIndex.MAX_SIZE;
     TreeLinks<List<Object>> links =
         new TreeLinks<>(

@@ -47,6 +47,9 @@ record EntityBatches<T>(ParentPath<T> path, List<? extends @Nullable List<Object
   /** Reads the ids in order, and then the entities. */
   List<List<T>> children(OrderedEntities<T> ordered, int limit) {
     EntityRows<T> rows = ordered.rows();
+    if (!rows.model().vendor.selectsLinks()) {
+      return List.of();
+    }
     return rows.engine()
         .run(
             session -> {
@@ -75,6 +78,9 @@ record EntityBatches<T>(ParentPath<T> path, List<? extends @Nullable List<Object
   /** JPA has no window functions, so the ids of the children are counted off from a cursor. */
   List<Map<Object, Integer>> indexes(OrderedEntities<T> ordered, List<T> items) {
     EntityModel<T> model = ordered.rows().model();
+    if (!model.vendor.selectsLinks()) {
+      return List.of();
+    }
     Map<Object, Object> unseen = new HashMap<>();
     items.forEach(item -> unseen.put(EntityRows.hashKey(model.storedId(item)), model.itemId(item)));
     ByParent<Siblings> indexes = byParent(Siblings::new);
@@ -98,6 +104,9 @@ record EntityBatches<T>(ParentPath<T> path, List<? extends @Nullable List<Object
 
   /** The paths to some items, with a statement for each level and one for the entities. */
   static <T> List<List<T>> paths(ParentPath<T> path, EntityRows<T> rows, List<List<Object>> ids) {
+    if (!rows.model().vendor.selectsLinks()) {
+      return List.of();
+    }
     TreeLinks<List<Object>> links = new TreeLinks<>(EntityRows::hashKey, path.links(rows, ids));
     Set<Object> asked = ids.stream().map(EntityRows::hashKey).collect(Collectors.toSet());
     boolean sameIds = links.ids().stream().map(EntityRows::hashKey).allMatch(asked::contains);

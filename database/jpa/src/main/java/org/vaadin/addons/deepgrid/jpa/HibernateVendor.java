@@ -103,6 +103,11 @@ class HibernateVendor extends Vendor {
   }
 
   @Override
+  boolean selectsLinks() {
+    return true;
+  }
+
+  @Override
   boolean fetchesBesideColumns() {
     return true;
   }

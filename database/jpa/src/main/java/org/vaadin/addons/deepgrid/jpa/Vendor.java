@@ -72,6 +72,11 @@ class Vendor {
     return false;
   }
 
+  /** Whether an id can be selected beside its parent's. EclipseLink 4 then gives wrong rows. */
+  boolean selectsLinks() {
+    return false;
+  }
+
   /** Whether {@link #conversion} finds every converter. */
   boolean knowsConverters() {
     return false;

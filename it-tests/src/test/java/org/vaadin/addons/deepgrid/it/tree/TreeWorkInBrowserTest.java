@@ -1,12 +1,11 @@
 package org.vaadin.addons.deepgrid.it.tree;
 
-import java.io.IOException;
-import org.vaadin.addons.deepgrid.GridExport;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.concurrent.atomic.AtomicInteger;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jooq.DSLContext;
 import org.jooq.ExecuteListener;
 import org.jooq.Record;
@@ -14,6 +13,7 @@ import org.jooq.Table;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.deepgrid.DeepTreeGrid;
+import org.vaadin.addons.deepgrid.GridExport;
 import org.vaadin.addons.deepgrid.it.harness.BrowserTest;
 import org.vaadin.addons.deepgrid.jooq.JooqColumns;
 import org.vaadin.addons.deepgrid.jooq.JooqSource;
