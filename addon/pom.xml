@@ -65,7 +65,12 @@
       </resource>
       <resource>
         <directory>../frontend/dist/scripts</directory>
-        <targetPath>META-INF/resources/VAADIN/static/deep-grid</targetPath>
+        <targetPath>META-INF/resources/VAADIN/build/deep-grid</targetPath>
+      </resource>
+      <!-- Flow looks here for compressed copies, but in development mode not for the scripts. -->
+      <resource>
+        <directory>../frontend/dist/compressed</directory>
+        <targetPath>META-INF/VAADIN/webapp/VAADIN/build/deep-grid</targetPath>
       </resource>
       <resource>
         <directory>..</directory>
@@ -91,6 +96,9 @@
               <filesets>
                 <fileset>
                   <directory>${project.build.outputDirectory}/META-INF/resources</directory>
+                </fileset>
+                <fileset>
+                  <directory>${project.build.outputDirectory}/META-INF/VAADIN/webapp</directory>
                 </fileset>
               </filesets>
             </configuration>

@@ -1,8 +1,8 @@
-// Bundles the scripts, names each by its content, and holds the grid's to its size budget.
+// Bundles and compresses the scripts, names each by its content, and holds the grid's to its budget.
 
 import { createHash } from 'node:crypto';
 import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
-import { gzipSync } from 'node:zlib';
+import { brotliCompressSync, gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
 /** For the grid's script: all that a sorted, merged, frozen and filtered grid loads. */
@@ -45,7 +45,10 @@ async function bundle(name, folder, lit) {
   // Vaadin lets browsers keep a file with ".cache." in its name for a year.
   const file = `${name}-${digest}.cache.js`;
   await writeFile(`dist/scripts/${file}`, contents);
-  return { name, file, bytes: gzipSync(contents, { level: 9 }).length };
+  const gzipped = gzipSync(contents, { level: 9 });
+  await writeFile(`dist/compressed/${file}.gz`, gzipped);
+  await writeFile(`dist/compressed/${file}.br`, brotliCompressSync(contents));
+  return { name, file, bytes: gzipped.length };
 }
 
 /** The addresses are compiled into the add-on. */
@@ -60,7 +63,8 @@ async function writeUrls(scripts) {
 /** Written by frontend/build.mjs. */
 public final class ScriptUrls {
   // base:// goes through Vaadin's servlet, the only place where Spring Security lets VAADIN/ pass.
-  static final String FOLDER = "base://VAADIN/static/deep-grid/";
+  // Only below VAADIN/build does that servlet look for compressed copies on the class path.
+  static final String FOLDER = "base://VAADIN/build/deep-grid/";
 ${constants.join('\n')}
 
   private ScriptUrls() {}
@@ -71,8 +75,10 @@ ${constants.join('\n')}
   if (source !== (await readFile(path, 'utf8').catch(() => ''))) await writeFile(path, source);
 }
 
-await rm('dist/scripts', { recursive: true, force: true });
-await mkdir('dist/scripts', { recursive: true });
+for (const folder of ['dist/scripts', 'dist/compressed']) {
+  await rm(folder, { recursive: true, force: true });
+  await mkdir(folder, { recursive: true });
+}
 const scripts = await Promise.all([
   // The elements use no templates, so Lit's reactive core is all of it that they need.
   ...ELEMENTS.map((name) => bundle(name, 'src', '@lit/reactive-element')),

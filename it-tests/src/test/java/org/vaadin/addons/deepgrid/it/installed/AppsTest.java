@@ -165,6 +165,11 @@ class AppsTest extends PageTest {
     assertThat(grid.scrollToFraction(1).text(999_999, "id")).isEqualTo("1000000");
     grid.clickHeader("id").clickHeader("id").scrollToIndex(0);
     assertThat(grid.texts("id")).startsWith("1000000", "999999");
+    Object scriptBytes =
+        page.evaluate(
+            "performance.getEntriesByType('resource')"
+                + ".find(({ name }) => name.includes('/deep-grid/grid-')).encodedBodySize");
+    assertThat(((Number) scriptBytes).intValue()).as("the script as sent").isBetween(1, 45_000);
   }
 
   /**

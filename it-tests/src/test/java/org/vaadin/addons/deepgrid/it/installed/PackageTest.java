@@ -44,7 +44,7 @@ class PackageTest {
         .map(
             entry ->
                 entry.replaceAll(
-                    "META-INF/resources/VAADIN/static/deep-grid/|-\\w+\\.cache\\.js", ""))
+                    "META-INF/resources/VAADIN/build/deep-grid/|-\\w+\\.cache\\.js", ""))
         .containsExactlyInAnyOrder(
             "grid", "list", "editing", "tree", "ranges", "reordering", "dragging");
   }
