@@ -14,7 +14,7 @@ import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.ColumnPermission;
 import org.vaadin.addons.deepgrid.internal.column.Sorting;
-import org.vaadin.addons.deepgrid.internal.value.Values;
+import org.vaadin.addons.deepgrid.internal.sort.KeyOrder;
 
 /**
  * How a column sorts. A lazy provider is asked for properties; a collection is sorted by the
@@ -59,9 +59,9 @@ public interface ColumnSorting<T> extends Serializable {
   /** Sorts a collection by another value than the one shown. */
   default <V extends Comparable<? super V>> DeepGrid.Column<T> setComparator(
       ValueProvider<T, V> key) {
-    Objects.requireNonNull(key, "key");
-    SerializableComparator<T> byKey = (a, b) -> Values.compare(key.apply(a), key.apply(b));
-    return setComparator(byKey);
+    ColumnModel<T> model = ColumnModel.of(this);
+    Sorting.setComparator(model, new KeyOrder<>(Objects.requireNonNull(key, "key")));
+    return model.column();
   }
 
   /** Returns the order in which the column puts a collection. */

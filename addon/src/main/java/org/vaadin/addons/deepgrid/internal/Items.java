@@ -27,6 +27,7 @@ import org.slf4j.LoggerFactory;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.internal.memory.CachingProvider;
 import org.vaadin.addons.deepgrid.internal.memory.InMemoryProvider;
+import org.vaadin.addons.deepgrid.internal.memory.WrappedCollection;
 import org.vaadin.addons.deepgrid.internal.paging.AppCode;
 import org.vaadin.addons.deepgrid.internal.paging.LiveListeners;
 import org.vaadin.addons.deepgrid.internal.paging.ProviderWatch;
@@ -34,6 +35,7 @@ import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
 import org.vaadin.addons.deepgrid.internal.paging.ViewSettings;
 import org.vaadin.addons.deepgrid.internal.provider.Abilities;
 import org.vaadin.addons.deepgrid.internal.provider.Preloads;
+import org.vaadin.addons.deepgrid.internal.provider.VaadinWrappers;
 import org.vaadin.addons.deepgrid.internal.provider.Wrapping;
 
 /** A component's data provider, with the filter and the order that it is asked with. */
@@ -379,7 +381,11 @@ public final class Items<T> implements Serializable {
 
   private @Nullable CachingProvider<T> inMemory(DataProvider<T, ?> source) {
     ListDataProvider<T> list = new Abilities<>(source).collection();
-    return list == null ? null : new InMemoryProvider<>(list, this::property, settings);
+    if (list != null) {
+      return new InMemoryProvider<>(list, this::property, settings);
+    }
+    DataProvider<T, ?> inner = Wrapping.innermost(source);
+    return VaadinWrappers.isPlainCollection(inner) ? new WrappedCollection<>(inner) : null;
   }
 
   private Abilities<T> wrapped(CachingProvider<T> standIn) {
@@ -392,8 +398,10 @@ public final class Items<T> implements Serializable {
 
   private void changed(Change change) {
     version++;
-    if (change.rereads()) {
+    if (change != Change.SORT) {
       invalidate();
+    } else if (cache != null) {
+      cache.orderChanged();
     }
     tell(listeners, change);
   }
@@ -426,7 +434,11 @@ public final class Items<T> implements Serializable {
 
   private void apply(DataChangeEvent<T> event) {
     if (event instanceof DataChangeEvent.DataRefreshEvent<T> refresh) {
-      invalidate();
+      if (refresh.isRefreshChildren()) {
+        invalidate();
+      } else if (cache != null) {
+        cache.itemChanged(refresh.getItem());
+      }
       tell(itemListeners, refresh);
     } else if (event instanceof LiveListeners.Event) {
       changed(Change.LIVE);

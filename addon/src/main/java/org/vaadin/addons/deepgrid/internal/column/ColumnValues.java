@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.format.Alphabet;
 import org.vaadin.addons.deepgrid.internal.format.ShownValues;
+import org.vaadin.addons.deepgrid.internal.sort.Criterion;
 
 /** A column's values as they are shown and ordered at one moment. It needs no session lock. */
 public record ColumnValues<T>(
@@ -28,7 +29,9 @@ public record ColumnValues<T>(
 
   @Override
   public Comparator<T> itemOrder() {
-    return comparator != null ? comparator : Comparator.comparing(this, valueOrder());
+    return comparator != null
+        ? comparator
+        : new Criterion.ByValue<>(this, Alphabet.of(locale), false);
   }
 
   @Override

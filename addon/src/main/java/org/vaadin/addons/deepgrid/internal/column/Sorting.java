@@ -126,7 +126,8 @@ public final class Sorting<T> implements Serializable {
   /** A collection's order by one column. */
   public static <T> SerializableComparator<T> comparatorOf(
       ColumnModel<T> column, SortDirection direction) {
-    return then(null, new ColumnOrder<>(column), direction == SortDirection.ASCENDING);
+    return new ChainedOrder<>(
+        null, new ColumnOrder<>(column), direction == SortDirection.ASCENDING);
   }
 
   public boolean isMergedFirst() {
@@ -176,7 +177,8 @@ public final class Sorting<T> implements Serializable {
     SerializableComparator<T> comparator = null;
     for (ColumnSortOrder<T> sort : order) {
       ColumnOrder<T> next = new ColumnOrder<>(ColumnModel.<T>of(sort.getSorted()));
-      comparator = then(comparator, next, sort.getDirection() == SortDirection.ASCENDING);
+      comparator =
+          new ChainedOrder<>(comparator, next, sort.getDirection() == SortDirection.ASCENDING);
     }
     return comparator;
   }
@@ -184,14 +186,6 @@ public final class Sorting<T> implements Serializable {
   private static <T> void enable(ColumnModel<T> column) {
     column.allow(ColumnPermission.SORT, true);
     column.owner().changed();
-  }
-
-  private static <T> SerializableComparator<T> then(
-      @Nullable SerializableComparator<T> first, ColumnOrder<T> next, boolean ascending) {
-    return (a, b) -> {
-      int order = first == null ? 0 : first.compare(a, b);
-      return order != 0 ? order : ascending ? next.compare(a, b) : next.compare(b, a);
-    };
   }
 
   private boolean leads(ColumnModel<T> column) {

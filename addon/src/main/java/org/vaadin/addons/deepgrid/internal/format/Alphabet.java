@@ -29,16 +29,19 @@ public final class Alphabet implements Comparator<String> {
   private static final int UNKNOWN = 0;
 
   /** The weight of a character that has none or several, or that joins the one before it. */
-  private static final int COMPLEX = -1;
+  static final int COMPLEX = -1;
 
   private final Locale locale;
   private final Collator collator;
+  private final boolean accentsBackwards;
   private final int[] weights = new int[Character.MAX_VALUE + 1];
 
   private Alphabet(Locale locale) {
     this.locale = locale;
     collator = withSpaces(Collator.getInstance(locale));
     collator.setDecomposition(Collator.CANONICAL_DECOMPOSITION);
+    // No alphabet has a letter of its own for an accented or a double q.
+    accentsBackwards = breakTie("q\u0301q", "qq\u0301") < 0;
     if (collator instanceof RuleBasedCollator rules) {
       // In a pair that counts as one letter, such as the Czech "ch", the second decides.
       RULE.matcher(rules.getRules())
@@ -97,6 +100,27 @@ public final class Alphabet implements Comparator<String> {
     return order != 0 ? order : breakTie(a, b);
   }
 
+  boolean hasWeights() {
+    return collator instanceof RuleBasedCollator;
+  }
+
+  /** In French the last accent of a word counts most. */
+  boolean readsAccentsBackwards() {
+    return accentsBackwards;
+  }
+
+  /** The places of a text's letters in the alphabet. */
+  int[] weightsOf(String text) {
+    var elements = ((RuleBasedCollator) collator).getCollationElementIterator(lower(text));
+    return IntStream.iterate(
+            nextWeight(elements), weight -> weight != 0, last -> nextWeight(elements))
+        .toArray();
+  }
+
+  byte[] collationKey(String text) {
+    return collator.getCollationKey(text).toByteArray();
+  }
+
   private int compareLetters(String a, String b) {
     if (!(collator instanceof RuleBasedCollator rules)) {
       return 0;
@@ -117,12 +141,12 @@ public final class Alphabet implements Comparator<String> {
     return order != 0 ? order : a.compareTo(b);
   }
 
-  private boolean isSimple(String text, int at) {
+  boolean isSimple(String text, int at) {
     return weightAt(text, at) != COMPLEX;
   }
 
   /** Zero past the end. Threads that fill the table at once write the same values. */
-  private int weightAt(String text, int at) {
+  int weightAt(String text, int at) {
     if (at >= text.length()) {
       return 0;
     }

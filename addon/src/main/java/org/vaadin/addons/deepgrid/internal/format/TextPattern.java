@@ -5,9 +5,11 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 
 /**
@@ -66,10 +68,8 @@ public final class TextPattern {
 
   /** The expression to find in a stored text. */
   public String of(RowFilter.Text.Match match, String text) {
-    String letters = Spellings.compose(ignoresAccents ? Spellings.withoutAccents(text) : text);
     StringBuilder body = new StringBuilder();
-    for (Matcher token = TOKEN.matcher(letters); token.find(); ) {
-      String part = token.group();
+    for (String part : tokens(text)) {
       if (BLANK.matcher(part).matches()) {
         body.append(ranges(SPACES)).append('+');
       } else if (ESSES.matcher(part).matches()) {
@@ -79,6 +79,35 @@ public final class TextPattern {
       }
     }
     return anchored(match, body.toString());
+  }
+
+  /** For each part of a text in turn, all characters that its match can have in memory. */
+  List<String> charactersOf(String text) {
+    String accents = ignoresAccents ? characters(ACCENTS) : "";
+    List<String> characters = new ArrayList<>();
+    for (String part : tokens(text)) {
+      if (BLANK.matcher(part).matches()) {
+        characters.add(characters(SPACES));
+      } else if (ESSES.matcher(part).matches()) {
+        characters.add(String.join("", spellings("s")) + "ßẞ" + accents);
+      } else {
+        characters.add(String.join("", spellings(part)) + accents);
+      }
+    }
+    return characters;
+  }
+
+  private List<String> tokens(String text) {
+    String letters = Spellings.compose(ignoresAccents ? Spellings.withoutAccents(text) : text);
+    return TOKEN.matcher(letters).results().map(MatchResult::group).toList();
+  }
+
+  private static String characters(int[] ends) {
+    StringBuilder all = new StringBuilder();
+    for (int i = 0; i < ends.length; i += 2) {
+      IntStream.rangeClosed(ends[i], ends[i + 1]).forEach(all::appendCodePoint);
+    }
+    return all.toString();
   }
 
   /** White space around a cell's text cannot be seen. A match does not end inside a letter. */
@@ -110,18 +139,22 @@ public final class TextPattern {
     return "(?:" + letter("s") + esses(count - 1) + "|" + sharp + esses(count - 2) + ")";
   }
 
-  private String letter(String typed) {
+  private Set<String> spellings(String typed) {
     Set<String> spellings = ignoresAccents ? Spellings.withStrokes(typed) : Spellings.of(typed);
     if (ignoresAccents && syntax == Syntax.JAVA) {
       List.copyOf(spellings).forEach(bare -> spellings.addAll(Spellings.accented(bare)));
     }
+    return spellings;
+  }
+
+  private String letter(String typed) {
     // A database in another encoding than UTF-8 knows the letter, but not its number in Unicode.
     boolean literal =
         syntax == Syntax.POSTGRES
             && typed
                 .codePoints()
                 .allMatch(c -> c > 0x7f && Character.getType(c) != Character.SURROGATE);
-    return anyOf(spellings, literal ? bothCases(typed) : "") + accents();
+    return anyOf(spellings(typed), literal ? bothCases(typed) : "") + accents();
   }
 
   /** Every encoding that has a letter has its other case, except for a few small letters. */

@@ -8,7 +8,9 @@ import com.vaadin.flow.function.ValueProvider;
 import com.vaadin.flow.shared.Registration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.RowFilter;
@@ -24,7 +26,15 @@ public abstract class CachingProvider<T> implements DataProvider<T, RowFilter> {
 
   final RowPredicates<T> predicates;
   private final DataProvider<T, ?> wrapped;
-  private transient volatile @Nullable ResultCache cache;
+  private transient @Nullable Memo<T> memo;
+
+  /**
+   * What is kept of one state of the items.
+   *
+   * @param results end with any change
+   * @param listings outlast the refresh of an item. A tree has one for each large parent
+   */
+  record Memo<T>(ResultCache results, Map<Object, Listing<T>> listings) {}
 
   CachingProvider(
       DataProvider<T, ?> wrapped,
@@ -34,8 +44,20 @@ public abstract class CachingProvider<T> implements DataProvider<T, RowFilter> {
   }
 
   /** Forgets the kept results, without waiting for one that is being computed. */
-  public void invalidate() {
-    cache = null;
+  public synchronized void invalidate() {
+    memo = null;
+  }
+
+  /** Forgets what one item's values may have changed, but for the order of the others. */
+  public synchronized void itemChanged(T item) {
+    Memo<T> before = memo();
+    before.listings().values().forEach(listing -> listing.refresh(item));
+    memo = new Memo<>(before.results().successor(), before.listings());
+  }
+
+  /** Forgets the sorted results, since the grid has another order. */
+  public void orderChanged() {
+    invalidate();
   }
 
   @Override
@@ -50,7 +72,7 @@ public abstract class CachingProvider<T> implements DataProvider<T, RowFilter> {
 
   @Override
   public void refreshItem(T item) {
-    invalidate();
+    itemChanged(item);
     wrapped.refreshItem(item);
   }
 
@@ -65,13 +87,11 @@ public abstract class CachingProvider<T> implements DataProvider<T, RowFilter> {
     return wrapped.addDataProviderListener(listener);
   }
 
-  synchronized ResultCache cache() {
-    ResultCache current = cache;
-    if (current == null) {
-      current = new ResultCache();
-      cache = current;
+  synchronized Memo<T> memo() {
+    if (memo == null) {
+      memo = new Memo<>(new ResultCache(), new ConcurrentHashMap<>());
     }
-    return current;
+    return memo;
   }
 
   List<@Nullable Object> aggregate(List<Total> totals, List<T> rows) {

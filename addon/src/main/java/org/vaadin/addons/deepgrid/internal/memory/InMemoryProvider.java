@@ -26,6 +26,9 @@ import org.vaadin.addons.deepgrid.data.StreamingProvider;
 import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.data.TotalsProvider;
 import org.vaadin.addons.deepgrid.internal.paging.ViewSettings;
+import org.vaadin.addons.deepgrid.internal.provider.VaadinWrappers;
+import org.vaadin.addons.deepgrid.internal.sort.Criterion;
+import org.vaadin.addons.deepgrid.internal.sort.KeySort;
 import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /**
@@ -46,12 +49,18 @@ public final class InMemoryProvider<T> extends CachingProvider<T>
   private final ListDataProvider<T> items;
   private final ViewSettings<T> settings;
 
+  /** Whether the provider's own fetch is Vaadin's, so that its collection can be read instead. */
+  private final boolean direct;
+
   private record RowsKey(@Nullable RowFilter filter, @Nullable Comparator<?> order) {}
 
   private record PartitionKey(RowsKey rows, String property) {}
 
   private record GroupsKey(
       @Nullable RowFilter filter, String property, List<Total> totals, List<GroupOrder> orders) {}
+
+  /** A filter that names one group among the rows that another filter leaves. */
+  private record OneGroup(@Nullable RowFilter outer, String property, @Nullable Object key) {}
 
   /** Orders groups by the total at an index, or by their value for a negative one. */
   private record GroupOrder(int total, boolean descending) {}
@@ -78,6 +87,7 @@ public final class InMemoryProvider<T> extends CachingProvider<T>
     super(items, properties);
     this.items = items;
     this.settings = settings;
+    direct = VaadinWrappers.isPlainCollection(items);
   }
 
   @Override
@@ -87,7 +97,11 @@ public final class InMemoryProvider<T> extends CachingProvider<T>
 
   @Override
   public int size(Query<T, RowFilter> query) {
-    return rows(query).size();
+    RowFilter filter = query.getFilter().orElse(null);
+    Memo<T> memo = memo();
+    return direct && groupOf(memo, filter) == null
+        ? listing(memo).count(filter, () -> test(filter))
+        : rows(query).size();
   }
 
   @Override
@@ -107,12 +121,12 @@ public final class InMemoryProvider<T> extends CachingProvider<T>
 
   @Override
   public List<@Nullable Object> fetchTotals(List<Total> totals, @Nullable RowFilter filter) {
-    return aggregate(totals, rows(cache(), filter, null));
+    return aggregate(totals, rows(memo(), filter, null));
   }
 
   @Override
   public int countGroups(String property, @Nullable RowFilter filter) {
-    return partition(cache(), filter, null, property).size();
+    return partition(memo(), filter, null, property).size();
   }
 
   @Override
@@ -127,68 +141,93 @@ public final class InMemoryProvider<T> extends CachingProvider<T>
       }
     }
     orders.add(new GroupOrder(-1, false));
-    ResultCache results = cache();
+    Memo<T> memo = memo();
     var key = new GroupsKey(query.getFilter().orElse(null), property, List.copyOf(totals), orders);
-    return List.copyOf(page(results.get(key, () -> groups(results, key)), query));
+    return List.copyOf(page(memo.results().get(key, () -> groups(memo, key)), query));
   }
 
-  private List<Group> groups(ResultCache results, GroupsKey key) {
+  private List<Group> groups(Memo<T> memo, GroupsKey key) {
     ValueProvider<T, ?> value = predicates.property(key.property());
-    return partition(results, key.filter(), null, key.property()).values().stream()
-        .map(
-            rows ->
-                new Sampled<>(
-                    new Group(value.apply(rows.get(0)), rows.size(), aggregate(key.totals(), rows)),
-                    rows.get(0)))
-        .sorted(
-            key.orders().stream()
-                .map(order -> comparator(order, key))
-                .reduce(Comparator::thenComparing)
-                .orElseThrow())
-        .map(Sampled::group)
-        .toList();
+    List<Sampled<T>> groups = new ArrayList<>();
+    for (List<T> rows : partition(memo, key.filter(), null, key.property()).values()) {
+      T first = rows.get(0);
+      var group = new Group(value.apply(first), rows.size(), aggregate(key.totals(), rows));
+      groups.add(new Sampled<>(group, first));
+    }
+    List<Criterion<Sampled<T>>> criteria = new ArrayList<>();
+    for (GroupOrder order : key.orders()) {
+      ascending(order, key)
+          .forEach(step -> criteria.add(order.descending() ? step.reversed() : step));
+    }
+    return KeySort.sorted(groups, criteria).stream().map(Sampled::group).toList();
   }
 
-  private Comparator<Sampled<T>> comparator(GroupOrder order, GroupsKey key) {
-    Comparator<Sampled<T>> ascending;
+  private List<Criterion<Sampled<T>>> ascending(GroupOrder order, GroupsKey key) {
     if (order.total() < 0) {
-      ascending = Comparator.comparing(Sampled::first, predicates.itemOrder(key.property()));
-    } else {
-      var totals = predicates.valueOrder(key.totals().get(order.total()).property());
-      ascending =
-          (a, b) ->
-              totals.compare(
-                  a.group().totals().get(order.total()), b.group().totals().get(order.total()));
+      return Criterion.allOf(predicates.itemOrder(key.property())).stream()
+          .map(step -> step.<Sampled<T>>on(Sampled::first))
+          .toList();
     }
-    return order.descending() ? ascending.reversed() : ascending;
+    var totals = predicates.valueOrder(key.totals().get(order.total()).property());
+    return Criterion.allOf(
+        (a, b) ->
+            totals.compare(
+                a.group().totals().get(order.total()), b.group().totals().get(order.total())));
   }
 
   private List<T> rows(Query<T, RowFilter> query) {
-    return rows(cache(), query.getFilter().orElse(null), query.getInMemorySorting());
+    return rows(memo(), query.getFilter().orElse(null), query.getInMemorySorting());
   }
 
-  private List<T> rows(
-      ResultCache results, @Nullable RowFilter filter, @Nullable Comparator<T> order) {
+  private List<T> rows(Memo<T> memo, @Nullable RowFilter filter, @Nullable Comparator<T> order) {
+    // The rows of one group come from the partition, or each open group would scan every item.
+    OneGroup group = groupOf(memo, filter);
+    if (group != null) {
+      return partition(memo, group.outer(), order, group.property())
+          .getOrDefault(group.key(), List.of());
+    }
+    return direct
+        ? listing(memo).rows(filter, () -> test(filter), order)
+        : memo.results().get(new RowsKey(filter, order), () -> fetchAll(filter, order));
+  }
+
+  private static @Nullable OneGroup groupOf(Memo<?> memo, @Nullable RowFilter filter) {
     List<RowFilter> parts =
         filter instanceof RowFilter.All all ? all.filters() : Stream.ofNullable(filter).toList();
-    // The rows of one group come from the partition, or each open group would scan every item.
     if (!parts.isEmpty()
         && parts.get(parts.size() - 1) instanceof RowFilter.OneOf group
         && group.values().size() == 1
-        && results.isGroupedBy(group.property())) {
+        && memo.results().isGroupedBy(group.property())) {
       RowFilter outer = parts.stream().limit(parts.size() - 1L).reduce(RowFilter::and).orElse(null);
-      return partition(results, outer, order, group.property())
-          .getOrDefault(Values.key(group.values().iterator().next()), List.of());
+      return new OneGroup(outer, group.property(), Values.key(group.values().iterator().next()));
     }
-    return results.get(new RowsKey(filter, order), () -> read(filter, order));
+    return null;
   }
 
-  private List<T> read(@Nullable RowFilter filter, @Nullable Comparator<T> order) {
-    SerializablePredicate<T> test =
-        Stream.of(settings.filter(), predicates.of(filter))
-            .filter(Objects::nonNull)
-            .reduce(SerializablePredicate::and)
-            .orElse(null);
+  private Listing<T> listing(Memo<T> memo) {
+    return memo.listings()
+        .computeIfAbsent(
+            Listing.class,
+            only -> {
+              List<Criterion<T>> last = new ArrayList<>(Criterion.allOf(settings.order()));
+              last.addAll(Criterion.allOf(items.getSortComparator()));
+              return new Listing<>(() -> items.getItems().toArray(), this::getId, last);
+            });
+  }
+
+  /** The provider's own filter comes first, so the others never see an item that it hides. */
+  private @Nullable SerializablePredicate<T> test(@Nullable RowFilter filter) {
+    return Stream.of(
+            direct ? items.getFilter() : null,
+            settings.filter(),
+            filter == null ? null : predicates.of(filter))
+        .filter(Objects::nonNull)
+        .reduce(SerializablePredicate::and)
+        .orElse(null);
+  }
+
+  private List<T> fetchAll(@Nullable RowFilter filter, @Nullable Comparator<T> order) {
+    SerializablePredicate<T> test = Objects.requireNonNullElse(test(filter), item -> true);
     Comparator<T> sorting =
         Stream.of(order, settings.order())
             .filter(Objects::nonNull)
@@ -198,20 +237,22 @@ public final class InMemoryProvider<T> extends CachingProvider<T>
   }
 
   private Map<@Nullable Object, List<T>> partition(
-      ResultCache results,
-      @Nullable RowFilter filter,
-      @Nullable Comparator<T> order,
-      String property) {
+      Memo<T> memo, @Nullable RowFilter filter, @Nullable Comparator<T> order, String property) {
     ValueProvider<T, ?> value = predicates.property(property);
-    results.noteGroupedBy(property);
-    return results.get(
-        new PartitionKey(new RowsKey(filter, order), property),
-        () -> {
-          Map<@Nullable Object, List<T>> groups = new LinkedHashMap<>();
-          for (T item : rows(results, filter, order)) {
-            groups.computeIfAbsent(Values.key(value.apply(item)), k -> new ArrayList<>()).add(item);
-          }
-          return groups;
-        });
+    memo.results().noteGroupedBy(property);
+    return memo.results()
+        .get(
+            new PartitionKey(new RowsKey(filter, order), property),
+            () -> {
+              Map<@Nullable Object, List<T>> groups = new LinkedHashMap<>();
+              for (T item : rows(memo, filter, order)) {
+                groups
+                    .computeIfAbsent(Values.key(value.apply(item)), k -> new ArrayList<>())
+                    .add(item);
+              }
+              return groups;
+            },
+            groups -> groups.values().stream().mapToInt(List::size).sum(),
+            groups -> true);
   }
 }

@@ -3,10 +3,11 @@ package org.vaadin.addons.deepgrid.internal.memory;
 import com.vaadin.flow.function.ValueProvider;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.internal.format.ShownValues;
@@ -17,34 +18,52 @@ final class InMemoryTotals {
   private InMemoryTotals() {}
 
   static <T> @Nullable Object of(Total total, ValueProvider<T, ?> property, List<T> items) {
-    List<Object> values = items.stream().<Object>map(property).filter(Objects::nonNull).toList();
-    if (values.isEmpty() && total.kind() != Total.Kind.COUNT) {
-      return null;
-    }
     Comparator<@Nullable Object> order =
         property instanceof ShownValues<?> shown ? shown.valueOrder() : Values::compare;
     return switch (total.kind()) {
-      case COUNT -> (long) values.size();
-      case MINIMUM -> Collections.min(values, order);
-      case MAXIMUM -> Collections.max(values, order);
-      case SUM -> sum(total, values);
-      case AVERAGE -> divide(sum(total, values), values.size());
+      case COUNT -> values(property, items).count();
+      case MINIMUM -> values(property, items).min(order).orElse(null);
+      case MAXIMUM -> values(property, items).max(order).orElse(null);
+      case SUM, AVERAGE -> exact(total, property, items);
     };
   }
 
-  private static Number sum(Total total, List<Object> values) {
-    List<Number> numbers = values.stream().map(value -> number(total, value)).toList();
-    if (numbers.stream().anyMatch(number -> number instanceof Double || number instanceof Float)) {
-      return numbers.stream().mapToDouble(Number::doubleValue).sum();
+  /** A sum or an average, which is exact unless a value is a floating-point number. */
+  private static <T> @Nullable Number exact(
+      Total total, ValueProvider<T, ?> property, List<T> items) {
+    // No list has so many that their sum overflows.
+    long integers = 0;
+    BigDecimal others = BigDecimal.ZERO;
+    int count = 0;
+    for (T item : items) {
+      Object value = property.apply(item);
+      if (value instanceof Double || value instanceof Float) {
+        return floating(total, values(property, items));
+      } else if (value instanceof Integer integer) {
+        integers += integer;
+        count++;
+      } else if (value != null) {
+        others = others.add(Values.decimal(number(total, value)));
+        count++;
+      }
     }
-    return numbers.stream().map(Values::decimal).reduce(BigDecimal.ZERO, BigDecimal::add);
+    if (count == 0) {
+      return null;
+    }
+    BigDecimal sum = others.add(BigDecimal.valueOf(integers));
+    return total.kind() == Total.Kind.SUM
+        ? sum
+        : sum.divide(BigDecimal.valueOf(count), MathContext.DECIMAL128);
   }
 
-  private static Number divide(Number sum, int count) {
-    if (sum instanceof BigDecimal exact) {
-      return exact.divide(BigDecimal.valueOf(count), MathContext.DECIMAL128);
-    }
-    return sum.doubleValue() / count;
+  private static double floating(Total total, Stream<Object> values) {
+    DoubleSummaryStatistics all =
+        values.mapToDouble(value -> number(total, value).doubleValue()).summaryStatistics();
+    return total.kind() == Total.Kind.SUM ? all.getSum() : all.getAverage();
+  }
+
+  private static <T> Stream<Object> values(ValueProvider<T, ?> property, List<T> items) {
+    return items.stream().<Object>map(property).filter(Objects::nonNull);
   }
 
   private static Number number(Total total, Object value) {

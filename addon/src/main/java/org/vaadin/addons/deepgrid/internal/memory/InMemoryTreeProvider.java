@@ -11,8 +11,10 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.AnyRangeProvider;
@@ -73,9 +75,19 @@ public final class InMemoryTreeProvider<T> extends CachingProvider<T>
     held = abilities.holdsAllItems();
   }
 
+  /** What a filter leaves does not depend on the order, and takes a walk over the whole tree. */
+  @Override
+  public void orderChanged() {
+    memo().listings().clear();
+  }
+
   @Override
   public int getChildCount(HierarchicalQuery<T, RowFilter> query) {
-    return children(query).size();
+    return children(
+            query.getParent(),
+            query.getFilter().orElse(null),
+            held ? null : query.getInMemorySorting())
+        .size();
   }
 
   @Override
@@ -135,13 +147,17 @@ public final class InMemoryTreeProvider<T> extends CachingProvider<T>
 
   private List<T> children(
       @Nullable T parent, @Nullable RowFilter filter, @Nullable Comparator<T> order) {
-    ResultCache results = cache();
+    Memo<T> memo = memo();
+    ResultCache results = memo.results();
     Object parentId = parent == null ? null : getId(parent);
     List<T> all =
-        results.get(
-            new ChildrenKey(parentId, null, order),
-            () -> read(parent, order),
-            list -> list.size() >= MANY_CHILDREN);
+        held
+            ? listed(memo, parent, order)
+            : results.get(
+                new ChildrenKey(parentId, null, order),
+                () -> read(parent, order),
+                List::size,
+                list -> list.size() >= MANY_CHILDREN);
     if (filter == null) {
       return all;
     }
@@ -149,12 +165,31 @@ public final class InMemoryTreeProvider<T> extends CachingProvider<T>
     return results.get(
         new ChildrenKey(parentId, filter, order),
         () -> all.stream().filter(child -> left.containsKey(getId(child))).toList(),
+        List::size,
         list -> all.size() >= MANY_CHILDREN);
+  }
+
+  /** The provider's own order, in which it gives the children, decides among those that tie. */
+  private List<T> listed(Memo<T> memo, @Nullable T parent, @Nullable Comparator<T> order) {
+    Object key = Optional.ofNullable(parent).map(this::getId);
+    Listing<T> listing = memo.listings().get(key);
+    if (listing == null) {
+      List<T> children = read(parent, null);
+      if (children.size() < MANY_CHILDREN) {
+        return order == null ? children : children.stream().sorted(order).toList();
+      }
+      Supplier<Object[]> source = () -> read(parent, null).toArray();
+      listing =
+          memo.listings()
+              .computeIfAbsent(key, same -> new Listing<>(source, this::getId, List.of()));
+    }
+    return listing.rows(order);
   }
 
   /** The nodes that a filter leaves, by their ids. */
   private Map<Object, T> nodes(@Nullable RowFilter filter) {
-    return cache()
+    return memo()
+        .results()
         .get(
             new NodesKey(filter),
             () -> {
@@ -162,6 +197,7 @@ public final class InMemoryTreeProvider<T> extends CachingProvider<T>
               collect(null, predicates.of(filter), left, new Walk());
               return left;
             },
+            Map::size,
             left -> filter != null);
   }
 

@@ -6,10 +6,9 @@ import java.math.BigDecimal;
 import java.time.temporal.TemporalAccessor;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.regex.Pattern;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.internal.format.ShownValues;
-import org.vaadin.addons.deepgrid.internal.format.TextPattern;
+import org.vaadin.addons.deepgrid.internal.format.TextFinder;
 
 /** Tests of items by the texts that their cells show. */
 final class TextPredicates {
@@ -17,23 +16,35 @@ final class TextPredicates {
 
   static <T> SerializablePredicate<T> text(
       ValueProvider<T, ?> property, RowFilter.Text filter, boolean ignoresAccents) {
-    Pattern pattern = TextPattern.compile(filter.match(), filter.text(), ignoresAccents);
-    return item -> textsOf(property, item).stream().anyMatch(text -> pattern.matcher(text).find());
+    TextFinder sought = new TextFinder(filter.match(), filter.text(), ignoresAccents);
+    return item -> {
+      for (String text : textsOf(property, item)) {
+        if (sought.isIn(text)) {
+          return true;
+        }
+      }
+      return false;
+    };
   }
 
   static <T> SerializablePredicate<T> search(
       List<ValueProvider<T, ?>> properties, RowFilter.Search filter, boolean ignoresAccents) {
-    List<Pattern> words =
+    List<TextFinder> words =
         filter.words().stream()
             .distinct()
-            .map(word -> TextPattern.compile(RowFilter.Text.Match.CONTAINS, word, ignoresAccents))
+            .map(word -> new TextFinder(RowFilter.Text.Match.CONTAINS, word, ignoresAccents))
             .toList();
     return item -> {
       // A word has no white space, so it cannot match across two properties.
       StringJoiner texts = new StringJoiner(" ");
       properties.forEach(property -> textsOf(property, item).forEach(texts::add));
       String all = texts.toString();
-      return words.stream().allMatch(word -> word.matcher(all).find());
+      for (TextFinder word : words) {
+        if (!word.isIn(all)) {
+          return false;
+        }
+      }
+      return true;
     };
   }
 
@@ -48,7 +59,10 @@ final class TextPredicates {
     if (value == null) {
       return shown.isEmpty() ? List.of() : List.of(shown);
     }
-    boolean figure = value instanceof Number || value instanceof TemporalAccessor;
+    // A test for an interface is slow when it fails, and most values are texts.
+    boolean figure =
+        !(value instanceof String)
+            && (value instanceof Number || value instanceof TemporalAccessor);
     return figure && shown.chars().anyMatch(Character::isDigit)
         ? List.of(shown, plain(value))
         : List.of(shown);

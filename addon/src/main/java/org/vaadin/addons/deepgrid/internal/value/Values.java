@@ -66,7 +66,7 @@ public final class Values {
       return compareNumbers(x, y);
     }
     Class<?> family = family(a);
-    if (family != family(b)) {
+    if (a.getClass() != b.getClass() && family != family(b)) {
       return family.getName().compareTo(family(b).getName());
     }
     return family == Object.class

@@ -73,6 +73,22 @@ class InMemoryProviderTest {
   }
 
   @Test
+  void aSumIsExactUnlessAValueIsAFloatingPointNumber() {
+    List<Number> numbers =
+        new ArrayList<>(
+            List.of(Integer.MAX_VALUE, Integer.MAX_VALUE, Long.MAX_VALUE, new BigDecimal("0.50")));
+    var provider = new InMemoryProvider<>(new ListDataProvider<>(numbers), name -> n -> n);
+    List<Total> totals = List.of(SUM, new Total("amount", Total.Kind.AVERAGE));
+    assertThat(provider.fetchTotals(totals, null))
+        .containsExactly(
+            new BigDecimal("9223372041149743101.50"), new BigDecimal("2305843010287435775.375"));
+
+    numbers.set(2, 1.5);
+    provider.invalidate();
+    assertThat(provider.fetchTotals(totals, null)).containsExactly(4294967296.0, 1073741824.0);
+  }
+
+  @Test
   void whatCannotBeAnsweredIsRefusedByName() {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> ids(RowFilter.empty("colour")))
