@@ -93,6 +93,31 @@ window.bench = (() => {
       return (await until(() => loadedRows()?.includes(index))) - start;
     },
 
+    /** Has the server run its next step. Milliseconds until the rows that then stay are painted. */
+    async step() {
+      const grid = document.querySelector(tag());
+      const before = grid.dataset.steps;
+      const busy = () => Object.values(Vaadin.Flow.clients).some((client) => client.isActive());
+      const start = performance.now();
+      grid.dispatchEvent(new Event('step'));
+      let calm = [];
+      await until(() => {
+        const shown = grid.dataset.steps !== before && !busy() && loadedRows();
+        calm = shown ? [...calm, performance.now()] : [];
+        return calm.length === 15;
+      });
+      return calm[0] - start;
+    },
+
+    /** The number in the first cell of a row. */
+    numberAt(index) {
+      const row = contender()
+        .rows()
+        .find((each) => contender().index(each) === index);
+      const cell = row.querySelector('td');
+      return Number((cell.querySelector('slot')?.assignedNodes()[0] ?? cell).textContent);
+    },
+
     /** Scrolls by a step a frame. If asked to, it counts the frames that lack a row or a column. */
     async scroll({ frames, x = 0, y = 0, watch = false }) {
       const port = contender().scroller();

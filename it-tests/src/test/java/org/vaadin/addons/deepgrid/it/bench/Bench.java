@@ -26,6 +26,7 @@ public final class Bench {
           new JpaBench(),
           new JpaDatabaseBench(),
           new TextBench(),
+          new MemoryBench(),
           new ExportBench(),
           new ScaleBench());
 

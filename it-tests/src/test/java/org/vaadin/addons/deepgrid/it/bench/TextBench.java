@@ -1,23 +1,17 @@
 package org.vaadin.addons.deepgrid.it.bench;
 
 import com.vaadin.flow.data.provider.Query;
-import java.text.Collator;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
-import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.jooq.DSLContext;
 import org.jooq.Record;
 import org.jooq.Table;
 import org.jooq.impl.DSL;
 import org.vaadin.addons.deepgrid.data.RowFilter;
-import org.vaadin.addons.deepgrid.internal.format.Alphabet;
 import org.vaadin.addons.deepgrid.jooq.JooqSource;
 import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
 
-/** Text filters on PostgreSQL beside ILIKE, and the alphabetical order beside the JDK's. */
+/** Text filters on PostgreSQL beside ILIKE. */
 final class TextBench implements Bench.Part {
   private static final int ROWS = 1_000_000;
   private static final String SOUGHT = "müller 4711";
@@ -49,10 +43,6 @@ final class TextBench implements Bench.Part {
     int rounds = brief ? 3 : 7;
     count(report, dsl, table, "plain", rounds);
     count(report, dsl, table, "indexed", rounds);
-    sort(
-        report,
-        dsl.select(table.field("plain", String.class)).from(table).fetch(0, String.class),
-        rounds);
   }
 
   private static void count(
@@ -82,20 +72,5 @@ final class TextBench implements Bench.Part {
 
   private static <R extends Record> int size(DSLContext dsl, Table<R> table, RowFilter filter) {
     return JooqSource.of(dsl, table).dataProvider().size(new Query<>(filter));
-  }
-
-  private static void sort(Report report, List<String> texts, int rounds) {
-    Samples ours = Samples.milliseconds();
-    Samples codes = Samples.milliseconds();
-    Samples keys = Samples.milliseconds();
-    Collator collator = Collator.getInstance(Locale.GERMANY);
-    for (int round = 0; round < rounds; round++) {
-      ours.time(() -> new ArrayList<>(texts).sort(Alphabet.of(Locale.GERMANY)));
-      codes.time(() -> new ArrayList<>(texts).sort(null));
-      keys.time(() -> Arrays.sort(texts.stream().map(collator::getCollationKey).toArray()));
-    }
-    String measure = "Sorting 1 million texts alphabetically";
-    report.times(measure, ours, "by character code", codes, null);
-    report.times(measure, ours, "by the JDK's collation keys", keys, null);
   }
 }
