@@ -81,7 +81,7 @@ class KeySortTest {
       Random random = new Random(seed);
       List<Function<Random, Object>> columns = new ArrayList<>();
       List<Criterion<Item>> criteria = new ArrayList<>();
-      Comparator<Item> plain = (a, b) -> 0;
+      List<Comparator<Item>> comparators = new ArrayList<>();
       for (int step = 0, steps = 1 + random.nextInt(3); step < steps; step++) {
         int column = step;
         columns.add(column(random, step == 0 ? seed : random.nextInt(KINDS.size())));
@@ -95,8 +95,9 @@ class KeySortTest {
                 : new Criterion.ByValue<>(value, byCode ? null : alphabet, false);
         boolean descending = random.nextBoolean();
         criteria.add(descending ? criterion.reversed() : criterion);
-        plain = plain.thenComparing(descending ? own.reversed() : own);
+        comparators.add(descending ? own.reversed() : own);
       }
+      Comparator<Item> plain = comparators.stream().reduce(Comparator::thenComparing).orElseThrow();
       List<Item> items =
           IntStream.range(0, random.nextInt(300))
               .mapToObj(id -> new Item(id, columns.stream().map(c -> c.apply(random)).toList()))

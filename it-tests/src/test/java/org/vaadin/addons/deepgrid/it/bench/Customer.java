@@ -17,22 +17,22 @@ record Customer(int id, String name, String city, int points, BigDecimal balance
   private static final String[] FIRST =
       ("Anna Björn Chloé David Elif François Grace Hans Inés Jürgen Karin Łukasz María Noah Olga"
               + " Peter Quentin René Sophie Thomas Ulla Victor Wei Xavier Yusuf Zoë")
-          .split(" ");
+          .split(" ", -1);
   private static final String[] STARTS =
       ("Ander Bau Berg Car Del Eng Fern Gar Groß Hart Jan John Kow Lind Mar Mül Mul New Öst Pet"
               + " Rich Ro San Schmi Schnei Smi Tay Wag Wil Zim")
-          .split(" ");
+          .split(" ", -1);
   private static final String[] MIDDLES =
-      ",,a,al,an,ber,de,é,e,el,en,er,i,in,ken,ler,li,mer,o,ri,sen,ti,u,wal".split(",");
+      ",,a,al,an,ber,de,é,e,el,en,er,i,in,ken,ler,li,mer,o,ri,sen,ti,u,wal".split(",", -1);
   private static final String[] ENDS =
       "berg,by,cía,dez,er,ez,field,ford,gren,ier,ini,ley,mann,ner,ov,ski,son,ström,ton,witz"
-          .split(",");
+          .split(",", -1);
   private static final String[] PARTICLES = {"de ", "van ", "O'", "Mc"};
   private static final String[] CITIES =
       ("Amsterdam,Århus,Berlin,Bogotá,Chicago,Córdoba,Düsseldorf,Évora,Genève,Helsinki,İzmir,"
               + "Kraków,London,Malmö,München,New York,Newark,Oslo,Paris,'s-Hertogenbosch,São Paulo,"
               + "Turku,Wien,Zürich")
-          .split(",");
+          .split(",", -1);
 
   /** The same customers at each call. One name in ten was typed in one letter case. */
   static List<Customer> make(int count) {
