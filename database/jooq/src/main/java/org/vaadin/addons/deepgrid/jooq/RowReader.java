@@ -75,7 +75,7 @@ final class RowReader<T> {
             filter,
             () -> {
               RowSet rows = rows(filter);
-              Places.Listing all = totals.isEmpty() ? null : places.listing(rows.figures());
+              Places.AllKeys all = totals.isEmpty() ? null : places.allKeys(rows.figures());
               return all != null
                       && all.ordering() instanceof OrderedRows ordered
                       && all.keys().size() * engine.relation.key().size() <= MAX_BINDS

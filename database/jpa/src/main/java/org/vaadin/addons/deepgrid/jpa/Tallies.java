@@ -44,7 +44,7 @@ final class Tallies {
 
   /** The same, read by id if the provider's last fetch has listed all of the rows. */
   static <T> List<@Nullable Object> totals(EntityRows<T> rows, List<Total> totals, Places places) {
-    Places.Listing all = totals.isEmpty() ? null : places.listing(rows.figures());
+    Places.AllKeys all = totals.isEmpty() ? null : places.allKeys(rows.figures());
     if (all == null
         || !(all.ordering() instanceof OrderedEntities<?> ordered)
         || all.keys().size() > Clause.MAX_BOUND) {

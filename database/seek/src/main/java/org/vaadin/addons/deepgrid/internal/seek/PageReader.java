@@ -15,12 +15,12 @@ final class PageReader<R> {
   private static final int SHORTEST_LEAP = 200_000;
 
   private final Ordering<R> ordered;
-  private final ReadAhead<R> ahead;
+  private final ListedPages<R> ahead;
   private final Trail trail;
   private final @Nullable Integer count;
 
   /** Takes the count that the caller believes in, if it has asked for one. */
-  PageReader(ReadAhead<R> ahead, Trail trail, @Nullable Integer count) {
+  PageReader(ListedPages<R> ahead, Trail trail, @Nullable Integer count) {
     this.ordered = ahead.ordering();
     this.ahead = ahead;
     this.trail = trail;

@@ -20,7 +20,7 @@ public final class Places {
   private record Count(RowsId rows, int value) {}
 
   /** The keys of all rows, in the order that has listed them. */
-  public record Listing(Ordering<?> ordering, List<Key> keys) {}
+  public record AllKeys(Ordering<?> ordering, List<Key> keys) {}
 
   private final KeyLists lists = new KeyLists();
   private final boolean flat;
@@ -50,7 +50,7 @@ public final class Places {
     Figures rows = ordering.figures();
     long since = System.nanoTime();
     Page<R> page =
-        new PageReader<>(new ReadAhead<>(ordering, lists, flat), at.trail(), believedCount(rows))
+        new PageReader<>(new ListedPages<>(ordering, lists, flat), at.trail(), believedCount(rows))
             .fetch(offset, limit);
     long nanos = System.nanoTime() - since;
     if (page.size() < limit) {
@@ -79,11 +79,11 @@ public final class Places {
   }
 
   /** All the rows, if the latest fetch has found so few of them among many; or else null. */
-  public @Nullable Listing listing(Figures rows) {
+  public @Nullable AllKeys allKeys(Figures rows) {
     Place at = place();
     List<Key> keys =
-        at == null || !at.isIn(rows) ? null : new ReadAhead<>(at.ordering(), lists, flat).allKeys();
-    return at == null || keys == null ? null : new Listing(at.ordering(), keys);
+        at == null || !at.isIn(rows) ? null : new ListedPages<>(at.ordering(), lists, flat).allKeys();
+    return at == null || keys == null ? null : new AllKeys(at.ordering(), keys);
   }
 
   public int size(Figures rows) {
@@ -92,7 +92,7 @@ public final class Places {
 
   /** The same, given a way to compute another figure whose query may leave the count. */
   public int size(Figures rows, Runnable other) {
-    Listing listed = listing(rows);
+    AllKeys listed = allKeys(rows);
     if (listed == null) {
       other.run();
     }

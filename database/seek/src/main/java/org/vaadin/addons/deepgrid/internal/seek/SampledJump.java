@@ -31,7 +31,7 @@ record SampledJump(Ordering<?> ordering, KeySampler sampler, int count) {
    *
    * @param fromEnd whether the position may be counted back from the end
    */
-  @Nullable Anchor find(int position, ReadAhead<?> ahead, boolean fromEnd) {
+  @Nullable Anchor find(int position, ListedPages<?> ahead, boolean fromEnd) {
     KeySample sample = sample();
     // Only the rows on the nearer side need a closer look.
     boolean backward = fromEnd && position > count / 2;

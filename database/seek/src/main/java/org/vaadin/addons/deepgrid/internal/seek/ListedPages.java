@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param fromTop whether the first page reads ahead too. Most of a tree's nodes have no other
  */
-record ReadAhead<R>(Ordering<R> ordering, KeyLists lists, boolean fromTop) {
+record ListedPages<R>(Ordering<R> ordering, KeyLists lists, boolean fromTop) {
   Page<R> read(Start start, long skip, int limit) {
     boolean top = start.from() == null && !start.backward() && skip == 0;
     if (top && !fromTop) {
