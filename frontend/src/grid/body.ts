@@ -9,14 +9,19 @@ import type { StuckRow } from '../core/sticky-sections';
 import type { Row } from '../core/tile-cache';
 import type { CellView } from './cell-view';
 import type { Grid } from './grid';
-import { type MergedCells, RowView } from './row-view';
+import { RowShifts } from './row-shifts';
+import { RowView } from './row-view';
 import { rowSpans } from './runs';
+
+/** How far from the frame's rows a focused row stands that is not among them. */
+const PARKED = 1000;
 
 /** Draws the rows of a frame with pooled DOM rows. */
 export class Body {
   readonly presses: Presses;
   readonly #pool: Pool<RowView>;
   readonly #sections: Sections;
+  readonly #shifts: RowShifts;
   #origin = 0;
   #stuckHeight = 0;
 
@@ -29,6 +34,7 @@ export class Body {
       () => new RowView(grid),
       (view) => grid.heights.rowRemoved(view),
     );
+    this.#shifts = new RowShifts(element);
     this.#sections = new Sections(
       grid.loop,
       (index, row) => row.extras.height ?? grid.heights.sizeOf(index),
@@ -100,7 +106,6 @@ export class Body {
   draw(frame: Frame, placeOnly: boolean): void {
     const { grid } = this;
     const { cache } = grid.loop.loader;
-    const { layout } = grid.loop.driver;
     const columns = grid.columns.drawn;
     this.#moveOrigin(frame);
     if (!placeOnly) {
@@ -108,10 +113,11 @@ export class Body {
       this.#stick(frame);
       this.#assign(frame);
     }
+    this.#place(frame);
     const focused = this.#focusedView();
-    const spans = columns
-      .filter(({ level }) => level >= 0)
-      .map(({ level }) => [level, rowSpans(cache, frame, level)] as const);
+    const merged = columns.filter(({ level }) => level >= 0);
+    const spans = merged.map(({ level }) => [level, rowSpans(cache, frame, level)] as const);
+    const reach = this.#reach(frame);
 
     for (const [index, view] of this.rows) {
       const stuck = this.stuck.find((row) => row.index === index);
@@ -119,32 +125,48 @@ export class Body {
       // The focused row keeps what it showed while its data is out of the window.
       const kept = view === focused && view.index === index ? view.data : undefined;
       const data: Row | undefined = stuck?.row ?? cache.get(index) ?? kept;
-      const top = frame.startOf(index);
-      let merged: MergedCells | undefined;
-      if (spans.length > 0) {
-        merged = new Map(
-          spans.map(([level, counts]) => {
-            const rows = inFrame ? (counts[index - frame.from] ?? 1) : 1;
-            return [level, [rows, stuck?.height ?? frame.startOf(index + rows) - top]];
-          }),
-        );
-      }
-      if (stuck) {
-        view.stickAt(stuck.top, stuck.height, stuck.row.extras.section ?? 0);
-      } else {
-        const parked =
-          index < frame.from
-            ? frame.startOf(frame.from) - layout.sizeOf(index) - 1000
-            : frame.startOf(frame.to) + 1000;
-        view.placeAt((inFrame ? top : parked) - this.#origin);
+      for (const [level, counts] of spans) {
+        const rows = inFrame ? (counts[index - frame.from] ?? 1) : 1;
+        const height =
+          rows && (stuck?.height ?? frame.startOf(index + rows) - frame.startOf(index));
+        view.merge(level, rows, height);
       }
       const shown =
         kept && data === kept && !inFrame
           ? columns.filter(({ id }) => kept.cells.has(id) || id === grid.focus.columnId)
           : columns;
-      const changed = view.show(index, data, shown, merged);
+      const changed = view.show(index, data, shown);
+      for (const { id } of merged) view.cells.get(id)?.stickLabel((view.top ?? 0) < reach);
       view.markBusy(!inFrame && !stuck);
       grid.heights.rowDrawn(view, changed);
+    }
+  }
+
+  /** The rows above this place in the body can get to the header before the drawn rows run out. */
+  #reach(frame: Frame): number {
+    const { loop, themeRowHeight } = this.grid;
+    if (!loop.scrolling) return Infinity;
+    const last = frame.startOf(frame.to) - loop.driver.extent;
+    return last + this.#stuckHeight + themeRowHeight - this.#origin;
+  }
+
+  #place(frame: Frame): void {
+    const { loop, columns } = this.grid;
+    for (const [index, view] of this.rows) {
+      const stuck = this.stuck.find((row) => row.index === index);
+      if (stuck) {
+        view.stickAt(stuck.top, stuck.height, stuck.row.extras.section ?? 0);
+        continue;
+      }
+      let top = frame.startOf(clamp(index, frame.from, frame.to));
+      if (index < frame.from) top -= loop.driver.layout.sizeOf(index) + PARKED;
+      else if (index >= frame.to) top += PARKED;
+      view.placeAt(top - this.#origin);
+    }
+    if (loop.scrolling && columns.drawn.some(({ frozen, level }) => frozen || level >= 0)) {
+      this.#shifts.shift(this.rows.values());
+    } else {
+      this.#shifts.settle(this.rows.values());
     }
   }
 
@@ -194,6 +216,7 @@ export class Body {
     const focused = this.#focusedView();
     const slot = focused && focus.row && slotOf(focus.row);
     if (!renewed && focused?.index === slot) return;
+    this.#shifts.settle(this.rows.values());
     const loose = this.#pool.move((view, index) => {
       const found =
         renewed && index >= 0 ? view.data && loop.loader.cache.indexOf(view.data.key) : index;

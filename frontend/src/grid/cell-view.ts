@@ -22,6 +22,7 @@ export class CellView {
   #height = 0;
   #state = '';
   #clipped = true;
+  #labelSticks: boolean | undefined;
 
   constructor(
     private readonly grid: Grid,
@@ -90,6 +91,16 @@ export class CellView {
     }
     this.rowSpan = rows;
     this.#height = height;
+  }
+
+  /**
+   * Each sticky box costs the browser work on every frame. So a merged cell's label starts to stick
+   * only when it may reach the header, and then goes on doing so.
+   */
+  stickLabel(needed: boolean): void {
+    if (this.#labelSticks || needed === this.#labelSticks) return;
+    this.label.classList.toggle('far', !needed);
+    this.#labelSticks = needed;
   }
 
   paint(): void {

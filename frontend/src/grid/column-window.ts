@@ -12,6 +12,9 @@ import type { Grid } from './grid';
 const LEAD = 120;
 const BATCH = 400;
 
+/** Pixels that are drawn on each side at rest. */
+const SPARE = 50;
+
 /** Printing cannot wait for cells, so a narrow grid loads the columns that fit a landscape page. */
 const PAPER = 1100;
 
@@ -98,7 +101,10 @@ export class ColumnWindow {
       return layout.between(offset - before, offset + width + after, also);
     };
     const moving = this.#direction !== 0;
-    const least = moving ? around(0, LEAD) : around(50, 50);
+    // What lies under the frozen columns is as much out of sight as what lies beyond the edges.
+    const least = moving
+      ? around(0, LEAD)
+      : around(SPARE - layout.startWidth, SPARE - layout.endWidth);
     const covered = least.every((column) => this.drawn.includes(column));
     if (!covered || (!moving && least.length < this.drawn.length)) {
       this.drawn = moving ? around(0, LEAD + BATCH) : least;

@@ -107,6 +107,10 @@ export const gridStyles = css`
     height: auto;
     min-height: var(--_row-height);
   }
+  /* A spacer that shifts the rows after it. Its margin must not collapse with another. */
+  .shift {
+    display: flow-root;
+  }
   tbody [part~='stuck-row'] {
     position: sticky;
   }
@@ -186,6 +190,10 @@ export const gridStyles = css`
     min-height: calc(var(--_row-height) - 1px);
     overflow: clip;
     text-overflow: ellipsis;
+  }
+  /* A label that cannot reach the header yet. */
+  .far {
+    top: auto;
   }
   tr > :is([part~='frozen-cell'], [part~='frozen-to-end-cell'])[role] {
     position: sticky;

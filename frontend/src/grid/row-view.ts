@@ -3,12 +3,10 @@ import { gapBefore } from './cell-placement';
 import { CellView } from './cell-view';
 import type { PlacedColumn } from './column-layout';
 import type { Grid } from './grid';
-
-/** How a row's merged cells stand, by merge level: the rows they span, and their height. */
-export type MergedCells = ReadonlyMap<number, readonly [rows: number, height: number]>;
+import type { Shiftable } from './row-shifts';
 
 /** A pooled body row. */
-export class RowView {
+export class RowView implements Shiftable {
   readonly element = document.createElement('tr');
   /** By column id. A cell that another covers is not among them. */
   readonly cells = new Map<number, CellView>();
@@ -16,11 +14,14 @@ export class RowView {
   index = Number.NaN;
   /** Undefined while it is loading. */
   data: Row | undefined;
+  top: number | undefined;
+  margin: number | undefined;
 
   #columns: readonly PlacedColumn[] = [];
-  #mergedKey = '';
+  /** How its merged cells stand, by merge level. */
+  readonly #runs: { rows: number; height: number }[] = [];
+  #runsChanged = false;
   #placement = '';
-  #top = Number.NaN;
   #lacksData = false;
   #busy = false;
   #dirty = true;
@@ -35,11 +36,15 @@ export class RowView {
     this.#dirty = true;
   }
 
-  /** Puts the row `top` pixels into the body. */
+  /** Has the row stand `top` pixels into the body, once `RowShifts` has placed it. */
   placeAt(top: number): void {
     this.#setPlacement('');
-    if (top !== this.#top) this.element.style.marginTop = `${top}px`;
-    this.#top = top;
+    this.top = top;
+  }
+
+  setMargin(pixels: number): void {
+    if (pixels !== this.margin) this.element.style.marginTop = `${pixels}px`;
+    this.margin = pixels;
   }
 
   /** Makes the row stick `top` pixels below the header, above deeper section rows. */
@@ -49,7 +54,7 @@ export class RowView {
     style.top = `calc(var(--_header-height) + ${top}px)`;
     style.margin = `0 0 ${-height}px`;
     style.zIndex = String(20 - depth);
-    this.#top = Number.NaN;
+    this.top = this.margin = undefined;
   }
 
   /** Makes it the row with this index, and leaves its content as it is. */
@@ -69,21 +74,23 @@ export class RowView {
     this.index = index;
   }
 
+  /** Sets the rows that its cell at a merge level spans, which are none if another covers it. */
+  merge(level: number, rows: number, height: number): void {
+    const run = this.#runs[level];
+    if (run?.rows === rows && run.height === height) return;
+    this.#runs[level] = { rows, height };
+    this.#runsChanged = true;
+  }
+
   /** @returns whether it now shows other data */
-  show(
-    index: number,
-    data: Row | undefined,
-    columns: readonly PlacedColumn[],
-    merged: MergedCells | undefined,
-  ): boolean {
+  show(index: number, data: Row | undefined, columns: readonly PlacedColumn[]): boolean {
     const changed = this.#dirty || index !== this.index || data !== this.data;
-    const mergedKey = merged ? [...merged].join() : '';
-    if (!changed && columns === this.#columns && mergedKey === this.#mergedKey) return false;
+    if (!changed && columns === this.#columns && !this.#runsChanged) return false;
     if (index !== this.index || this.#dirty) this.number(index);
     this.data = data;
     this.#dirty = false;
-    this.#mergedKey = mergedKey;
-    this.#showCells(columns, merged, changed);
+    this.#runsChanged = false;
+    this.#showCells(columns, changed);
     if (changed) for (const feature of this.grid.features) feature.paintRow?.(this);
     return changed;
   }
@@ -110,7 +117,7 @@ export class RowView {
     this.#placement = placement;
   }
 
-  #showCells(columns: readonly PlacedColumn[], merged: MergedCells | undefined, repaint: boolean) {
+  #showCells(columns: readonly PlacedColumn[], repaint: boolean) {
     const { cells, grid, element } = this;
     this.#columns = columns;
     const shown = new Set<CellView>();
@@ -118,8 +125,8 @@ export class RowView {
     let end = 0;
     this.#lacksData = !this.data;
     for (const column of columns) {
-      const run = merged?.get(column.level);
-      if (column.start < end || run?.[0] === 0) continue;
+      const run = column.level < 0 ? undefined : this.#runs[column.level];
+      if (column.start < end || run?.rows === 0) continue;
       let cell = cells.get(column.id);
       if (cell && cell.column !== column && !cell.suits(column)) {
         cell.dispose();
@@ -138,7 +145,7 @@ export class RowView {
       const relaid = cell.column !== column;
       const width = last.start + last.width - column.start;
       cell.place(column, gapBefore(column, end), width, last.index - column.index + 1);
-      if (run) cell.span(run[0], run[1]);
+      if (run) cell.span(run.rows, run.height);
       if (fresh || repaint || relaid) cell.paint();
       this.#lacksData ||= cell.value === undefined;
       end = column.start + width;

@@ -21,6 +21,20 @@ export interface SeenRow {
   text: string;
 }
 
+/** What a step of a gesture has left on the screen. */
+export interface SeenStep {
+  /** Without those that stick. */
+  rows: SeenRow[];
+  /** The distances of the sticky section rows below the header. */
+  stuck: number[];
+  /** The number of rows whose style has changed. */
+  restyled: number;
+  /** The number of merged cells' labels that do not stick. */
+  looseLabels: number;
+  /** Labels that go under the header if the browser scrolls on to the last drawn row. */
+  lostLabels: number;
+}
+
 const PATIENCE_MS = 20_000;
 const nextFrame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
 const rounded = (pixels: number) => Math.round(pixels * 10) / 10 + 0;
@@ -82,6 +96,31 @@ export class Fixture {
     }
     await this.settle();
     return moves;
+  }
+
+  /** Scrolls by steps within one task, so that no rest comes between them however slow it runs. */
+  gesture(steps: number[]): SeenStep[] {
+    const scroller = this.#scroller;
+    const styles = new MutationObserver(() => {});
+    styles.observe(this.#find('tbody'), { subtree: true, attributeFilter: ['style'] });
+    const seen = steps.map((step) => {
+      scroller.scrollTop += step;
+      scroller.dispatchEvent(new Event('scroll'));
+      const restyled = new Set(styles.takeRecords().map(({ target }) => target as Element));
+      const stuck = this.attributes('[part~=stuck-row]', 'data-row-index').map((at) => +(at ?? -1));
+      const drawn = this.drawn();
+      const rows = drawn.filter(({ index }) => !stuck.includes(index));
+      const labels = this.#all('[part=merged-cell-label]');
+      return {
+        rows,
+        stuck: drawn.filter((row) => !rows.includes(row)).map(({ top }) => top),
+        restyled: [...restyled].filter(({ localName }) => localName === 'tr').length,
+        looseLabels: labels.filter((label) => getComputedStyle(label).top === 'auto').length,
+        lostLabels: this.#labelsLostAfter(-(rows.at(-1)?.bottom ?? 0), labels),
+      };
+    });
+    styles.disconnect();
+    return seen;
   }
 
   /** Moves the thumb to a fraction of its track. */
@@ -280,6 +319,20 @@ export class Fixture {
     };
     const covered = !shows(left + 2, top + 2) || !shows(right - 2, bottom - 2);
     return { text: textOf(element).trim(), tag: element.localName, covered };
+  }
+
+  /** Scrolls there and back without telling the element, as a compositor that runs ahead does. */
+  #labelsLostAfter(pixels: number, labels: HTMLElement[]): number {
+    const { scrollTop } = this.#scroller;
+    this.#scroller.scrollTop += pixels;
+    const { top } = this.viewport();
+    const lost = labels.filter((label) => {
+      const own = label.getBoundingClientRect();
+      const cell = (label.parentElement as Element).getBoundingClientRect();
+      return own.top < top - 1 && own.bottom < cell.bottom - 2;
+    });
+    this.#scroller.scrollTop = scrollTop;
+    return lost.length;
   }
 
   get #scroller(): HTMLElement {

@@ -6,6 +6,7 @@ export interface Data {
   /** Columns c0, c1, … of 120 px. */
   columns?: number;
   frozen?: number;
+  frozenToEnd?: number;
   /** The run lengths of the first columns, which are then merged. */
   runs?: number[];
   /** Heights that the rows take in turn: from the server, or from a renderer's content. */
@@ -52,6 +53,7 @@ export class MockServer {
       width: '120px',
       flexGrow: 0,
       ...(id < frozen && { frozen: 'start' as const }),
+      ...(id >= columns - (this.data.frozenToEnd ?? 0) && { frozen: 'end' as const }),
       ...(id < runs.length && { merged: true as const }),
       ...(id === content?.column && { renderer: 'renderContent' }),
       ...(this.data.grouped && id === 3 && { total: 'sum' as const }),
