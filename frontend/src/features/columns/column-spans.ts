@@ -30,17 +30,18 @@ export class ColumnSpans implements GridFeature {
     return span;
   }
 
-  /** A cell that reaches into view is drawn, though its own column is far out of it. */
+  /** A cell that reaches into view is drawn, though its own column is out of sight. */
   pinnedColumns(layout: ColumnLayout): PlacedColumn[] {
     if (!this.#used) return [];
     const { loop, columns } = this.grid;
     const { from = 0, to = 0 } = loop.frame ?? {};
+    const inView = columns.offset + layout.startWidth;
     const pinned = new Set<PlacedColumn>();
     for (let index = from; index < to; index++) {
       for (const [id, span] of Object.entries(loop.loader.cache.get(index)?.extras.spans ?? {})) {
         const first = layout.byId(Number(id));
         const end = layout.columns[(first?.index ?? 0) + span]?.start ?? layout.total;
-        if (first && first.start < columns.offset && end > columns.offset) pinned.add(first);
+        if (first && first.start < inView && end > columns.offset) pinned.add(first);
       }
     }
     return [...pinned];

@@ -43,6 +43,14 @@ export const suite: Suite = ({ grid }) => {
     expect(await grid.box('td[data-column-key=c0]')).toEqual(before);
   });
 
+  test('a cell that starts under the frozen columns covers those in view', async () => {
+    const html = '<deep-grid style="width:800px"></deep-grid>';
+    await grid.mount({ html, rows: 5, columns: 20, frozen: 3, spanning: { column: 14, span: 4 } });
+    await grid.dragSideways(1);
+    const keys = await grid.attributes('[data-row-index="0"] td', 'data-column-key');
+    expect(keys.join(' ')).toBe('c0 c1 c2 c14 c18 c19');
+  });
+
   test('the cell shrinks when the last row of its run is removed', async () => {
     await grid.mount({ rows: 8, runs: [4] });
     await grid.grow(0, -1);

@@ -17,6 +17,8 @@ export interface Data {
   /** Makes those sections groups. */
   grouped?: boolean;
   deferredColumn?: number;
+  /** In each row, this column's cell covers so many columns. */
+  spanning?: { column: number; span: number };
   states?: Partial<States>;
 }
 
@@ -57,6 +59,7 @@ export class MockServer {
       ...(id < runs.length && { merged: true as const }),
       ...(id === content?.column && { renderer: 'renderContent' }),
       ...(this.data.grouped && id === 3 && { total: 'sum' as const }),
+      ...(id === this.data.spanning?.column && { spans: true as const }),
       ...(id === deferredColumn && { deferred: true as const }),
     }));
     this.send({
@@ -141,7 +144,7 @@ export class MockServer {
   }
 
   #row(index: number, columns: readonly number[]): WireRow {
-    const { runs = [], given, content, sectionEvery, grouped } = this.data;
+    const { runs = [], given, content, sectionEvery, grouped, spanning } = this.data;
     const id = index - this.#added;
     const heads = !!sectionEvery && id % sectionEvery === 0;
     const inTurn = (values: number[]) => values[Math.abs(id) % values.length];
@@ -155,6 +158,7 @@ export class MockServer {
     };
     const extras = {
       ...(given && { height: inTurn(given) }),
+      ...(spanning && { spans: { [spanning.column]: spanning.span } }),
       ...(heads && { section: 1 }),
       ...(heads &&
         grouped && { group: [`group ${id}`, 'some rows'] as const, node: [1, 1, 1, 0] as const }),
