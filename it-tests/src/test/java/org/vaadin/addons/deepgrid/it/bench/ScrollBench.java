@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 /** Main-thread time per frame, and frames with an unloaded row, at 100 px a frame. */
 final class ScrollBench implements Bench.Part {
   private static final int FRAMES = 60;
+  private static final int TURNS = 3;
   private static final String OURS = "Deep Grid";
   private static final String VAADIN = "Vaadin Grid";
   private static final String AG = "AG Grid";
@@ -34,6 +35,7 @@ final class ScrollBench implements Bench.Part {
     this.brief = brief;
     for (int columns : brief ? new int[] {20} : new int[] {20, 200, 1000}) {
       down(columns);
+      mergedAndFrozen(columns);
     }
     if (!brief) {
       peers("Frame, scrolling sideways, 200 columns", 200, false, "x");
@@ -51,20 +53,28 @@ final class ScrollBench implements Bench.Part {
   private void down(int columns) {
     Map<String, Supplier<BenchPage>> pages = contenders(columns, false);
     pages.put(BARE, () -> BenchPage.of("bare", Map.of("columns", columns)));
-    pages.put(MERGED, () -> BenchPage.of(() -> Contenders.mergedAndFrozen(columns)));
-    Map<String, Samples> times = frameTimes(pages, "y");
+    Map<String, Samples> times = frameTimes(pages, "y", TURNS);
     String width = "%,d columns".formatted(columns);
     String measure = "Frame, scrolling down, " + width;
     report.times(measure, times.get(OURS), VAADIN, times.get(VAADIN), null);
     report.times(measure, times.get(OURS), AG, times.get(AG), 0.5);
     report.times(measure, times.get(OURS), BARE, times.get(BARE), 1.5);
-    report.times(measure + ", " + MERGED, times.get(MERGED), "plain", times.get(OURS), 1.2);
     Stream.of(OURS, AG, VAADIN, BARE)
         .forEach(name -> chart.add(width, name, times.get(name).median()));
   }
 
+  /** The two differ by less than one sample does from the next, so they take more turns. */
+  private void mergedAndFrozen(int columns) {
+    Map<String, Supplier<BenchPage>> pages = new LinkedHashMap<>();
+    pages.put(OURS, () -> BenchPage.of(() -> Contenders.deepGrid(columns, false)));
+    pages.put(MERGED, () -> BenchPage.of(() -> Contenders.mergedAndFrozen(columns)));
+    Map<String, Samples> times = frameTimes(pages, "y", 3 * TURNS);
+    String measure = "Frame, scrolling down, %,d columns, %s".formatted(columns, MERGED);
+    report.times(measure, times.get(MERGED), "plain", times.get(OURS), 1.2);
+  }
+
   private void peers(String measure, int columns, boolean measured, String axis) {
-    Map<String, Samples> times = frameTimes(contenders(columns, measured), axis);
+    Map<String, Samples> times = frameTimes(contenders(columns, measured), axis, TURNS);
     report.times(measure, times.get(OURS), VAADIN, times.get(VAADIN), 1.0);
     report.times(measure, times.get(OURS), AG, times.get(AG), 1.0);
   }
@@ -79,9 +89,9 @@ final class ScrollBench implements Bench.Part {
 
   /** The contenders take turns, each alone in the browser. Its first scroll only warms it up. */
   private Map<String, Samples> frameTimes(
-      Map<String, Supplier<BenchPage>> contenders, String axis) {
+      Map<String, Supplier<BenchPage>> contenders, String axis, int turns) {
     Map<String, Samples> times = new HashMap<>();
-    for (int turn = 0; turn < (brief ? 1 : 3); turn++) {
+    for (int turn = 0; turn < (brief ? turns / TURNS : turns); turn++) {
       contenders.forEach(
           (name, opener) -> {
             try (BenchPage page = opener.get().rest()) {
