@@ -33,12 +33,15 @@ export class ColumnSpans implements GridFeature {
   /** A cell that reaches into view is drawn, though its own column is out of sight. */
   pinnedColumns(layout: ColumnLayout): PlacedColumn[] {
     if (!this.#used) return [];
-    const { loop, columns } = this.grid;
+    const { loop, columns, body } = this.grid;
     const { from = 0, to = 0 } = loop.frame ?? {};
     const inView = columns.offset + layout.startWidth;
     const pinned = new Set<PlacedColumn>();
-    for (let index = from; index < to; index++) {
-      for (const [id, span] of Object.entries(loop.loader.cache.get(index)?.extras.spans ?? {})) {
+    // A stuck or focused row is drawn outside the frame.
+    const rows = [...body.rows.values()].map((view) => view.data);
+    for (let index = from; index < to; index++) rows.push(loop.loader.cache.get(index));
+    for (const row of rows) {
+      for (const [id, span] of Object.entries(row?.extras.spans ?? {})) {
         const first = layout.byId(Number(id));
         const end = layout.columns[(first?.index ?? 0) + span]?.start ?? layout.total;
         if (first && first.start < inView && end > columns.offset) pinned.add(first);

@@ -51,6 +51,16 @@ export const suite: Suite = ({ grid }) => {
     expect(keys.join(' ')).toBe('c0 c1 c2 c14 c18 c19');
   });
 
+  test('so does that of a section row that is stuck far above the rows in view', async () => {
+    const html = '<deep-grid style="width:800px;height:300px"></deep-grid>';
+    const spanning = { column: 14, span: 4 };
+    await grid.mount({ html, rows: 500, columns: 20, frozen: 3, sectionEvery: 400, spanning });
+    await grid.drag(0.4);
+    await grid.dragSideways(1);
+    const keys = await grid.attributes('[part~=stuck-row] td', 'data-column-key');
+    expect(keys.join(' ')).toBe('c0 c1 c2 c14 c18 c19');
+  });
+
   test('the cell shrinks when the last row of its run is removed', async () => {
     await grid.mount({ rows: 8, runs: [4] });
     await grid.grow(0, -1);

@@ -158,7 +158,7 @@ export class MockServer {
     };
     const extras = {
       ...(given && { height: inTurn(given) }),
-      ...(spanning && { spans: { [spanning.column]: spanning.span } }),
+      ...(spanning && (heads || !sectionEvery) && { spans: { [spanning.column]: spanning.span } }),
       ...(heads && { section: 1 }),
       ...(heads &&
         grouped && { group: [`group ${id}`, 'some rows'] as const, node: [1, 1, 1, 0] as const }),

@@ -22,8 +22,8 @@ import org.vaadin.addons.deepgrid.internal.Core;
 class SortedOnceTest {
   private static final int COUNT = 5_000;
 
-  /** Enough to place a few items by a search. */
-  private static final int FEW = 40;
+  /** Enough to place an item by a search and to check the order once. A sort takes twelve times that. */
+ private static final int ONE_PASS = COUNT + 40;
 
   private final List<Entry> entries =
       new ArrayList<>(IntStream.range(0, COUNT).mapToObj(Entry::new).toList());
@@ -82,13 +82,13 @@ class SortedOnceTest {
 
     Entry moved = refreshWith(at(4_000), 0);
     assertThat(at(0)).isSameAs(moved);
-    assertThat(comparisons).isBetween(1, FEW);
+    assertThat(comparisons).isBetween(1, ONE_PASS);
 
     Entry hidden = refreshWith(at(2_000), -1);
     assertThat(at(3_000).score).isEqualTo(3_001);
     // Only Vaadin's wrapper knows its filter, so it is asked for all items again.
     if (source != Source.VAADINS_WRAPPER) {
-      assertThat(comparisons + tests).isLessThan(2 * FEW);
+      assertThat(comparisons).isLessThan(2 * ONE_PASS);
     }
     assertThat(Core.of(grid).items().query().fetch(0, COUNT))
         .hasSize(COUNT - 1)
@@ -119,7 +119,8 @@ class SortedOnceTest {
     jumpAround();
     Entry moved = refreshWith(at(4_000), 0);
     assertThat(at(0)).isSameAs(moved);
-    assertThat(comparisons + tests).isLessThan(FEW);
+    assertThat(comparisons).isLessThan(ONE_PASS);
+ assertThat(tests).isLessThanOrEqualTo(COUNT);
   }
 
   @Test
@@ -143,7 +144,8 @@ class SortedOnceTest {
 
     Entry moved = refreshWith(entries.get(100), 0);
     assertThat(at(2)).isSameAs(moved);
-    assertThat(comparisons + tests).isLessThan(FEW);
+    assertThat(comparisons).isLessThan(ONE_PASS);
+ assertThat(tests).isLessThanOrEqualTo(COUNT);
   }
 
   @Test
@@ -159,7 +161,7 @@ class SortedOnceTest {
 
     Entry moved = refreshWith(at(4_000), 0);
     assertThat(at(0)).isSameAs(moved);
-    assertThat(comparisons).isLessThan(FEW);
+    assertThat(comparisons).isLessThan(ONE_PASS);
   }
 
   @Test

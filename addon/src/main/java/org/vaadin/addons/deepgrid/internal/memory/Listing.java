@@ -1,5 +1,6 @@
 package org.vaadin.addons.deepgrid.internal.memory;
 
+import java.util.stream.IntStream;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,8 +22,8 @@ import org.vaadin.addons.deepgrid.internal.sort.Criterion;
 import org.vaadin.addons.deepgrid.internal.sort.KeySort;
 
 /**
- * A copy of a collection, with filtered and sorted views of it. When single items are refreshed,
- * only those are tested and placed again. Thread-safe, and a list that it has given never changes.
+ * A copy of a collection, with filtered and sorted views of it. When single items are refreshed, only those are
+ * placed again. Others may depend on them, so one pass then checks the result. Thread-safe, and a list that it has given never changes.
  *
  * @param <T> the item type
  */
@@ -47,6 +48,9 @@ final class Listing<T> {
   private final BitSet changed = new BitSet();
 
   private Object @Nullable [] items;
+
+ /** Counts the refreshes. A view of an earlier state serves only as the start of a new one. */
+ private int state;
 
   private record ViewKey(@Nullable Object filter, boolean sorted, @Nullable Comparator<?> order) {}
 
@@ -90,7 +94,12 @@ final class Listing<T> {
     if (order == null && lastCriteria.isEmpty()) {
       return matches;
     }
-    return view(new ViewKey(filter, true, order), () -> matches.sorted(order));
+    var key = new ViewKey(filter, true, order);
+    View before = views.get(key);
+    return view(key, () -> {
+      View mended = before == null ? null : before.mended(matches);
+      return mended == null ? matches.sorted(order) : mended;
+    });
   }
 
   /** Counts the items that pass a test, and sorts nothing. */
@@ -105,8 +114,7 @@ final class Listing<T> {
 
   private View view(ViewKey key, Supplier<View> make) {
     View view = views.get(key);
-    if (view == null) {
-      view = make.get();
+    if (view == null || view.state != state) { view = make.get();
       views.put(key, view);
       if (views.size() > MAX_VIEWS) {
         views.remove(views.keySet().iterator().next());
@@ -117,7 +125,7 @@ final class Listing<T> {
 
   private View passing(Object[] all, @Nullable Predicate<T> test) {
     if (test == null) {
-      return new View(all, null, item -> true, List.of());
+      return new View(all, null, List.of());
     }
     int[] indexes = new int[all.length];
     int count = 0;
@@ -126,7 +134,7 @@ final class Listing<T> {
         indexes[count++] = i;
       }
     }
-    return new View(all, Arrays.copyOf(indexes, count), test, List.of());
+    return new View(all, Arrays.copyOf(indexes, count), List.of());
   }
 
   /** Returns the items. If the app's code fails on the way, the next call starts over. */
@@ -142,9 +150,8 @@ final class Listing<T> {
     }
     items = null;
     Object[] now = source.get();
-    if (before != null && noteChanges(before, now, told)) {
-      views.replaceAll((key, view) -> view.mended(now));
-    } else {
+    state++;
+    if (before == null || !noteChanges(before, now, told)) {
       views.clear();
       changed.clear();
     }
@@ -192,20 +199,21 @@ final class Listing<T> {
     /** Null for all items as they stand. */
     private final int @Nullable [] indexes;
 
-    private final Predicate<T> test;
     private final List<Criterion<T>> criteria;
+ private final int state = Listing.this.state;
 
-    View(Object[] all, int @Nullable [] indexes, Predicate<T> test, List<Criterion<T>> criteria) {
+    View(Object[] all, int @Nullable [] indexes, List<Criterion<T>> criteria) {
       this.all = all;
       this.indexes = indexes;
-      this.test = test;
+      
       this.criteria = criteria;
     }
 
     @Override
     public T get(int row) {
-      return at(all, indexes == null ? row : indexes[row]);
-    }
+      return at(all, indexAt(row)); }
+
+ private int indexAt(int row) { return indexes == null ? row : indexes[row]; }
 
     @Override
     public int size() {
@@ -215,16 +223,17 @@ final class Listing<T> {
     View sorted(@Nullable Comparator<T> order) {
       List<Criterion<T>> steps = new ArrayList<>(Criterion.allOf(order));
       steps.addAll(lastCriteria);
-      return new View(all, sortedIndexes(steps), test, steps);
+      return new View(all, sortedIndexes(steps), steps);
     }
 
-    View mended(Object[] now) {
-      if (indexes == null) {
-        return new View(now, null, test, criteria);
-      }
-      int[] kept = Arrays.stream(indexes).filter(index -> !changed.get(index)).toArray();
-      int[] passing = changed.stream().filter(index -> test.test(at(now, index))).toArray();
-      int[] placed = new View(now, passing, test, criteria).sortedIndexes(criteria);
+    /** This order of the items that match now, or null if more than the changed ones have moved. */
+    @Nullable View mended(View matches) {
+      Object[] now = matches.all;
+      var unplaced = new BitSet();
+      IntStream.range(0, matches.size()).map(matches::indexAt).forEach(unplaced::set);
+      int[] kept = IntStream.range(0, size()).map(this::indexAt).filter(index -> unplaced.get(index) && !changed.get(index)).toArray();
+      IntStream.of(kept).forEach(unplaced::clear);
+      int[] placed = new View(now, unplaced.stream().toArray(), criteria).sortedIndexes(criteria);
       int[] merged = new int[kept.length + placed.length];
       int from = 0;
       for (int i = 0; i < placed.length; i++) {
@@ -234,7 +243,15 @@ final class Listing<T> {
         from = to;
       }
       System.arraycopy(kept, from, merged, from + placed.length, kept.length - from);
-      return new View(now, merged, test, criteria);
+      return isSorted(merged, now) ? new View(now, merged, criteria) : null; }
+
+    private boolean isSorted(int[] rows, Object[] now) {
+      return IntStream.range(1, rows.length).allMatch(row -> precedes(rows[row - 1], rows[row], now));
+    }
+
+    private boolean precedes(int one, int other, Object[] now) {
+      int order = Criterion.compareBy(criteria, at(now, one), at(now, other));
+      return order < 0 || (order == 0 && one < other);
     }
 
     private int[] sortedIndexes(List<Criterion<T>> steps) {
@@ -250,8 +267,7 @@ final class Listing<T> {
       int high = kept.length;
       while (low < high) {
         int middle = (low + high) >>> 1;
-        int order = Criterion.compareBy(criteria, at(now, kept[middle]), at(now, index));
-        if (order < 0 || (order == 0 && kept[middle] < index)) {
+        if (precedes(kept[middle], index, now)) {
           low = middle + 1;
         } else {
           high = middle;

@@ -65,7 +65,17 @@ class ItemRefreshTest {
   }
 
   @Test
-  void soDoMoreChangesThanAreFollowed() {
+  void soDoItemsThatChangeWithTheRefreshedOne() {
+    Random random = new Random(2);
+    fill(50, random);
+    for (int round = 0; round < 30; round++) {
+      assertAsModel("round " + round);
+      random.ints(3, 0, boxes.size()).forEach(index -> boxes.get(index).value = random.nextInt(12));
+      provider.refreshItem(boxes.get(0));
+    }
+  }
+
+  @Test void soDoMoreChangesThanAreFollowed() {
     Random random = new Random(1);
     fill(Listing.MAX_CHANGED + 200, random);
     assertAsModel("at first");

@@ -1,5 +1,6 @@
 package org.vaadin.addons.deepgrid.jooq;
 
+import org.vaadin.addons.deepgrid.data.RowFilter;
 import com.vaadin.flow.data.provider.Query;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -67,26 +68,25 @@ record GroupQueries(RowSet rows, String property) {
     return new Answer<>(Figures.clamp(row.get(0, Long.class)), row.get(1, long.class), 0);
   }
 
-  List<Group> page(List<Total> totals, Query<?, ?> query) {
+  List<Group> page(List<Total> totals, Query<?, RowFilter> query) { boolean doubted = GroupBlocks.isRecount(property, query);
     List<GroupBlocks.Sort> order =
         GroupBlocks.order(property, totals, query, rows.relation()::find);
     List<Group> page = new ArrayList<>();
-    for (Found found : GroupBlocks.page(query, start -> block(totals, order, start))) {
+    for (Found found : GroupBlocks.page(query, start -> block(totals, order, start, doubted))) {
       found.raws().forEach(raw -> codec().learn(found.group().value(), raw));
       page.add(found.group());
     }
     return page;
   }
 
-  private List<Found> block(List<Total> totals, List<GroupBlocks.Sort> order, long start) {
+  private List<Found> block(List<Total> totals, List<GroupBlocks.Sort> order, long start, boolean doubted) {
     List<Field<?>> used = new ArrayList<>(Aggregation.fieldsOf(rows, totals));
     used.add(codec().field());
     Object query = List.of("groups", property, List.copyOf(totals), order, start);
     return rows.figures()
         .pagedFigure(
             query,
-            rows.purity(used),
-            () -> Aggregation.replanning(() -> queryBlock(totals, order, start)));
+            rows.purity(used), doubted, () -> Aggregation.replanning(() -> queryBlock(totals, order, start)));
   }
 
   private Answer<List<Found>> queryBlock(

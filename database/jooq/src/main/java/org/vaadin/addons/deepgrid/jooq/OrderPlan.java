@@ -1,7 +1,10 @@
 package org.vaadin.addons.deepgrid.jooq;
 
+import org.jooq.Table;
+import org.jooq.impl.SQLDataType;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jooq.Field;
+import org.jooq.JSONB;
 import org.jooq.impl.DSL;
 import org.vaadin.addons.deepgrid.internal.seek.KeyReader;
 import org.vaadin.addons.deepgrid.internal.seek.Landmarks;
@@ -30,7 +33,8 @@ record OrderPlan(boolean indexed, int keys, boolean scans, long reach, AtomicBoo
 
   private static final int KEY_OVERHEAD_BYTES = 64;
   private static final int FEWEST_KEYS = 1_024;
-  private static final int PAGE = 100;
+  private static final int LONGEST_SHORT_TEXT = 255;
+ private static final int PAGE = 100;
 
   static OrderPlan of(OrderedRows ordered) {
     Explained plan = explain(ordered);
@@ -38,11 +42,10 @@ record OrderPlan(boolean indexed, int keys, boolean scans, long reach, AtomicBoo
     boolean searches = TextFilters.anyIn(ordered.rows().filter());
     // The planner cannot tell how soon a search fills a page, so it may have to pass every row.
     double cost = indexed ? plan.input().cost() : plan.top().cost();
-    if (cost < DEAR || (indexed && !searches) || !findsByKey(ordered, cost)) {
-      return new OrderPlan(indexed, 0, false, 0, new AtomicBoolean());
-    }
-    double fitting = SORT_BYTES / (plan.top().width() + KEY_OVERHEAD_BYTES);
-    int keys = (int) Math.max(FEWEST_KEYS, Math.min(KeyReader.MAX_KEYS, fitting));
+    boolean pays = cost >= DEAR && (!indexed || searches) && findsByKey(ordered, cost);
+    double fitting = pays ? SORT_BYTES / (Math.max(plan.top().width(), textBytes(ordered)) + KEY_OVERHEAD_BYTES) : 0;
+    if (fitting < FEWEST_KEYS) { return new OrderPlan(indexed, 0, false, 0, new AtomicBoolean()); }
+    int keys = (int) Math.min(KeyReader.MAX_KEYS, fitting);
     boolean scans = indexed || plan.scansTable();
     return new OrderPlan(
         indexed, keys, scans, searches && scans ? reach(ordered) : 0, new AtomicBoolean());
@@ -54,6 +57,21 @@ record OrderPlan(boolean indexed, int keys, boolean scans, long reach, AtomicBoo
     return Explained.of(
         rows.database(),
         ordered.ranges(Seek.start(ordered.order()), rows.filter() == null ? 1 : PAGE));
+  }
+
+  /** The mean length of some keys. A plan tells only the stored width, and a long text is stored elsewhere. */
+  private static double textBytes(OrderedRows ordered) {
+    if (ordered.order().fields().stream().allMatch(OrderPlan::isShort)) { return 0; }
+    RowSet rows = ordered.rows().unfiltered();
+    Table<?> some = rows.read(DSL.select(ordered.termColumns())).limit(DSL.inline(PAGE)).asTable("some_rows");
+    Field<Double> mean = Sql.field("coalesce(avg(octet_length(concat({0}))), 0)", SQLDataType.DOUBLE, DSL.list(some.fields()));
+    return rows.database().run(dsl -> dsl.select(mean).from(some).fetchSingle().value1());
+  }
+
+  private static boolean isShort(Field<?> field) {
+    Class<?> stored = field.getConverter().fromType();
+    int length = field.getDataType().length();
+    return stored == String.class ? length > 0 && length <= LONGEST_SHORT_TEXT : stored != Object.class && !stored.isArray() && stored != JSONB.class;
   }
 
   /** If so many rows hold no page of matches, all matches are likely to fit one list of keys. */

@@ -156,7 +156,7 @@ class NoIndexTest {
 
     assertThat(statements.count("declare", () -> ids(rows, 50_000, PAGE, "amount"))).isZero();
     assertThat(statements.count("bernoulli", () -> ids(rows, 90_000, PAGE, "amount"))).isZero();
-    // One jump in some hundreds misses its row and reads the table again.
+    // One jump in a hundred misses its row and reads the table again.
     assertThat(
             scans(
                 () ->

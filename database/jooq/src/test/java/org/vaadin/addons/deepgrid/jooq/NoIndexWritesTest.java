@@ -162,7 +162,27 @@ class NoIndexWritesTest {
   }
 
   @Test
-  void theFiguresOfAShortSearchFollowARefreshedItem() {
+  void aSmallGroupThatIsCountedAgainHasItsNewCountEachTime() {
+    RowFilter group = RowFilter.contains("name", "n1").and(RowFilter.oneOf("score", List.of(2)));
+    List<Integer> counts = new ArrayList<>();
+    for (int turn = 1; turn <= 3; turn++) {
+      dsl.execute("insert into item values (?, 2, 'n1')", -turn);
+      counts.add(provider.fetchGroups("score", List.of(), query(0, 1, "", group)).get(0).count());
+    }
+
+    assertThat(counts).containsExactly(87, 88, 89);
+  }
+
+  @Test
+  void anOrderOfLongTextsHasNoListsOfKeys() {
+    dsl.execute("update item set name = repeat(md5(id::text), 100); analyze item");
+    provider.refreshAll();
+
+    assertThat(statements.count("\"id\") in (", () -> ids(provider, 0, 50, "name"))).isZero();
+    assertThat(source.engine().cache().bytes()).isLessThan(100_000);
+  }
+
+  @Test void theFiguresOfAShortSearchFollowARefreshedItem() {
     RowFilter filter = RowFilter.contains("name", "new");
     List<Total> sum = List.of(new Total("id", Total.Kind.SUM));
     assertThat(provider.fetch(query(0, 50, ORDER, filter))).isEmpty();

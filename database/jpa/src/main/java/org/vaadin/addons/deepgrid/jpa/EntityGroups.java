@@ -1,5 +1,6 @@
 package org.vaadin.addons.deepgrid.jpa;
 
+import org.vaadin.addons.deepgrid.data.RowFilter;
 import com.vaadin.flow.data.provider.Query;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.CriteriaQuery;
@@ -60,7 +61,7 @@ record EntityGroups<T>(EntityRows<T> rows, EntityProperty property) {
     return new Answer<>(Figures.clamp(EntitySelect.number(row[2]) + ofNull), all, 0);
   }
 
-  List<Group> page(List<Total> totals, Query<?, ?> query) {
+  List<Group> page(List<Total> totals, Query<?, RowFilter> query) {
     List<Tally.Plan> plans = Tallies.plan(rows.model(), totals);
     List<GroupBlocks.Sort> order = GroupBlocks.order(property.name(), totals, query, name -> name);
     return GroupBlocks.page(
@@ -69,8 +70,7 @@ record EntityGroups<T>(EntityRows<T> rows, EntityProperty property) {
             rows.figures()
                 .pagedFigure(
                     List.of("groups", property.name(), List.copyOf(totals), order, start),
-                    () -> false,
-                    () -> queryBlock(totals, plans, order, start)));
+                    () -> false, GroupBlocks.isRecount(property.name(), query), () -> queryBlock(totals, plans, order, start)));
   }
 
   private Answer<List<Group>> queryBlock(

@@ -58,7 +58,7 @@ record OrderedEntities<T>(EntityRows<T> rows, EntityOrder order) implements Orde
   @Override
   public @Nullable EntityKeys<T> keyReader() {
     KeyCosts costs = costs();
-    return costs != null && costs.isUnindexed() ? new EntityKeys<>(this) : null;
+    return costs != null && costs.isUnindexed(rows.engine().isLarge(), () -> keys(new Start(false, null, true), 0, 1)) ? new EntityKeys<>(this) : null;
   }
 
   /** Null until a page has been slow. */
@@ -74,7 +74,8 @@ record OrderedEntities<T>(EntityRows<T> rows, EntityOrder order) implements Orde
 
   @Override
   public Page<T> read(Start start, long skip, int limit) {
-    var excess = new AtomicLong();
+    var keysNanos = new AtomicLong();
+ var slowFrom = new AtomicLong();
     Page<T> read =
         rows.engine()
             .run(
@@ -87,17 +88,18 @@ record OrderedEntities<T>(EntityRows<T> rows, EntityOrder order) implements Orde
                   List<Key> keys = walk.keys(skip, limit);
                   long keysRead = System.nanoTime();
                   Page<T> page = load(session, keys);
-                  excess.set(KeyCosts.excess(keysRead - since, System.nanoTime() - keysRead));
+                  keysNanos.set(keysRead - since);
+ slowFrom.set(KeyCosts.slowFrom(System.nanoTime() - keysRead));
                   return page == null ? walk.pageAtOnce(skip, limit) : page;
                 });
     // A long skip is slow with an index too, and a short page has nothing to be measured against.
     if (skip <= 2L * Landmarks.FIRST_STRIDE
         && limit <= LONGEST_LISTED
         && read.keys().size() == limit) {
-      KeyCosts costs = excess.get() >= KeyCosts.SLOW_NANOS ? KeyCosts.of(landmarks()) : costs();
-      if (costs != null) {
-        costs.note(excess.get(), rows.engine().isLarge());
-      }
+      KeyCosts known = costs();
+      if (keysNanos.get() >= slowFrom.get() && KeyCosts.canList(read.keys())) {
+        KeyCosts.of(landmarks()).noteSlow(slowFrom.get());
+      } else if (known != null) { known.noteQuick(); }
     }
     return read;
   }

@@ -42,6 +42,7 @@ final class ScansBench implements Bench.Part {
   private PlainSql plain;
   private String of;
   private int repeats;
+ private int warmUps;
 
   @Override
   public String name() {
@@ -60,7 +61,8 @@ final class ScansBench implements Bench.Part {
                 new Contender("JPA", () -> sales.source().dataProvider(), false));
         plain = new PlainSql(data);
         of = ", " + DatabaseBench.millions(data);
-        repeats = rows > 1_000_000 ? 3 : 7;
+        repeats = rows > 1_000_000 ? 3 : 9;
+ warmUps = rows > 1_000_000 ? 0 : 1;
         pages(contenders);
         jumps(contenders);
         for (Search search : List.of(PlainSql.NOTHING, PlainSql.FEW, PlainSql.MANY)) {
@@ -88,22 +90,18 @@ final class ScansBench implements Bench.Part {
   private void jumps(List<Contender> contenders) {
     int rows = plain.data().rows();
     Runnable scan = () -> plain.pageByAmount(DSL.noCondition(), 0, PAGE);
-    Consumer<DataProvider<?, RowFilter>> open =
-        provider -> {
-          fetch(provider, 0, UNINDEXED, null);
-          provider.size(new Query<>());
-        };
     compare(
         "The first jump, to the middle, no index",
         4.0,
         contenders,
         scan,
         provider -> {
-          open.accept(provider);
+          fetch(provider, 0, UNINDEXED, null);
           return () -> fetch(provider, rows / 2, UNINDEXED, null);
         });
-    // Each takes another position, in the middle half, where a jump costs most.
-    var random = new Random(4);
+    // Each round takes a row from another equal share of the table.
+    int[] offsets = DatabaseBench.spread(plain.data(), repeats);
+    var turn = new AtomicInteger();
     Map<Class<?>, DataProvider<?, RowFilter>> sampled = new HashMap<>();
     compare(
         "A later jump, no index",
@@ -113,11 +111,12 @@ final class ScansBench implements Bench.Part {
         fresh -> {
           DataProvider<?, RowFilter> provider = sampled.get(fresh.getClass());
           if (provider == null) {
-            open.accept(fresh);
-            fetch(fresh, rows / 10, UNINDEXED, null);
+            fetch(fresh, 0, UNINDEXED, null);
+            fetch(fresh, rows / 9, UNINDEXED, null);
             sampled.put(fresh.getClass(), fresh);
           }
-          int offset = rows / 4 + random.nextInt(rows / 2);
+          int round = turn.getAndIncrement() / contenders.size() - warmUps;
+ int offset = round < 0 ? rows / 3 : offsets[round];
           return () -> fetch(sampled.get(fresh.getClass()), offset, UNINDEXED, null);
         });
   }
@@ -170,12 +169,14 @@ final class ScansBench implements Bench.Part {
       Function<DataProvider<?, RowFilter>, Runnable> prepare) {
     Samples scans = Samples.milliseconds();
     Map<Contender, Samples> times = new LinkedHashMap<>();
-    // At one million rows, the first round warms up the JVM.
-    for (int round = repeats > 3 ? -1 : 0; round < repeats; round++) {
+    for (int round = -warmUps; round < repeats; round++) {
       (round < 0 ? Samples.milliseconds() : scans).time(scan);
       for (Contender contender : contenders) {
         Samples own = times.computeIfAbsent(contender, absent -> Samples.milliseconds());
-        (round < 0 ? Samples.milliseconds() : own).time(prepare.apply(contender.providers().get()));
+        DataProvider<?, RowFilter> provider = contender.providers().get();
+        // The user sorts, searches and groups in a grid that is open.
+        provider.size(new Query<>());
+        (round < 0 ? Samples.milliseconds() : own).time(prepare.apply(provider));
       }
     }
     times.forEach(

@@ -1,5 +1,6 @@
 package org.vaadin.addons.deepgrid.internal.seek;
 
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongPredicate;
 import java.util.function.LongSupplier;
@@ -26,6 +27,12 @@ public record Figures(
     LongSupplier counter,
     LongPredicate costly) {
 
+  /** How long a dear count or total of few rows lasts: for the calls of one change of filter. */
+  static final long BRIEF_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+  /** The same for groups, which are asked for again whenever the user scrolls or opens one. */
+  private static final long PAGED_NANOS = TimeUnit.MINUTES.toNanos(1);
+
   /** Row indexes are {@code int}, as in Vaadin's queries. */
   public static int clamp(long count) {
     return (int) Math.min(count, Integer.MAX_VALUE);
@@ -35,9 +42,7 @@ public record Figures(
     return figure(
         CacheKey.Kind.COUNT,
         "",
-        Figures::noFields,
-        () -> {
-          long count = counter.getAsLong();
+        Figures::noFields, BRIEF_NANOS, () -> { long count = counter.getAsLong();
           return new Answer<>(clamp(count), count, 0);
         });
   }
@@ -51,7 +56,7 @@ public record Figures(
   /** The same, if that takes no statement. */
   @Nullable Integer cachedCount() {
     SharedResult<Integer> result = find(CacheKey.Kind.COUNT, "", Figures::noFields);
-    return peek(result, Figures::noFields);
+    return peek(result, Figures::noFields, BRIEF_NANOS);
   }
 
   void forgetCount() {
@@ -67,16 +72,17 @@ public record Figures(
    * @param pureFields whether what the query reads depends on nothing but the table's rows
    */
   public <V> V figure(Object query, BooleanSupplier pureFields, Supplier<Answer<V>> compute) {
-    return figure(CacheKey.Kind.AGGREGATE, query, pureFields, compute);
-  }
+    return figure(CacheKey.Kind.AGGREGATE, query, pureFields, BRIEF_NANOS, compute); }
 
   /**
    * The same for a figure that is asked for at each scroll step. A cached one takes no statement.
+   *
+   * @param doubted whether the caller asks because the rows have contradicted what it had
    */
-  public <V> V pagedFigure(Object query, BooleanSupplier pureFields, Supplier<Answer<V>> compute) {
+  public <V> V pagedFigure(Object query, BooleanSupplier pureFields, boolean doubted, Supplier<Answer<V>> compute) {
+    if (doubted) { return figure(CacheKey.Kind.AGGREGATE, query, pureFields, 0, compute); }
     SharedResult<V> result = find(CacheKey.Kind.AGGREGATE, query, pureFields);
-    V known = peek(result, pureFields);
-    return known == null ? figure(query, pureFields, compute) : known;
+    V known = peek(result, pureFields, PAGED_NANOS); return known == null ? figure(CacheKey.Kind.AGGREGATE, query, pureFields, PAGED_NANOS, compute) : known;
   }
 
   private <V> @Nullable SharedResult<V> find(
@@ -87,11 +93,11 @@ public record Figures(
         : engine.cache().find(this.<SharedResult<V>>key(kind, query, session, pureFields));
   }
 
-  private <V> @Nullable V peek(@Nullable SharedResult<V> result, BooleanSupplier pureFields) {
+  private <V> @Nullable V peek(@Nullable SharedResult<V> result, BooleanSupplier pureFields, long briefNanos) {
     Session session = viewer.session(id.scope());
     return result == null || session == null
         ? null
-        : result.peek(freshness(session, pureFields, System.nanoTime()));
+        : result.peek(freshness(session, pureFields, System.nanoTime(), briefNanos));
   }
 
   /** A count reads no expression, and so none that is impure. */
@@ -100,7 +106,7 @@ public record Figures(
   }
 
   private <V> V figure(
-      CacheKey.Kind kind, Object query, BooleanSupplier pureFields, Supplier<Answer<V>> compute) {
+      CacheKey.Kind kind, Object query, BooleanSupplier pureFields, long briefNanos, Supplier<Answer<V>> compute) {
     long askedNanos = System.nanoTime();
     Session session = askSession();
     if (session.view() == Session.View.OWN) {
@@ -112,7 +118,7 @@ public record Figures(
         .result(
             key,
             engine,
-            freshness(session, pureFields, askedNanos),
+            freshness(session, pureFields, askedNanos, briefNanos),
             () -> weighed(compute),
             name ->
                 name instanceof FigureName.OfRows
@@ -125,7 +131,7 @@ public record Figures(
     long since = System.nanoTime();
     Answer<V> answer = compute.get();
     return answer.rows() < SharedResult.FEW_ROWS && costly.test(System.nanoTime() - since)
-        ? new Answer<>(answer.value(), SharedResult.FEW_ROWS, answer.bytes(), answer.found())
+        ? new Answer<>(answer.value(), answer.rows(), answer.bytes(), answer.found(), true)
         : answer;
   }
 
@@ -137,10 +143,10 @@ public record Figures(
   }
 
   private SharedResult.Freshness freshness(
-      Session session, BooleanSupplier pureFields, long askedNanos) {
+      Session session, BooleanSupplier pureFields, long askedNanos, long briefNanos) {
     String version = isPublic(session, pureFields) ? session.version() : null;
     return new SharedResult.Freshness(
-        askedNanos, viewer.openedNanos(), version, engine.options().maxAge() != null);
+        askedNanos, viewer.openedNanos(), version, engine.options().maxAge() != null, briefNanos);
   }
 
   <E extends SharedCache.Entry> CacheKey<E> key(

@@ -1,5 +1,7 @@
 package org.vaadin.addons.deepgrid.internal.seek;
 
+import java.util.stream.Stream;
+import org.vaadin.addons.deepgrid.data.RowFilter;
 import com.vaadin.flow.data.provider.Query;
 import com.vaadin.flow.data.provider.QuerySortOrder;
 import com.vaadin.flow.data.provider.SortDirection;
@@ -76,6 +78,13 @@ public final class GroupBlocks {
       }
     }
     return page;
+  }
+
+  /** Whether a query names one group, as the grid's does when that group has other rows than it said. */
+  public static boolean isRecount(String property, Query<?, RowFilter> query) {
+    RowFilter filter = query.getFilter().orElse(null);
+    List<RowFilter> parts = filter instanceof RowFilter.All all ? all.filters() : Stream.ofNullable(filter).toList();
+    return query.getLimit() == 1 && parts.stream().anyMatch(part -> part instanceof RowFilter.OneOf one && one.property().equals(property) && one.values().size() == 1);
   }
 
   /** The totals where there is no group. */

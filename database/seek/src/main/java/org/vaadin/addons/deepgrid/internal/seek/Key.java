@@ -48,9 +48,13 @@ public final class Key {
   }
 
   /** An estimate of the heap that this takes. */
-  int bytes() {
-    return OBJECT_BYTES
-        + (data instanceof byte[] packed ? packed.length : values().length * VALUE_BYTES);
+  public int bytes() {
+    if (data instanceof byte[] packed) { return OBJECT_BYTES + packed.length; }
+    int bytes = OBJECT_BYTES;
+    for (Object value : values()) {
+      bytes += VALUE_BYTES + (value instanceof String text ? text.length() : value instanceof byte[] array ? array.length : 0);
+    }
+    return bytes;
   }
 
   @Override

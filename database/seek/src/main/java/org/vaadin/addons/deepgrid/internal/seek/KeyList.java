@@ -21,7 +21,10 @@ record KeyList(List<Key> keys, boolean first, boolean last, Stamp read, long cos
    */
   private static final int LIFE_PER_COST = 100;
 
-  private static final long LONGEST_LIFE_NANOS = TimeUnit.SECONDS.toNanos(30);
+  /** Keys can turn out longer than the back end expected. */
+ static final long MAX_BYTES = 2L << 20;
+
+ private static final long LONGEST_LIFE_NANOS = TimeUnit.SECONDS.toNanos(30);
 
   /**
    * The keys of one page, in the direction in which it is read.
@@ -31,7 +34,7 @@ record KeyList(List<Key> keys, boolean first, boolean last, Stamp read, long cos
   record Part(List<Key> keys, boolean atEnd) {}
 
   /** Makes a list of keys that were read from a start. */
-  static KeyList of(Start start, KeyReader.Batch batch, Stamp read) {
+  static KeyList of(Start start, KeyReader.Batch all, Stamp read) { KeyReader.Batch batch = all.within(MAX_BYTES);
     List<Key> keys = new ArrayList<>(batch.keys());
     Key origin = start.from();
     if (origin != null && !start.inclusive()) {
@@ -70,10 +73,13 @@ record KeyList(List<Key> keys, boolean first, boolean last, Stamp read, long cos
     return new Part(page, runsOut || (origin == null && skip == 0));
   }
 
-  /** Whether it has all rows. */
-  boolean isWhole() {
-    return first && last;
+  /** Whether it is as new as a figure of few rows must be. */
+  boolean countsAt(Stamp now, long openedNanos) {
+    boolean justRead = now.nanos() - read.nanos() - costNanos <= Figures.BRIEF_NANOS;
+    return servesAt(now, !justRead, openedNanos);
   }
+
+  boolean isWhole() { return first && last; }
 
   /**
    * Whether it may stand for the rows at a later moment.

@@ -18,7 +18,15 @@ public interface KeyReader<R> {
    *
    * @param ended whether it is known that no row follows them
    */
-  record Batch(List<Key> keys, boolean ended) {}
+  record Batch(List<Key> keys, boolean ended) {
+    /** No more of the keys than fit some heap. */
+    Batch within(long bytes) {
+      long left = bytes;
+      int fitting = 0;
+      for (; fitting < keys.size() && left > 0; fitting++) { left -= keys.get(fitting).bytes(); }
+      return fitting == keys.size() ? this : new Batch(keys.subList(0, fitting), false);
+    }
+  }
 
   /** How many keys to read at a time. */
   int capacity();

@@ -13,7 +13,7 @@ public record KeySample(List<Key> keys, int step, long size) {
   /** What an order has that cannot be sampled. */
   static final KeySample NONE = new KeySample(List.of(), 1, 0);
 
-  private static final int PARTS = 1_000;
+  private static final int PARTS = 2_000;
 
   /** The step for a sample that is expected to have this many rows. */
   public static int stepFor(double expected) {

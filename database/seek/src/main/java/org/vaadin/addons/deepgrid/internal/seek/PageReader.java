@@ -96,7 +96,8 @@ final class PageReader<R> {
     boolean far =
         landmarks.needsScan(
             landmarks.nearest(offset, end).nearer(bottom, offset, end), offset, end);
-    KeySampler sampler = far ? ordered.sampler() : null;
+    // Where a page is cheap once its landmark is there, one sort that leaves them all is better.
+ KeySampler sampler = far && ordered.keyReader() != null ? ordered.sampler() : null;
     if (sampler == null) {
       return null;
     }

@@ -93,9 +93,9 @@ public final class Places {
   /** The same, given a way to compute another figure whose query may leave the count. */
   public int size(Figures rows, Runnable other) {
     AllKeys listed = allKeys(rows);
-    if (listed == null) {
-      other.run();
-    }
+    Session session = rows.viewer().session(rows.id().scope());
+    // A transaction that has written leaves no figures.
+    if (listed == null && (session == null || session.view() != Session.View.OWN)) { other.run(); }
     int size = listed == null ? rows.count() : listed.keys().size();
     count = new Count(rows.id(), size);
     Place at = place();

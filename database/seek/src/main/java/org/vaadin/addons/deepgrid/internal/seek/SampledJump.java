@@ -1,5 +1,6 @@
 package org.vaadin.addons.deepgrid.internal.seek;
 
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,13 +17,13 @@ record SampledJump(Ordering<?> ordering, KeySampler sampler, int count) {
   /** Fewer rows are sorted at once, which leaves all their landmarks. */
   static final int MIN_ROWS = 30_000;
 
-  /** The margins to try, in standard deviations. The first misses once in about 400 jumps. */
-  private static final List<Integer> MARGINS = List.of(3, 12);
+  /** The margins to try, in standard deviations. The first misses about one jump in 100. */
+  private static final List<Double> MARGINS = List.of(2.5, 10.0);
 
   /**
    * The keys that a jump lists, and how many of them lie before its position, for scrolling back.
    */
-  private static final int LISTED = KeyReader.MAX_KEYS / 2;
+  private static final int LISTED = KeyReader.MAX_KEYS / 4;
 
   private static final int LEAD = LISTED / 4;
 
@@ -38,7 +39,7 @@ record SampledJump(Ordering<?> ordering, KeySampler sampler, int count) {
     long wanted = backward ? count - 1L - position : position;
     long first = Math.max(0, wanted - (backward ? LISTED - LEAD : LEAD));
     double fraction = (position + 0.5) / count;
-    for (int deviations : sample.keys().isEmpty() ? List.<Integer>of() : MARGINS) {
+    for (double deviations : sample.keys().isEmpty() ? List.<Double>of() : MARGINS) {
       double margin = deviations * sample.deviation(fraction);
       Key low = sample.below(fraction - margin);
       Key high = sample.above(fraction + margin);
@@ -53,8 +54,10 @@ record SampledJump(Ordering<?> ordering, KeySampler sampler, int count) {
         if (backward) {
           Collections.reverse(keys);
         }
-        keep.accept(new KeyList(keys, false, false, read, System.nanoTime() - read.nanos()));
-        ordering.landmarks().add(position, key);
+        var list = new KeyList(keys, false, false, read, System.nanoTime() - read.nanos());
+        if (list.bytes() <= KeyList.MAX_BYTES) { keep.accept(list); }
+        // The caller's count may be older than that of others who would use the landmark.
+        if (!backward || Objects.equals(ordering.figures().cachedCount(), count)) { ordering.landmarks().add(position, key); }
         return new Anchor(position, key);
       }
     }
@@ -77,7 +80,7 @@ record SampledJump(Ordering<?> ordering, KeySampler sampler, int count) {
       }
       try {
         // With this share, the sample and the stretch that it leaves in doubt grow alike.
-        KeySample drawn = sampler.sample(4 / Math.cbrt(count), count);
+        KeySample drawn = sampler.sample(6 / Math.cbrt(count), count);
         landmarks.setSample(drawn == null ? KeySample.NONE : drawn);
       } finally {
         landmarks.endScan();

@@ -13,19 +13,20 @@ import org.jspecify.annotations.Nullable;
  * it again for the others.
  */
 public final class SharedResult<V> implements SharedCache.Entry {
-  /** An answer about fewer rows is not kept: it is cheap to repeat, and would be seen to be old. */
+  /** An answer about fewer rows would be seen to be old. It is kept only if it was dear, and briefly. */
   static final int FEW_ROWS = 10_000;
 
   /**
    * A value, and the heap that it takes.
    *
-   * @param rows how many it sums up, or were read to find those
+   * @param rows how many it sums up
    * @param found other figures of the same rows that the query gave
+   * @param dear whether many more rows were read to find these
    */
-  public record Answer<V>(V value, long rows, long bytes, Map<FigureName, Object> found) {
-    public Answer(V value, long rows, long bytes) {
-      this(value, rows, bytes, Map.of());
-    }
+  public record Answer<V>(V value, long rows, long bytes, Map<FigureName, Object> found, boolean dear) {
+    public Answer(V value, long rows, long bytes) { this(value, rows, bytes, Map.of()); }
+
+    public Answer(V value, long rows, long bytes, Map<FigureName, Object> found) { this(value, rows, bytes, found, false); }
   }
 
   /**
@@ -35,9 +36,10 @@ public final class SharedResult<V> implements SharedCache.Entry {
    *     constant refreshes, no other would ever be shared
    * @param sinceNanos those whose query began no earlier, unless they are known to be out of date
    * @param version those that were made at this version of the database
-   * @param anyAge all that are still cached
+   * @param anyAge those of any age
+   * @param briefNanos of those about few rows, none that ended longer ago, unless by its version
    */
-  record Freshness(long askedNanos, long sinceNanos, @Nullable String version, boolean anyAge) {}
+  record Freshness(long askedNanos, long sinceNanos, @Nullable String version, boolean anyAge, long briefNanos) {}
 
   /** One execution of the query. Its outcome is empty if it failed. */
   private static final class Run<V> {
@@ -46,6 +48,9 @@ public final class SharedResult<V> implements SharedCache.Entry {
     final @Nullable String version;
     boolean outdated;
     boolean handedOn;
+
+ /** When it ended, if its answer is about few rows. */
+ @Nullable Long briefSince;
 
     Run(long startedNanos, @Nullable String version) {
       this.startedNanos = startedNanos;
@@ -56,9 +61,8 @@ public final class SharedResult<V> implements SharedCache.Entry {
       if (startedNanos - wanted.askedNanos() >= 0) {
         return true;
       }
-      return !outdated
-          && (wanted.anyAge()
-              || startedNanos - wanted.sinceNanos() >= 0
+      boolean stale = briefSince != null && wanted.askedNanos() - briefSince > wanted.briefNanos();
+ return !outdated && ((!stale && (wanted.anyAge() || startedNanos - wanted.sinceNanos() >= 0))
               || (version != null && version.equals(wanted.version())));
     }
   }
@@ -104,7 +108,9 @@ public final class SharedResult<V> implements SharedCache.Entry {
     } finally {
       synchronized (this) {
         running = null;
-        kept = outcome.filter(answer -> answer.rows() >= FEW_ROWS).isPresent() ? run : null;
+        boolean many = outcome.filter(answer -> answer.rows() >= FEW_ROWS).isPresent();
+        kept = many || outcome.filter(Answer::dear).isPresent() ? run : null;
+        run.briefSince = many ? null : System.nanoTime();
         run.outcome.complete(outcome);
       }
     }
@@ -130,7 +136,8 @@ public final class SharedResult<V> implements SharedCache.Entry {
         .forEach(
             (name, value) -> {
               Run<Object> other = new Run<>(run.startedNanos, run.version);
-              other.outcome.complete(Optional.of(new Answer<>(value, answer.rows(), 0)));
+              other.briefSince = run.briefSince;
+ other.outcome.complete(Optional.of(new Answer<>(value, answer.rows(), 0)));
               results.apply(name).adopt(other);
             });
   }
