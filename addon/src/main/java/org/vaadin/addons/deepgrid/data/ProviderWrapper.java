@@ -9,9 +9,10 @@ import org.vaadin.addons.deepgrid.internal.provider.Wrapping;
 
 /**
  * Wraps a provider to log its queries, to check the user's rights or to add a fixed filter. The
- * result has exactly the abilities of the provider, its ids, its refreshes and its listeners.
- * Vaadin's {@code withConfigurableFilter()}, {@code withConvertedFilter()} and {@code
- * DataProviderWrapper} hide every ability.
+ * result has exactly the abilities of the provider, its ids, its refreshes and its listeners, but
+ * it is no {@link TreeBatchProvider} if the wrapper overrides {@link #around}. Vaadin's {@code
+ * withConfigurableFilter()}, {@code withConvertedFilter()} and {@code DataProviderWrapper} hide
+ * every ability.
  *
  * <pre>{@code
  * ProviderWrapper openOnly =
@@ -50,6 +51,9 @@ public abstract class ProviderWrapper implements Serializable {
    * Surrounds each call that reads rows or figures. By default it just runs the call. A page is
    * read within the call, while the stream of a {@link StreamingProvider} is only opened.
    *
+   * <p>If it is overridden, a tree is read node by node and not in batches, so that each call for a
+   * node's children comes here with that node as its query's parent.
+   *
    * @param method the name of the provider's method, such as {@code fetch} or {@code fetchTotals}
    * @param query the call's query without {@link #filter()}, or null if the method takes none
    * @param call must be run on this thread, unless this method throws to refuse it
@@ -58,7 +62,7 @@ public abstract class ProviderWrapper implements Serializable {
     call.run();
   }
 
-  /** Returns the provider in this wrapper. It can be cast to each ability that the provider has. */
+  /** Returns the provider in this wrapper. It can be cast to each ability that it keeps. */
   public final <T, F> DataProvider<T, F> wrap(DataProvider<T, F> provider) {
     return Wrapping.wrap(this, provider);
   }

@@ -23,6 +23,7 @@ import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,8 +35,10 @@ import org.vaadin.addons.deepgrid.GridExport;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.Items;
 import org.vaadin.addons.deepgrid.internal.paging.LiveListeners;
+import org.vaadin.addons.deepgrid.internal.provider.Abilities;
 import org.vaadin.addons.deepgrid.testing.DeepGridTester;
 import org.vaadin.addons.deepgrid.testing.Exports;
+import org.vaadin.addons.deepgrid.testing.Folders;
 import org.vaadin.addons.deepgrid.testing.Parts;
 import org.vaadin.addons.deepgrid.testing.Parts.Grade;
 import org.vaadin.addons.deepgrid.testing.Parts.Part;
@@ -277,6 +280,39 @@ class ProviderWrapperTest {
         .isInstanceOf(SecurityException.class);
     assertThat(seen).containsExactly("fetch 5", "fetchTotals");
     assertThatThrownBy(() -> wrapped.size(new Query<>())).hasMessageContaining("must run the call");
+  }
+
+  @Test
+  void noBatchPassesAnAroundThatRefusesTheChildrenOfOneNode() {
+    var guard =
+        new ProviderWrapper() {
+          @Override
+          public void around(String method, Query<?, ?> query, Runnable call) {
+            if (method.equals("fetchChildren")
+                && Objects.equals(((HierarchicalQuery<?, ?>) query).getParent(), 2)) {
+              throw new SecurityException("not below 2");
+            }
+            call.run();
+          }
+        };
+    Folders folders = new Folders(15, 4);
+    var inner = folders.provider(Folders.Kind.BATCHES);
+    assertThat(new Only(null).wrap(inner)).isInstanceOf(TreeBatchProvider.class);
+
+    for (var wrapped :
+        List.of(
+            guard.wrap(inner),
+            guard.wrap(new Only(null).wrap(inner)),
+            new Only(null).wrap(guard.wrap(inner)))) {
+      var tree = new DeepTreeGrid<>(wrapped);
+      tree.addHierarchyColumn(number -> number);
+      assertThatThrownBy(() -> Exports.rows(GridExport.csv(tree)))
+          .hasStackTraceContaining("not below 2");
+      assertThat(wrapped).isInstanceOf(TreeProvider.class).isNotInstanceOf(TreeBatchProvider.class);
+      assertThat(new Abilities<>(wrapped).hidden()).isEmpty();
+    }
+    assertThat(new Abilities<>(guard.wrap(inner.withConfigurableFilter())).hidden())
+        .contains(TreeProvider.class);
   }
 
   @Test

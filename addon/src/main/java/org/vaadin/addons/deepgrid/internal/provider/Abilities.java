@@ -209,11 +209,19 @@ public final class Abilities<T> implements Serializable {
   /** Names hidden abilities in the log, since the lack of some only makes the grid slower. */
   public void warnOfHidden() {
     DataProvider<T, ?> inner = VaadinWrappers.innermost(provider);
-    List<Class<?>> hidden =
-        KINDS.stream().filter(kind -> kind.isInstance(inner) && !kinds.contains(kind)).toList();
+    List<Class<?>> hidden = hidden();
     if (!hidden.isEmpty() && WARNED.add(inner.getClass().getName())) {
       LoggerFactory.getLogger(Abilities.class).warn(hiddenBy(inner, hidden));
     }
+  }
+
+  /** What Vaadin's wrappers hide. What a {@link ProviderWrapper} leaves out is not among it. */
+  public List<Class<?>> hidden() {
+    DataProvider<T, ?> inner = VaadinWrappers.innermost(provider);
+    DataProvider<T, ?> outer = Wrapping.innermost(provider);
+    return KINDS.stream()
+        .filter(kind -> kind.isInstance(inner) && !kind.isInstance(outer))
+        .toList();
   }
 
   List<Class<?>> kinds() {

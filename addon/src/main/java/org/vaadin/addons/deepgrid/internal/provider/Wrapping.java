@@ -16,10 +16,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.ProviderWrapper;
 import org.vaadin.addons.deepgrid.data.RowFilter;
+import org.vaadin.addons.deepgrid.data.TreeBatchProvider;
 
 /**
  * A provider inside a {@link ProviderWrapper}. The wrapped provider is a proxy with the interfaces
- * of the inner one's abilities and no others, and this handles its calls.
+ * of the inner one's abilities and no others, and this handles its calls. It has no batches if the
+ * wrapper surrounds the calls.
  */
 public final class Wrapping<T> implements InvocationHandler, Serializable {
   private static final long serialVersionUID = 1L;
@@ -67,12 +69,22 @@ public final class Wrapping<T> implements InvocationHandler, Serializable {
       ProviderWrapper wrapper, DataProvider<T, F> provider) {
     Wrapping<T> handler = new Wrapping<>(wrapper, Objects.requireNonNull(provider, "provider"));
     List<Class<?>> types = new ArrayList<>(handler.inner.kinds());
+    if (surroundsCalls(wrapper)) {
+      // A batch has no parent in its query, so it would pass a check of one node's children.
+      types.remove(TreeBatchProvider.class);
+    }
     // It comes first, so that the most specific form of a default method is the one that is called.
     types.add(
         0, handler.inner.hierarchy() == null ? DataProvider.class : HierarchicalDataProvider.class);
     return (DataProvider<T, F>)
         Proxy.newProxyInstance(
             Wrapping.class.getClassLoader(), types.toArray(Class<?>[]::new), handler);
+  }
+
+  private static boolean surroundsCalls(ProviderWrapper wrapper) {
+    return Arrays.stream(wrapper.getClass().getMethods())
+        .filter(method -> method.getName().equals("around"))
+        .anyMatch(method -> method.getDeclaringClass() != ProviderWrapper.class);
   }
 
   /** The provider within any number of wrappers. */
