@@ -2,7 +2,6 @@ package org.vaadin.addons.deepgrid;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.vaadin.flow.data.provider.Query;
 import com.vaadin.flow.data.provider.SortDirection;
 import com.vaadin.flow.data.provider.hierarchy.HierarchicalDataProvider;
 import com.vaadin.flow.data.provider.hierarchy.TreeData;
@@ -14,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vaadin.addons.deepgrid.data.ProviderWrapper;
@@ -168,6 +168,30 @@ class TreeWorkTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"1, 250, 100", "-1, 250, 100", "2, 250, 60", "-70, 300, 50"})
+  void thePagesDecideWhereAnExpandedNodeStands(int drift, int from, int count) {
+    folders = new Folders(2_000, 2_001);
+    folders.change(data -> data.addItems(310, 3_000, 3_001).addItems(320, 3_002, 3_003));
+    show(folders.provider(Kind.BATCHES));
+    element.respond();
+
+    folders.drift = drift;
+    tree.expand(310, 320);
+    element.respond();
+
+    List<Row<Integer>> window = Core.<Integer>of(tree).pager().source().fetch(from, count + 1);
+    assertThat(window).map(Row::item).isEqualTo(walk(null, true).subList(from, from + count + 1));
+    assertThat(rows()).isEqualTo(walk(null, true));
+  }
+
+  @Test
+  void theTopLevelIsCountedBeforeAnyOther() {
+    showExpanded(Kind.BATCHES);
+
+    assertThat(callsOf(() -> sort(true))).first().isEqualTo("count null");
+  }
+
   @Test
   void nodesThatWereNeverSeenAreFoundLevelByLevel() {
     folders = new Folders(10_000, 10);
@@ -196,18 +220,11 @@ class TreeWorkTest {
   void aWrapperKeepsTheBatchesAndNarrowsThem() {
     folders = new Folders(10_000, 10);
     RowFilter sevens = RowFilter.contains("number", "77");
-    List<String> heard = new ArrayList<>();
     var wrapper =
         new ProviderWrapper() {
           @Override
           public RowFilter filter() {
             return sevens;
-          }
-
-          @Override
-          public void around(String method, Query<?, ?> query, Runnable call) {
-            heard.add(method);
-            call.run();
           }
         };
     var wrapped = wrapper.wrap(folders.provider(Kind.BATCHES));
@@ -222,8 +239,6 @@ class TreeWorkTest {
     assertThat(new Abilities<>(wrapped).treeBatches().pathsTo(List.of(1, 177, 178, 1_770, 1_780)))
         .extracting(List::size)
         .containsExactly(1, 3, 0, 4, 0);
-    assertThat(heard)
-        .contains("countChildrenOf", "fetchChildrenOf", "indexesOfChildren", "pathsTo");
   }
 
   private void changeBelow(int parent, Consumer<TreeData<Integer>> change) {

@@ -30,6 +30,10 @@ import org.vaadin.addons.deepgrid.internal.memory.InMemoryTreeProvider;
 public final class Folders {
   public final TreeData<Integer> data = new TreeData<>();
   public final List<String> calls = new ArrayList<>();
+
+  /** How far the indexes of a batch are ahead of the pages, as after a write above a page. */
+  public int drift;
+
   private final InMemoryTreeProvider<Integer> truth =
       new InMemoryTreeProvider<>(new TreeDataProvider<>(data), name -> number -> number);
 
@@ -170,6 +174,7 @@ public final class Folders {
           parent -> {
             Map<Object, Integer> indexes = new HashMap<>();
             childrenOf(parent, query).forEach(child -> indexes.put(child, indexes.size()));
+            indexes.replaceAll((child, index) -> index + drift);
             indexes.keySet().retainAll(wanted);
             return indexes;
           });

@@ -242,8 +242,10 @@ public final class FlatRows<N> {
           elsewhere == null ? null : Objects.requireNonNull(elsewhere.node()).parent();
       if (elsewhere == null) {
         repairs.add(() -> outline.noteExpanded(node));
-      } else if (outline.hasCarriedOver(oldParent)) {
-        // It has moved, and only its new parent was refreshed.
+      } else if (outline.hasCarriedOver(oldParent)
+          || (Node.idOf(oldParent).equals(Node.idOf(node.parent()))
+              && !outline.wasRecounted(oldParent))) {
+        // It has moved among its siblings, or to a parent that alone was refreshed.
         repairs.add(() -> outline.recount(oldParent, Integer.MAX_VALUE));
         repairs.add(() -> outline.noteExpanded(node));
       }

@@ -25,8 +25,20 @@ final class Level<N> {
   /** Whether its count has not been checked since then. That is done when its rows are read. */
   boolean doubted;
 
+  /**
+   * Whether its rows have contradicted a layout. A provider may number its pages from rows that it
+   * served before a write, so only reading them tells where a node is shown.
+   */
+  boolean recounted;
+
   Level(int count) {
     this.count = count;
+  }
+
+  static <N> Level<N> afterRecount(int count) {
+    Level<N> level = new Level<>(count);
+    level.recounted = true;
+    return level;
   }
 
   Level<N> doubtedCopy() {
@@ -34,6 +46,7 @@ final class Level<N> {
     copy.expanded.putAll(expanded);
     copy.missing.addAll(missing);
     copy.searchVersion = searchVersion;
+    copy.recounted = recounted;
     copy.carriedOver = true;
     copy.doubted = true;
     return copy;

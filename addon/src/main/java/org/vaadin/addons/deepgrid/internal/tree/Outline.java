@@ -80,6 +80,12 @@ public final class Outline<N> {
     return level != null && level.carriedOver;
   }
 
+  /** Whether a node's children were counted again because their rows contradicted a layout. */
+  synchronized boolean wasRecounted(@Nullable Node<N> node) {
+    Level<N> level = levels.get(Node.idOf(node));
+    return level != null && level.recounted;
+  }
+
   /** Ends the doubt about a node, whose children have turned out to be as many as before. */
   synchronized void trust(@Nullable Node<N> node) {
     Level<N> level = levels.get(Node.idOf(node));
@@ -145,7 +151,8 @@ public final class Outline<N> {
 
   /** Counts a node's children again, as they have changed, and believes in no more than a limit. */
   synchronized void recount(@Nullable Node<N> node, int limit) {
-    levels.put(Node.idOf(node), new Level<>(Math.min(limit, hierarchy.count(Node.valueOf(node)))));
+    int count = Math.min(limit, hierarchy.count(Node.valueOf(node)));
+    levels.put(Node.idOf(node), Level.afterRecount(count));
   }
 
   /**
@@ -154,7 +161,7 @@ public final class Outline<N> {
   synchronized void renew(Node<N> node, int least, int most) {
     hierarchy.renew(node.value());
     int count = Math.max(least, Math.min(most, hierarchy.count(node.value())));
-    levels.put(node.id(), new Level<>(count));
+    levels.put(node.id(), Level.afterRecount(count));
   }
 
   /** One walk over the expanded nodes. */

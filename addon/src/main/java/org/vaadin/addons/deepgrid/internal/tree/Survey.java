@@ -59,6 +59,10 @@ final class Survey<N> {
   void coverAll() {
     List<@Nullable Node<N>> top = new ArrayList<>();
     top.add(null);
+    // A provider may renew what it knows of a filter at this count, so no other comes before it.
+    if (answers) {
+      count(top);
+    }
     cover(top);
   }
 
@@ -128,7 +132,8 @@ final class Survey<N> {
       Map<Object, Finder.Wanted<N>> expected = level.unsought(Node.idOf(node), census);
       long wanted = expected.size() + (long) straysFor(level).size();
       boolean dense = wanted > MAX_LOCATED && Finder.readsAll(wanted, level.count);
-      if (level.count > 0 && level.count <= wanted * SIBLINGS_PER_NODE && !dense) {
+      boolean sparse = level.count > wanted * SIBLINGS_PER_NODE;
+      if (level.count > 0 && !sparse && !dense && !level.recounted) {
         searches.add(new Search<>(node, level, expected));
         wantedInAll += wanted;
       }
