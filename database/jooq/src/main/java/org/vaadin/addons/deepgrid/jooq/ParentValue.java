@@ -1,10 +1,8 @@
 package org.vaadin.addons.deepgrid.jooq;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jooq.Condition;
@@ -22,8 +20,6 @@ import org.jspecify.annotations.Nullable;
  * @param isNull matches the rows in which the expression is NULL
  */
 record ParentValue(List<Source> sources, Condition isNull) {
-  private static final Set<Class<?>> WHOLE_NUMBERS =
-      Set.of(Byte.class, Short.class, Integer.class, Long.class, BigInteger.class);
   private static final ParentValue NULL = new ParentValue(List.of(), DSL.trueCondition());
 
   /** A field, and the rows in which it gives the value unless it is NULL. */
@@ -34,7 +30,10 @@ record ParentValue(List<Source> sources, Condition isNull) {
     return new ParentValue(List.of(new Source(field, DSL.noCondition())), field.isNull());
   }
 
-  /** Takes apart NULLIF, COALESCE, casts between whole numbers, and a CASE with one result. */
+  /**
+   * Takes apart NULLIF, COALESCE, casts between whole numbers, and a CASE with one result. What
+   * these work out for some rows only is taken out of them only if it is {@link Infallible}.
+   */
   static ParentValue of(Relation relation, Field<?> expression) {
     return isTakenApart(expression) ? parts(relation, expression) : whole(expression);
   }
@@ -69,9 +68,9 @@ record ParentValue(List<Source> sources, Condition isNull) {
       Condition equal = value.matching(field -> Sql.condition("({0}) = ({1})", field, other));
       return value.within(literal(bare).isNotNull(), value.isNull().or(equal));
     } else if (bare instanceof QOM.Coalesce<?> coalesce) {
-      return firstOf(relation, coalesce.$arg1());
+      return firstOf(relation, bare, coalesce.$arg1());
     } else if (bare instanceof QOM.Nvl<?> nvl) {
-      return firstOf(relation, List.of(nvl.$value(), nvl.$defaultValue()));
+      return firstOf(relation, bare, List.of(nvl.$value(), nvl.$defaultValue()));
     } else if (bare instanceof QOM.Cast<?> cast) {
       ParentValue value = parts(relation, cast.$field());
       boolean keepsValue = isWhole(cast) && isWhole(Lineage.bare(cast.$field()));
@@ -95,7 +94,11 @@ record ParentValue(List<Source> sources, Condition isNull) {
     return new ParentValue(whole(field).sources(), DSL.falseCondition());
   }
 
-  private static ParentValue firstOf(Relation relation, List<? extends Field<?>> fields) {
+  private static ParentValue firstOf(
+      Relation relation, Field<?> expression, List<? extends Field<?>> fields) {
+    if (!fields.stream().skip(1).allMatch(Infallible::is)) {
+      return whole(expression);
+    }
     List<Source> sources = new ArrayList<>();
     Condition allNull = DSL.noCondition();
     for (Field<?> field : fields) {
@@ -113,7 +116,7 @@ record ParentValue(List<Source> sources, Condition isNull) {
   }
 
   private static boolean isWhole(Field<?> field) {
-    return WHOLE_NUMBERS.contains(field.getConverter().fromType());
+    return Infallible.width(field) >= 0;
   }
 
   /** A generic plan cannot tell how many rows have a bound value. */
@@ -121,22 +124,28 @@ record ParentValue(List<Source> sources, Condition isNull) {
     return Sql.field("{0}", Sql.inlined(field));
   }
 
-  /** A CASE in any of its forms. Its results end with that of the ELSE, if it has one. */
-  private record Choice(List<Condition> tests, List<Field<?>> results) {
+  /**
+   * A CASE in any of its forms. Its results end with that of the ELSE, if it has one.
+   *
+   * @param asked what the tests are made of. Only the first is worked out for every row
+   */
+  record Choice(List<Condition> tests, List<Field<?>> results, List<Field<?>> asked) {
 
     static @Nullable Choice of(Field<?> field) {
-      Choice choice = new Choice(new ArrayList<>(), new ArrayList<>());
+      Choice choice = new Choice(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
       Field<?> otherwise;
       if (field instanceof QOM.CaseSearched<?> searched) {
-        searched.$when().forEach(when -> choice.add(when.$1(), when.$2()));
+        searched.$when().forEach(when -> choice.add(when.$1(), when.$1(), when.$2()));
         otherwise = searched.$else();
       } else if (field instanceof QOM.CaseSimple<?, ?> simple) {
+        choice.asked().add(simple.$value());
         for (var when : simple.$when()) {
-          choice.add(Sql.condition("({0}) = ({1})", simple.$value(), when.$1()), when.$2());
+          Condition test = Sql.condition("({0}) = ({1})", simple.$value(), when.$1());
+          choice.add(test, when.$1(), when.$2());
         }
         otherwise = simple.$else();
       } else if (field instanceof QOM.Iif<?> iif) {
-        choice.add(iif.$condition(), iif.$ifTrue());
+        choice.add(iif.$condition(), iif.$condition(), iif.$ifTrue());
         otherwise = iif.$ifFalse();
       } else {
         return null;
@@ -147,7 +156,8 @@ record ParentValue(List<Source> sources, Condition isNull) {
       return choice;
     }
 
-    private void add(Condition test, Field<?> result) {
+    private void add(Condition test, Field<?> about, Field<?> result) {
+      asked.add(about);
       tests.add(Sql.condition("{0}", Sql.inlined(test)));
       results.add(result);
     }
@@ -158,14 +168,15 @@ record ParentValue(List<Source> sources, Condition isNull) {
           IntStream.range(0, values.size())
               .filter(i -> !values.get(i).sources().isEmpty())
               .toArray();
-      if (notNull.length != 1) {
+      if (notNull.length != 1 || !results.stream().allMatch(Infallible::is)) {
         return whole(expression);
       }
       ParentValue value = values.get(notNull[0]);
-      boolean inElse = notNull[0] == tests.size();
+      boolean byTests =
+          notNull[0] == tests.size() && asked.stream().skip(1).allMatch(Infallible::is);
       return value.within(
           literal(expression).isNotNull(),
-          inElse ? value.isNull().or(any(tests)) : expression.isNull());
+          byTests ? value.isNull().or(any(tests)) : expression.isNull());
     }
   }
 }
