@@ -112,6 +112,9 @@ public final class JooqTreeDataProvider<T> extends AbstractHierarchicalDataProvi
 
   @Override
   public int getChildCount(HierarchicalQuery<T, RowFilter> query) {
+    if (query.getParent() == null) {
+      memory().beforeTopCount(query.getFilter().orElse(null), source.engine());
+    }
     return siblings(query).size(null);
   }
 

@@ -8,6 +8,7 @@ import com.vaadin.flow.data.provider.hierarchy.HierarchicalQuery;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -181,6 +182,66 @@ class TreeBatchesTest {
           .as("parents by %s", parent)
           .hasSameElementsAs(numbers(nodes).stream().filter(children::containsKey).toList());
     }
+  }
+
+  @Test
+  void whatAParentExpressionGuardsIsNotWorkedOutForOtherRows() {
+    table = "guarded";
+    db.execute("create table guarded (id int primary key, parent varchar(9), n int, weight int)");
+    db.execute(
+        "insert into guarded values (1, '', 1, 0), (2, '1', 2, null), (3, '1', 3, null),"
+            + " (4, '2', 4, null)");
+    Field<Integer> id = DSL.field(DSL.name("id"), Integer.class);
+    Field<String> text = DSL.field(DSL.name("parent"), String.class);
+    Field<Integer> number = text.cast(Integer.class);
+    Select<Record> select = DSL.select(List.of(id, text, NUMBER, WEIGHT)).from(DSL.name(table));
+    for (Field<?> parent :
+        List.of(
+            DSL.when(text.ne(""), number),
+            DSL.when(text.eq(""), (Integer) null).otherwise(number),
+            DSL.choose(text).when("", (Integer) null).otherwise(DSL.nullif(number, 0)),
+            DSL.nullif(DSL.coalesce(WEIGHT, number), 0),
+            DSL.nullif(DSL.nvl(WEIGHT, number), 0))) {
+      var tree = new JooqTreeDataProvider<>(JooqSource.of(dsl, select, id), parent);
+      List<Record> nodes = tree.getSource().dataProvider().fetch(new Query<>()).toList();
+
+      assertThat(numbers(tree.fetchChildren(new HierarchicalQuery<>(null, null)).toList()))
+          .containsExactly(1);
+      assertThat(tree.getChildCount(new HierarchicalQuery<>(null, nodes.get(0)))).isEqualTo(2);
+      assertThat(tree.countChildrenOf(nodes, null)).containsExactly(2, 1, 0, 0);
+      assertThat(numbers(tree.withChildren(nodes, null))).containsExactlyInAnyOrder(1, 2);
+    }
+
+    Field<Integer> byLaterTest =
+        DSL.when(text.eq(""), (Integer) null).when(number.eq(2), (Integer) null).otherwise(NUMBER);
+    var tree = new JooqTreeDataProvider<>(JooqSource.of(dsl, select, id), byLaterTest);
+    assertThat(numbers(tree.fetchChildren(new HierarchicalQuery<>(null, null)).toList()))
+        .containsExactly(1, 4);
+  }
+
+  @Test
+  void aFilterThatComesBackHasTheAncestorsOfNow() {
+    fill(40, "int", String::valueOf);
+    var tree = provider(SQLDataType.INTEGER, parent -> parent);
+    RowFilter heavy = RowFilter.between("weight", 50, 99);
+    for (RowFilter between : Arrays.asList(RowFilter.between("weight", 50, 60), null)) {
+      db.execute("update %s set weight = case when n = 20 then 55 end".formatted(table));
+      tree.refreshAll();
+      assertThat(top(tree, heavy)).containsExactly(2);
+      top(tree, between);
+
+      db.execute("update %s set weight = 77 where n = 40".formatted(table));
+
+      assertThat(top(tree, heavy)).as("after %s", between).containsExactly(1, 2);
+    }
+  }
+
+  private static List<Integer> top(JooqTreeDataProvider<Record> tree, RowFilter filter) {
+    HierarchicalQuery<Record, RowFilter> query = new HierarchicalQuery<>(filter, null);
+    int count = tree.getChildCount(query);
+    List<Integer> top = numbers(tree.fetchChildren(query).toList());
+    assertThat(top).hasSize(count);
+    return top;
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.vaadin.addons.deepgrid.jooq.Queries.table;
 
 import com.vaadin.flow.component.grid.Grid;
+import com.vaadin.flow.data.provider.Query;
 import com.vaadin.flow.data.provider.SortDirection;
 import com.vaadin.flow.data.provider.hierarchy.HierarchicalDataProvider;
 import com.vaadin.flow.data.provider.hierarchy.HierarchicalQuery;
@@ -13,6 +14,8 @@ import java.io.UncheckedIOException;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -37,6 +40,7 @@ import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.paging.Row;
 import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
 import org.vaadin.addons.deepgrid.testing.DeepGridTester;
+import org.vaadin.addons.deepgrid.testing.ProviderContract;
 
 /** Counts the statements that a tree of 10,000 nodes takes, and the rows that they read. */
 class TreeStatementsTest {
@@ -186,6 +190,9 @@ class TreeStatementsTest {
         DSL.coalesce(parent, DSL.nullif(zero, 0)),
         parent.cast(Long.class),
         DSL.when(zero.le(0), (Integer) null).otherwise(zero),
+        DSL.when(zero.le(0), (Long) null).otherwise(zero.cast(Long.class)),
+        DSL.when(zero.eq(0), (Integer) null).when(zero.lt(0), (Integer) null).otherwise(zero),
+        DSL.coalesce(parent, DSL.when(zero.lt(0), (Integer) null).otherwise(DSL.nullif(zero, 0))),
         DSL.choose(zero).when(0, (Integer) null).otherwise(zero),
         DSL.iif(zero.eq(0), DSL.castNull(Integer.class), zero));
   }
@@ -242,6 +249,52 @@ class TreeStatementsTest {
       assertThat(tree.getChildCount(query)).isEqualTo(children.size());
       node = tree.withChildren(children, filter).get(0);
     }
+  }
+
+  @Test
+  void oldAncestorsAreFoundAnewOnlyWhenTheTopLevelIsCounted() {
+    JooqSource<Record> source = JooqSource.of(statements.dsl(), folder);
+    HierarchicalQuery<Record, RowFilter> top =
+        new HierarchicalQuery<>(RowFilter.contains("name", "77"), null);
+    for (boolean old : List.of(false, true)) {
+      var tree =
+          new JooqTreeDataProvider<>(
+              old ? source.withMaxAge(Duration.ofNanos(1)) : source, folder.field("parent"));
+      assertThat(searches(() -> tree.getChildCount(top))).isOne();
+      assertThat(searches(() -> assertThat(tree.fetchChildren(top)).isNotEmpty())).isZero();
+      assertThat(searches(() -> tree.getChildCount(top))).isEqualTo(old ? 1 : 0);
+    }
+  }
+
+  private long searches(Runnable work) {
+    return statements.count("deep_grid_ancestors", work);
+  }
+
+  @Test
+  void aWrapperThatSurroundsCallsKeepsTheContract() {
+    DB.dsl()
+        .execute(
+            """
+            create table few as select id, parent, name from folder where id <= 30;
+            alter table few add primary key (id)
+            """);
+    Table<Record> table = table(DB.dsl(), "few");
+    Set<String> heard = new HashSet<>();
+    var logging =
+        new ProviderWrapper() {
+          @Override
+          public void around(String method, Query<?, ?> query, Runnable call) {
+            heard.add(method);
+            call.run();
+          }
+        };
+    var tree = new JooqTreeDataProvider<>(JooqSource.of(DB.dsl(), table), table.field("parent"));
+
+    ProviderContract.of(() -> logging.wrap(tree))
+        .withProperty("id", (Record row) -> row.get("id"))
+        .verify();
+
+    assertThat(heard).contains("pathTo").doesNotContain("pathsTo", "fetchChildrenOf");
   }
 
   @Test

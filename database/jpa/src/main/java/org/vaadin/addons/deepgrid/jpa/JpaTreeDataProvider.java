@@ -113,15 +113,18 @@ public final class JpaTreeDataProvider<T> extends AbstractHierarchicalDataProvid
 
   @Override
   public int getChildCount(HierarchicalQuery<T, RowFilter> query) {
-    return places(query).size(children(query).figures());
+    if (query.getParent() == null) {
+      memory().beforeTopCount(query.getFilter().orElse(null), state.source.engine());
+    }
+    EntityRows<T> children = children(query);
+    return places(query).size(children.figures());
   }
 
   @Override
   public Stream<T> fetchChildren(HierarchicalQuery<T, RowFilter> query) {
     Places.checkRange(query);
-    return places(query)
-        .fetch(state.ordered(children(query), query), query.getOffset(), query.getLimit())
-        .stream();
+    OrderedEntities<T> ordered = state.ordered(children(query), query);
+    return places(query).fetch(ordered, query.getOffset(), query.getLimit()).stream();
   }
 
   @Override

@@ -6,6 +6,8 @@ import static org.vaadin.addons.deepgrid.jpa.Asking.all;
 
 import com.vaadin.flow.data.provider.SortDirection;
 import com.vaadin.flow.data.provider.hierarchy.HierarchicalQuery;
+import java.time.Duration;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -198,6 +200,44 @@ class JpaTreeTest {
     Store.H2.sql().update("update Folder set name = 'lost' where id = 90");
     provider.refreshItem(folder(90));
     assertThat(provider.countNodes(filter)).isOne();
+  }
+
+  @Test
+  void aFilterThatComesBackHasTheAncestorsOfNow() {
+    RowFilter found = RowFilter.contains("name", "found");
+    for (RowFilter between : Arrays.asList(RowFilter.contains("name", "found it"), null)) {
+      var provider = new JpaTreeDataProvider<>(folders(Store.H2, 100), "parent");
+      Store.H2.sql().update("update Folder set name = 'found' where id = 20");
+      assertThat(top(provider, found)).containsExactly(2L);
+      provider.getChildCount(new HierarchicalQuery<>(between, null));
+
+      Store.H2.sql().update("update Folder set name = 'found' where id = 90");
+
+      assertThat(top(provider, found)).as("after %s", between).containsExactly(1L, 2L);
+      assertThat(provider.getChildCount(new HierarchicalQuery<>(found, null))).isEqualTo(2);
+    }
+  }
+
+  @Test
+  void oldAncestorsAreFoundAnewOnlyWhenTheTopLevelIsCounted() {
+    JpaSource<Folder> source = folders(Store.H2, 100).withMaxAge(Duration.ofNanos(1));
+    var provider = new JpaTreeDataProvider<>(source, "parent");
+    RowFilter found = RowFilter.contains("name", "found");
+    Store.H2.sql().update("update Folder set name = 'found' where id = 20");
+    assertThat(provider.getChildCount(new HierarchicalQuery<>(found, null))).isOne();
+
+    Store.H2.sql().update("update Folder set name = 'found' where id = 90");
+
+    assertThat(top(provider, found)).containsExactly(2L);
+    assertThat(provider.getChildCount(new HierarchicalQuery<>(found, null))).isEqualTo(2);
+    assertThat(top(provider, found)).containsExactly(1L, 2L);
+  }
+
+  private static List<Long> top(JpaTreeDataProvider<Folder> provider, RowFilter filter) {
+    return provider
+        .fetchChildren(new HierarchicalQuery<>(filter, null))
+        .map(Folder::getId)
+        .toList();
   }
 
   @Test

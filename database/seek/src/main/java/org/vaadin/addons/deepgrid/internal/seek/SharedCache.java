@@ -141,6 +141,11 @@ public final class SharedCache {
   }
 
   private boolean isExpired(Held held) {
-    return System.nanoTime() - held.sinceNanos() > maxAgeNanos;
+    return isTooOld(held.sinceNanos());
+  }
+
+  /** Whether what was read at a moment may no longer be kept. */
+  boolean isTooOld(long sinceNanos) {
+    return System.nanoTime() - sinceNanos > maxAgeNanos;
   }
 }

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -25,25 +24,52 @@ public final class TreeMemory<C, R> {
 
   private record Siblings(@Nullable Object parentId, @Nullable RowFilter filter) {}
 
-  private final Map<RowFilter, C> ancestors = new ConcurrentHashMap<>();
-  private final Map<Siblings, R> readers = new LinkedHashMap<>(16, 0.75f, true);
+  private record Matches<C>(RowFilter filter, C ancestors, long sinceNanos) {}
 
-  /** The ancestors of a filter's matches. Those of the latest filter are kept. */
+  private final Map<Siblings, R> readers = new LinkedHashMap<>(16, 0.75f, true);
+  private volatile @Nullable Matches<C> matches;
+
+  /**
+   * The ancestors of a filter's matches. Those of the latest filter are kept. Finding them drops
+   * the readers that went by others, so ask for them before a {@link #reader}.
+   */
   public C ancestorsOf(RowFilter filter, Supplier<C> find) {
-    C known = ancestors.get(filter);
-    if (known == null) {
-      known = find.get();
-      ancestors.clear();
-      ancestors.put(filter, known);
+    Matches<C> known = matches;
+    if (known != null && known.filter().equals(filter)) {
+      return known.ancestors();
     }
-    return known;
+    long since = System.nanoTime();
+    return keep(new Matches<>(filter, find.get(), since));
+  }
+
+  /** Another thread may have found them meanwhile, and made a reader with those. */
+  private synchronized C keep(Matches<C> found) {
+    Matches<C> known = matches;
+    if (known != null && known.filter().equals(found.filter())) {
+      return known.ancestors();
+    }
+    forgetMatches();
+    matches = found;
+    return found.ancestors();
+  }
+
+  /**
+   * A grid counts the top level when it numbers its rows anew. So that is the moment to drop
+   * ancestors whose filter was cleared, or that are older than the source's cache allows. At any
+   * other, new ancestors would move the rows under the grid's positions.
+   */
+  public synchronized void beforeTopCount(@Nullable RowFilter filter, SeekEngine engine) {
+    Matches<C> known = matches;
+    if (known != null && (filter == null || engine.cache().isTooOld(known.sinceNanos()))) {
+      forgetMatches();
+    }
   }
 
   /**
    * A node's values have changed, so it may match a filter or not. Readers have those in mind too.
    */
   public synchronized void forgetMatches() {
-    ancestors.clear();
+    matches = null;
     readers.keySet().removeIf(siblings -> siblings.filter() != null);
   }
 
