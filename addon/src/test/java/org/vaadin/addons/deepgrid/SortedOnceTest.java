@@ -22,8 +22,11 @@ import org.vaadin.addons.deepgrid.internal.Core;
 class SortedOnceTest {
   private static final int COUNT = 5_000;
 
-  /** Enough to place an item by a search and to check the order once. A sort takes twelve times that. */
- private static final int ONE_PASS = COUNT + 40;
+  /**
+   * Enough to place an item by a search and to check the order once. A sort takes twelve times
+   * that.
+   */
+  private static final int ONE_PASS = COUNT + 40;
 
   private final List<Entry> entries =
       new ArrayList<>(IntStream.range(0, COUNT).mapToObj(Entry::new).toList());
@@ -120,7 +123,7 @@ class SortedOnceTest {
     Entry moved = refreshWith(at(4_000), 0);
     assertThat(at(0)).isSameAs(moved);
     assertThat(comparisons).isLessThan(ONE_PASS);
- assertThat(tests).isLessThanOrEqualTo(COUNT);
+    assertThat(tests).isLessThanOrEqualTo(COUNT);
   }
 
   @Test
@@ -145,7 +148,7 @@ class SortedOnceTest {
     Entry moved = refreshWith(entries.get(100), 0);
     assertThat(at(2)).isSameAs(moved);
     assertThat(comparisons).isLessThan(ONE_PASS);
- assertThat(tests).isLessThanOrEqualTo(COUNT);
+    assertThat(tests).isLessThanOrEqualTo(COUNT);
   }
 
   @Test

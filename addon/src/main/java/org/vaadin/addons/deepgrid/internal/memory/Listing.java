@@ -1,6 +1,5 @@
 package org.vaadin.addons.deepgrid.internal.memory;
 
-import java.util.stream.IntStream;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,13 +16,15 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.sort.Criterion;
 import org.vaadin.addons.deepgrid.internal.sort.KeySort;
 
 /**
- * A copy of a collection, with filtered and sorted views of it. When single items are refreshed, only those are
- * placed again. Others may depend on them, so one pass then checks the result. Thread-safe, and a list that it has given never changes.
+ * A copy of a collection, with filtered and sorted views of it. When single items are refreshed,
+ * only those are placed again. Others may depend on them, so one pass then checks the result.
+ * Thread-safe, and a list that it has given never changes.
  *
  * @param <T> the item type
  */
@@ -49,8 +50,8 @@ final class Listing<T> {
 
   private Object @Nullable [] items;
 
- /** Counts the refreshes. A view of an earlier state serves only as the start of a new one. */
- private int state;
+  /** Counts the refreshes. A view of an earlier state serves only as the start of a new one. */
+  private int state;
 
   private record ViewKey(@Nullable Object filter, boolean sorted, @Nullable Comparator<?> order) {}
 
@@ -96,10 +97,12 @@ final class Listing<T> {
     }
     var key = new ViewKey(filter, true, order);
     View before = views.get(key);
-    return view(key, () -> {
-      View mended = before == null ? null : before.mended(matches);
-      return mended == null ? matches.sorted(order) : mended;
-    });
+    return view(
+        key,
+        () -> {
+          View mended = before == null ? null : before.mended(matches);
+          return mended == null ? matches.sorted(order) : mended;
+        });
   }
 
   /** Counts the items that pass a test, and sorts nothing. */
@@ -114,7 +117,8 @@ final class Listing<T> {
 
   private View view(ViewKey key, Supplier<View> make) {
     View view = views.get(key);
-    if (view == null || view.state != state) { view = make.get();
+    if (view == null || view.state != state) {
+      view = make.get();
       views.put(key, view);
       if (views.size() > MAX_VIEWS) {
         views.remove(views.keySet().iterator().next());
@@ -200,20 +204,23 @@ final class Listing<T> {
     private final int @Nullable [] indexes;
 
     private final List<Criterion<T>> criteria;
- private final int state = Listing.this.state;
+    private final int state = Listing.this.state;
 
     View(Object[] all, int @Nullable [] indexes, List<Criterion<T>> criteria) {
       this.all = all;
       this.indexes = indexes;
-      
+
       this.criteria = criteria;
     }
 
     @Override
     public T get(int row) {
-      return at(all, indexAt(row)); }
+      return at(all, indexAt(row));
+    }
 
- private int indexAt(int row) { return indexes == null ? row : indexes[row]; }
+    private int indexAt(int row) {
+      return indexes == null ? row : indexes[row];
+    }
 
     @Override
     public int size() {
@@ -231,7 +238,11 @@ final class Listing<T> {
       Object[] now = matches.all;
       var unplaced = new BitSet();
       IntStream.range(0, matches.size()).map(matches::indexAt).forEach(unplaced::set);
-      int[] kept = IntStream.range(0, size()).map(this::indexAt).filter(index -> unplaced.get(index) && !changed.get(index)).toArray();
+      int[] kept =
+          IntStream.range(0, size())
+              .map(this::indexAt)
+              .filter(index -> unplaced.get(index) && !changed.get(index))
+              .toArray();
       IntStream.of(kept).forEach(unplaced::clear);
       int[] placed = new View(now, unplaced.stream().toArray(), criteria).sortedIndexes(criteria);
       int[] merged = new int[kept.length + placed.length];
@@ -243,10 +254,12 @@ final class Listing<T> {
         from = to;
       }
       System.arraycopy(kept, from, merged, from + placed.length, kept.length - from);
-      return isSorted(merged, now) ? new View(now, merged, criteria) : null; }
+      return isSorted(merged, now) ? new View(now, merged, criteria) : null;
+    }
 
     private boolean isSorted(int[] rows, Object[] now) {
-      return IntStream.range(1, rows.length).allMatch(row -> precedes(rows[row - 1], rows[row], now));
+      return IntStream.range(1, rows.length)
+          .allMatch(row -> precedes(rows[row - 1], rows[row], now));
     }
 
     private boolean precedes(int one, int other, Object[] now) {

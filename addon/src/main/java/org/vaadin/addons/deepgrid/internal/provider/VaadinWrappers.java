@@ -20,10 +20,11 @@ public final class VaadinWrappers {
       new ClassValue<>() {
         @Override
         protected Boolean computeValue(Class<?> type) {
-          
+
           return Arrays.stream(type.getMethods())
               .filter(method -> READS.contains(method.getName()))
-              .allMatch(method -> method.getDeclaringClass().isAssignableFrom(ListDataProvider.class));
+              .allMatch(
+                  method -> method.getDeclaringClass().isAssignableFrom(ListDataProvider.class));
         }
       };
 
@@ -41,8 +42,9 @@ public final class VaadinWrappers {
   public static boolean isPlainCollection(DataProvider<?, ?> provider) {
     DataProvider<?, ?> inner = within(provider);
     // A wrapper's getFilter is protected, and one of the app's own may answer each query otherwise.
-    return inner == null ? provider instanceof ListDataProvider && READS_AS_VAADIN.get(provider.getClass())
-      : provider.getClass().getName().startsWith("com.vaadin.") && isPlainCollection(inner);
+    return inner == null
+        ? provider instanceof ListDataProvider && READS_AS_VAADIN.get(provider.getClass())
+        : provider.getClass().getName().startsWith("com.vaadin.") && isPlainCollection(inner);
   }
 
   /** The provider within all wrappers, Vaadin's and the add-on's. */

@@ -75,7 +75,8 @@ class ItemRefreshTest {
     }
   }
 
-  @Test void soDoMoreChangesThanAreFollowed() {
+  @Test
+  void soDoMoreChangesThanAreFollowed() {
     Random random = new Random(1);
     fill(Listing.MAX_CHANGED + 200, random);
     assertAsModel("at first");

@@ -1,6 +1,5 @@
 package org.vaadin.addons.deepgrid.jooq;
 
-import org.vaadin.addons.deepgrid.data.RowFilter;
 import com.vaadin.flow.data.provider.Query;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,6 +17,7 @@ import org.jooq.impl.DSL;
 import org.jooq.impl.SQLDataType;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.Group;
+import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.internal.seek.FigureName;
 import org.vaadin.addons.deepgrid.internal.seek.Figures;
@@ -68,7 +68,8 @@ record GroupQueries(RowSet rows, String property) {
     return new Answer<>(Figures.clamp(row.get(0, Long.class)), row.get(1, long.class), 0);
   }
 
-  List<Group> page(List<Total> totals, Query<?, RowFilter> query) { boolean doubted = GroupBlocks.isRecount(property, query);
+  List<Group> page(List<Total> totals, Query<?, RowFilter> query) {
+    boolean doubted = GroupBlocks.isRecount(property, query);
     List<GroupBlocks.Sort> order =
         GroupBlocks.order(property, totals, query, rows.relation()::find);
     List<Group> page = new ArrayList<>();
@@ -79,14 +80,17 @@ record GroupQueries(RowSet rows, String property) {
     return page;
   }
 
-  private List<Found> block(List<Total> totals, List<GroupBlocks.Sort> order, long start, boolean doubted) {
+  private List<Found> block(
+      List<Total> totals, List<GroupBlocks.Sort> order, long start, boolean doubted) {
     List<Field<?>> used = new ArrayList<>(Aggregation.fieldsOf(rows, totals));
     used.add(codec().field());
     Object query = List.of("groups", property, List.copyOf(totals), order, start);
     return rows.figures()
         .pagedFigure(
             query,
-            rows.purity(used), doubted, () -> Aggregation.replanning(() -> queryBlock(totals, order, start)));
+            rows.purity(used),
+            doubted,
+            () -> Aggregation.replanning(() -> queryBlock(totals, order, start)));
   }
 
   private Answer<List<Found>> queryBlock(

@@ -19,6 +19,9 @@ import org.vaadin.addons.deepgrid.internal.seek.Key;
 record IndexLeap(OrderedRows ordered) {
   private static final double SAMPLED = 0.002;
 
+  /** Of the sampled pages' rows, about so many are sorted. */
+  private static final double SORTED = 4_000;
+
   @Nullable Anchor to(int position, int count) {
     var sample = new TableSample(ordered);
     if (!sample.hasPages()) {
@@ -27,7 +30,9 @@ record IndexLeap(OrderedRows ordered) {
     Field<Double> fraction = DSL.inline((position + 0.5) / count);
     Result<Record> drawn =
         sample.pick(
-            sample.ofPages(SAMPLED),
+            sample
+                .ofPages(SAMPLED)
+                .and(Sql.condition("random() < {0}", DSL.inline(SORTED / (SAMPLED * count)))),
             (number, size) -> Sql.condition("{0} = ceil({1} * {2})", number, size, fraction),
             List.of());
     if (drawn.isEmpty()) {

@@ -1,11 +1,11 @@
 package org.vaadin.addons.deepgrid.jooq;
 
-import org.jooq.Table;
-import org.jooq.impl.SQLDataType;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jooq.Field;
 import org.jooq.JSONB;
+import org.jooq.Table;
 import org.jooq.impl.DSL;
+import org.jooq.impl.SQLDataType;
 import org.vaadin.addons.deepgrid.internal.seek.KeyReader;
 import org.vaadin.addons.deepgrid.internal.seek.Landmarks;
 import org.vaadin.addons.deepgrid.internal.seek.TextFilters;
@@ -34,7 +34,7 @@ record OrderPlan(boolean indexed, int keys, boolean scans, long reach, AtomicBoo
   private static final int KEY_OVERHEAD_BYTES = 64;
   private static final int FEWEST_KEYS = 1_024;
   private static final int LONGEST_SHORT_TEXT = 255;
- private static final int PAGE = 100;
+  private static final int PAGE = 100;
 
   static OrderPlan of(OrderedRows ordered) {
     Explained plan = explain(ordered);
@@ -43,8 +43,13 @@ record OrderPlan(boolean indexed, int keys, boolean scans, long reach, AtomicBoo
     // The planner cannot tell how soon a search fills a page, so it may have to pass every row.
     double cost = indexed ? plan.input().cost() : plan.top().cost();
     boolean pays = cost >= DEAR && (!indexed || searches) && findsByKey(ordered, cost);
-    double fitting = pays ? SORT_BYTES / (Math.max(plan.top().width(), textBytes(ordered)) + KEY_OVERHEAD_BYTES) : 0;
-    if (fitting < FEWEST_KEYS) { return new OrderPlan(indexed, 0, false, 0, new AtomicBoolean()); }
+    double fitting =
+        pays
+            ? SORT_BYTES / (Math.max(plan.top().width(), textBytes(ordered)) + KEY_OVERHEAD_BYTES)
+            : 0;
+    if (fitting < FEWEST_KEYS) {
+      return new OrderPlan(indexed, 0, false, 0, new AtomicBoolean());
+    }
     int keys = (int) Math.min(KeyReader.MAX_KEYS, fitting);
     boolean scans = indexed || plan.scansTable();
     return new OrderPlan(
@@ -59,19 +64,30 @@ record OrderPlan(boolean indexed, int keys, boolean scans, long reach, AtomicBoo
         ordered.ranges(Seek.start(ordered.order()), rows.filter() == null ? 1 : PAGE));
   }
 
-  /** The mean length of some keys. A plan tells only the stored width, and a long text is stored elsewhere. */
+  /**
+   * The mean length of some keys. A plan tells only the stored width, and a long text is stored
+   * elsewhere.
+   */
   private static double textBytes(OrderedRows ordered) {
-    if (ordered.order().fields().stream().allMatch(OrderPlan::isShort)) { return 0; }
+    if (ordered.order().fields().stream().allMatch(OrderPlan::isShort)) {
+      return 0;
+    }
     RowSet rows = ordered.rows().unfiltered();
-    Table<?> some = rows.read(DSL.select(ordered.termColumns())).limit(DSL.inline(PAGE)).asTable("some_rows");
-    Field<Double> mean = Sql.field("coalesce(avg(octet_length(concat({0}))), 0)", SQLDataType.DOUBLE, DSL.list(some.fields()));
+    Table<?> some =
+        rows.read(DSL.select(ordered.termColumns())).limit(DSL.inline(PAGE)).asTable("some_rows");
+    Field<Double> mean =
+        Sql.field(
+            "coalesce(avg(octet_length(concat({0}))), 0)",
+            SQLDataType.DOUBLE, DSL.list(some.fields()));
     return rows.database().run(dsl -> dsl.select(mean).from(some).fetchSingle().value1());
   }
 
   private static boolean isShort(Field<?> field) {
     Class<?> stored = field.getConverter().fromType();
     int length = field.getDataType().length();
-    return stored == String.class ? length > 0 && length <= LONGEST_SHORT_TEXT : stored != Object.class && !stored.isArray() && stored != JSONB.class;
+    return stored == String.class
+        ? length > 0 && length <= LONGEST_SHORT_TEXT
+        : stored != Object.class && !stored.isArray() && stored != JSONB.class;
   }
 
   /** If so many rows hold no page of matches, all matches are likely to fit one list of keys. */

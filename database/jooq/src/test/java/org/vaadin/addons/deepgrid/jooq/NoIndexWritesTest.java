@@ -182,7 +182,8 @@ class NoIndexWritesTest {
     assertThat(source.engine().cache().bytes()).isLessThan(100_000);
   }
 
-  @Test void theFiguresOfAShortSearchFollowARefreshedItem() {
+  @Test
+  void theFiguresOfAShortSearchFollowARefreshedItem() {
     RowFilter filter = RowFilter.contains("name", "new");
     List<Total> sum = List.of(new Total("id", Total.Kind.SUM));
     assertThat(provider.fetch(query(0, 50, ORDER, filter))).isEmpty();

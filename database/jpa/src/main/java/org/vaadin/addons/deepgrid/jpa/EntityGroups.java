@@ -1,6 +1,5 @@
 package org.vaadin.addons.deepgrid.jpa;
 
-import org.vaadin.addons.deepgrid.data.RowFilter;
 import com.vaadin.flow.data.provider.Query;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.CriteriaQuery;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.Group;
+import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.internal.seek.FigureName;
 import org.vaadin.addons.deepgrid.internal.seek.Figures;
@@ -70,7 +70,9 @@ record EntityGroups<T>(EntityRows<T> rows, EntityProperty property) {
             rows.figures()
                 .pagedFigure(
                     List.of("groups", property.name(), List.copyOf(totals), order, start),
-                    () -> false, GroupBlocks.isRecount(property.name(), query), () -> queryBlock(totals, plans, order, start)));
+                    () -> false,
+                    GroupBlocks.isRecount(property.name(), query),
+                    () -> queryBlock(totals, plans, order, start)));
   }
 
   private Answer<List<Group>> queryBlock(

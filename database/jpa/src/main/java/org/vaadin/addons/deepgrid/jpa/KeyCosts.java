@@ -5,8 +5,8 @@ import org.vaadin.addons.deepgrid.internal.seek.Key;
 import org.vaadin.addons.deepgrid.internal.seek.Landmarks;
 
 /**
- * Tells from the time that an order's keys take whether an index serves it, since JPA shows no plans.
- * A wrong guess costs time, and lasts as long as the order's landmarks.
+ * Tells from the time that an order's keys take whether an index serves it, since JPA shows no
+ * plans. A wrong guess costs time, and lasts as long as the order's landmarks.
  */
 final class KeyCosts implements Landmarks.OrderCost {
   /** An index gives a page's keys in much less, unless the machine is busy. */

@@ -58,7 +58,11 @@ record OrderedEntities<T>(EntityRows<T> rows, EntityOrder order) implements Orde
   @Override
   public @Nullable EntityKeys<T> keyReader() {
     KeyCosts costs = costs();
-    return costs != null && costs.isUnindexed(rows.engine().isLarge(), () -> keys(new Start(false, null, true), 0, 1)) ? new EntityKeys<>(this) : null;
+    return costs != null
+            && costs.isUnindexed(
+                rows.engine().isLarge(), () -> keys(new Start(false, null, true), 0, 1))
+        ? new EntityKeys<>(this)
+        : null;
   }
 
   /** Null until a page has been slow. */
@@ -75,7 +79,7 @@ record OrderedEntities<T>(EntityRows<T> rows, EntityOrder order) implements Orde
   @Override
   public Page<T> read(Start start, long skip, int limit) {
     var keysNanos = new AtomicLong();
- var slowFrom = new AtomicLong();
+    var slowFrom = new AtomicLong();
     Page<T> read =
         rows.engine()
             .run(
@@ -89,7 +93,7 @@ record OrderedEntities<T>(EntityRows<T> rows, EntityOrder order) implements Orde
                   long keysRead = System.nanoTime();
                   Page<T> page = load(session, keys);
                   keysNanos.set(keysRead - since);
- slowFrom.set(KeyCosts.slowFrom(System.nanoTime() - keysRead));
+                  slowFrom.set(KeyCosts.slowFrom(System.nanoTime() - keysRead));
                   return page == null ? walk.pageAtOnce(skip, limit) : page;
                 });
     // A long skip is slow with an index too, and a short page has nothing to be measured against.
@@ -99,7 +103,9 @@ record OrderedEntities<T>(EntityRows<T> rows, EntityOrder order) implements Orde
       KeyCosts known = costs();
       if (keysNanos.get() >= slowFrom.get() && KeyCosts.canList(read.keys())) {
         KeyCosts.of(landmarks()).noteSlow(slowFrom.get());
-      } else if (known != null) { known.noteQuick(); }
+      } else if (known != null) {
+        known.noteQuick();
+      }
     }
     return read;
   }

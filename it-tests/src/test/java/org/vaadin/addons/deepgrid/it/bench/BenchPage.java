@@ -10,6 +10,8 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.Response;
 import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.shared.communication.PushMode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -42,6 +44,17 @@ final class BenchPage implements AutoCloseable {
     BenchPage opened = new BenchPage();
     opened.page.navigate(new Views().register(view));
     return opened;
+  }
+
+  /**
+   * Opens a Vaadin view with push, by which the results of an executor come as soon as they can.
+   */
+  static BenchPage pushed(Supplier<? extends Component> view) {
+    return of(
+        () -> {
+          UI.getCurrent().getPushConfiguration().setPushMode(PushMode.AUTOMATIC);
+          return view.get();
+        });
   }
 
   /** Opens a contender that lives in the page alone, by its function in page.js. */

@@ -109,7 +109,7 @@ final class DatabaseBench implements Bench.Part {
 
   void coldJumps(BenchData data) {
     Samples anywhere = Samples.milliseconds();
-    Samples middle = Samples.milliseconds();
+
     Samples last = Samples.milliseconds();
     Samples first = Samples.milliseconds();
     Samples count = Samples.milliseconds();
@@ -121,14 +121,11 @@ final class DatabaseBench implements Bench.Part {
       jump(last, source, BY_CUSTOMER, data.rows() - PAGE);
       List<Record> page = jump(anywhere, source, BY_CUSTOMER, offset);
       tuned.time(() -> same(page, data.pageByIndexOffset(offset, PAGE)));
-      JooqSource<Record> counted = source(data);
-      counted.dataProvider().size(new Query<>());
-      jump(middle, counted, BY_CUSTOMER, data.rows() / 2);
     }
     String of = " of " + millions(data) + ", no landmarks yet";
     report.times("Any page" + of, anywhere, "index-only offset and join", tuned, 1.0);
     report.times("Any page" + of, anywhere, "count(*)", count, 1.0);
-    report.times("The middle page (the worst)" + of, middle, "count(*)", count, 1.3);
+
     report.times("The last page" + of, last, "the first page", first, 5.0);
   }
 

@@ -12,10 +12,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -29,7 +27,8 @@ import org.vaadin.addons.deepgrid.it.jpa.JpaUnit;
 
 /**
  * Work that no index serves, timed in Java and given in scans: the time of one plain statement that
- * reads the table for the same order or filter. The providers get the calls that a grid makes.
+ * reads the table for the same order or filter, or with an index count(*). The providers get the
+ * calls that a grid makes.
  */
 final class ScansBench implements Bench.Part {
   private static final int PAGE = 100;
@@ -42,7 +41,7 @@ final class ScansBench implements Bench.Part {
   private PlainSql plain;
   private String of;
   private int repeats;
- private int warmUps;
+  private int warmUps;
 
   @Override
   public String name() {
@@ -62,9 +61,11 @@ final class ScansBench implements Bench.Part {
         plain = new PlainSql(data);
         of = ", " + DatabaseBench.millions(data);
         repeats = rows > 1_000_000 ? 3 : 9;
- warmUps = rows > 1_000_000 ? 0 : 1;
+        warmUps = rows > 1_000_000 ? 0 : 1;
         pages(contenders);
         jumps(contenders);
+        middle(contenders, BenchData.BY_ID, "the key");
+        middle(contenders, BY_CUSTOMER, "three text columns");
         for (Search search : List.of(PlainSql.NOTHING, PlainSql.FEW, PlainSql.MANY)) {
           search(contenders, search, BY_CUSTOMER, "an indexed order");
         }
@@ -116,8 +117,20 @@ final class ScansBench implements Bench.Part {
             sampled.put(fresh.getClass(), fresh);
           }
           int round = turn.getAndIncrement() / contenders.size() - warmUps;
- int offset = round < 0 ? rows / 3 : offsets[round];
+          int offset = round < 0 ? rows / 3 : offsets[round];
           return () -> fetch(sampled.get(fresh.getClass()), offset, UNINDEXED, null);
+        });
+  }
+
+  private void middle(List<Contender> contenders, List<QuerySortOrder> order, String orderName) {
+    compare(
+        "A jump to the middle with an index on %s and no landmarks".formatted(orderName),
+        1.3,
+        contenders,
+        () -> plain.count(DSL.noCondition()),
+        provider -> {
+          fetch(provider, 0, order, null);
+          return () -> fetch(provider, plain.data().rows() / 2, order, null);
         });
   }
 
@@ -129,7 +142,7 @@ final class ScansBench implements Bench.Part {
         "A search that finds %s in %s: rows, count and totals".formatted(search.finds(), orderName),
         1.6,
         // JPA cannot keep the database from walking the whole index for a rare word.
-        search == PlainSql.MANY || plain.data().rows() == 1_000_000
+        search.equals(PlainSql.MANY) || plain.data().rows() == 1_000_000
             ? contenders
             : contenders.subList(0, 1),
         () -> expected.set(plain.countAndSum(where).intoList()),

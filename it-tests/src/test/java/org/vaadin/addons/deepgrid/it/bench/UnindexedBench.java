@@ -87,7 +87,7 @@ final class UnindexedBench implements Bench.Part {
     double[] blank = new double[2];
     for (int round = 0; round < repeats; round++) {
       for (int who = 0; who < 2; who++) {
-        try (BenchPage page = BenchPage.of(views.get(who))) {
+        try (BenchPage page = BenchPage.pushed(views.get(who))) {
           page.evaluate("bench.firstRows", null);
           if (round == 0) {
             blank[who] = page.call("scroll", Map.of("frames", FRAMES, "y", 100, "watch", true));
@@ -124,7 +124,7 @@ final class UnindexedBench implements Bench.Part {
   }
 
   private static void time(Samples samples, String total, Supplier<Component> view) {
-    try (BenchPage page = BenchPage.of(view)) {
+    try (BenchPage page = BenchPage.pushed(view)) {
       page.evaluate(UNTIL_TOTAL, List.of("Total ", false));
       samples.add(page.rest().evaluate(UNTIL_TOTAL, List.of(total, true)));
     }

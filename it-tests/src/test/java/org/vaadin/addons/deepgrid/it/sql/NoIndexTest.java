@@ -1,22 +1,22 @@
 package org.vaadin.addons.deepgrid.it.sql;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.vaadin.addons.deepgrid.demo.schema.Tables.ORDER_LINE;
+
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
+import org.jooq.DSLContext;
+import org.jooq.ExecuteListener;
+import org.jooq.impl.DSL;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.data.Total;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.vaadin.addons.deepgrid.demo.schema.Tables.ORDER_LINE;
-
-import org.jooq.DSLContext;
-import org.jooq.ExecuteListener;
-import org.jooq.impl.DSL;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.vaadin.addons.deepgrid.demo.schema.tables.records.OrderLineRecord;
 import org.vaadin.addons.deepgrid.it.harness.GridDriver;
 import org.vaadin.addons.deepgrid.it.harness.OrderLines;

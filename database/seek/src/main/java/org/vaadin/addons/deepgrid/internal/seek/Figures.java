@@ -42,7 +42,10 @@ public record Figures(
     return figure(
         CacheKey.Kind.COUNT,
         "",
-        Figures::noFields, BRIEF_NANOS, () -> { long count = counter.getAsLong();
+        Figures::noFields,
+        BRIEF_NANOS,
+        () -> {
+          long count = counter.getAsLong();
           return new Answer<>(clamp(count), count, 0);
         });
   }
@@ -72,17 +75,24 @@ public record Figures(
    * @param pureFields whether what the query reads depends on nothing but the table's rows
    */
   public <V> V figure(Object query, BooleanSupplier pureFields, Supplier<Answer<V>> compute) {
-    return figure(CacheKey.Kind.AGGREGATE, query, pureFields, BRIEF_NANOS, compute); }
+    return figure(CacheKey.Kind.AGGREGATE, query, pureFields, BRIEF_NANOS, compute);
+  }
 
   /**
    * The same for a figure that is asked for at each scroll step. A cached one takes no statement.
    *
    * @param doubted whether the caller asks because the rows have contradicted what it had
    */
-  public <V> V pagedFigure(Object query, BooleanSupplier pureFields, boolean doubted, Supplier<Answer<V>> compute) {
-    if (doubted) { return figure(CacheKey.Kind.AGGREGATE, query, pureFields, 0, compute); }
+  public <V> V pagedFigure(
+      Object query, BooleanSupplier pureFields, boolean doubted, Supplier<Answer<V>> compute) {
+    if (doubted) {
+      return figure(CacheKey.Kind.AGGREGATE, query, pureFields, 0, compute);
+    }
     SharedResult<V> result = find(CacheKey.Kind.AGGREGATE, query, pureFields);
-    V known = peek(result, pureFields, PAGED_NANOS); return known == null ? figure(CacheKey.Kind.AGGREGATE, query, pureFields, PAGED_NANOS, compute) : known;
+    V known = peek(result, pureFields, PAGED_NANOS);
+    return known == null
+        ? figure(CacheKey.Kind.AGGREGATE, query, pureFields, PAGED_NANOS, compute)
+        : known;
   }
 
   private <V> @Nullable SharedResult<V> find(
@@ -93,7 +103,8 @@ public record Figures(
         : engine.cache().find(this.<SharedResult<V>>key(kind, query, session, pureFields));
   }
 
-  private <V> @Nullable V peek(@Nullable SharedResult<V> result, BooleanSupplier pureFields, long briefNanos) {
+  private <V> @Nullable V peek(
+      @Nullable SharedResult<V> result, BooleanSupplier pureFields, long briefNanos) {
     Session session = viewer.session(id.scope());
     return result == null || session == null
         ? null
@@ -106,7 +117,11 @@ public record Figures(
   }
 
   private <V> V figure(
-      CacheKey.Kind kind, Object query, BooleanSupplier pureFields, long briefNanos, Supplier<Answer<V>> compute) {
+      CacheKey.Kind kind,
+      Object query,
+      BooleanSupplier pureFields,
+      long briefNanos,
+      Supplier<Answer<V>> compute) {
     long askedNanos = System.nanoTime();
     Session session = askSession();
     if (session.view() == Session.View.OWN) {

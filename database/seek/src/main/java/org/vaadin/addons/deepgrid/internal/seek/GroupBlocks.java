@@ -1,7 +1,5 @@
 package org.vaadin.addons.deepgrid.internal.seek;
 
-import java.util.stream.Stream;
-import org.vaadin.addons.deepgrid.data.RowFilter;
 import com.vaadin.flow.data.provider.Query;
 import com.vaadin.flow.data.provider.QuerySortOrder;
 import com.vaadin.flow.data.provider.SortDirection;
@@ -13,8 +11,10 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
+import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.Total;
 
 /**
@@ -80,11 +80,21 @@ public final class GroupBlocks {
     return page;
   }
 
-  /** Whether a query names one group, as the grid's does when that group has other rows than it said. */
+  /**
+   * Whether a query names one group, as the grid's does when that group has other rows than it
+   * said.
+   */
   public static boolean isRecount(String property, Query<?, RowFilter> query) {
     RowFilter filter = query.getFilter().orElse(null);
-    List<RowFilter> parts = filter instanceof RowFilter.All all ? all.filters() : Stream.ofNullable(filter).toList();
-    return query.getLimit() == 1 && parts.stream().anyMatch(part -> part instanceof RowFilter.OneOf one && one.property().equals(property) && one.values().size() == 1);
+    List<RowFilter> parts =
+        filter instanceof RowFilter.All all ? all.filters() : Stream.ofNullable(filter).toList();
+    return query.getLimit() == 1
+        && parts.stream()
+            .anyMatch(
+                part ->
+                    part instanceof RowFilter.OneOf one
+                        && one.property().equals(property)
+                        && one.values().size() == 1);
   }
 
   /** The totals where there is no group. */

@@ -49,10 +49,16 @@ public final class Key {
 
   /** An estimate of the heap that this takes. */
   public int bytes() {
-    if (data instanceof byte[] packed) { return OBJECT_BYTES + packed.length; }
+    if (data instanceof byte[] packed) {
+      return OBJECT_BYTES + packed.length;
+    }
     int bytes = OBJECT_BYTES;
     for (Object value : values()) {
-      bytes += VALUE_BYTES + (value instanceof String text ? text.length() : value instanceof byte[] array ? array.length : 0);
+      bytes +=
+          VALUE_BYTES
+              + (value instanceof String text
+                  ? text.length()
+                  : value instanceof byte[] array ? array.length : 0);
     }
     return bytes;
   }

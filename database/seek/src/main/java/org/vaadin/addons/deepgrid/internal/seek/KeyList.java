@@ -22,9 +22,9 @@ record KeyList(List<Key> keys, boolean first, boolean last, Stamp read, long cos
   private static final int LIFE_PER_COST = 100;
 
   /** Keys can turn out longer than the back end expected. */
- static final long MAX_BYTES = 2L << 20;
+  static final long MAX_BYTES = 2L << 20;
 
- private static final long LONGEST_LIFE_NANOS = TimeUnit.SECONDS.toNanos(30);
+  private static final long LONGEST_LIFE_NANOS = TimeUnit.SECONDS.toNanos(30);
 
   /**
    * The keys of one page, in the direction in which it is read.
@@ -34,7 +34,8 @@ record KeyList(List<Key> keys, boolean first, boolean last, Stamp read, long cos
   record Part(List<Key> keys, boolean atEnd) {}
 
   /** Makes a list of keys that were read from a start. */
-  static KeyList of(Start start, KeyReader.Batch all, Stamp read) { KeyReader.Batch batch = all.within(MAX_BYTES);
+  static KeyList of(Start start, KeyReader.Batch all, Stamp read) {
+    KeyReader.Batch batch = all.within(MAX_BYTES);
     List<Key> keys = new ArrayList<>(batch.keys());
     Key origin = start.from();
     if (origin != null && !start.inclusive()) {
@@ -79,7 +80,9 @@ record KeyList(List<Key> keys, boolean first, boolean last, Stamp read, long cos
     return servesAt(now, !justRead, openedNanos);
   }
 
-  boolean isWhole() { return first && last; }
+  boolean isWhole() {
+    return first && last;
+  }
 
   /**
    * Whether it may stand for the rows at a later moment.

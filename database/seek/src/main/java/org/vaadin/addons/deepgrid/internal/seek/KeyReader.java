@@ -23,7 +23,9 @@ public interface KeyReader<R> {
     Batch within(long bytes) {
       long left = bytes;
       int fitting = 0;
-      for (; fitting < keys.size() && left > 0; fitting++) { left -= keys.get(fitting).bytes(); }
+      for (; fitting < keys.size() && left > 0; fitting++) {
+        left -= keys.get(fitting).bytes();
+      }
       return fitting == keys.size() ? this : new Batch(keys.subList(0, fitting), false);
     }
   }

@@ -43,7 +43,11 @@ record ListedPages<R>(Ordering<R> ordering, KeyLists lists, boolean fromTop) {
   /** The keys of all rows, if a statement has listed them lately. */
   @Nullable List<Key> allKeys() {
     KeyList list = lists.find(ordering);
-    return list != null && list.isWhole() && list.countsAt(now(), ordering.figures().viewer().openedNanos()) ? list.keys() : null;
+    return list != null
+            && list.isWhole()
+            && list.countsAt(now(), ordering.figures().viewer().openedNanos())
+        ? list.keys()
+        : null;
   }
 
   Stamp now() {

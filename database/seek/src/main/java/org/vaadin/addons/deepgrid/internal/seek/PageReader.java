@@ -97,7 +97,7 @@ final class PageReader<R> {
         landmarks.needsScan(
             landmarks.nearest(offset, end).nearer(bottom, offset, end), offset, end);
     // Where a page is cheap once its landmark is there, one sort that leaves them all is better.
- KeySampler sampler = far && ordered.keyReader() != null ? ordered.sampler() : null;
+    KeySampler sampler = far && ordered.keyReader() != null ? ordered.sampler() : null;
     if (sampler == null) {
       return null;
     }

@@ -82,7 +82,9 @@ public final class Places {
   public @Nullable AllKeys allKeys(Figures rows) {
     Place at = place();
     List<Key> keys =
-        at == null || !at.isIn(rows) ? null : new ListedPages<>(at.ordering(), lists, flat).allKeys();
+        at == null || !at.isIn(rows)
+            ? null
+            : new ListedPages<>(at.ordering(), lists, flat).allKeys();
     return at == null || keys == null ? null : new AllKeys(at.ordering(), keys);
   }
 
@@ -95,7 +97,9 @@ public final class Places {
     AllKeys listed = allKeys(rows);
     Session session = rows.viewer().session(rows.id().scope());
     // A transaction that has written leaves no figures.
-    if (listed == null && (session == null || session.view() != Session.View.OWN)) { other.run(); }
+    if (listed == null && (session == null || session.view() != Session.View.OWN)) {
+      other.run();
+    }
     int size = listed == null ? rows.count() : listed.keys().size();
     count = new Count(rows.id(), size);
     Place at = place();

@@ -1,9 +1,9 @@
 package org.vaadin.addons.deepgrid.internal.seek;
 
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -55,9 +55,13 @@ record SampledJump(Ordering<?> ordering, KeySampler sampler, int count) {
           Collections.reverse(keys);
         }
         var list = new KeyList(keys, false, false, read, System.nanoTime() - read.nanos());
-        if (list.bytes() <= KeyList.MAX_BYTES) { keep.accept(list); }
+        if (list.bytes() <= KeyList.MAX_BYTES) {
+          keep.accept(list);
+        }
         // The caller's count may be older than that of others who would use the landmark.
-        if (!backward || Objects.equals(ordering.figures().cachedCount(), count)) { ordering.landmarks().add(position, key); }
+        if (!backward || Objects.equals(ordering.figures().cachedCount(), count)) {
+          ordering.landmarks().add(position, key);
+        }
         return new Anchor(position, key);
       }
     }

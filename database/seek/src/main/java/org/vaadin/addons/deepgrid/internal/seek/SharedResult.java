@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
  * it again for the others.
  */
 public final class SharedResult<V> implements SharedCache.Entry {
-  /** An answer about fewer rows would be seen to be old. It is kept only if it was dear, and briefly. */
+  /**
+   * An answer about fewer rows would be seen to be old. It is kept only if it was dear, and
+   * briefly.
+   */
   static final int FEW_ROWS = 10_000;
 
   /**
@@ -23,10 +26,15 @@ public final class SharedResult<V> implements SharedCache.Entry {
    * @param found other figures of the same rows that the query gave
    * @param dear whether many more rows were read to find these
    */
-  public record Answer<V>(V value, long rows, long bytes, Map<FigureName, Object> found, boolean dear) {
-    public Answer(V value, long rows, long bytes) { this(value, rows, bytes, Map.of()); }
+  public record Answer<V>(
+      V value, long rows, long bytes, Map<FigureName, Object> found, boolean dear) {
+    public Answer(V value, long rows, long bytes) {
+      this(value, rows, bytes, Map.of());
+    }
 
-    public Answer(V value, long rows, long bytes, Map<FigureName, Object> found) { this(value, rows, bytes, found, false); }
+    public Answer(V value, long rows, long bytes, Map<FigureName, Object> found) {
+      this(value, rows, bytes, found, false);
+    }
   }
 
   /**
@@ -39,7 +47,12 @@ public final class SharedResult<V> implements SharedCache.Entry {
    * @param anyAge those of any age
    * @param briefNanos of those about few rows, none that ended longer ago, unless by its version
    */
-  record Freshness(long askedNanos, long sinceNanos, @Nullable String version, boolean anyAge, long briefNanos) {}
+  record Freshness(
+      long askedNanos,
+      long sinceNanos,
+      @Nullable String version,
+      boolean anyAge,
+      long briefNanos) {}
 
   /** One execution of the query. Its outcome is empty if it failed. */
   private static final class Run<V> {
@@ -49,8 +62,8 @@ public final class SharedResult<V> implements SharedCache.Entry {
     boolean outdated;
     boolean handedOn;
 
- /** When it ended, if its answer is about few rows. */
- @Nullable Long briefSince;
+    /** When it ended, if its answer is about few rows. */
+    @Nullable Long briefSince;
 
     Run(long startedNanos, @Nullable String version) {
       this.startedNanos = startedNanos;
@@ -62,7 +75,8 @@ public final class SharedResult<V> implements SharedCache.Entry {
         return true;
       }
       boolean stale = briefSince != null && wanted.askedNanos() - briefSince > wanted.briefNanos();
- return !outdated && ((!stale && (wanted.anyAge() || startedNanos - wanted.sinceNanos() >= 0))
+      return !outdated
+          && ((!stale && (wanted.anyAge() || startedNanos - wanted.sinceNanos() >= 0))
               || (version != null && version.equals(wanted.version())));
     }
   }
@@ -137,7 +151,7 @@ public final class SharedResult<V> implements SharedCache.Entry {
             (name, value) -> {
               Run<Object> other = new Run<>(run.startedNanos, run.version);
               other.briefSince = run.briefSince;
- other.outcome.complete(Optional.of(new Answer<>(value, answer.rows(), 0)));
+              other.outcome.complete(Optional.of(new Answer<>(value, answer.rows(), 0)));
               results.apply(name).adopt(other);
             });
   }

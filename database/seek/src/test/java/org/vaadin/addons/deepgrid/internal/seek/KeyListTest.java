@@ -100,13 +100,15 @@ class KeyListTest {
   void aListOfLongKeysIsCutAndNoLongerReachesTheEnd() {
     List<Key> keys = Collections.nCopies(1_000, Key.ofObjects(new Object[] {"x".repeat(10_000)}));
 
-    KeyList list = KeyList.of(Start.forward(null, true), new KeyReader.Batch(keys, true), stamp(0, null));
+    KeyList list =
+        KeyList.of(Start.forward(null, true), new KeyReader.Batch(keys, true), stamp(0, null));
 
     assertThat(list.keys()).hasSizeBetween(200, 210);
     assertThat(list.isWhole()).isFalse();
   }
 
-  @Test void anotherRoleOrATransactionWithAViewOfItsOwnGetsNothing() {
+  @Test
+  void anotherRoleOrATransactionWithAViewOfItsOwnGetsNothing() {
     var list = new KeyList(ALL, true, true, stamp(0, "1"), SECOND);
 
     assertThat(list.servesAt(stamp(9, "other", "1", Session.View.LATEST), false, 0)).isFalse();

@@ -1,10 +1,11 @@
 package org.vaadin.addons.deepgrid.internal.seek;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.deepgrid.internal.seek.SharedResult.Answer;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** For how long an answer about few rows is given out. */
 class SharedResultTest {
@@ -33,6 +34,7 @@ class SharedResultTest {
   @Test
   void aCheapOneIsNotKeptAndOneAboutManyRowsStays() {
     assertThat(answered(3, false).peek(wanted(1, "1"))).isNull();
-    assertThat(answered(SharedResult.FEW_ROWS, false).peek(wanted(2 * HOUR, "2"))).isEqualTo("answer");
+    assertThat(answered(SharedResult.FEW_ROWS, false).peek(wanted(2 * HOUR, "2")))
+        .isEqualTo("answer");
   }
 }
