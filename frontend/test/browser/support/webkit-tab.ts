@@ -35,7 +35,12 @@ export async function openWebKit(driverPath: string): Promise<Tab> {
       '--host=127.0.0.1',
       `--port=${port}`,
     ],
-    { detached: true, stdio: 'ignore' },
+    // With no GPU, painting through Mesa from several threads can crash the page's process.
+    {
+      detached: true,
+      stdio: 'ignore',
+      env: { ...process.env, WEBKIT_SKIA_ENABLE_CPU_RENDERING: '1' },
+    },
   );
   await once(driver, 'spawn');
   const stop = () => void process.kill(-(driver.pid as number));
