@@ -43,7 +43,8 @@ class NoIndexTest {
                 Expression<String> code =
                     builder.function("text", String.class, paths.get("level"));
                 for (int round = 0; round < 3; round++) {
-                  code = builder.function("md5", String.class, code);
+                  // Hibernate 7 takes the unquoted name for a function that gives bytes.
+                  code = builder.function("\"md5\"", String.class, code);
                 }
                 return code;
               })
