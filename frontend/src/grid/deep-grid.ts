@@ -20,6 +20,7 @@ const MODULES: readonly (GridModule | ModuleName)[] = [
   'dragging',
   'editing',
   'tree',
+  'sheet',
   'ranges',
   rows,
   columns,

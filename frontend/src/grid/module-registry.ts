@@ -8,7 +8,7 @@ export interface GridModule {
 }
 
 /** The modules that are scripts of their own. */
-export type ModuleName = 'editing' | 'tree' | 'ranges' | 'reordering' | 'dragging';
+export type ModuleName = 'editing' | 'tree' | 'ranges' | 'sheet' | 'reordering' | 'dragging';
 
 const KEY = Symbol.for('deep-grid modules');
 

@@ -5,6 +5,7 @@ public enum FeatureScript {
   EDITING(ScriptUrls.EDITING),
   TREE(ScriptUrls.TREE),
   RANGES(ScriptUrls.RANGES),
+  SHEET(ScriptUrls.SHEET),
   REORDERING(ScriptUrls.REORDERING),
   DRAGGING(ScriptUrls.DRAGGING);
 

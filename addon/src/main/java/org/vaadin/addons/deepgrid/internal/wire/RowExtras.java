@@ -36,6 +36,12 @@ public final class RowExtras implements Struct {
   /** The ids of the editable columns that are read-only in this row. */
   public @Nullable List<Integer> readOnly;
 
+  /** By column id: why a batch was refused in that cell. */
+  public @Nullable Map<Integer, String> refused;
+
+  /** The ids of the columns that were saved in this row before a batch failed. */
+  public @Nullable List<Integer> saved;
+
   @Flag public boolean dragDisabled;
   @Flag public boolean dropDisabled;
   @Flag public boolean dragged;

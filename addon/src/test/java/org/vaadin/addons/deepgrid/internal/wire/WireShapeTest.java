@@ -90,7 +90,7 @@ class WireShapeTest {
   }
 
   private static List<Field> constantsOf(Class<?> kind) {
-    return Stream.of(kind, RowDragWire.class, RowEditWire.class)
+    return Stream.of(kind, RowDragWire.class, RowEditWire.class, RangeWire.class)
         .flatMap(holder -> Stream.of(holder.getFields()))
         .filter(field -> field.getType() == kind)
         .toList();

@@ -1,0 +1,3 @@
+import { loadedModules } from '../../grid/module-registry';
+
+loadedModules().set('sheet', { features: [], styles: [] });
