@@ -31,6 +31,15 @@ public final class DateField extends DatePicker {
     setFallbackParser(this::read);
   }
 
+  /** Reads a day or a time. A month or a year, which a filter would take, is refused. */
+  public static Moment read(ColumnMoments moments, String text) throws UnreadableException {
+    Moment moment = text.length() > Filters.MAX_LENGTH ? null : moments.read(Typing.clean(text));
+    if (moment == null || moment.unit().compareTo(ChronoUnit.DAYS) > 0) {
+      throw new UnreadableException(Reason.NOT_A_DATE);
+    }
+    return moment;
+  }
+
   /** Takes the present locale, texts and format. */
   void localise() {
     setLocale(column.core().locale().get());
@@ -39,17 +48,12 @@ public final class DateField extends DatePicker {
 
   private Result<LocalDate> read(String text) {
     ColumnMoments days = days();
-    Reason reason = Reason.NOT_A_DATE;
     try {
-      Moment day = text.length() > Filters.MAX_LENGTH ? null : days.read(Typing.clean(text));
-      if (day != null && day.unit() == ChronoUnit.DAYS) {
-        return Result.ok(day.start().toLocalDate());
-      }
+      return Result.ok(read(days, text).start().toLocalDate());
     } catch (UnreadableException e) {
-      reason = e.reason();
+      String example = days.write(Moment.of(LocalDate.of(2025, 12, 31)));
+      return Result.error(e.reason().explain(column.core().texts()::get, example));
     }
-    String example = days.write(Moment.of(LocalDate.of(2025, 12, 31)));
-    return Result.error(reason.explain(column.core().texts()::get, example));
   }
 
   private ColumnMoments days() {

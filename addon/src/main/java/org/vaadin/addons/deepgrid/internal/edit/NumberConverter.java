@@ -1,5 +1,7 @@
 package org.vaadin.addons.deepgrid.internal.edit;
 
+import java.util.Locale;
+import org.vaadin.addons.deepgrid.internal.column.ColumnContent;
 import com.vaadin.flow.data.binder.Result;
 import com.vaadin.flow.data.binder.ValueContext;
 import com.vaadin.flow.data.converter.Converter;
@@ -44,6 +46,11 @@ public final class NumberConverter<N extends Number> implements Converter<String
   /** The value that the field was last given. */
   private @Nullable N presented;
 
+  private transient @Nullable Cached cached;
+
+  /** A column's notation is slow to find, and holds until its content or the locale changes. */
+  private record Cached(ColumnContent<?> content, Locale locale, ColumnNumbers numbers) {}
+
   /** Creates one for a boxed type of the JDK, BigDecimal or BigInteger. */
   public NumberConverter(Class<N> type, ColumnModel<?> column) {
     if (!TYPES.containsKey(type)) {
@@ -56,8 +63,39 @@ public final class NumberConverter<N extends Number> implements Converter<String
     this.column = column;
   }
 
+  /** Whether there can be one for a class. */
+  public static boolean takes(Class<?> type) {
+    return TYPES.containsKey(type);
+  }
+
+  /** The same number in a class that this {@link #takes}, or null if it has no such number. */
+  public static @Nullable Number exactly(Number number, Class<?> type) {
+    try {
+      Number value = Objects.requireNonNull(TYPES.get(type)).apply(Values.decimal(number));
+      return Values.compare(value, number) == 0 ? value : null;
+    } catch (ArithmeticException | NumberFormatException doesNotFit) {
+      return null;
+    }
+  }
+
+  /** The same number in this type. It is refused if a digit would be lost. */
+  public Result<N> fit(Number number) {
+    Number value = exactly(number, type);
+    if (value != null) {
+      return Result.ok(type.cast(value));
+    }
+    return Double.isFinite(number.doubleValue())
+        ? narrow(Values.decimal(number)).flatMap(rounded -> refuse("pasteTooManyDigits"))
+        : refuse("editTooLarge");
+  }
+
   @Override
   public Result<N> convertToModel(String text, ValueContext context) {
+    return read(text);
+  }
+
+  /** Reads a text. A blank one is null. */
+  public Result<N> read(String text) {
     if (text.length() > MAX_LENGTH) {
       return refuse("editTooLarge");
     }
@@ -114,9 +152,11 @@ public final class NumberConverter<N extends Number> implements Converter<String
   @Override
   public String convertToPresentation(@Nullable N value, ValueContext context) {
     presented = value;
-    if (value == null) {
-      return "";
-    }
+    return value == null ? "" : write(value);
+  }
+
+  /** A text with all of a number's digits, which {@link #read} gives back. */
+  public String write(Number value) {
     return Double.isFinite(value.doubleValue())
         ? numbers().write(new BigDecimal(value.toString()))
         : value.toString();
@@ -126,7 +166,13 @@ public final class NumberConverter<N extends Number> implements Converter<String
     return Result.<N>error(column.core().texts().get(key, values));
   }
 
+  @SuppressWarnings("ReferenceEquality") // A content is replaced, never changed.
   private ColumnNumbers numbers() {
-    return column.format().numbers(type);
+    ColumnContent<?> content = column.content();
+    Locale locale = column.core().locale().get();
+    if (cached == null || cached.content() != content || !cached.locale().equals(locale)) {
+      cached = new Cached(content, locale, content.formatIn(locale).numbers(type));
+    }
+    return cached.numbers();
   }
 }

@@ -1,0 +1,16 @@
+package org.vaadin.addons.deepgrid.internal.paste;
+
+import com.vaadin.flow.data.binder.Result;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the values of one kind of field. */
+interface ValueReader {
+  /** The value for a pasted text, which may be blank. */
+  Result<@Nullable Object> read(String text);
+
+  /** The value for a number, a day or a time. */
+  Result<@Nullable Object> of(Object value);
+
+  /** Notes that the field may have other options now. */
+  default void optionsChanged() {}
+}
