@@ -116,6 +116,11 @@ public final class Pager<T> implements Serializable {
     return !failing && (heldEdition < edition || (wanted != null && window.to() == window.from()));
   }
 
+  /** Whether another window is wanted, and has not come yet. */
+  public boolean isMoving() {
+    return wanted != null;
+  }
+
   /** The number of rows if it {@linkplain #isExact is exact}, or else the best guess. */
   public int size() {
     return count.rows();

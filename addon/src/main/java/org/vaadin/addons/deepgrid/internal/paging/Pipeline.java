@@ -19,6 +19,8 @@ public final class Pipeline {
     LOOP,
     SELECTION,
     FIND_ITEM,
+    /** After the outline, whose search it follows. */
+    FOCUS_ITEM,
     AUTO_WIDTHS,
     TOTALS,
     ITEM_COUNT
@@ -32,7 +34,9 @@ public final class Pipeline {
     ROW_EDIT,
     LAP,
     SCROLL_CALLS,
-    INDEX_COMMANDS
+    INDEX_COMMANDS,
+    /** After the order to scroll to its row. */
+    FOCUS_ITEM
   }
 
   /** These lie over the source of the rows, the innermost first. */

@@ -64,6 +64,10 @@ public final class Navigation<T> implements Serializable {
     this.revealer = revealer;
   }
 
+  @Nullable Revealer<T> revealer() {
+    return revealer;
+  }
+
   /** Whether the app or the provider can tell where an item stands. */
   public boolean canLocate() {
     return indexProvider != null || core.pager().source().canLocate();
@@ -203,7 +207,7 @@ public final class Navigation<T> implements Serializable {
   }
 
   @SuppressWarnings("unchecked") // An app's own filter type is only ever given null.
-  private Supplier<OptionalInt> search(T item, RowSource<T> source) {
+  Supplier<OptionalInt> search(T item, RowSource<T> source) {
     var byApp = (ItemIndexProvider<T, Object>) indexProvider;
     if (byApp == null) {
       Row<T> row = Row.of(core.items().idOf(item), item);

@@ -8,6 +8,9 @@ public interface Revealer<T> extends Serializable {
   /** Expands what hides an item and then passes on its index, unless it is not found. */
   void reveal(T item, SerializableConsumer<Integer> arrive);
 
+  /** Whether a search is under way. */
+  boolean isRevealing();
+
   /** Gives up the search, if there is one, as the component is sent elsewhere. */
   void cancelReveal();
 }

@@ -172,6 +172,11 @@ public abstract class OutlineView<T, N> implements Revealer<T> {
   }
 
   @Override
+  public boolean isRevealing() {
+    return journey != null;
+  }
+
+  @Override
   public void cancelReveal() {
     setJourney(null);
   }
