@@ -28,6 +28,7 @@ import org.vaadin.addons.deepgrid.feature.HasGridFocus;
 import org.vaadin.addons.deepgrid.feature.HasGridVariants;
 import org.vaadin.addons.deepgrid.feature.HasGrouping;
 import org.vaadin.addons.deepgrid.feature.HasHeaderRows;
+import org.vaadin.addons.deepgrid.feature.HasRangeEditing;
 import org.vaadin.addons.deepgrid.feature.HasRowDragging;
 import org.vaadin.addons.deepgrid.feature.HasRowHeights;
 import org.vaadin.addons.deepgrid.feature.HasRowStyling;
@@ -71,7 +72,7 @@ import org.vaadin.addons.deepgrid.internal.selection.Selection;
  *   <li><b>Working with rows</b>: {@link HasSelectionModel}, {@link HasCellSelection}, {@link
  *       HasDetails}, {@link HasRowDragging} and {@link HasGridFocus}.
  *   <li><b>Editing</b>: {@link HasEditing}, by the cell ({@link CellEditor}) or by the row ({@link
- *       Editor}). {@link GridExport} writes the rows to a file.
+ *       Editor}), and {@link HasRangeEditing}. {@link GridExport} writes the rows to a file.
  *   <li><b>Looks</b>: {@link HasGridVariants}, {@link HasRowStyling} and {@link HasRowHeights}.
  * </ul>
  *
@@ -98,6 +99,7 @@ public class DeepGrid<T> extends DeepComponent<T>
         HasCellSelection,
         HasGrouping<T>,
         HasEditing<T>,
+        HasRangeEditing<T>,
         HasRowDragging<T>,
         HasGridFocus<T>,
         HasGridDefaults {

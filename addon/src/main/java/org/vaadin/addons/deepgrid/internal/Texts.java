@@ -25,7 +25,17 @@ import org.vaadin.addons.deepgrid.internal.wire.State;
 public final class Texts implements Serializable {
   /** The English texts by key, from one resource for each feature. */
   public static final Map<String, String> DEFAULTS =
-      load("core", "columns", "rows", "filters", "tree", "editing", "paste", "sheet", "scrolling", "dragging");
+      load(
+          "core",
+          "columns",
+          "rows",
+          "filters",
+          "tree",
+          "editing",
+          "paste",
+          "sheet",
+          "scrolling",
+          "dragging");
 
   private static final long serialVersionUID = 1L;
   private static final State.Written DEFAULT_STATE = State.TEXTS.with(DEFAULTS);

@@ -3,6 +3,7 @@ package org.vaadin.addons.deepgrid.internal.edit;
 import com.vaadin.flow.component.ComponentEventListener;
 import com.vaadin.flow.data.binder.Binder;
 import com.vaadin.flow.shared.Registration;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -42,7 +43,14 @@ import org.vaadin.addons.deepgrid.internal.wire.State;
 public final class Editing<T> implements CellEditor<T> {
   private static final long serialVersionUID = 1L;
 
+  /** Is told before a cell's value is written, and returns what runs once that has been saved. */
+  public interface Recorder<T> extends Serializable {
+    Runnable beforeSave(ColumnModel<T> column, T item, int index);
+  }
+
   private final Core<T> core;
+  private final Visits<T> visits = new Visits<>();
+  private Recorder<T> recorder = (column, item, index) -> () -> {};
   private final Columns<T> columns;
   private @Nullable Binder<T> binder;
   private List<ColumnModel<T>> editable = List.of();
@@ -102,6 +110,19 @@ public final class Editing<T> implements CellEditor<T> {
     return Optional.ofNullable(rows);
   }
 
+  public Visits<T> visits() {
+    return visits;
+  }
+
+  public void setRecorder(Recorder<T> recorder) {
+    this.recorder = recorder;
+  }
+
+  /** Makes way for a batch, unless a save is under way, a row is open or a cell cannot be saved. */
+  public boolean makeWay() {
+    return !core.items().isSaving() && visits.cell() == null && rowItem() == null && saveCell();
+  }
+
   public DeepGrid<T> grid() {
     return (DeepGrid<T>) core.component();
   }
@@ -142,6 +163,7 @@ public final class Editing<T> implements CellEditor<T> {
 
   @Override
   public void cancel() {
+    visits.cancel();
     if (open != null) {
       cancel(open, false);
     } else if (rows != null) {
@@ -151,17 +173,19 @@ public final class Editing<T> implements CellEditor<T> {
 
   @Override
   public boolean isOpen() {
-    return open != null || rowItem() != null;
+    return getItem() != null;
   }
 
   @Override
   public @Nullable T getItem() {
-    return open == null ? rowItem() : open.field.item();
+    Visits.Cell<T> visited = visits.cell();
+    return open != null ? open.field.item() : visited != null ? visited.item() : rowItem();
   }
 
   @Override
   public DeepGrid.@Nullable Column<T> getColumn() {
-    return open == null ? null : open.column.column();
+    Visits.Cell<T> visited = visits.cell();
+    return open != null ? open.column.column() : visited != null ? visited.column().column() : null;
   }
 
   @Override
@@ -186,7 +210,7 @@ public final class Editing<T> implements CellEditor<T> {
 
   /** Makes way for an edit that the app begins. */
   void endCellEdit() {
-    if (core.items().isSaving() || !saveCell()) {
+    if (core.items().isSaving() || visits.cell() != null || !saveCell()) {
       throw new IllegalStateException("Another edit is open, and is not saved");
     }
   }
@@ -304,11 +328,13 @@ public final class Editing<T> implements CellEditor<T> {
     if (!allows(edit.column, item)) {
       return Optional.of(core.texts().get("editReadOnly"));
     }
+    Runnable record = recorder.beforeSave(edit.column, item, edit.index());
     return edit.field.write(
         oldValue -> {
           core.fire(
               new EditorSaveEvent<>(grid(), fromClient, item, edit.column.column(), oldValue));
           lastStored = edit.id;
+          record.run();
           edit.showSaved();
           core.channel().command(Command.SAVED, true);
         });

@@ -34,6 +34,16 @@ public final class FieldEdit<T> implements Serializable {
   /** Shows the item's value in the field. */
   @SuppressWarnings("unchecked")
   public FieldEdit(Binder<T> binder, HasValue<?, ?> field, T item) {
+    checkBound(binder, field);
+    this.binder = binder;
+    this.field = (HasValue<?, @Nullable Object>) field;
+    this.item = item;
+    binder.readBean(item);
+    this.initialValue = field.getValue();
+    setValue(Untouched.shown(this.field, initialValue));
+  }
+
+  static void checkBound(Binder<?> binder, HasValue<?, ?> field) {
     if (binder.getFields().noneMatch(bound -> bound == field)) {
       throw new IllegalStateException(
           "The editor component is not bound: bind it with the binder given to"
@@ -43,12 +53,13 @@ public final class FieldEdit<T> implements Serializable {
       throw new IllegalStateException(
           "The editor's binder would write into its own bean: do not call setBean on it");
     }
-    this.binder = binder;
-    this.field = (HasValue<?, @Nullable Object>) field;
-    this.item = item;
-    binder.readBean(item);
-    this.initialValue = field.getValue();
-    setValue(Untouched.shown(this.field, initialValue));
+  }
+
+  static Optional<String> firstError(ValidationException refusal) {
+    return refusal.getValidationErrors().stream()
+        .filter(ValidationResult::isError)
+        .map(ValidationResult::getErrorMessage)
+        .findFirst();
   }
 
   /** Returns whether the field has told of another value than the item's. */
@@ -97,10 +108,7 @@ public final class FieldEdit<T> implements Serializable {
       write(known, save);
       return Optional.empty();
     } catch (ValidationException e) {
-      return e.getValidationErrors().stream()
-          .filter(ValidationResult::isError)
-          .map(ValidationResult::getErrorMessage)
-          .findFirst();
+      return firstError(e);
     } finally {
       setValue(entered);
     }

@@ -1,16 +1,16 @@
 package org.vaadin.addons.deepgrid.internal.edit;
 
-import java.util.Locale;
-import org.vaadin.addons.deepgrid.internal.column.ColumnContent;
 import com.vaadin.flow.data.binder.Result;
 import com.vaadin.flow.data.binder.ValueContext;
 import com.vaadin.flow.data.converter.Converter;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.internal.column.ColumnContent;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.format.ColumnFormat;
 import org.vaadin.addons.deepgrid.internal.format.ColumnNumbers;

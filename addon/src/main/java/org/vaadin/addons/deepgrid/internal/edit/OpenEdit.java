@@ -5,20 +5,18 @@ import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.HasValidation;
 import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.data.binder.Binder;
-import com.vaadin.flow.data.provider.DataProvider;
 import com.vaadin.flow.dom.Element;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.column.ColumnContent;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.format.ColumnFormat;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
-import org.vaadin.addons.deepgrid.internal.provider.Wrapping;
 import org.vaadin.addons.deepgrid.internal.wire.State;
 
 /** The edit in progress, as the element sees it: a field in a slot, over a pinned row. */
@@ -88,32 +86,17 @@ final class OpenEdit<T> implements Serializable {
     }
   }
 
-  /**
-   * Reads all rows in view again: the value may move its row, join or split runs, or change totals.
-   */
   void showSaved() {
-    if (keepsPositions()) {
-      core.items().provider().refreshItem(field.item());
-      core.renew();
-    } else {
-      core.items().reread();
-    }
-    if (held != null && held.standing() == HeldRow.Standing.CURRENT) {
-      held.setStanding(HeldRow.Standing.SAVED);
+    AfterSave.reread(core, field.item(), itemId, List.of(column));
+    if (held != null) {
+      AfterSave.outdate(held);
     }
     core.items().saved(field.item());
   }
 
-  /** Whether the provider knows positions, which are dear to find, and they should still hold. */
-  private boolean keepsPositions() {
-    DataProvider<T, ?> provider = core.items().provider();
-    DeepGrid<T> grid = column.grid();
-    return core.items().abilities().locating() != null
-        && !provider.isInMemory()
-        && Wrapping.narrowing(provider, core.items().filter()) == null
-        && core.items().idOf(field.item()).equals(itemId)
-        && grid.getGroupBy().isEmpty()
-        && grid.getSortOrder().stream().noneMatch(sort -> sort.getSorted().equals(column.column()));
+  /** The row's index, or -1 if it is not in the window. */
+  int index() {
+    return held == null ? -1 : held.index();
   }
 
   void showError(String message) {

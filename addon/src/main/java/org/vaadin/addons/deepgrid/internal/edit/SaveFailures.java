@@ -8,14 +8,14 @@ import java.util.stream.Stream;
 import org.vaadin.addons.deepgrid.SaveException;
 
 /** Tells the user what kind of failure a save met, without showing a word of the exception. */
-final class SaveFailures {
+public final class SaveFailures {
   /** Causes may form a circle. */
   private static final int MAX_CAUSES = 20;
 
   private SaveFailures() {}
 
   /** The app's own refusal, which Binder may have wrapped. */
-  static Optional<SaveException> refusal(Throwable failure) {
+  public static Optional<SaveException> refusal(Throwable failure) {
     return causes(failure).stream()
         .filter(SaveException.class::isInstance)
         .map(SaveException.class::cast)
@@ -23,7 +23,7 @@ final class SaveFailures {
   }
 
   /** Refuses a conflict that names another item than the edited one. */
-  static void checkSameItem(Object currentId, Object editedId, RuntimeException failure) {
+  public static void checkSameItem(Object currentId, Object editedId, RuntimeException failure) {
     if (!currentId.equals(editedId)) {
       throw new IllegalStateException(
           "SaveException.conflict was given an item whose id is not that of the edited one."
@@ -33,7 +33,7 @@ final class SaveFailures {
   }
 
   /** The key of the text that describes any other failure. */
-  static String textKey(Throwable failure) {
+  public static String textKey(Throwable failure) {
     for (Throwable cause : causes(failure)) {
       // The names that jOOQ, JPA and Spring use; the add-on depends on none of them.
       String name = cause.getClass().getSimpleName();

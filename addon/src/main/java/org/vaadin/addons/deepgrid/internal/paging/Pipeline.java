@@ -36,7 +36,9 @@ public final class Pipeline {
     SCROLL_CALLS,
     INDEX_COMMANDS,
     /** After the order to scroll to its row. */
-    FOCUS_ITEM
+    FOCUS_ITEM,
+    /** Last, since a gesture ends when the focus has found its row. */
+    RANGE_EDIT
   }
 
   /** These lie over the source of the rows, the innermost first. */
@@ -55,6 +57,7 @@ public final class Pipeline {
     HEIGHT,
     SPANS,
     READ_ONLY,
+    BATCH_REPORT,
     ROW_EDIT,
     DRAG,
     TEXTS

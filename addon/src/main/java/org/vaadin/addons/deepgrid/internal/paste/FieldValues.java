@@ -49,7 +49,8 @@ public final class FieldValues {
   /** An empty cell is taken to be of the class of the last one that had a value. */
   private ValueReader readerFor(@Nullable Object present) {
     if (present != null) {
-      modelType = present instanceof Enum<?> constant ? constant.getDeclaringClass() : present.getClass();
+      modelType =
+          present instanceof Enum<?> constant ? constant.getDeclaringClass() : present.getClass();
     }
     return readers.computeIfAbsent(modelType, type -> reader(new Target(column, field, type)));
   }

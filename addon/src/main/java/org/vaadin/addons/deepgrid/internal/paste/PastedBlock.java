@@ -56,7 +56,9 @@ public final class PastedBlock {
     return usual.tooLarge ? null : usual.rows;
   }
 
-  /** Returns a cell without the apostrophe that {@link FormulaGuard#guard} puts before a formula. */
+  /**
+   * Returns a cell without the apostrophe that {@link FormulaGuard#guard} puts before a formula.
+   */
   public static String unguarded(String cell) {
     if (!cell.startsWith("'")) {
       return cell;

@@ -37,7 +37,9 @@ public final class Series {
     if (source.isEmpty()) {
       return null;
     } else if (otherWay) {
-      return numbers != null && numbers.size() == 1 ? counting(numbers.get(0), BigDecimal.ONE) : null;
+      return numbers != null && numbers.size() == 1
+          ? counting(numbers.get(0), BigDecimal.ONE)
+          : null;
     }
     Series series = numbers != null ? ofNumbers(numbers) : ofMoments(source);
     return series != null && series.begins(source) ? series : null;
@@ -98,7 +100,8 @@ public final class Series {
       return null;
     } else if (first instanceof LocalTime time) {
       return ofClock(
-          time, second instanceof LocalTime next ? Duration.between(time, next) : Duration.ofHours(1));
+          time,
+          second instanceof LocalTime next ? Duration.between(time, next) : Duration.ofHours(1));
     } else if (first instanceof LocalDate day) {
       LocalDateTime next = second instanceof LocalDate other ? other.atStartOfDay() : null;
       return ofCalendar(day.atStartOfDay(), next, LocalDateTime::toLocalDate, source);
@@ -126,13 +129,16 @@ public final class Series {
       Function<LocalDateTime, Object> kind,
       List<@Nullable Object> source) {
     long months =
-        second == null ? 0 : ChronoUnit.MONTHS.between(YearMonth.from(first), YearMonth.from(second));
+        second == null
+            ? 0
+            : ChronoUnit.MONTHS.between(YearMonth.from(first), YearMonth.from(second));
     if (second != null && months != 0) {
       // Month ends come first. A day that a month lacks is its last, as in 30 January, 28 February.
       for (int day : List.of(31, first.getDayOfMonth(), second.getDayOfMonth())) {
         Series monthly =
             new Series(
-                index -> kind.apply(onDay(first.plusMonths(Math.multiplyExact(months, index)), day)));
+                index ->
+                    kind.apply(onDay(first.plusMonths(Math.multiplyExact(months, index)), day)));
         if (monthly.begins(source)) {
           return monthly;
         }

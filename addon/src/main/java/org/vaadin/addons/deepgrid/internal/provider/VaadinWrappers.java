@@ -49,7 +49,7 @@ public final class VaadinWrappers {
 
   /** The provider within all wrappers, Vaadin's and the add-on's. */
   @SuppressWarnings("unchecked") // A stand-in has its provider's item type.
-  static <T> DataProvider<T, ?> innermost(DataProvider<T, ?> provider) {
+  public static <T> DataProvider<T, ?> innermost(DataProvider<T, ?> provider) {
     DataProvider<T, ?> outer = Wrapping.innermost(provider);
     DataProvider<T, ?> inner =
         outer instanceof StandIn<?> standIn ? ((StandIn<T>) standIn).original() : within(outer);

@@ -157,7 +157,10 @@ public final class ItemFocus<T> implements Serializable {
       T item = move.item;
       submit(
           () -> lookup == null ? List.of(item) : List.copyOf(lookup.lookUp(List.of(item))),
-          now -> now.stream().findFirst().ifPresentOrElse(it -> reveal(move, revealer, it), this::cancel));
+          now ->
+              now.stream()
+                  .findFirst()
+                  .ifPresentOrElse(it -> reveal(move, revealer, it), this::cancel));
       return;
     }
     Pager<T> pager = core.pager();

@@ -1,6 +1,7 @@
 package org.vaadin.addons.deepgrid.internal.selection;
 
 import java.io.Serializable;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,8 @@ public final class CellCopy<T> implements Serializable {
   private final Core<T> core;
   private transient Background.@Nullable Task reading;
   private boolean enabled;
+  private boolean neededForEditing;
+  private @Nullable CopiedText last;
 
   private CellCopy(Core<T> core) {
     this.core = core;
@@ -50,19 +53,34 @@ public final class CellCopy<T> implements Serializable {
   }
 
   public boolean isEnabled() {
-    return enabled;
+    return enabled || neededForEditing;
   }
 
   public void setEnabled(boolean enabled) {
     this.enabled = enabled;
-    if (enabled) {
+    announce();
+  }
+
+  /** Keeps cell selection on for range editing, whatever the app has set. */
+  public void setNeededForEditing(boolean needed) {
+    neededForEditing = needed;
+    announce();
+  }
+
+  /** What is known of a pasted text beyond its characters, if it is this grid's last copy. */
+  public @Nullable CopiedText recognise(String text) {
+    return last != null && last.is(text) ? last : null;
+  }
+
+  private void announce() {
+    if (isEnabled()) {
       core.scripts().require(FeatureScript.RANGES);
     }
-    core.channel().setState(State.CELL_SELECTION, enabled);
+    core.channel().setState(State.CELL_SELECTION, isEnabled());
   }
 
   private void copy(WindowCalls.Copy call) {
-    if (!enabled) {
+    if (!isEnabled()) {
       throw new BadInputException("cells cannot be selected");
     }
     int count = call.to() - call.from();
@@ -127,30 +145,48 @@ public final class CellCopy<T> implements Serializable {
 
   private void write(List<Row<T>> rows, List<ColumnModel<T>> columns) {
     StringBuilder text = new StringBuilder();
+    BitSet groupRows = new BitSet();
+    BitSet apostrophes = new BitSet();
+    int line = 0;
+    int cell = 0;
     for (Row<T> row : rows) {
+      groupRows.set(line++, row.item() == null);
       for (ColumnModel<T> column : columns) {
         // The column may have been hidden while the rows were read.
-        text.append(column.isVisible() ? field(column, row) : "").append('\t');
-        if (text.length() > MAX_CHARACTERS) {
+        String shown = column.isVisible() ? textOf(column, row) : "";
+        String field = DelimitedText.field(shown, !shown.isEmpty() && isAmount(column, row), '\t');
+        apostrophes.set(cell++, shown.startsWith("'"));
+        if (text.append(field).append('\t').length() > MAX_CHARACTERS) {
           refuse("copyTooLong", MAX_CHARACTERS);
           return;
         }
       }
       text.setCharAt(text.length() - 1, '\n');
     }
-    core.channel().command(Command.COPIED, text.substring(0, Math.max(0, text.length() - 1)));
+    // A spreadsheet drops the last line end, and would so lose a last line that is empty.
+    if (text.length() > 1 && text.charAt(text.length() - 2) != '\n') {
+      text.setLength(text.length() - 1);
+    }
+    last = new CopiedText(text.toString(), groupRows, apostrophes);
+    core.channel().command(Command.COPIED, text.toString());
   }
 
-  private String field(ColumnModel<T> column, Row<T> row) {
+  /** A cell's text as it is shown, also in a group's row. */
+  public static <T> String textOf(ColumnModel<T> column, Row<T> row) {
     T item = row.item();
     if (item != null) {
-      boolean amount = column.content().valueOf(item) instanceof Number;
-      return DelimitedText.field(column.content().textOf(item), amount, '\t');
+      return column.content().textOf(item);
     }
-    GroupView<T> groups = GroupView.find(core.component());
-    String text = groups == null ? "" : groups.textOf(column, row);
+    GroupView<T> groups = GroupView.find(column.core().component());
+    return groups == null ? "" : groups.textOf(column, row);
+  }
+
+  private boolean isAmount(ColumnModel<T> column, Row<T> row) {
+    T item = row.item();
     Total.Kind total = column.get(ColumnOption.TOTAL);
-    return DelimitedText.field(text, total == Total.Kind.SUM || total == Total.Kind.AVERAGE, '\t');
+    return item != null
+        ? column.content().valueOf(item) instanceof Number
+        : total == Total.Kind.SUM || total == Total.Kind.AVERAGE;
   }
 
   private void refuse(String key, int... values) {

@@ -2,7 +2,9 @@ package org.vaadin.addons.deepgrid.internal.selection;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
 import org.vaadin.addons.deepgrid.internal.provider.Abilities;
@@ -37,45 +39,61 @@ final class SavedItems<T> implements Serializable {
 
   /** Runs whenever rows may have come. */
   void check() {
-    for (Saved<T> saved : List.copyOf(waiting)) {
-      if (core.pager().hasCaughtUpWith(saved.edition())) {
-        waiting.remove(saved);
-        if (core.window().shownById(core.items().idOf(saved.item())) == null) {
-          lookFor(saved.item());
-        }
+    List<T> unseen = new ArrayList<>();
+    for (Saved<T> saved : waiting) {
+      if (isDue(saved) && core.window().shownById(core.items().idOf(saved.item())) == null) {
+        unseen.add(saved.item());
       }
+    }
+    waiting.removeIf(this::isDue);
+    if (!unseen.isEmpty()) {
+      lookFor(unseen);
     }
   }
 
-  private void lookFor(T item) {
+  private boolean isDue(Saved<T> saved) {
+    return core.pager().hasCaughtUpWith(saved.edition());
+  }
+
+  private void lookFor(List<T> items) {
     Abilities<T> given = core.items().abilities();
     RowQuery<T> query = core.items().query();
     boolean all = selection.isAll();
     core.background()
         .submit(
             () -> {
-              if (Survivors.among(List.of(item), given, query).isEmpty()) {
-                return Fate.GONE;
+              Set<Object> left = new HashSet<>();
+              Survivors.among(items, given, query).forEach(item -> left.add(query.idOf(item)));
+              List<Fate> fates = new ArrayList<>();
+              for (T item : items) {
+                boolean gone = !left.contains(query.idOf(item));
+                boolean out = !gone && all && !SelectedItems.matches(query, item);
+                fates.add(gone ? Fate.GONE : out ? Fate.FILTERED_OUT : Fate.UNCHANGED);
               }
-              return all && !SelectedItems.matches(query, item)
-                  ? Fate.FILTERED_OUT
-                  : Fate.UNCHANGED;
+              return fates;
             },
-            fate -> settle(item, fate),
+            fates -> settle(items, fates),
             core::reportFailure);
   }
 
-  private void settle(T item, Fate fate) {
-    if (fate == Fate.UNCHANGED || !selection.isListed(item)) {
-      return;
+  private void settle(List<T> items, List<Fate> fates) {
+    List<T> lost = new ArrayList<>();
+    for (int i = 0; i < items.size(); i++) {
+      T item = items.get(i);
+      if (fates.get(i) == Fate.UNCHANGED || !selection.isListed(item)) {
+        continue;
+      }
+      if (!selection.isAll()) {
+        lost.add(item);
+      } else if (fates.get(i) == Fate.FILTERED_OUT) {
+        selection.dropException(item);
+      } else {
+        // What took the place of a row that the user had unticked would count as selected.
+        selection.clear(false);
+      }
     }
-    if (!selection.isAll()) {
-      selection.mark(List.of(), List.of(item), false);
-    } else if (fate == Fate.FILTERED_OUT) {
-      selection.dropException(item);
-    } else {
-      // What took the place of a row that the user had unticked would count as selected.
-      selection.clear(false);
+    if (!lost.isEmpty()) {
+      selection.mark(List.of(), lost, false);
     }
   }
 }

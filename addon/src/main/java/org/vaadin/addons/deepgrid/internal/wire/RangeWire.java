@@ -1,5 +1,6 @@
 package org.vaadin.addons.deepgrid.internal.wire;
 
+import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -132,12 +133,12 @@ public final class RangeWire {
       implements Struct {}
 
   /** Why a batch was not saved, or not all of it. {@code id} tells one report from the next. */
-  public record Report(int id, String title, List<Line> lines) implements Struct {}
+  public record Report(int id, String title, List<Line> lines) implements Struct, Serializable {}
 
   /** A line about a cell has its column and, while that holds, its row's index. */
   public record Line(
       @Nullable String place, String text, @Nullable Integer row, @Nullable Integer column)
-      implements Struct {}
+      implements Struct, Serializable {}
 
   /** The row is in the window. Without a column, the focus stays in the one that it has. */
   public record FocusRow(int key, @Nullable Integer column) implements Struct {}

@@ -1,0 +1,16 @@
+package org.vaadin.addons.deepgrid.internal.batch;
+
+/** What a gesture puts into a cell. */
+sealed interface Input<T> {
+  /** {@code raw} is the same text as the clipboard has it, with any formula guard. */
+  record Typed<T>(String text, String raw) implements Input<T> {}
+
+  /** Nothing: the cell is cleared. */
+  record Blank<T>() implements Input<T> {}
+
+  /** The value that another item has in the same column. */
+  record Like<T>(T source) implements Input<T> {}
+
+  /** A number, a day or a time. */
+  record Exact<T>(Object value) implements Input<T> {}
+}
