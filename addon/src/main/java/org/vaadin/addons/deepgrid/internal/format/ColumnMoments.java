@@ -32,6 +32,9 @@ public final class ColumnMoments implements Notation<Moment> {
   private final Class<?> type;
   private final ZoneId zone;
 
+  /** Made when a text first needs them. */
+  private @Nullable List<ShownMoments> usualFormats;
+
   ColumnMoments(ColumnFormat format, Class<?> type, ZoneId zone) {
     this.locale = format.locale();
     this.type = type;
@@ -79,6 +82,17 @@ public final class ColumnMoments implements Notation<Moment> {
 
   /** The locale's own formats have words, such as a weekday, that its notation does not know. */
   private @Nullable Moment inUsualFormat(String text) {
+    if (usualFormats == null) {
+      usualFormats = usualFormats();
+    }
+    return usualFormats.stream()
+        .map(format -> format.read(text))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
+  }
+
+  private List<ShownMoments> usualFormats() {
     List<ShownMoments> usual = new ArrayList<>();
     List<FormatStyle> clocks = List.of(FormatStyle.SHORT, FormatStyle.MEDIUM);
     if (TimeTypes.hasDate(type)) {
@@ -97,10 +111,7 @@ public final class ColumnMoments implements Notation<Moment> {
         .filter(
             format ->
                 format.order() == null || shown.order() == null || format.order() == shown.order())
-        .map(format -> format.read(text))
-        .filter(Objects::nonNull)
-        .findFirst()
-        .orElse(null);
+        .toList();
   }
 
   private ShownMoments shownBy(DateTimeFormatter formatter, Class<?> of) {

@@ -29,6 +29,9 @@ public final class ColumnNumbers implements Notation<BigDecimal> {
   private final @Nullable ShownNumbers shown;
   private final @Nullable NumberShape shape;
 
+  /** The unit or currency before and after the digits, where the column shows one. */
+  private final List<Pattern> units;
+
   /** The locale's usual formats, for a column whose own cannot be tried. */
   private final List<ShownNumbers> usual = new ArrayList<>();
 
@@ -40,6 +43,8 @@ public final class ColumnNumbers implements Notation<BigDecimal> {
     NumberPrinter printer = formats ? NumberPrinter.of(format.printer(), type) : null;
     shown = printer == null ? null : new ShownNumbers(printer);
     shape = printer == null ? null : NumberShape.of(printer);
+    units =
+        shape == null ? List.of() : units(shape.positive().before(), shape.positive().after());
     if (format.source() == ColumnFormat.Source.ITEM) {
       Stream.of(NumberFormat.getCurrencyInstance(locale), NumberFormat.getPercentInstance(locale))
           .map(standard -> NumberPrinter.of(standard::format, BigDecimal.class))
@@ -53,7 +58,13 @@ public final class ColumnNumbers implements Notation<BigDecimal> {
     if (showsJavaNumbers && JAVA_NUMBER.matcher(text).matches()) {
       return NumberNotation.ofJava(text);
     }
-    return Stream.concat(Stream.ofNullable(shown), usual.stream())
+    if (shown != null) {
+      // Only another unit, such as "M" or "¢", can stand for another power of ten.
+      return shape != null && (isFigure(text) || isFigure(withoutUnits(text)))
+          ? shown.read(text, shape.percent() ? -2 : 0)
+          : shown.read(text);
+    }
+    return usual.stream()
         .map(numbers -> numbers.read(text))
         .filter(Objects::nonNull)
         .findFirst()
@@ -69,7 +80,7 @@ public final class ColumnNumbers implements Notation<BigDecimal> {
       return local.read(text);
     }
     NumberNotation own = local.withMarks(shape.decimalMark(), shape.groupingMark());
-    String bare = without(without(text, shape.positive().before()), shape.positive().after());
+    String bare = withoutUnits(text);
     if (bare.equals(text)) {
       return either(local, own, text);
     }
@@ -117,9 +128,12 @@ public final class ColumnNumbers implements Notation<BigDecimal> {
    * for "1.234" in German. Null if there is none.
    */
   public @Nullable BigDecimal localReading(String text) {
+    if (!showsJavaNumbers) {
+      return null;
+    }
     try {
       BigDecimal number = local.read(text);
-      return showsJavaNumbers && !means(text, number) ? number : null;
+      return means(text, number) ? null : number;
     } catch (UnreadableException notLocal) {
       return null;
     }
@@ -152,13 +166,30 @@ public final class ColumnNumbers implements Notation<BigDecimal> {
     }
   }
 
-  /** Drops a unit or a currency, unless it stands inside the number. */
-  private static String without(String text, String affix) {
-    String unit = Typing.clean(affix);
-    if (unit.isEmpty()) {
-      return text;
+  private static boolean isFigure(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if ("0123456789.,-' ()".indexOf(text.charAt(i)) < 0) {
+        return false;
+      }
     }
-    String quoted = Pattern.quote(unit);
-    return text.replaceFirst("(?iu)^([-+(]?) ?" + quoted + " ?| ?" + quoted + "(?=\\)?$)", "$1");
+    return true;
+  }
+
+  /** Drops a unit or a currency, unless it stands inside the number. */
+  private String withoutUnits(String text) {
+    String bare = text;
+    for (Pattern unit : units) {
+      bare = unit.matcher(bare).replaceFirst("$1");
+    }
+    return bare;
+  }
+
+  private static List<Pattern> units(String... affixes) {
+    return Stream.of(affixes)
+        .map(Typing::clean)
+        .filter(unit -> !unit.isEmpty())
+        .map(Pattern::quote)
+        .map(unit -> Pattern.compile("(?iu)^([-+(]?) ?" + unit + " ?| ?" + unit + "(?=\\)?$)"))
+        .toList();
   }
 }

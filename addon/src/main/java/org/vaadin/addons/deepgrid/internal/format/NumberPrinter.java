@@ -51,7 +51,7 @@ final class NumberPrinter {
   /** Null if the class has no such value. */
   @Nullable String print(BigDecimal number) {
     Number value = convert.apply(number);
-    return Values.same(value, number) ? Samples.print(printer, value) : null;
+    return Values.compare(value, number) == 0 ? Samples.print(printer, value) : null;
   }
 
   /** Prints the nearest value of the class, unless that is the same as for the other number. */

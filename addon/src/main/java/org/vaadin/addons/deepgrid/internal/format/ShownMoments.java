@@ -21,7 +21,6 @@ import org.vaadin.addons.deepgrid.internal.input.Typing;
 /** Finds the day or time that a formatter prints as a text. */
 final class ShownMoments {
   private static final Pattern REGION = Pattern.compile("[A-Z]\\w+(?:/[A-Z][\\w+-]+)+");
-  private static final Pattern LEADING_ZEROS = Pattern.compile("(?<!\\d)0+(?=\\d)");
 
   /** Every offset in use, in steps of a quarter of an hour. */
   private static final List<ZoneId> OFFSETS =
@@ -96,16 +95,16 @@ final class ShownMoments {
 
   /** A formatter of instants may show them in any zone. */
   private List<ZoneId> zones(String text) {
-    Set<ZoneId> zones = new LinkedHashSet<>(List.of(zone));
-    if (TimeTypes.isInstant(type)) {
-      zones.add(ZoneId.systemDefault());
-      Matcher region = REGION.matcher(text);
-      if (region.find() && ZoneId.getAvailableZoneIds().contains(region.group())) {
-        zones.add(ZoneId.of(region.group()));
-      }
-      zones.add(ZoneId.of("UTC"));
-      zones.addAll(OFFSETS);
+    if (!TimeTypes.isInstant(type)) {
+      return List.of(zone);
     }
+    Set<ZoneId> zones = new LinkedHashSet<>(List.of(zone, ZoneId.systemDefault()));
+    Matcher region = REGION.matcher(text);
+    if (region.find() && ZoneId.getAvailableZoneIds().contains(region.group())) {
+      zones.add(ZoneId.of(region.group()));
+    }
+    zones.add(ZoneId.of("UTC"));
+    zones.addAll(OFFSETS);
     return List.copyOf(zones);
   }
 
@@ -118,7 +117,17 @@ final class ShownMoments {
     return Samples.print(printer, TimeTypes.valueAt(type, time, tried));
   }
 
+  /** Leading zeros do not count. */
   private static String key(String text) {
-    return LEADING_ZEROS.matcher(Samples.key(text)).replaceAll("");
+    String padded = Samples.key(text);
+    StringBuilder key = new StringBuilder(padded.length());
+    boolean inNumber = false;
+    for (int i = 0; i < padded.length(); i++) {
+      if (inNumber || padded.charAt(i) != '0' || !Samples.isDigitAt(padded, i + 1)) {
+        key.append(padded.charAt(i));
+        inNumber = Samples.isDigitAt(padded, i);
+      }
+    }
+    return key.toString();
   }
 }

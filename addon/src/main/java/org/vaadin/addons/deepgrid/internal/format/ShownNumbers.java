@@ -41,6 +41,11 @@ final class ShownNumbers {
 
   /** The number that is printed as a cleaned text, or null. */
   @Nullable BigDecimal read(String text) {
+    return read(text, SHIFTS);
+  }
+
+  /** The same where the powers of ten that can lie between a value and its text are known. */
+  @Nullable BigDecimal read(String text, int... shifts) {
     List<String> runs =
         DIGITS.matcher(text).results().map(MatchResult::group).limit(MAX_RUNS + 1).toList();
     if (runs.isEmpty() || runs.size() > MAX_RUNS) {
@@ -48,7 +53,7 @@ final class ShownNumbers {
     }
     String key = Samples.key(text);
     List<BigDecimal> magnitudes = magnitudes(runs);
-    for (int shift : SHIFTS) {
+    for (int shift : shifts) {
       for (BigDecimal magnitude : magnitudes) {
         BigDecimal size = magnitude.scaleByPowerOfTen(shift);
         BigDecimal plain = size.scale() < 0 ? size.setScale(0) : size;
@@ -116,10 +121,18 @@ final class ShownNumbers {
     String last = runs.get(runs.size() - 1);
     for (int i = 0; i < runs.size(); i++) {
       String run = runs.get(i);
-      BigDecimal whole = new BigDecimal(run.replaceAll("\\D", ""));
-      String end = run.replaceAll(".*\\D", "");
+      StringBuilder digits = new StringBuilder();
+      int decimals = 0;
+      for (int at = 0; at < run.length(); at++) {
+        if (Samples.isDigitAt(run, at)) {
+          digits.append(run.charAt(at));
+        } else {
+          decimals = run.length() - at - 1;
+        }
+      }
+      BigDecimal whole = new BigDecimal(digits.toString());
       List<BigDecimal> readings =
-          end.equals(run) ? List.of(whole) : List.of(whole.movePointLeft(end.length()), whole);
+          decimals == 0 ? List.of(whole) : List.of(whole.movePointLeft(decimals), whole);
       found.addAll(readings);
       if (i + 1 < runs.size() && last.matches("\\d{1,3}")) {
         int exponent = Math.min(MAX_EXPONENT, Integer.parseInt(last));

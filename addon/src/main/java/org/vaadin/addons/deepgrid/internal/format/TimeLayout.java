@@ -1,5 +1,6 @@
 package org.vaadin.addons.deepgrid.internal.format;
 
+import java.util.LinkedHashSet;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -97,10 +98,13 @@ record TimeLayout(List<List<Slot>> runs) {
    */
   List<Moment> candidates(String text) {
     List<Moment> moments = new ArrayList<>();
-    readingsOf(text)
-        .limit(runsOf(text).size() == runs.size() + 1 ? Long.MAX_VALUE : 1)
-        .forEach(typed -> addMoments(typed, moments));
-    return moments.stream().distinct().toList();
+    List<String> all = runsOf(text);
+    if (all.size() == runs.size() + 1) {
+      readingsOf(text).forEach(typed -> addMoments(typed, moments));
+    } else {
+      addMoments(all, moments);
+    }
+    return moments.size() < 2 ? moments : List.copyOf(new LinkedHashSet<>(moments));
   }
 
   /** The same with the month as a name, for a language that has a number for November alone. */
@@ -110,12 +114,14 @@ record TimeLayout(List<List<Slot>> runs) {
 
   private void addMoments(List<String> typed, List<Moment> moments) {
     // The JDK's toString() leaves out a fraction and seconds that are zero.
+    Map<Part, String> last = null;
     for (Set<Part> absent :
         List.of(Set.<Part>of(), Set.of(Part.FRACTION), Set.of(Part.FRACTION, Part.SECOND))) {
       Map<Part, String> fields = fields(typed, absent);
-      if (fields != null) {
+      if (fields != null && !fields.equals(last)) {
         addMoments(fields, moments);
       }
+      last = fields;
     }
   }
 

@@ -65,6 +65,11 @@ public final class TimeTypes {
 
   /** A clock reading as a value of a class. The zone counts only for the classes of instants. */
   public static Comparable<?> valueAt(Class<?> type, LocalDateTime time, ZoneId zone) {
+    if (type == LocalDate.class) {
+      return time.toLocalDate();
+    } else if (type == LocalDateTime.class) {
+      return time;
+    }
     Function<ZonedDateTime, Comparable<?>> convert =
         Stream.of(DAYS, LOCAL, INSTANTS, CLOCKS)
             .map(types -> types.get(type))

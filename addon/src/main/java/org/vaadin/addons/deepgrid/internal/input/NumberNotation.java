@@ -60,6 +60,9 @@ public final class NumberNotation implements Notation<BigDecimal> {
 
   @Override
   public BigDecimal read(String text) throws UnreadableException {
+    if (isBare(text)) {
+      return new BigDecimal(text.replace(decimal, '.'));
+    }
     boolean bracketed = text.startsWith("(") && text.endsWith(")");
     Matcher number =
         NUMBER.matcher(
@@ -85,6 +88,21 @@ public final class NumberNotation implements Notation<BigDecimal> {
   @Override
   public boolean isAfter(BigDecimal first, BigDecimal second) {
     return first.compareTo(second) > 0;
+  }
+
+  /** Whether a short text is digits alone, but for a minus and a decimal mark between them. */
+  private boolean isBare(String text) {
+    int start = text.startsWith("-") ? 1 : 0;
+    int mark = text.indexOf(decimal);
+    for (int i = start; i < text.length(); i++) {
+      if (i != mark && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+        return false;
+      }
+    }
+    return text.length() > start
+        && text.length() <= MAX_DIGITS
+        && mark != start
+        && mark != text.length() - 1;
   }
 
   /** Drops one currency sign, as pasted from a cell, unless it stands inside the number. */

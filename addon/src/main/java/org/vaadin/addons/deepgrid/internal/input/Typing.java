@@ -26,9 +26,24 @@ public final class Typing {
    * compatibility folding would be shorter, but it turns ten squared into 102.
    */
   public static String clean(String text) {
+    String spaced = text.replace('\u00a0', ' ').replace('\u202f', ' ');
+    if (isPlain(spaced)) {
+      return spaced.strip();
+    }
     StringBuilder plain = new StringBuilder();
     literal(text).codePoints().forEach(point -> plain.append(plain(point)));
     return SPACES.matcher(plain).replaceAll(" ").strip();
+  }
+
+  /** Whether a text has only Latin letters, common signs and single spaces, as most have. */
+  private static boolean isPlain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (!(c >= ' ' && c <= '~') && !(c >= 'À' && c <= 'ž') && "€£¥".indexOf(c) < 0) {
+        return false;
+      }
+    }
+    return !text.contains("  ");
   }
 
   private static String plain(int point) {
