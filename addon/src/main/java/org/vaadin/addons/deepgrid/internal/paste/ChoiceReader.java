@@ -22,7 +22,7 @@ final class ChoiceReader<V> implements ValueReader {
   private final Target target;
   private final Options<V> options;
 
-  /** What a lazy provider had for each text. Empty where it had too many items to tell. */
+  /** What a lazy provider had for each text. Empty where it could not tell. */
   private final Map<String, Optional<Collection<V>>> fetched = new HashMap<>();
 
   private @Nullable Labels<V> labels;
@@ -116,7 +116,7 @@ final class ChoiceReader<V> implements ValueReader {
   private Result<V> only(@Nullable Collection<V> found) {
     String refusal;
     if (found == null) {
-      refusal = "pasteTooManyOptions";
+      refusal = "pasteNoLookup";
     } else if (found.size() != 1) {
       refusal = found.isEmpty() ? "pasteNoOption" : "pasteSeveralOptions";
     } else if (options.enabled().test(found.iterator().next())) {
@@ -127,7 +127,7 @@ final class ChoiceReader<V> implements ValueReader {
     return Result.error(target.column().core().texts().get(refusal));
   }
 
-  /** Null if there are too many options to tell. */
+  /** Null if a lazy provider cannot be asked, or has too many items for the text. */
   private @Nullable Collection<V> named(String text) {
     if (!options.isLazy()) {
       return labels().named(text);
@@ -139,25 +139,20 @@ final class ChoiceReader<V> implements ValueReader {
 
   private Optional<Collection<V>> fetch(String text) {
     List<V> items = options.matching(text.strip());
-    if (items != null && items.size() > Options.MAX_FETCHED) {
+    if (items == null || items.size() > Options.MAX_FETCHED) {
       return Optional.empty();
     }
-    Collection<V> found =
-        items == null ? List.of() : new Labels<>(items, options, target).named(text);
+    Collection<V> found = new Labels<>(items, options, target).named(text);
     if (!found.isEmpty()) {
       return Optional.of(found);
     }
     // The provider's filter may mind the case, or not know the column's text.
     if (stale) {
-      List<V> all = options.matching(items == null ? null : "");
-      boolean whole = all != null && all.size() <= Options.MAX_FETCHED;
-      labels = all != null && whole ? labelsOf(all) : null;
+      List<V> all = options.matching("");
+      labels = all != null && all.size() <= Options.MAX_FETCHED ? labelsOf(all) : null;
       stale = false;
     }
-    if (labels != null) {
-      return Optional.of(labels.named(text));
-    }
-    return items == null ? Optional.empty() : Optional.of(found);
+    return Optional.of(labels == null ? found : labels.named(text));
   }
 
   private Labels<V> labels() {

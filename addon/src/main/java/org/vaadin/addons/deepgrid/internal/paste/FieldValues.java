@@ -52,7 +52,12 @@ public final class FieldValues {
       modelType =
           present instanceof Enum<?> constant ? constant.getDeclaringClass() : present.getClass();
     }
-    return readers.computeIfAbsent(modelType, type -> reader(new Target(column, field, type)));
+    ValueReader reader =
+        readers.computeIfAbsent(modelType, type -> reader(new Target(column, field, type)));
+    if (present != null) {
+      reader.meet(present);
+    }
+    return reader;
   }
 
   private ValueReader reader(Target target) {
@@ -66,8 +71,11 @@ public final class FieldValues {
           field instanceof Component component
               ? ComponentUtil.getData(component, NumberConverter.class)
               : null;
-      return readyMade != null || NumberConverter.takes(target.modelType())
-          ? new NumberTextReader(target, readyMade)
+      if (readyMade != null) {
+        return new NumberEditorReader(target, readyMade);
+      }
+      return NumberConverter.takes(target.modelType())
+          ? new NumberTextReader(target)
           : new TextReader(target);
     } else if (type == Boolean.class) {
       return new BooleanReader(target);
@@ -86,6 +94,22 @@ public final class FieldValues {
     @Override
     public Result<@Nullable Object> of(Object value) {
       return read(target.textOf(value));
+    }
+  }
+
+  /** The ready-made number editor is a text field whose binder reads the text. */
+  private record NumberEditorReader(Target target, NumberConverter<?> converter)
+      implements ValueReader {
+    @Override
+    public Result<@Nullable Object> read(String text) {
+      return Target.isBlank(text) ? target.empty() : Result.ok(text);
+    }
+
+    @Override
+    public Result<@Nullable Object> of(Object value) {
+      return value instanceof Number number
+          ? converter.fit(number).map(converter::write)
+          : target.refuse("pasteWrongKind");
     }
   }
 

@@ -79,7 +79,7 @@ final class MomentReader implements ValueReader {
   private Result<@Nullable Object> parse(String text) {
     try {
       Moment moment = moment(text);
-      if (moment.offset() != null) {
+      if (moment.offset() != null && moment.unit().isTimeBased()) {
         // The zone in which the app means the field's value is not known.
         return target.refuse("pasteHasZone");
       }

@@ -68,8 +68,9 @@ record Options<V>(
   /**
    * The items that a lazy combo box offers for a text, up to one more than {@link #MAX_FETCHED}.
    * Null if its provider takes another kind of filter, into which only the combo box can turn text.
+   * Asking with no filter instead could give items that the user is not meant to have.
    */
-  @Nullable List<V> matching(@Nullable String text) {
+  @Nullable List<V> matching(String text) {
     try {
       return fetch(new Query<>(0, MAX_FETCHED + 1, List.of(), null, text));
     } catch (ClassCastException otherFilter) {

@@ -1,5 +1,6 @@
 package org.vaadin.addons.deepgrid.internal.paste;
 
+import java.util.function.IntFunction;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.DateTimeException;
@@ -37,9 +38,7 @@ public final class Series {
     if (source.isEmpty()) {
       return null;
     } else if (otherWay) {
-      return numbers != null && numbers.size() == 1
-          ? counting(numbers.get(0), BigDecimal.ONE)
-          : null;
+      return numbers != null && numbers.size() == 1 ? counting(numbers.get(0), BigDecimal.ONE) : null;
     }
     Series series = numbers != null ? ofNumbers(numbers) : ofMoments(source);
     return series != null && series.begins(source) ? series : null;
@@ -100,8 +99,7 @@ public final class Series {
       return null;
     } else if (first instanceof LocalTime time) {
       return ofClock(
-          time,
-          second instanceof LocalTime next ? Duration.between(time, next) : Duration.ofHours(1));
+          time, second instanceof LocalTime next ? Duration.between(time, next) : Duration.ofHours(1));
     } else if (first instanceof LocalDate day) {
       LocalDateTime next = second instanceof LocalDate other ? other.atStartOfDay() : null;
       return ofCalendar(day.atStartOfDay(), next, LocalDateTime::toLocalDate, source);
@@ -128,24 +126,25 @@ public final class Series {
       @Nullable LocalDateTime second,
       Function<LocalDateTime, Object> kind,
       List<@Nullable Object> source) {
-    long months =
-        second == null
-            ? 0
-            : ChronoUnit.MONTHS.between(YearMonth.from(first), YearMonth.from(second));
-    if (second != null && months != 0) {
-      // Month ends come first. A day that a month lacks is its last, as in 30 January, 28 February.
-      for (int day : List.of(31, first.getDayOfMonth(), second.getDayOfMonth())) {
-        Series monthly =
-            new Series(
-                index ->
-                    kind.apply(onDay(first.plusMonths(Math.multiplyExact(months, index)), day)));
-        if (monthly.begins(source)) {
-          return monthly;
-        }
-      }
-    }
     Duration step = second == null ? Duration.ofDays(1) : Duration.between(first, second);
-    return new Series(index -> kind.apply(first.plus(step.multipliedBy(index))));
+    Series even = new Series(index -> kind.apply(first.plus(step.multipliedBy(index))));
+    long months =
+        second == null ? 0 : ChronoUnit.MONTHS.between(YearMonth.from(first), YearMonth.from(second));
+    if (second == null || months == 0) {
+      return even;
+    }
+    IntFunction<Series> monthly =
+        day ->
+            new Series(
+                index -> kind.apply(onDay(first.plusMonths(Math.multiplyExact(months, index)), day)));
+    Series monthEnds = monthly.apply(31);
+    // The later day is meant where a month is too short for it, as in 28 February, 30 March.
+    Series sameDay = monthly.apply(Math.max(first.getDayOfMonth(), second.getDayOfMonth()));
+    if (monthEnds.begins(source)) {
+      return monthEnds;
+    }
+    boolean cutShort = first.getDayOfMonth() != second.getDayOfMonth();
+    return sameDay.begins(source) && !(cutShort && even.begins(source)) ? sameDay : even;
   }
 
   private static LocalDateTime onDay(LocalDateTime month, int day) {

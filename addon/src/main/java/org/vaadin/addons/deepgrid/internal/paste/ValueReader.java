@@ -11,6 +11,9 @@ interface ValueReader {
   /** The value for a number, a day or a time. */
   Result<@Nullable Object> of(Object value);
 
+  /** Takes note of the value of the cell that is next, which the field may be showing. */
+  default void meet(Object present) {}
+
   /** Notes that the field may have other options now. */
   default void optionsChanged() {}
 }

@@ -44,6 +44,21 @@ class NumberConverterTest {
     assertThat(read(converter, "5")).contains("5%", "500%");
   }
 
+  @Test
+  void aConverterFollowsANewLocaleAndANewFormat() {
+    element.ui().setLocale(Locale.US);
+    DeepGrid.Column<Double> column = grid.addColumn(value -> value);
+    var converter = converter(column);
+    assertThat(converter.write(0.5)).isEqualTo("0.5");
+
+    element.ui().setLocale(Locale.GERMANY);
+    assertThat(converter.write(0.5)).isEqualTo("0,5");
+
+    column.setRenderer(
+        new NumberRenderer<>(value -> value, NumberFormat.getPercentInstance(Locale.GERMANY)));
+    assertThat(converter.write(0.5)).isEqualTo("50%");
+  }
+
   private static NumberConverter<Double> converter(DeepGrid.Column<Double> column) {
     return new NumberConverter<>(Double.class, ColumnModel.of(column));
   }
