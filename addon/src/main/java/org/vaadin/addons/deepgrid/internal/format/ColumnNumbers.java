@@ -43,8 +43,7 @@ public final class ColumnNumbers implements Notation<BigDecimal> {
     NumberPrinter printer = formats ? NumberPrinter.of(format.printer(), type) : null;
     shown = printer == null ? null : new ShownNumbers(printer);
     shape = printer == null ? null : NumberShape.of(printer);
-    units =
-        shape == null ? List.of() : units(shape.positive().before(), shape.positive().after());
+    units = shape == null ? List.of() : units(shape.positive().before(), shape.positive().after());
     if (format.source() == ColumnFormat.Source.ITEM) {
       Stream.of(NumberFormat.getCurrencyInstance(locale), NumberFormat.getPercentInstance(locale))
           .map(standard -> NumberPrinter.of(standard::format, BigDecimal.class))
@@ -61,7 +60,7 @@ public final class ColumnNumbers implements Notation<BigDecimal> {
     if (shown != null) {
       // Only another unit, such as "M" or "¢", can stand for another power of ten.
       return shape != null && (isFigure(text) || isFigure(withoutUnits(text)))
-          ? shown.read(text, shape.percent() ? -2 : 0)
+          ? shown.readFigure(text, shape.percent())
           : shown.read(text);
     }
     return usual.stream()

@@ -44,8 +44,12 @@ final class ShownNumbers {
     return read(text, SHIFTS);
   }
 
-  /** The same where the powers of ten that can lie between a value and its text are known. */
-  @Nullable BigDecimal read(String text, int... shifts) {
+  /** The same for a text whose figure is the number itself, or else a percentage. */
+  @Nullable BigDecimal readFigure(String text, boolean percent) {
+    return percent ? read(text, 0, -2) : read(text, 0);
+  }
+
+  private @Nullable BigDecimal read(String text, int... shifts) {
     List<String> runs =
         DIGITS.matcher(text).results().map(MatchResult::group).limit(MAX_RUNS + 1).toList();
     if (runs.isEmpty() || runs.size() > MAX_RUNS) {

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.value.Values;
 
@@ -16,7 +17,7 @@ final class Labels<V> {
   private final @Nullable ItemLabelGenerator<V> generator;
   private final Map<String, Map<Object, V>> exact = new HashMap<>();
   private final Map<String, Map<Object, V>> folded = new HashMap<>();
-  private final Map<@Nullable Object, Map<Object, V>> byValue = new HashMap<>();
+  private final Map<Object, Map<Object, V>> byValue = new HashMap<>();
 
   Labels(List<V> items, Options<V> options, Target target) {
     this.items = items;
@@ -26,7 +27,7 @@ final class Labels<V> {
       add(generator == null ? String.valueOf(item) : generator.apply(item), item);
       add(target.printed(item), item);
       if (item instanceof Number || item instanceof Temporal) {
-        add(byValue, Values.key(item), item);
+        add(byValue, Objects.requireNonNull(Values.key(item)), item);
       }
     }
   }
@@ -63,7 +64,7 @@ final class Labels<V> {
     }
   }
 
-  private <K extends @Nullable Object> void add(Map<K, Map<Object, V>> index, K key, V item) {
+  private <K> void add(Map<K, Map<Object, V>> index, K key, V item) {
     index.computeIfAbsent(key, absent -> new HashMap<>(2)).putIfAbsent(options.idOf(item), item);
   }
 }

@@ -1,10 +1,10 @@
 package org.vaadin.addons.deepgrid.internal.paste;
 
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import com.vaadin.flow.data.binder.Result;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.edit.NumberConverter;
 import org.vaadin.addons.deepgrid.internal.input.NumberNotation;

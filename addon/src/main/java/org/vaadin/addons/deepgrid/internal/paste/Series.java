@@ -1,6 +1,5 @@
 package org.vaadin.addons.deepgrid.internal.paste;
 
-import java.util.function.IntFunction;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.DateTimeException;
@@ -13,6 +12,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.value.Values;
@@ -38,7 +38,9 @@ public final class Series {
     if (source.isEmpty()) {
       return null;
     } else if (otherWay) {
-      return numbers != null && numbers.size() == 1 ? counting(numbers.get(0), BigDecimal.ONE) : null;
+      return numbers != null && numbers.size() == 1
+          ? counting(numbers.get(0), BigDecimal.ONE)
+          : null;
     }
     Series series = numbers != null ? ofNumbers(numbers) : ofMoments(source);
     return series != null && series.begins(source) ? series : null;
@@ -99,7 +101,8 @@ public final class Series {
       return null;
     } else if (first instanceof LocalTime time) {
       return ofClock(
-          time, second instanceof LocalTime next ? Duration.between(time, next) : Duration.ofHours(1));
+          time,
+          second instanceof LocalTime next ? Duration.between(time, next) : Duration.ofHours(1));
     } else if (first instanceof LocalDate day) {
       LocalDateTime next = second instanceof LocalDate other ? other.atStartOfDay() : null;
       return ofCalendar(day.atStartOfDay(), next, LocalDateTime::toLocalDate, source);
@@ -129,14 +132,17 @@ public final class Series {
     Duration step = second == null ? Duration.ofDays(1) : Duration.between(first, second);
     Series even = new Series(index -> kind.apply(first.plus(step.multipliedBy(index))));
     long months =
-        second == null ? 0 : ChronoUnit.MONTHS.between(YearMonth.from(first), YearMonth.from(second));
+        second == null
+            ? 0
+            : ChronoUnit.MONTHS.between(YearMonth.from(first), YearMonth.from(second));
     if (second == null || months == 0) {
       return even;
     }
     IntFunction<Series> monthly =
         day ->
             new Series(
-                index -> kind.apply(onDay(first.plusMonths(Math.multiplyExact(months, index)), day)));
+                index ->
+                    kind.apply(onDay(first.plusMonths(Math.multiplyExact(months, index)), day)));
     Series monthEnds = monthly.apply(31);
     // The later day is meant where a month is too short for it, as in 28 February, 30 March.
     Series sameDay = monthly.apply(Math.max(first.getDayOfMonth(), second.getDayOfMonth()));

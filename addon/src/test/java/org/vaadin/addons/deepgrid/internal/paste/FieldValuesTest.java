@@ -1,6 +1,10 @@
 package org.vaadin.addons.deepgrid.internal.paste;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.vaadin.flow.component.AbstractField;
 import com.vaadin.flow.component.HasValue;
+import com.vaadin.flow.component.Tag;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.textfield.IntegerField;
 import com.vaadin.flow.component.textfield.TextArea;
@@ -12,9 +16,6 @@ import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.vaadin.flow.component.AbstractField;
-import com.vaadin.flow.component.Tag;
 import org.vaadin.addons.deepgrid.DeepGridI18n;
 
 class FieldValuesTest extends PasteFixture {

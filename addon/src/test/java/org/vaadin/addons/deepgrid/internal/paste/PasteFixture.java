@@ -2,13 +2,13 @@ package org.vaadin.addons.deepgrid.internal.paste;
 
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.data.binder.Result;
+import com.vaadin.flow.function.SerializableFunction;
 import java.util.Locale;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.internal.Texts;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
-import com.vaadin.flow.function.SerializableFunction;
 
 /** Columns for a user of some locale, and the outcome of a paste as one value. */
 abstract class PasteFixture {

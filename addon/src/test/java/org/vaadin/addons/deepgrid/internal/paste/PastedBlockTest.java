@@ -1,5 +1,7 @@
 package org.vaadin.addons.deepgrid.internal.paste;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
@@ -10,7 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vaadin.addons.deepgrid.internal.export.DelimitedText;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class PastedBlockTest {
   @Test
@@ -93,7 +94,9 @@ class PastedBlockTest {
 
   @Test
   void onlyTheApostropheOfTheGuardIsRemoved() {
-    assertThat(Stream.of("'=1+1", "' @a", "'-5", "'tis", "'", "''=1", "=1").map(PastedBlock::unguarded))
+    assertThat(
+            Stream.of("'=1+1", "' @a", "'-5", "'tis", "'", "''=1", "=1")
+                .map(PastedBlock::unguarded))
         .containsExactly("=1+1", " @a", "'-5", "'tis", "'", "''=1", "=1");
   }
 

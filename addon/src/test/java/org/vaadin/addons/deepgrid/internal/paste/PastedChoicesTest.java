@@ -1,5 +1,7 @@
 package org.vaadin.addons.deepgrid.internal.paste;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.component.checkbox.CheckboxGroup;
 import com.vaadin.flow.component.combobox.ComboBox;
@@ -15,7 +17,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class PastedChoicesTest extends PasteFixture {
   private record City(int id, String name) {}
@@ -42,7 +43,8 @@ class PastedChoicesTest extends PasteFixture {
       assertThat(read(values, " rOME\u00a0")).isSameAs(ROME);
       assertThat(read(values, "No. 1")).isSameAs(OSLO);
       assertThat(read(values, "Ro")).isEqualTo(refused("pasteNoOption"));
-      assertThat(read(values, "")).isEqualTo(field instanceof ComboBox ? null : refused("pasteNotEmpty"));
+      assertThat(read(values, ""))
+          .isEqualTo(field instanceof ComboBox ? null : refused("pasteNotEmpty"));
       assertThat(field.getValue()).isNull();
     }
   }

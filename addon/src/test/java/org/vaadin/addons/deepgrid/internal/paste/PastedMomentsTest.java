@@ -1,5 +1,7 @@
 package org.vaadin.addons.deepgrid.internal.paste;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.vaadin.flow.component.datepicker.DatePicker;
 import com.vaadin.flow.component.datetimepicker.DateTimePicker;
 import com.vaadin.flow.component.timepicker.TimePicker;
@@ -17,7 +19,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.edit.DateField;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class PastedMomentsTest extends PasteFixture {
   private static final LocalDate DAY = LocalDate.of(2024, 3, 5);
@@ -107,7 +108,8 @@ class PastedMomentsTest extends PasteFixture {
     speak(locale);
     Random random = new Random(21);
     for (FormatStyle style : FormatStyle.values()) {
-      var format = DateTimeFormatter.ofLocalizedDateTime(style, FormatStyle.MEDIUM).withLocale(locale);
+      var format =
+          DateTimeFormatter.ofLocalizedDateTime(style, FormatStyle.MEDIUM).withLocale(locale);
       var values =
           new FieldValues(printing(LocalDateTime.class, format::format), new DateTimePicker());
       for (int round = 0; round < 20; round++) {

@@ -1,10 +1,13 @@
 package org.vaadin.addons.deepgrid.internal.paste;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.vaadin.flow.component.textfield.BigDecimalField;
 import com.vaadin.flow.component.textfield.IntegerField;
 import com.vaadin.flow.component.textfield.NumberField;
 import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.binder.ValueContext;
+import com.vaadin.flow.data.converter.StringToBigDecimalConverter;
 import java.math.BigDecimal;
 import java.text.NumberFormat;
 import java.time.LocalDate;
@@ -17,8 +20,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.edit.NumberConverter;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.vaadin.flow.data.converter.StringToBigDecimalConverter;
 
 class PastedNumbersTest extends PasteFixture {
   @Test
@@ -72,7 +73,9 @@ class PastedNumbersTest extends PasteFixture {
       for (int round = 0; round < 100; round++) {
         var number = BigDecimal.valueOf(random.nextInt() >> random.nextInt(32), random.nextInt(6));
         String text = (String) of(values, number);
-        assertThat((BigDecimal) outcome(converter.read(text))).as(text).isEqualByComparingTo(number);
+        assertThat((BigDecimal) outcome(converter.read(text)))
+            .as(text)
+            .isEqualByComparingTo(number);
       }
     }
   }
