@@ -18,9 +18,9 @@ const frame: GridModule = { features: [GridSize], styles: [themeStyles, statusSt
 const MODULES: readonly (GridModule | ModuleName)[] = [
   frame,
   'dragging',
+  'sheet',
   'editing',
   'tree',
-  'sheet',
   'ranges',
   rows,
   columns,

@@ -84,7 +84,9 @@ export class KeyboardDrag {
   #pickUp(): boolean {
     const { grid } = this;
     const { focus, loop, channel } = grid;
-    if (!channel.states.dragging || !focus.row) return false;
+    // With several cells selected for editing, the key cuts those.
+    const cuts = channel.states.rangeEditing && grid.range?.hasSeveral;
+    if (!channel.states.dragging || !focus.row || cuts) return false;
     const { row } = focus.row;
     if (!canDrag(grid, row)) {
       this.announcer.say(channel.text('dragDisabled'));

@@ -8,6 +8,7 @@ import { type Entry, isCharacter } from './entry';
 import { nextCell, type Step, stepOf } from './next-cell';
 import { singleCellIn } from './pasted-cells';
 import { Spill } from './spill';
+import type { TypedEdits } from './typed-edits';
 
 const MODIFIER = /^(Shift|Control|Alt|AltGraph|Meta|CapsLock|Dead)$/;
 
@@ -15,12 +16,13 @@ const MODIFIER = /^(Shift|Control|Alt|AltGraph|Meta|CapsLock|Dead)$/;
  * Turns keys and clicks into entries. As in a spreadsheet, a key that ends one moves the focus at
  * once, among the rows that the user sees, and the saves follow behind.
  */
-export class CellEditor implements GridFeature {
+export class CellEditor implements GridFeature, TypedEdits {
   readonly #box: EditorBox;
   readonly #spill = new Spill(() => this.grid.channel.call('notice', { about: 'unsaved' }));
   readonly #queue: EditQueue;
   /** The key that ended an entry has led to the focused cell, so the user may type on unseeing. */
   #ledHere = false;
+  #divert: ((event: KeyboardEvent) => boolean) | undefined;
 
   constructor(private readonly grid: Grid) {
     const { body, host, focus } = grid;
@@ -28,6 +30,7 @@ export class CellEditor implements GridFeature {
     const queue = new EditQueue(grid, box, this.#spill);
     this.#box = box;
     this.#queue = queue;
+    grid.edits = this;
     focus.onMove(() => {
       this.#ledHere = false;
     });
@@ -42,6 +45,40 @@ export class CellEditor implements GridFeature {
     // A field that is disabled with the grid drops the keyboard.
     const disabled = () => grid.disabled && box.field && box.hadKeyboard && focus.take();
     new MutationObserver(disabled).observe(host, { attributeFilter: ['disabled'] });
+  }
+
+  get isOpen(): boolean {
+    return !!this.#queue.current;
+  }
+
+  get isPending(): boolean {
+    return !!this.#queue.first;
+  }
+
+  get isLeaving(): boolean {
+    return this.isPending && !this.isOpen && this.#box.hadKeyboard;
+  }
+
+  settled(): Promise<boolean> {
+    return this.#queue.settled();
+  }
+
+  holdBack(until: Promise<unknown>): void {
+    this.#queue.barrier = until;
+  }
+
+  divertKeys(take: ((event: KeyboardEvent) => boolean) | undefined): void {
+    this.#divert = take;
+  }
+
+  dropTyping(told: boolean): void {
+    this.#spill.begin(told);
+  }
+
+  play(event: KeyboardEvent): void {
+    const { focus } = this.grid;
+    if (this.#spill.takes(event) || this.#route(event, 'cell')) return;
+    focus.elementAt(focus.place)?.dispatchEvent(new KeyboardEvent('keydown', event));
   }
 
   /** On the window, as a field's list or calendar may stand outside the grid. */
@@ -101,10 +138,11 @@ export class CellEditor implements GridFeature {
   readonly #keyDown = (event: KeyboardEvent): void => {
     const queue = this.#queue;
     if (!event.isTrusted || event.isComposing || MODIFIER.test(event.key)) return;
-    if (queue.stage === 'idle' && !this.#spill.isRunning) return;
+    if (queue.stage === 'idle' && !this.#spill.isRunning && !this.#divert) return;
     const source = this.#sourceOf(event);
     if (!source) return;
-    if (this.#spill.takes(event) || this.#route(event, source)) {
+    const diverted = !this.isOpen && this.#divert?.(event);
+    if (diverted || this.#spill.takes(event) || this.#route(event, source)) {
       event.preventDefault();
       event.stopPropagation();
     }

@@ -2,7 +2,7 @@ import type { Bookmark } from '../../core/bookmarks';
 import type { Grid } from '../../grid/grid';
 import { editorAt } from './editable-cells';
 import type { EditorBox } from './editor-box';
-import { type Ending, type Entry, hasText } from './entry';
+import { type Ending, type Entry, hasText, settle } from './entry';
 import { type Field, nextTask } from './field';
 import type { Spill } from './spill';
 import type { Edit } from './wire';
@@ -25,6 +25,8 @@ const MAX_JUMPS = 3;
  */
 export class EditQueue {
   stage: Stage = 'idle';
+  /** What the entries that begin from now on wait for. */
+  barrier: Promise<unknown> | undefined;
   readonly #entries: Entry[] = [];
   /** The id of the last edit that an entry has had. */
   #editId = 0;
@@ -71,9 +73,26 @@ export class EditQueue {
     if (!row || column === undefined) return;
     this.end({ action: 'save' });
     const held = key ? [key] : [];
-    this.#entries.push({ row: loop.bookmarks.copy(row), column, mode, held, end: undefined });
+    const after = this.barrier;
+    this.#entries.push({
+      row: loop.bookmarks.copy(row),
+      column,
+      mode,
+      held,
+      end: undefined,
+      after,
+    });
     focus.reveal();
     this.#proceed();
+  }
+
+  /** Resolves when the entries so far are done with: to false if the last was not accepted. */
+  async settled(): Promise<boolean> {
+    const last = this.#entries.at(-1);
+    if (!last) return true;
+    return new Promise((resolve) => {
+      last.waiting = [...(last.waiting ?? []), resolve];
+    });
   }
 
   end(ending: Ending): void {
@@ -91,6 +110,7 @@ export class EditQueue {
     const { first } = this;
     const refused = this.stage === 'closing' && (this.box.field?.invalid || this.#edit?.invalid);
     if (!first?.end || !refused) return false;
+    for (const entry of this.#entries) settle(entry, false);
     this.#drop(this.#entries.splice(1));
     this.spill.end();
     first.end = { action: 'cancel' };
@@ -145,6 +165,7 @@ export class EditQueue {
   /** @returns whether the server has opened the entry's edit */
   async #ask(entry: Entry): Promise<boolean> {
     const { channel, columns, focus } = this.grid;
+    await entry.after;
     await this.#load(entry.row);
     const { row, standing } = entry.row;
     if (!row || standing === 'gone' || !editorAt(row, columns.layout.byId(entry.column)))
@@ -200,7 +221,10 @@ export class EditQueue {
     const saved = this.#outdated === this.#generationAtEnd;
     const columnGone = !this.grid.columns.layout.byId(entry.column);
     const cutShort = this.box.takeDraft() || (columnGone && !entry.end && !!this.box.typedText);
-    if (cutShort && !saved && entry.end?.action !== 'cancel') this.#tellUnsaved();
+    if (cutShort && !saved && entry.end?.action !== 'cancel') {
+      this.#tellUnsaved();
+      settle(entry, false);
+    }
     if (cutShort && !entry.end) this.spill.begin();
     entry.end ??= { action: 'cancel' };
     if (this.box.hadKeyboard && !this.#edit) focus.take();
@@ -240,6 +264,7 @@ export class EditQueue {
   /** Goes back to an edit that could not be ended. What was typed after it has nowhere to go. */
   #reopen(entry: Entry, field: Field): void {
     const { focus } = this.grid;
+    for (const each of this.#entries) settle(each, false);
     const later = this.#entries.splice(1);
     if (hasText(entry)) later.push({ ...entry, row: this.grid.loop.bookmarks.copy(entry.row) });
     if (later.some(hasText)) this.spill.begin();
@@ -254,6 +279,7 @@ export class EditQueue {
 
   #drop(entries: readonly Entry[]): void {
     for (const { row } of entries) this.grid.loop.bookmarks.release(row);
+    for (const entry of entries) settle(entry, !hasText(entry));
     if (entries.some(hasText)) this.#tellUnsaved();
     if (entries.some((entry) => hasText(entry) && !entry.end)) this.spill.begin();
   }

@@ -13,6 +13,10 @@ export interface Entry {
   /** The keys and the pasted texts that came before the field was there. */
   readonly held: (KeyboardEvent | string)[];
   end: Ending | undefined;
+  /** A change that the user made earlier, and that must reach the server first. */
+  readonly after?: Promise<unknown>;
+  /** Those who wait to hear whether it was accepted. */
+  waiting?: ((accepted: boolean) => void)[];
 }
 
 export interface Ending {
@@ -24,6 +28,10 @@ export interface Ending {
 export const isCharacter = (event: KeyboardEvent) =>
   [...event.key].length === 1 &&
   (!(event.ctrlKey || event.metaKey) || event.getModifierState('AltGraph'));
+
+export function settle(entry: Entry, accepted: boolean): void {
+  for (const tell of entry.waiting?.splice(0) ?? []) tell(accepted);
+}
 
 /** Whether the user would miss anything if it were dropped. */
 export function hasText({ held, end }: Entry): boolean {

@@ -38,7 +38,9 @@ export class Spill {
     const { key } = event;
     const endsValue =
       isTab(event) || key === 'Enter' || (this.#inValue && /^Arrow(Up|Down)$/.test(key));
-    const goesOn = isCharacter(event) || endsValue;
+    // On a cell, the key that corrects a typing error could clear it.
+    const corrects = this.#inValue && /^(Backspace|Delete)$/.test(key);
+    const goesOn = isCharacter(event) || endsValue || corrects;
     this.#inValue = !endsValue;
     this.#until = goesOn ? performance.now() + PAUSE_MS : 0;
     if (isCharacter(event) && !this.#told) {

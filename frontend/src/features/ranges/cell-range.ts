@@ -1,70 +1,133 @@
-import { css } from 'lit';
 import type { Bookmark } from '../../core/bookmarks';
-import { clamp } from '../../core/numbers';
 import { isFromControl } from '../../core/presses';
 import { isRightToLeft } from '../../core/viewport';
-import type { CellView } from '../../grid/cell-view';
 import type { Grid, GridFeature } from '../../grid/grid';
 import type { Place } from '../../grid/keyboard-model';
 import type { Span } from '../../wire';
-
 import { isShortcut } from '../items/item-selection';
-import { copyWhenReady } from './clipboard';
+import { areaOf, type Block, dataColumns, dataSpan, lengthOf } from './area';
+import { RangeCopy } from './range-copy';
+import { RangeDrag } from './range-drag';
+import { RangeMarks } from './range-marks';
+import { RangeReports } from './range-reports';
+import { RowWatch } from './row-watch';
+import type { Area } from './wire';
 
-declare module '../../wire' {
-  interface States {
-    cellSelection: boolean;
-  }
-  interface Calls {
-    copy: Span & {
-      readonly generation: number;
-      readonly columns: readonly number[];
-      /** The keys of the end rows, if those have been loaded. */
-      readonly first?: number;
-      readonly last?: number;
-    };
-    copyDenied: Record<string, never>;
-  }
-  interface Commands {
-    /** Answers `copy` with tab-separated text, or with null if it was refused. */
-    copied: string | null;
+declare module '../../grid/grid' {
+  interface Grid {
+    /** The selected cells, once their script has run. Other scripts reach them here. */
+    range?: CellRange;
   }
 }
 
-const AUTO_SCROLL_MS = 50;
+/** Where all rows end while they are not counted. */
+const OPEN_END = 2 ** 31 - 1;
 
-/** Selects the rectangle of cells between an anchor and the focus, and copies it. */
+/** A body cell by its indexes. */
+export interface Corner {
+  readonly row: number;
+  readonly column: number;
+}
+
+/** Selects the rectangle of cells between an anchor and the focus, or all cells. */
 export class CellRange implements GridFeature {
+  readonly clipboard: RangeCopy;
+  readonly #drag: RangeDrag;
+  readonly #watch: RowWatch;
   #anchor: { readonly row: Bookmark; readonly column: number } | undefined;
+  #all = false;
   /** Whether the next move of the focus stretches the range, and does not start one. */
   #extending = false;
-  #drag: AbortController | undefined;
-  #marked = new Set<HTMLElement>();
-  #copied: ((text: string | null) => void) | undefined;
 
   constructor(private readonly grid: Grid) {
     const { channel, loop, focus, table } = grid;
+    grid.range = this;
+    this.clipboard = new RangeCopy(grid);
+    this.#drag = new RangeDrag(grid);
+    this.#watch = new RowWatch(loop);
+    const marks = new RangeMarks(grid);
+    const reports = new RangeReports(grid);
     table.addEventListener('mousedown', (event) => this.#pressed(event), true);
-    focus.onMove((place) => this.#moved(place));
-    loop.on('drawn', () => this.#mark());
-
-    channel.onCommand('copied', (text) => this.#copied?.(text));
+    focus.onMove(() => this.#moved());
+    loop.on('rows', ({ kind }) => {
+      if (kind === 'replaced') this.#all = false;
+    });
+    loop.on('drawn', () => {
+      this.#followRows();
+      const { block, hasSeveral } = this;
+      marks.draw(block, hasSeveral);
+      reports.note(hasSeveral && block?.rows.to !== OPEN_END ? block : undefined);
+    });
     channel.onState('cellSelection', () => loop.requestDraw());
   }
 
+  /** The selected cells. While the place of an end is not known, it is the focused cell alone. */
+  get block(): Block | undefined {
+    const { focus, columns, loop } = this.grid;
+    const { row, place } = focus;
+    if (!row || !this.#enabled) return undefined;
+    if (this.#all) {
+      const { exact, size } = loop.loader;
+      return { rows: { from: 0, to: exact ? size : OPEN_END }, columns: dataSpan(this.grid) };
+    }
+    const anchor = this.#isWhole ? this.#anchor : undefined;
+    const other = anchor?.row ?? row;
+    const otherColumn = anchor && columns.layout.byId(anchor.column)?.index;
+    const [first, last] = other.index < row.index ? [other, row] : [row, other];
+    return {
+      rows: between(other.index, row.index),
+      columns: between(otherColumn ?? place.column, place.column),
+      first: first.key,
+      last: last.key,
+      adrift: row.standing !== 'placed',
+    };
+  }
+
+  get hasSeveral(): boolean {
+    const { block } = this;
+    return !!block && lengthOf(block.rows) * dataColumns(this.grid, block.columns).length > 1;
+  }
+
+  /** @param onward whether its keys go on past its last row */
+  area(block = this.block, onward = false): Area | undefined {
+    return block && areaOf(this.grid, block, onward);
+  }
+
+  /** Selects from an anchor to a cell that gets the focus, and scrolls only if the focus moves. */
+  select(anchor: Corner, { row, column }: Corner): void {
+    const { focus, loop, columns, table } = this.grid;
+    if (focus.place.row !== row || focus.place.column !== column) {
+      const bookmark = loop.bookmarks.at(row);
+      const id = columns.layout.columns[column]?.id ?? -1;
+      if (table.matches(':focus-within')) focus.moveToRow(bookmark, id);
+      else focus.pointAt(bookmark, id);
+      loop.bookmarks.release(bookmark);
+    }
+    this.#setAnchor(loop.bookmarks.at(anchor.row), anchor.column);
+  }
+
+  /** Leaves the focused cell alone selected. */
+  collapse(): void {
+    const { focus, loop } = this.grid;
+    this.#setAnchor(focus.row && loop.bookmarks.copy(focus.row), focus.place.column);
+  }
+
   hostDisconnected(): void {
-    this.#drag?.abort();
+    this.#drag.end();
   }
 
   key(event: KeyboardEvent, place: Place): boolean {
     if (!this.#enabled || place.area !== 'body') return false;
-    this.#extending = event.shiftKey;
+    this.#extending = event.shiftKey && /^(Arrow|Page|Home|End)/.test(event.key);
+    if (isShortcut(event, 'a')) return this.#selectAll();
     if (isShortcut(event, 'c')) {
-      this.#copy();
+      const area = this.area();
+      if (area) this.clipboard.copy(area);
       return true;
     }
-    if (event.key !== 'Escape' || this.#marked.size === 0) return false;
-    this.#moved(place);
+    if (event.key !== 'Escape') return this.#goToEdge(event, place);
+    if (!this.hasSeveral) return false;
+    this.collapse();
     return true;
   }
 
@@ -72,37 +135,60 @@ export class CellRange implements GridFeature {
     return !!this.grid.channel.states.cellSelection && !this.grid.disabled;
   }
 
-  /** While the place of an end is not known, it is the focused cell alone. */
-  #range(): { rows: Span; columns: Span; ends: readonly Bookmark[] } | undefined {
+  /** Whether the places of both ends are known. */
+  get #isWhole(): boolean {
     const { focus, columns } = this.grid;
-    const { row, place } = focus;
-    if (!row) return undefined;
     const anchor = this.#anchor;
-    const anchorColumn = anchor && columns.layout.byId(anchor.column);
-    const whole = anchorColumn && anchor.row.standing === 'placed' && row.standing === 'placed';
-    const other = whole ? anchor.row : row;
-    const between = (a: number, b: number) => ({ from: Math.min(a, b), to: Math.max(a, b) + 1 });
-    return {
-      rows: between(other.index, row.index),
-      columns: between(whole ? anchorColumn.index : place.column, place.column),
-      ends: other.index < row.index ? [other, row] : [row, other],
-    };
+    const placed = anchor?.row.standing === 'placed' && focus.row?.standing === 'placed';
+    return placed && !!columns.layout.byId(anchor.column);
   }
 
-  #setAnchor(row: Bookmark | undefined, { column }: Place): void {
+  /** From a single cell, the key ticks all rows where it can. */
+  #selectAll(): boolean {
+    const { channel, loop } = this.grid;
+    const { mode, selectAll } = channel.states.selection ?? {};
+    if (mode === 'multi' && selectAll && !this.hasSeveral) return false;
+    this.#all = true;
+    loop.requestDraw();
+    return true;
+  }
+
+  /** While the rows are not counted, the lower edge is that of the rows known so far. */
+  #goToEdge({ key, ctrlKey, metaKey, altKey }: KeyboardEvent, place: Place): boolean {
+    if (!(ctrlKey || metaKey) || altKey || !key.startsWith('Arrow')) return false;
+    const { focus, loop, host } = this.grid;
+    if (key === 'ArrowUp' || key === 'ArrowDown') {
+      focus.moveTo({ ...place, row: key === 'ArrowUp' ? 0 : loop.loader.size - 1 });
+    } else {
+      const { from, to } = dataSpan(this.grid);
+      const toStart = (key === 'ArrowLeft') !== isRightToLeft(host);
+      focus.moveTo({ ...place, column: toStart || to === 0 ? from : to - 1 });
+    }
+    return true;
+  }
+
+  #setAnchor(row: Bookmark | undefined, column: number): void {
     const { loop, columns } = this.grid;
     loop.bookmarks.release(this.#anchor?.row);
     this.#anchor = row && { row, column: columns.layout.columns[column]?.id ?? -1 };
+    this.#changed();
   }
 
-  #moved(place: Place): void {
-    if (!this.#enabled) return;
-    const { focus, loop } = this.grid;
-    const extending = (this.#extending || !!this.#drag) && this.#anchor?.row.standing === 'placed';
-    if (!focus.row || !extending)
-      this.#setAnchor(focus.row && loop.bookmarks.copy(focus.row), place);
-    this.#extending = false;
+  #changed(): void {
+    this.#all = false;
+    this.#watch.forget();
     this.grid.loop.requestDraw();
+  }
+
+  #moved(): void {
+    if (!this.#enabled) return;
+    const { focus } = this.grid;
+    // The neighbour of a row that is gone is no end that the user chose.
+    const chosen = !!focus.row && !focus.isStandIn;
+    const extending = this.#extending || this.#drag.isRunning;
+    this.#extending = false;
+    if (chosen && extending && this.#anchor?.row.standing === 'placed') this.#changed();
+    else this.collapse();
   }
 
   #pressed(event: MouseEvent): void {
@@ -111,106 +197,21 @@ export class CellRange implements GridFeature {
     const place = cell && focus.placeOf(event);
     this.#extending = false;
     if (!place || cell.column.definition.checkboxes || isFromControl(event, host)) return;
-    if (!event.shiftKey || !this.#anchor) this.#setAnchor(loop.bookmarks.at(place.row), place);
-    this.#startDrag();
+    if (!event.shiftKey || !this.#anchor)
+      this.#setAnchor(loop.bookmarks.at(place.row), place.column);
+    this.#drag.begin();
   }
 
-  #startDrag(): void {
-    const { focus, table } = this.grid;
-    this.#drag?.abort();
-    const drag = new AbortController();
-    const { signal } = drag;
-    let pointer: MouseEvent | undefined;
-    const timer = setInterval(() => pointer && this.#followOutside(pointer), AUTO_SCROLL_MS);
-    const follow = (event: MouseEvent) => {
-      const place = focus.placeOf(event);
-      pointer = place?.area === 'body' ? undefined : event;
-      const moved = place?.row !== focus.place.row || place.column !== focus.place.column;
-      if (place?.area === 'body' && moved) focus.moveTo(place);
-    };
-    this.#drag = drag;
-    addEventListener('mousemove', follow, { signal });
-    // No release follows a press that has begun to drag rows.
-    for (const type of ['mouseup', 'dragstart']) {
-      addEventListener(type, () => drag.abort(), { signal, capture: true });
-    }
-    table.addEventListener('selectstart', (event) => event.preventDefault(), { signal });
-    signal.addEventListener('abort', () => {
-      clearInterval(timer);
-      this.#drag = undefined;
-    });
-  }
-
-  /** Stretches the range towards a pointer that has been dragged past the edge of the rows. */
-  #followOutside({ clientX, clientY }: MouseEvent): void {
-    const { loop, columns, focus, head, host, themeRowHeight } = this.grid;
-    const { left, right, top } = loop.scroller.getBoundingClientRect();
-    const first = Math.max(top, head.getBoundingClientRect().bottom);
-    const beyond = clientY - clamp(clientY, first, first + loop.driver.extent);
-    const down = Math.sign(beyond) * Math.ceil(Math.abs(beyond) / themeRowHeight);
-    const across =
-      Math.sign(clientX - clamp(clientX, left, right)) * (isRightToLeft(host) ? -1 : 1);
-    if (!down && !across) return;
-    focus.moveTo({
-      area: 'body',
-      row: clamp((focus.row?.index ?? 0) + down, 0, loop.loader.size - 1),
-      column: clamp(focus.place.column + across, 0, columns.layout.columns.length - 1),
-    });
-  }
-
-  #mark(): void {
-    if (!this.#anchor && this.#marked.size === 0) return;
-    const none = { from: 0, to: 0 };
-    const { rows, columns } = this.#range() ?? { rows: none, columns: none };
-    if (this.#anchor && this.grid.host.matches(':focus-within'))
-      this.grid.loop.bookmarks.seek(this.#anchor.row);
-    const overlaps = (span: Span, from: number, length: number) =>
-      from < span.to && from + length > span.from;
-    const inRange = ({ row, column, rowSpan, columnSpan }: CellView) =>
-      !column.definition.checkboxes &&
-      overlaps(rows, row.index, rowSpan) &&
-      overlaps(columns, column.index, columnSpan);
-    const shown = this.#enabled && rows.to - rows.from + columns.to - columns.from > 2;
-    const views = shown ? [...this.grid.body.rows.values()] : [];
-    const cells = views.flatMap((row) => [...row.cells.values()].filter(inRange));
-    const marked = new Set<HTMLElement>(cells.map(({ element }) => element));
-    for (const element of [...this.#marked, ...marked]) {
-      if (marked.has(element) === this.#marked.has(element)) continue;
-      element.part.toggle('selected-cell', marked.has(element));
-      element.ariaSelected = marked.has(element) ? 'true' : null;
-    }
-    this.#marked = marked;
-  }
-
-  async #copy(): Promise<void> {
-    const { channel, loop } = this.grid;
-    const range = this.#range();
-    if (!range) return;
-    const { rows, columns, ends } = range;
-    const ids = this.grid.columns.layout.columns
-      .slice(columns.from, columns.to)
-      .flatMap(({ id, definition }) => (definition.checkboxes ? [] : id));
-    if (ids.length === 0) return;
-    this.#copied?.(null);
-    const text = new Promise<string | null>((resolve) => {
-      this.#copied = resolve;
-    });
-    const [first, last] = ends.map(({ key }) => key);
-    const { generation } = loop.loader.cache;
-    channel.call('copy', { ...rows, generation, columns: ids, first, last });
-    if (!(await copyWhenReady(text))) channel.call('copyDenied', {});
+  /** Where a key can change a range's cells, it must not come to hold rows that nobody chose. */
+  #followRows(): void {
+    const { host, loop, channel } = this.grid;
+    if (!this.#anchor || this.#all) return;
+    if (host.matches(':focus-within')) loop.bookmarks.seek(this.#anchor.row);
+    const rows = channel.states.rangeEditing && this.#isWhole ? this.block?.rows : undefined;
+    if (rows && !this.#watch.holdsSameRows(rows)) this.collapse();
   }
 }
 
-export const cellRangeStyles = css`
-  td[part~='selected-cell'] {
-    box-shadow: inset 0 0 0 100vmax var(--deep-grid-selected-cell-color, color-mix(in srgb, var(--_accent-color) 16%, transparent));
-  }
-  @media (forced-colors: active) {
-    td[part~='selected-cell'] {
-      forced-color-adjust: none;
-      color: SelectedItemText;
-      background: SelectedItem;
-    }
-  }
-`;
+function between(one: number, other: number): Span {
+  return { from: Math.min(one, other), to: Math.max(one, other) + 1 };
+}

@@ -1,4 +1,5 @@
 import { loadedModules } from '../../grid/module-registry';
-import { CellRange, cellRangeStyles } from './cell-range';
+import { CellRange } from './cell-range';
+import { rangeStyles } from './range-marks';
 
-loadedModules().set('ranges', { features: [CellRange], styles: [cellRangeStyles] });
+loadedModules().set('ranges', { features: [CellRange], styles: [rangeStyles] });

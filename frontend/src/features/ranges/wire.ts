@@ -15,10 +15,23 @@ export interface Area {
 
 declare module '../../wire' {
   interface States {
+    cellSelection: boolean;
     /** Whether the server wants to hear of the selected range. */
     reportsRange: boolean;
   }
+  interface Commands {
+    /** Answers `copy` with tab-separated text, or with null if it was refused. */
+    copied: string | null;
+  }
   interface Calls {
+    copy: Span & {
+      readonly generation: number;
+      readonly columns: readonly number[];
+      /** The keys of the end rows, if those have been loaded. */
+      readonly first?: number;
+      readonly last?: number;
+    };
+    copyDenied: Record<string, never>;
     /** It has no area while fewer than two cells are selected. */
     rangeSelected: { readonly area?: Area };
   }

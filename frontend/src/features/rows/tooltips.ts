@@ -70,7 +70,8 @@ export class Tooltips implements GridFeature {
 
   #show(cell: CellView): void {
     if (!cell.element.isConnected) return;
-    const text = cell.rich?.tooltip || cell.row.data?.extras.tooltip || cutText(cell);
+    const refusal = cell.element.getAttribute('aria-description');
+    const text = refusal || cell.rich?.tooltip || cell.row.data?.extras.tooltip || cutText(cell);
     if (!text && !this.#tooltip) return;
     if (!this.#tooltip?.isConnected) {
       this.#tooltip = document.createElement('vaadin-tooltip') as Tooltip;

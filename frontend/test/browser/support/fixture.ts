@@ -1,6 +1,9 @@
 /** Runs in the page: mounts an element on a mock server, and reads it as its user sees it. */
 import '../../../src/grid';
 import '../../../src/list';
+import '../../../src/features/editing';
+import '../../../src/features/ranges';
+import '../../../src/features/sheet';
 import '../../../src/features/tree';
 import type { Message, ScrollCommand } from '../../../src/wire';
 import { type Data, MockServer } from './mock-server';
@@ -178,6 +181,19 @@ export class Fixture {
     await this.settle();
   }
 
+  /** Gives the server its answers to the next calls with this name. */
+  answer(name: string, ...messages: Message[]): void {
+    this.#server.answers.set(name, messages);
+  }
+
+  /** Selects a text in the page's text area, from which Ctrl+C then copies it. */
+  offerText(text: string, times = 1): void {
+    const area = this.#find('textarea') as HTMLTextAreaElement;
+    area.value = text.repeat(times);
+    area.focus();
+    area.select();
+  }
+
   holdReplies(): void {
     this.#server.gate = new Promise((resolve) => {
       this.#release = resolve;
@@ -187,6 +203,14 @@ export class Fixture {
   async releaseReplies(): Promise<void> {
     this.#server.gate = undefined;
     this.#release();
+    await this.settle();
+  }
+
+  /** Answers the calls so far, and goes on holding those that follow. */
+  async releaseReply(): Promise<void> {
+    const release = this.#release;
+    this.holdReplies();
+    release();
     await this.settle();
   }
 

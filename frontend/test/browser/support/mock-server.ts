@@ -1,4 +1,4 @@
-import type { Calls, Cell, Message, Span, States, WireRow } from '../../../src/wire';
+import type { Calls, Cell, Message, RowExtras, Span, States, WireRow } from '../../../src/wire';
 
 /** Generated rows. A row's id is its index, less the rows that have been added above. */
 export interface Data {
@@ -19,6 +19,8 @@ export interface Data {
   deferredColumn?: number;
   /** In each row, this column's cell covers so many columns. */
   spanning?: { column: number; span: number };
+  /** More fields of the rows with these ids. */
+  extras?: Record<number, RowExtras>;
   states?: Partial<States>;
 }
 
@@ -29,6 +31,8 @@ interface Host extends HTMLElement {
 /** Speaks the server's side of the wire to one element. */
 export class MockServer {
   readonly calls: { name: string; payload: Record<string, unknown> }[] = [];
+  /** By call name: the answers to the next calls. */
+  readonly answers = new Map<string, Message[]>();
   pending = 0;
   /** Replies wait for this, so that a test can look at what is shown meanwhile. */
   gate: Promise<void> | undefined;
@@ -99,6 +103,9 @@ export class MockServer {
     await new Promise((resolve) => setTimeout(resolve));
     await this.gate;
     this.pending--;
+    const answer = this.answers.get(name)?.shift();
+    if (answer) this.send(answer);
+    else if (name.startsWith('rangeEdit')) this.send({ commands: [['rangeEdited', payload]] });
     if (payload.generation !== this.#generation) return;
     if (name === 'window') this.send({ window: this.#update(payload, payload.columns) });
     if (name === 'runEdge') this.#findEdge(payload);
@@ -157,6 +164,7 @@ export class MockServer {
         : text;
     };
     const extras = {
+      ...this.data.extras?.[id],
       ...(given && { height: inTurn(given) }),
       ...(spanning && (heads || !sectionEvery) && { spans: { [spanning.column]: spanning.span } }),
       ...(heads && { section: 1 }),

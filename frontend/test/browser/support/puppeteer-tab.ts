@@ -30,6 +30,10 @@ async function open(options: LaunchOptions): Promise<Tab> {
       for (const key of keys.toReversed()) await page.keyboard.up(key as KeyInput);
     },
     click: (x, y) => page.mouse.click(x, y),
+    async mouse(x, y, button) {
+      await page.mouse.move(x, y);
+      if (button) await page.mouse[button]();
+    },
     async wheel(x, y, deltaY) {
       await page.mouse.move(x, y);
       await page.mouse.wheel({ deltaY });

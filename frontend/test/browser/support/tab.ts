@@ -5,6 +5,8 @@ export interface Tab {
   /** Holds down keys such as "Control" and "End" in turn, and lets them go. */
   press(keys: readonly string[]): Promise<void>;
   click(x: number, y: number): Promise<void>;
+  /** Moves the mouse to a point, and then presses or releases its button. */
+  mouse(x: number, y: number, button?: 'down' | 'up'): Promise<void>;
   wheel(x: number, y: number, deltaY: number): Promise<void>;
   close(): Promise<void>;
 }

@@ -7,6 +7,7 @@ import { EMPTY_PAGE, type Tab, VIEWPORT } from './tab';
 
 /** WebDriver names keys by code points of Unicode's private use area. */
 const KEYS: Record<string, string> = {
+  Backspace: '\uE003',
   Tab: '\uE004',
   Enter: '\uE007',
   Shift: '\uE008',
@@ -20,6 +21,8 @@ const KEYS: Record<string, string> = {
   ArrowUp: '\uE013',
   ArrowRight: '\uE014',
   ArrowDown: '\uE015',
+  Insert: '\uE016',
+  Delete: '\uE017',
   F2: '\uE032',
 };
 
@@ -87,6 +90,11 @@ async function connect(server: string, stop: () => void): Promise<Tab> {
       const move = { type: 'pointerMove', x: Math.round(x), y: Math.round(y) };
       const buttons = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }));
       return act({ type: 'pointer', id: 'mouse', actions: [move, ...buttons] });
+    },
+    mouse(x, y, button) {
+      const move = { type: 'pointerMove', x: Math.round(x), y: Math.round(y) };
+      const change = button && { type: button === 'down' ? 'pointerDown' : 'pointerUp', button: 0 };
+      return act({ type: 'pointer', id: 'mouse', actions: change ? [move, change] : [move] });
     },
     async wheel(x, y, deltaY) {
       await act({
