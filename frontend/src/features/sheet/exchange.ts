@@ -1,5 +1,6 @@
 import type { Grid } from '../../grid/grid';
 import type { Commands } from '../../wire';
+import { nextTask } from '../editing/field';
 import { cutIntoPieces } from './pieces';
 import { Progress } from './progress';
 import type { Gesture } from './wire';
@@ -12,14 +13,13 @@ interface Running {
   /** What the answer to the last call has brought. */
   progress?: Commands['rangeProgress'];
   ended?: Ended;
-  /** The element was hidden or detached, and Flow may have dropped the call. */
-  cutOff?: boolean;
 }
 
 /** Takes one gesture to the server, and goes on calling until the server has ended it. */
 export class Exchange {
   readonly #progress: Progress;
   #tickets = 0;
+  #resumes = 0;
   #running: Running | undefined;
   #wake: (() => void) | undefined;
 
@@ -34,7 +34,7 @@ export class Exchange {
     });
     loop.on('drawn', () => this.#wake?.());
     loop.on('resumed', () => {
-      if (this.#running) this.#running.cutOff = true;
+      this.#resumes++;
       this.#wake?.();
     });
   }
@@ -43,57 +43,62 @@ export class Exchange {
   async run(request: Request): Promise<Ended | undefined> {
     const { channel, loop } = this.grid;
     const { cache } = loop.loader;
-    const ticket = ++this.#tickets;
-    const running: Running = { ticket };
     const { generation } = cache;
+    const running: Running = { ticket: ++this.#tickets };
     this.#running = running;
     this.#progress.begin();
-    const paste = request.paste && (await this.#sendAhead(request, request.paste, running));
-    if (!running.cutOff && !running.ended) {
-      await this.#answer(channel.call('rangeEdit', { ...request, paste, ticket }), running);
-    }
-    while (running.progress && !running.ended && !running.cutOff) {
-      const { text, done } = running.progress;
-      running.progress = undefined;
-      await this.#progress.show(text, done);
-      await this.#answer(channel.call('rangeEditProceed', { ticket }), running);
-    }
+    const gesture = await this.#sendAhead({ ...request, ticket: running.ticket });
+    if (gesture) await this.#seeThrough(gesture, running);
     // With an executor, the saved rows come after the answer.
-    await this.#until(
-      () => cache.generation !== generation || !channel.states.loading || !!channel.states.failed,
-      running,
-    );
+    const { states } = channel;
+    await this.#until(() => cache.generation !== generation || !states.loading || !!states.failed);
     this.#running = undefined;
     this.#progress.end(running.ended?.text);
     return running.ended;
   }
 
-  /** Sends what the gesture's own call has no room for, and returns the rest. */
-  async #sendAhead(request: Request, paste: NonNullable<Request['paste']>, running: Running) {
-    const reserved = JSON.stringify({ ...request, paste: { ...paste, text: '' } }).length;
+  /** Sends the text that the gesture's own call has no room for, and returns the rest. */
+  async #sendAhead(gesture: Gesture): Promise<Gesture | undefined> {
+    const { paste, ticket } = gesture;
+    if (!paste) return gesture;
+    const reserved = JSON.stringify({ ...gesture, paste: { ...paste, text: '' } }).length;
     const pieces = cutIntoPieces(paste.text, reserved);
     const last = pieces.pop() ?? '';
     for (const [number, text] of pieces.entries()) {
-      if (running.cutOff || running.ended) break;
-      const piece = { ticket: running.ticket, number, text };
-      await this.#answer(this.grid.channel.call('pastePiece', piece), running);
+      const call = this.grid.channel.call('pastePiece', { ticket, number, text });
+      if (!(await this.#isAnswered(call))) return undefined;
     }
-    return { ...paste, pieces: pieces.length, text: last };
+    return { ...gesture, paste: { ...paste, pieces: pieces.length, text: last } };
   }
 
-  async #answer(call: Promise<unknown>, running: Running): Promise<void> {
+  /** After a call that may be lost it asks again. A server that has no such gesture says nothing. */
+  async #seeThrough(gesture: Gesture, running: Running): Promise<void> {
+    const { channel } = this.grid;
+    let answered = await this.#isAnswered(channel.call('rangeEdit', gesture));
+    while ((running.progress || !answered) && !running.ended) {
+      const { progress, ticket } = running;
+      running.progress = undefined;
+      if (progress) await this.#progress.show(progress.text, progress.done);
+      answered = await this.#isAnswered(channel.call('rangeEditProceed', { ticket }));
+    }
+  }
+
+  async #isAnswered(call: Promise<unknown>): Promise<boolean> {
     let answered = false;
     call.then(() => {
       answered = true;
       this.#wake?.();
     });
-    await this.#until(() => answered, running);
-    // Flow may settle a call before it runs the scripts of the same response.
-    await new Promise((resolve) => setTimeout(resolve));
+    await this.#until(() => answered);
+    // The call may settle before the rest of its response has been handled.
+    await nextTask();
+    return answered;
   }
 
-  async #until(condition: () => boolean, running: Running): Promise<void> {
-    while (!condition() && !running.cutOff) {
+  /** The wait also ends when the element is shown or attached again, as Flow has dropped its calls. */
+  async #until(condition: () => boolean): Promise<void> {
+    const resumes = this.#resumes;
+    while (!condition() && resumes === this.#resumes) {
       await new Promise<void>((resolve) => {
         this.#wake = resolve;
       });
