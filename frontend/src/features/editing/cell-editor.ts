@@ -77,7 +77,7 @@ export class CellEditor implements GridFeature, TypedEdits {
 
   play(event: KeyboardEvent): void {
     const { focus } = this.grid;
-    if (this.#spill.takes(event) || this.#route(event, 'cell')) return;
+    if (this.#takes(event, 'cell')) return;
     focus.elementAt(focus.place)?.dispatchEvent(new KeyboardEvent('keydown', event));
   }
 
@@ -142,11 +142,15 @@ export class CellEditor implements GridFeature, TypedEdits {
     const source = this.#sourceOf(event);
     if (!source) return;
     const diverted = !this.isOpen && this.#divert?.(event);
-    if (diverted || this.#spill.takes(event) || this.#route(event, source)) {
+    if (diverted || this.#takes(event, source)) {
       event.preventDefault();
       event.stopPropagation();
     }
   };
+
+  #takes(event: KeyboardEvent, source: string): boolean {
+    return this.#spill.takes(event, !this.isOpen) || this.#route(event, source);
+  }
 
   /** @returns whether the key has been used up */
   #route(event: KeyboardEvent, source: string): boolean {

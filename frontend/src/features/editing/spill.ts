@@ -32,14 +32,17 @@ export class Spill {
     this.#until = 0;
   }
 
-  /** Whether a key belongs to it. Any key that no entry would go on with ends it. */
-  takes(event: KeyboardEvent): boolean {
+  /**
+   * Whether a key belongs to it. Any key that no entry would go on with ends it.
+   *
+   * @param onCell no entry is open, so the key that corrects a typing error could clear a cell
+   */
+  takes(event: KeyboardEvent, onCell: boolean): boolean {
     if (!this.isRunning) return false;
     const { key } = event;
     const endsValue =
       isTab(event) || key === 'Enter' || (this.#inValue && /^Arrow(Up|Down)$/.test(key));
-    // On a cell, the key that corrects a typing error could clear it.
-    const corrects = this.#inValue && /^(Backspace|Delete)$/.test(key);
+    const corrects = onCell && this.#inValue && /^(Backspace|Delete)$/.test(key);
     const goesOn = isCharacter(event) || endsValue || corrects;
     this.#inValue = !endsValue;
     this.#until = goesOn ? performance.now() + PAUSE_MS : 0;
