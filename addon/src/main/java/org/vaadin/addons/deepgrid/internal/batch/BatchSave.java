@@ -101,7 +101,7 @@ final class BatchSave<T> {
   /** By instance: the items whose ids have changed, with those that have taken their places. */
   @SuppressWarnings("ReferenceEquality")
   static <T> Map<T, T> successors(Core<T> core, List<RowSave<T>> rows) {
-    Map<T, T> successors = new IdentityHashMap<>();
+    var successors = new IdentityHashMap<T, T>();
     rows.stream()
         .filter(
             row ->

@@ -24,7 +24,7 @@ final class CellCheck<T> {
   private final @Nullable FieldValues values;
 
   /** By source item: what a fill copies from it. */
-  private final Map<T, Optional<Object>> sources = new IdentityHashMap<>();
+  private final IdentityHashMap<T, Optional<Object>> sources = new IdentityHashMap<>();
 
   CellCheck(ColumnModel<T> column, @Nullable BoundField<T> bound) {
     this.core = column.core();
@@ -108,7 +108,7 @@ final class CellCheck<T> {
     } else if (copied == null || copied.equals(empty)) {
       entered = reader.read("", from);
     } else {
-      entered = Result.ok(copied);
+      entered = reader.copied(copied, from);
     }
     return entered.flatMap(
         value ->

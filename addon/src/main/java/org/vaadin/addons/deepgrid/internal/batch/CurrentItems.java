@@ -122,7 +122,7 @@ final class CurrentItems<T> {
   /** An instance counts before an equal one, since a collection may hold both. */
   private void readCollection(
       List<T> now, List<Sought<T>> sought, List<@Nullable T> found, Consumer<T> note) {
-    Map<T, Integer> missing = new IdentityHashMap<>();
+    IdentityHashMap<T, Integer> missing = new IdentityHashMap<>();
     for (int i = 0; i < sought.size(); i++) {
       missing.put(sought.get(i).item(), i);
     }
@@ -144,7 +144,7 @@ final class CurrentItems<T> {
    * position, provided that no item has moved.
    */
   @SuppressWarnings("ReferenceEquality")
-  private void findSuccessors(List<T> now, Map<T, Integer> missing, Map<Integer, T> sure) {
+  private void findSuccessors(List<T> now, IdentityHashMap<T, Integer> missing, Map<Integer, T> sure) {
     List<Integer> replaced =
         IntStream.range(0, now.size()).filter(i -> now.get(i) != before.get(i)).boxed().toList();
     boolean onlyThose = replaced.stream().allMatch(i -> missing.containsKey(before.get(i)));

@@ -1,5 +1,6 @@
 package org.vaadin.addons.deepgrid.internal.paste;
 
+import com.vaadin.flow.component.ItemLabelGenerator;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.data.binder.Result;
 import java.util.Collection;
@@ -59,6 +60,25 @@ final class ChoiceReader<V> implements ValueReader {
                 Values.comparable(option, value) && !Values.same(option, value)
                     ? target.refuse("pasteNoOption")
                     : Result.ok(options.isMultiple() ? Set.of(option) : option));
+  }
+
+  @Override
+  @SuppressWarnings("unchecked")
+  public Result<@Nullable Object> copied(Object value) {
+    for (V option : options.isMultiple() ? (Collection<V>) value : List.of((V) value)) {
+      ItemLabelGenerator<V> generator = options.labels().get();
+      Collection<V> namesakes = named(generator == null ? String.valueOf(option) : generator.apply(option));
+      Object id = options.idOf(option);
+      // A lazy provider that has too many to tell has offered the option for the other row.
+      List<V> same = namesakes == null ? List.of(option) : namesakes.stream().filter(other -> options.idOf(other).equals(id)).toList();
+      // Instances that are read anew, and have no equals, are known by their label alone.
+      Result<V> offered = only(same.isEmpty() && !Values.hasEquals(id) ? namesakes : same);
+      if (offered.isError()) {
+        return offered.map(none -> none);
+      }
+    }
+    // Two items must not share one set.
+    return Result.ok(options.isMultiple() ? new LinkedHashSet<>((Collection<V>) value) : value);
   }
 
   @Override

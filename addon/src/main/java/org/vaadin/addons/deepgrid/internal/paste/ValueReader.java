@@ -11,6 +11,11 @@ interface ValueReader {
   /** The value for a number, a day or a time. */
   Result<@Nullable Object> of(Object value);
 
+  /** The value that the field had for another row, if it may have that for this one. */
+  default Result<@Nullable Object> copied(Object value) {
+    return Result.ok(value);
+  }
+
   /** Takes note of the value of the cell that is next, which the field may be showing. */
   default void meet(Object present) {}
 
