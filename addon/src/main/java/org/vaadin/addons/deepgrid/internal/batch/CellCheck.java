@@ -2,7 +2,6 @@ package org.vaadin.addons.deepgrid.internal.batch;
 
 import com.vaadin.flow.data.binder.Result;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -144,7 +144,8 @@ final class CurrentItems<T> {
    * position, provided that no item has moved.
    */
   @SuppressWarnings("ReferenceEquality")
-  private void findSuccessors(List<T> now, IdentityHashMap<T, Integer> missing, Map<Integer, T> sure) {
+  private void findSuccessors(
+      List<T> now, IdentityHashMap<T, Integer> missing, Map<Integer, T> sure) {
     List<Integer> replaced =
         IntStream.range(0, now.size()).filter(i -> now.get(i) != before.get(i)).boxed().toList();
     boolean onlyThose = replaced.stream().allMatch(i -> missing.containsKey(before.get(i)));

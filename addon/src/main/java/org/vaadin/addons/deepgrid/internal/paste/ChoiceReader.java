@@ -67,10 +67,14 @@ final class ChoiceReader<V> implements ValueReader {
   public Result<@Nullable Object> copied(Object value) {
     for (V option : options.isMultiple() ? (Collection<V>) value : List.of((V) value)) {
       ItemLabelGenerator<V> generator = options.labels().get();
-      Collection<V> namesakes = named(generator == null ? String.valueOf(option) : generator.apply(option));
+      Collection<V> namesakes =
+          named(generator == null ? String.valueOf(option) : generator.apply(option));
       Object id = options.idOf(option);
       // A lazy provider that has too many to tell has offered the option for the other row.
-      List<V> same = namesakes == null ? List.of(option) : namesakes.stream().filter(other -> options.idOf(other).equals(id)).toList();
+      List<V> same =
+          namesakes == null
+              ? List.of(option)
+              : namesakes.stream().filter(other -> options.idOf(other).equals(id)).toList();
       // Instances that are read anew, and have no equals, are known by their label alone.
       Result<V> offered = only(same.isEmpty() && !Values.hasEquals(id) ? namesakes : same);
       if (offered.isError()) {

@@ -41,7 +41,9 @@ public final class FieldValues {
     return readerFor(present).of(value);
   }
 
-  /** The same for a value that the field had for another row. A choice must be on offer here too. */
+  /**
+   * The same for a value that the field had for another row. A choice must be on offer here too.
+   */
   public Result<@Nullable Object> copied(Object value, @Nullable Object present) {
     return readerFor(present).copied(value);
   }

@@ -14,6 +14,8 @@ import java.util.Objects;
 import java.util.concurrent.Executor;
 import org.jooq.DSLContext;
 import org.jooq.Field;
+import org.jspecify.annotations.Nullable;
+import org.springframework.transaction.support.TransactionTemplate;
 import org.vaadin.addons.deepgrid.CellEditor;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.ItemUpdater;
@@ -25,12 +27,12 @@ import org.vaadin.addons.deepgrid.demo.shell.Shell;
 import org.vaadin.addons.deepgrid.demo.shell.Toolbar;
 import org.vaadin.addons.deepgrid.jooq.JooqSource;
 
-/** Edits order lines in place, and saves each cell to PostgreSQL with optimistic locking. */
+/** Edits order lines as in a spreadsheet, with optimistic locking and one transaction a batch. */
 @Route(value = "editing", layout = Shell.class)
 @DemoPage(
     title = "Editing",
     description =
-        "Double-click a cell or just type. Other tabs show your edit. The database refuses a quantity of 0.",
+        "Type, paste, drag the fill handle and undo. Other tabs show your edits. The database refuses a quantity of 0.",
     icon = VaadinIcon.EDIT,
     order = 40)
 public final class EditingView extends Div {
@@ -40,7 +42,11 @@ public final class EditingView extends Div {
   private final transient DSLContext dsl;
 
   /** Builds the view. */
-  public EditingView(JooqSource<OrderLineRecord> orders, DSLContext dsl, Executor executor) {
+  public EditingView(
+      JooqSource<OrderLineRecord> orders,
+      DSLContext dsl,
+      TransactionTemplate transactions,
+      Executor executor) {
     this.dsl = dsl;
     DeepGrid<OrderLineRecord> grid = new DeepGrid<>();
     addColumn(grid, ORDER_LINE.ID).setWidth("6.5em").setFrozen(true);
@@ -74,13 +80,28 @@ public final class EditingView extends Div {
     grid.setExecutor(executor);
     grid.setItems(orders.dataProvider());
 
+    grid.setRangeEditingEnabled(true);
+    RangeEditor<OrderLineRecord> ranges = grid.getRangeEditor();
+    ranges.setTransaction(batch -> transactions.executeWithoutResult(status -> batch.run()));
+    ranges.setRowAdder(this::addLineLike);
+    Button add = new Button("Add a line", VaadinIcon.PLUS.create(), click -> ranges.addRow());
+    Button undo = new Button("Undo", VaadinIcon.ARROW_BACKWARD.create(), click -> ranges.undo());
+    Button redo = new Button("Redo", VaadinIcon.ARROW_FORWARD.create(), click -> ranges.redo());
+    undo.setEnabled(false);
+    redo.setEnabled(false);
+    ranges.addHistoryListener(
+        event -> {
+          undo.setEnabled(event.canUndo());
+          redo.setEnabled(event.canRedo());
+        });
+
     CellEditor<OrderLineRecord> editor = grid.getEditor();
     Button rival = new Button("Let someone else change this row");
     rival.addClickListener(click -> changeBehindTheUser(Objects.requireNonNull(editor.getItem())));
     rival.setEnabled(false);
     editor.addOpenListener(event -> rival.setEnabled(true));
     editor.addCloseListener(event -> rival.setEnabled(false));
-    add(new Toolbar(rival), grid);
+    add(new Toolbar(add, undo, redo, rival).withEnd(new RangeStatus(grid)), grid);
   }
 
   /** Writes one field, if the row still has the version that the edit began on. */
@@ -102,6 +123,20 @@ public final class EditingView extends Div {
             current);
       }
     };
+  }
+
+  /** Adds a line to the order of the focused one, or else to the last order. */
+  private OrderLineRecord addLineLike(@Nullable OrderLineRecord focused) {
+    OrderLineRecord last =
+        dsl.selectFrom(ORDER_LINE).orderBy(ORDER_LINE.ID.desc()).limit(1).fetchSingle();
+    OrderLineRecord line = (focused == null ? last : focused).copy();
+    line.setId(last.getId() + 1);
+    line.setStatus("Open");
+    line.setShippedOn(null);
+    line.setQuantity(1);
+    line.setPaid(false);
+    line.changed(ORDER_LINE.AMOUNT, false);
+    return dsl.insertInto(ORDER_LINE).set(line).returning().fetchSingle();
   }
 
   private void changeBehindTheUser(OrderLineRecord line) {

@@ -27,7 +27,7 @@ public final class Bench {
           new JpaDatabaseBench(),
           new TextBench(),
           new MemoryBench(),
- new PasteBench(),
+          new PasteBench(),
           new ExportBench(),
           new ScaleBench());
 

@@ -1,5 +1,7 @@
 package org.vaadin.addons.deepgrid.it.bench;
 
+import static org.vaadin.addons.deepgrid.demo.schema.Tables.ORDER_LINE;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -10,21 +12,20 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jooq.DSLContext;
 import org.jooq.Field;
-import org.jooq.impl.DSL;
-import org.vaadin.addons.deepgrid.DeepGrid;
-import org.vaadin.addons.deepgrid.ItemUpdater;
-import org.vaadin.addons.deepgrid.RowChange;
-import static org.vaadin.addons.deepgrid.demo.schema.Tables.ORDER_LINE;
-import org.vaadin.addons.deepgrid.demo.schema.tables.records.OrderLineRecord;
-import org.vaadin.addons.deepgrid.it.harness.OrderLines;
-import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
 import org.jooq.Query;
+import org.jooq.SQLDialect;
+import org.jooq.impl.DSL;
 import org.jooq.impl.DataSourceConnectionProvider;
 import org.jooq.impl.DefaultConfiguration;
 import org.jooq.impl.ThreadLocalTransactionProvider;
-import org.jooq.SQLDialect;
+import org.vaadin.addons.deepgrid.DeepGrid;
+import org.vaadin.addons.deepgrid.ItemUpdater;
+import org.vaadin.addons.deepgrid.RowChange;
+import org.vaadin.addons.deepgrid.demo.schema.tables.records.OrderLineRecord;
+import org.vaadin.addons.deepgrid.it.harness.OrderLines;
 import org.vaadin.addons.deepgrid.jooq.JooqColumns;
 import org.vaadin.addons.deepgrid.jooq.JooqSource;
+import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
 
 /**
  * Pastes 10,000 cells into PostgreSQL in one transaction, from the paste event until the new values
@@ -34,7 +35,12 @@ final class PasteBench implements Bench.Part {
   private static final int CELLS = 10_000;
   private static final int WARM_UPS = 2;
   private static final List<Field<?>> FIELDS =
-      List.of(ORDER_LINE.PRODUCT, ORDER_LINE.QUANTITY, ORDER_LINE.UNIT_PRICE, ORDER_LINE.SHIPPED_ON, ORDER_LINE.NOTE);
+      List.of(
+          ORDER_LINE.PRODUCT,
+          ORDER_LINE.QUANTITY,
+          ORDER_LINE.UNIT_PRICE,
+          ORDER_LINE.SHIPPED_ON,
+          ORDER_LINE.NOTE);
 
   private DSLContext dsl;
 
@@ -50,7 +56,12 @@ final class PasteBench implements Bench.Part {
   public void run(Report report, boolean brief) {
     try (TestDatabase database = OrderLines.writable(100_000)) {
       var connections = new DataSourceConnectionProvider(database.dataSource());
-      dsl = DSL.using(new DefaultConfiguration().set(SQLDialect.POSTGRES).set(connections).set(new ThreadLocalTransactionProvider(connections)));
+      dsl =
+          DSL.using(
+              new DefaultConfiguration()
+                  .set(SQLDialect.POSTGRES)
+                  .set(connections)
+                  .set(new ThreadLocalTransactionProvider(connections)));
       dsl.execute("analyze order_line");
       int runs = brief ? 3 : 9;
       measure(report, 5, false, runs);
@@ -73,14 +84,18 @@ final class PasteBench implements Bench.Part {
         throw new IllegalStateException("The table does not hold what was pasted");
       }
       List<List<Object>> others = nextValues(height, width);
-      List<OrderLineRecord> lines = dsl.selectFrom(ORDER_LINE).orderBy(ORDER_LINE.ID).limit(height).fetch();
-      (run < 0 ? Samples.milliseconds() : plain).time(() -> dsl.transaction(() -> updatePlainly(lines, others, oneCall)));
+      List<OrderLineRecord> lines =
+          dsl.selectFrom(ORDER_LINE).orderBy(ORDER_LINE.ID).limit(height).fetch();
+      (run < 0 ? Samples.milliseconds() : plain)
+          .time(() -> dsl.transaction(() -> updatePlainly(lines, others, oneCall)));
       if (run >= 0) {
         ours.add(took);
       }
     }
     report.times(
-        "Paste %s rows × %d, saved %s".formatted(Report.number(height), width, oneCall ? "by a batch updater" : "cell by cell"),
+        "Paste %s rows × %d, saved %s"
+            .formatted(
+                Report.number(height), width, oneCall ? "by a batch updater" : "cell by cell"),
         ours,
         oneCall ? "One JDBC batch in plain jOOQ" : "The same updates in plain jOOQ",
         plain,
@@ -91,8 +106,12 @@ final class PasteBench implements Bench.Part {
     DeepGrid<OrderLineRecord> grid = new DeepGrid<>();
     JooqColumns.addColumn(grid, ORDER_LINE.ID);
     JooqColumns.addColumn(grid, ORDER_LINE.PRODUCT).editAs().text(save(ORDER_LINE.PRODUCT));
-    JooqColumns.addColumn(grid, ORDER_LINE.QUANTITY).editAs().number(Integer.class, save(ORDER_LINE.QUANTITY));
-    JooqColumns.addColumn(grid, ORDER_LINE.UNIT_PRICE).editAs().number(BigDecimal.class, save(ORDER_LINE.UNIT_PRICE));
+    JooqColumns.addColumn(grid, ORDER_LINE.QUANTITY)
+        .editAs()
+        .number(Integer.class, save(ORDER_LINE.QUANTITY));
+    JooqColumns.addColumn(grid, ORDER_LINE.UNIT_PRICE)
+        .editAs()
+        .number(BigDecimal.class, save(ORDER_LINE.UNIT_PRICE));
     JooqColumns.addColumn(grid, ORDER_LINE.SHIPPED_ON).editAs().date(save(ORDER_LINE.SHIPPED_ON));
     JooqColumns.addColumn(grid, ORDER_LINE.NOTE).editAs().text(save(ORDER_LINE.NOTE));
     grid.setItems(JooqSource.of(dsl, ORDER_LINE).dataProvider());
@@ -113,7 +132,8 @@ final class PasteBench implements Bench.Part {
     return (line, value) -> update(line.getId(), line.getVersion(), field, value);
   }
 
-  private void updatePlainly(List<OrderLineRecord> lines, List<List<Object>> values, boolean oneCall) {
+  private void updatePlainly(
+      List<OrderLineRecord> lines, List<List<Object>> values, boolean oneCall) {
     if (oneCall) {
       updateAll(lines, values);
       return;
@@ -121,7 +141,11 @@ final class PasteBench implements Bench.Part {
     for (int row = 0; row < lines.size(); row++) {
       for (int column = 0; column < values.get(row).size(); column++) {
         OrderLineRecord line = lines.get(row);
-        update(line.getId(), line.getVersion() + column, FIELDS.get(column), values.get(row).get(column));
+        update(
+            line.getId(),
+            line.getVersion() + column,
+            FIELDS.get(column),
+            values.get(row).get(column));
       }
     }
   }
@@ -167,7 +191,11 @@ final class PasteBench implements Bench.Part {
   }
 
   private List<List<Object>> stored(int height, int width) {
-    return dsl.select(FIELDS.subList(0, width)).from(ORDER_LINE).orderBy(ORDER_LINE.ID).limit(height).fetch(row -> List.of(row.intoArray()));
+    return dsl.select(FIELDS.subList(0, width))
+        .from(ORDER_LINE)
+        .orderBy(ORDER_LINE.ID)
+        .limit(height)
+        .fetch(row -> List.of(row.intoArray()));
   }
 
   private static String textOf(List<List<Object>> values) {
