@@ -9,6 +9,9 @@ import org.jooq.Configuration;
 import org.jooq.DSLContext;
 import org.jooq.SQLDialect;
 import org.jooq.exception.DataAccessException;
+import org.jooq.impl.DefaultConnectionProvider;
+import org.jooq.impl.DefaultTransactionProvider;
+import org.jooq.impl.ThreadLocalTransactionProvider;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,7 +79,7 @@ final class Lease implements AutoCloseable {
    * the application's they run under a savepoint.
    */
   <R extends @Nullable Object> R run(Function<DSLContext, R> work) {
-    DSLContext dsl = configuration.derive(connection).dsl();
+    DSLContext dsl = onConnection().dsl();
     if (begunHere || configuration.family() != SQLDialect.POSTGRES || !inTransaction()) {
       return work.apply(dsl);
     }
@@ -95,6 +98,15 @@ final class Lease implements AutoCloseable {
     }
     execute("release " + SAVEPOINT);
     return result;
+  }
+
+  /** A thread-local transaction provider would take its own connections in place of this one. */
+  private Configuration onConnection() {
+    if (configuration.transactionProvider() instanceof ThreadLocalTransactionProvider) {
+      var own = new DefaultConnectionProvider(connection);
+      return configuration.derive(new DefaultTransactionProvider(own)).derive(own);
+    }
+    return configuration.derive(connection);
   }
 
   void execute(String sql) {

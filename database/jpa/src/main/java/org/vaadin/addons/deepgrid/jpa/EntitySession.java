@@ -44,15 +44,32 @@ final class EntitySession implements AutoCloseable {
   private boolean working;
   private boolean failed;
 
-  private EntitySession(EntityModel<?> model, SourceOptions options) {
+  private EntitySession(EntityModel<?> model, SourceOptions options, EntityManager manager) {
     this.vendor = model.vendor;
     this.timeoutSeconds = options.timeoutSeconds();
-    this.manager = model.factory.createEntityManager();
+    this.manager = manager;
   }
 
   static EntitySession open(EntityModel<?> model, SourceOptions options) {
     Stops.checkCancelled();
-    var session = new EntitySession(model, options);
+    return begun(new EntitySession(model, options, model.factory.createEntityManager()));
+  }
+
+  /**
+   * One in the transaction that Spring holds for the calling thread; null if none can be joined.
+   */
+  static @Nullable EntitySession join(EntityModel<?> model, SourceOptions options) {
+    Stops.checkCancelled();
+    for (EntityManager application : SpringTransactions.managers()) {
+      EntityManager manager = model.vendor.beside(application, model.factory);
+      if (manager != null) {
+        return begun(new EntitySession(model, options, manager));
+      }
+    }
+    return null;
+  }
+
+  private static EntitySession begun(EntitySession session) {
     try {
       return session.guarded(session::begin);
     } catch (RuntimeException | Error e) {
@@ -112,6 +129,11 @@ final class EntitySession implements AutoCloseable {
       registration.remove();
       setWorking(false);
     }
+  }
+
+  /** The same in the application's transaction, which outlives a failure. */
+  <R> R shielded(Supplier<R> work) {
+    return inOthersTransaction ? vendor.shielded(manager, () -> guarded(work)) : guarded(work);
   }
 
   private synchronized void setWorking(boolean now) {

@@ -4,9 +4,12 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.Expression;
 import jakarta.persistence.criteria.Predicate;
+import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
+import java.sql.Savepoint;
 import java.sql.Statement;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.hibernate.engine.spi.SessionFactoryImplementor;
 import org.vaadin.addons.deepgrid.data.RowFilter;
@@ -28,6 +31,26 @@ final class HibernateOnPostgres extends HibernateVendor {
 
   HibernateOnPostgres(SessionFactoryImplementor factory) {
     super(factory);
+  }
+
+  /** PostgreSQL aborts a whole transaction when a statement fails or is cancelled. */
+  @Override
+  <R> R shielded(EntityManager manager, Supplier<R> work) {
+    org.hibernate.Session session = unwrap(manager);
+    Savepoint savepoint = session.doReturningWork(Connection::setSavepoint);
+    R result;
+    try {
+      result = work.get();
+    } catch (RuntimeException | Error e) {
+      try {
+        session.doWork(connection -> connection.rollback(savepoint));
+      } catch (RuntimeException lost) {
+        e.addSuppressed(lost);
+      }
+      throw e;
+    }
+    session.doWork(connection -> connection.releaseSavepoint(savepoint));
+    return result;
   }
 
   /** The driver's timeout covers only a cursor's first rows. */

@@ -30,6 +30,7 @@ import org.hibernate.query.sqm.tree.domain.SqmPath;
 import org.hibernate.query.sqm.tree.domain.SqmPluralValuedSimplePath;
 import org.hibernate.query.sqm.tree.from.SqmAttributeJoin;
 import org.hibernate.query.sqm.tree.from.SqmFrom;
+import org.hibernate.resource.transaction.spi.TransactionCoordinatorBuilder;
 import org.hibernate.type.descriptor.converter.spi.BasicValueConverter;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.RowFilter;
@@ -74,6 +75,23 @@ class HibernateVendor extends Vendor {
     session.setHibernateFlushMode(FlushMode.MANUAL);
     session.setDefaultReadOnly(true);
     session.setFetchBatchSize(BATCH);
+  }
+
+  /** Under JTA a new entity manager joins the transaction by itself. */
+  @Override
+  @Nullable EntityManager beside(EntityManager application, EntityManagerFactory source) {
+    if (!(application.getDelegate() instanceof org.hibernate.Session host)
+        || !factory.equals(host.getSessionFactory())
+        || factory
+            .getServiceRegistry()
+            .requireService(TransactionCoordinatorBuilder.class)
+            .isJta()) {
+      return null;
+    }
+    // The application may have told Spring to set up each new one. This takes no connection.
+    try (EntityManager pattern = source.createEntityManager()) {
+      return HibernateGuest.open(host, unwrap(pattern));
+    }
   }
 
   @Override

@@ -56,6 +56,17 @@ final class JpaEngine<T> extends SeekEngine {
     }
   }
 
+  /** The same in the calling thread's transaction, if it has one. */
+  <R> R runForCaller(Function<EntitySession, R> work) {
+    EntitySession joined = EntitySession.join(model, options());
+    if (joined == null) {
+      return run(work);
+    }
+    try (joined) {
+      return joined.shielded(() -> work.apply(joined));
+    }
+  }
+
   /**
    * Asks the database, once for each property of texts or floats, how values must be bound for it.
    */

@@ -193,7 +193,9 @@ public final class JpaTreeDataProvider<T> extends AbstractHierarchicalDataProvid
     EntityRows<T> rows = state.rows(null);
     List<T> path =
         TreeMemory.wayDownTo(
-            lookUp(List.of(item)), this::getId, node -> parents.parentOf(rows, node));
+            rows.read(state.matching(List.of(item))),
+            this::getId,
+            node -> parents.parentOf(rows, node));
     return among(path, parents.childOf(null)).isEmpty() ? List.of() : path;
   }
 

@@ -149,7 +149,9 @@ final class ProviderState<T> implements Serializable {
   List<T> lookUp(Collection<T> items) {
     EntityRows<T> rows = rows(null);
     List<List<Object>> ids = ids(items).stream().distinct().toList();
-    return ids.isEmpty() ? List.of() : rows.engine().run(session -> rows.readAll(session, ids));
+    return ids.isEmpty()
+        ? List.of()
+        : rows.engine().runForCaller(session -> rows.readAll(session, ids));
   }
 
   /**

@@ -15,6 +15,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.RowFilter;
@@ -40,6 +41,19 @@ class Vendor {
 
   /** Sets up a new entity manager for reading. */
   void prepare(EntityManager manager) {}
+
+  /**
+   * A new entity manager on the connection of the application's, whose changes are flushed first.
+   * Null if that is of another persistence unit, or its connection cannot be shared.
+   */
+  @Nullable EntityManager beside(EntityManager application, EntityManagerFactory source) {
+    return null;
+  }
+
+  /** Runs statements so that their failure does not abort the application's transaction. */
+  <R> R shielded(EntityManager manager, Supplier<R> work) {
+    return work.get();
+  }
 
   /** Whether the connection is in no transaction, so that one can be begun and ended. */
   boolean commitsEachStatement(EntityManager manager) {

@@ -79,7 +79,9 @@ class ArchitectureTest {
                         "jakarta.persistence..",
                         "javax.sql..",
                         "org.hibernate..",
-                        "org.springframework.data.jpa..")))
+                        "org.springframework.data.jpa..",
+                        "org.springframework.orm.jpa..",
+                        "org.springframework.transaction.support..")))
         .check(CLASSES);
   }
 
@@ -91,9 +93,14 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheClassesThatTakeASpecificationKnowSpring() {
+  void onlyTheClassesThatTakeASpecificationOrJoinATransactionKnowSpring() {
     assertThat(jpaClassesThatName("org/springframework/"))
-        .containsOnly("Specifications", "JpaSource", "JpaDataProvider", "JpaTreeDataProvider");
+        .containsOnly(
+            "Specifications",
+            "SpringTransactions",
+            "JpaSource",
+            "JpaDataProvider",
+            "JpaTreeDataProvider");
   }
 
   @Test
