@@ -2,6 +2,7 @@ package org.vaadin.addons.deepgrid.internal.format;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -52,6 +53,14 @@ final class NumberPrinter {
   @Nullable String print(BigDecimal number) {
     Number value = convert.apply(number);
     return Values.compare(value, number) == 0 ? Samples.print(printer, value) : null;
+  }
+
+  /** Prints a number that may have more digits than the class keeps. Null if it is too large. */
+  @Nullable String printRounded(BigDecimal number) {
+    Number value = convert.apply(number);
+    return value instanceof Double || value instanceof Float || value instanceof BigDecimal
+        ? (Double.isFinite(value.doubleValue()) ? Samples.print(printer, value) : null)
+        : print(number.setScale(0, RoundingMode.HALF_UP));
   }
 
   /** Prints the nearest value of the class, unless that is the same as for the other number. */

@@ -23,6 +23,7 @@ public final class Pipeline {
     FOCUS_ITEM,
     AUTO_WIDTHS,
     TOTALS,
+    RANGE_STATUS,
     ITEM_COUNT
   }
 
@@ -33,6 +34,7 @@ public final class Pipeline {
     EDIT,
     ROW_EDIT,
     LAP,
+    RANGE_STATUS,
     SCROLL_CALLS,
     INDEX_COMMANDS,
     /** After the order to scroll to its row. */
