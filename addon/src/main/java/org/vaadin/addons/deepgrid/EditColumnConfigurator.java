@@ -62,8 +62,7 @@ public final class EditColumnConfigurator<T> implements Serializable {
   @SafeVarargs
   public final DeepGrid.Column<T> text(
       ItemUpdater<T, String> updater, Validator<? super String>... validators) {
-    return ColumnEditor.readyMade(
-        custom(new TextField(), value(String.class), updater, validators));
+    return custom(new TextField(), value(String.class), updater, validators);
   }
 
   /**
@@ -80,8 +79,7 @@ public final class EditColumnConfigurator<T> implements Serializable {
     field.addThemeVariants(TextFieldVariant.LUMO_ALIGN_RIGHT);
     var converter = new NumberConverter<>(type, column);
     ComponentUtil.setData(field, NumberConverter.class, converter);
-    return ColumnEditor.readyMade(
-        bind(field, converter, value(type), updater, List.of(validators)));
+    return bind(field, converter, value(type), updater, List.of(validators));
   }
 
   /**
@@ -91,13 +89,12 @@ public final class EditColumnConfigurator<T> implements Serializable {
   @SafeVarargs
   public final DeepGrid.Column<T> date(
       ItemUpdater<T, LocalDate> updater, Validator<? super LocalDate>... validators) {
-    return ColumnEditor.readyMade(
-        custom(new DateField(column), value(LocalDate.class), updater, validators));
+    return custom(new DateField(column), value(LocalDate.class), updater, validators);
   }
 
   /** Edits a Boolean in a checkbox, which shows null as unchecked. */
   public DeepGrid.Column<T> checkbox(ItemUpdater<T, Boolean> updater) {
-    return ColumnEditor.readyMade(custom(new Checkbox(), value(Boolean.class), updater));
+    return custom(new Checkbox(), value(Boolean.class), updater);
   }
 
   /** Picks from a list of options, which are labelled as the column formats its values. */
@@ -107,8 +104,7 @@ public final class EditColumnConfigurator<T> implements Serializable {
     field.setItems(List.copyOf(options));
     field.setItemLabelGenerator(option -> column.content().format(option));
     field.addAttachListener(event -> field.setItemLabelGenerator(field.getItemLabelGenerator()));
-    return ColumnEditor.readyMade(
-        custom(field, (ValueProvider<T, V>) value(Object.class), updater));
+    return custom(field, (ValueProvider<T, V>) value(Object.class), updater);
   }
 
   /** Picks one of an enum's constants. */

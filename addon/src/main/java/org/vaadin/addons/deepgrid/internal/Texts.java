@@ -1,6 +1,5 @@
 package org.vaadin.addons.deepgrid.internal;
 
-import org.vaadin.addons.deepgrid.RangeStatus;
 import com.vaadin.flow.function.SerializableRunnable;
 import com.vaadin.flow.shared.Registration;
 import java.io.IOException;

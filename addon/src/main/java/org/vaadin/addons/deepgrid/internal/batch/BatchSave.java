@@ -7,20 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.vaadin.addons.deepgrid.RowChange;
 import org.vaadin.addons.deepgrid.SaveException;
-import org.vaadin.addons.deepgrid.event.EditorSaveEvent;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.edit.AfterSave;
-import org.vaadin.addons.deepgrid.internal.edit.BoundField;
-import org.vaadin.addons.deepgrid.internal.edit.Editing;
 import org.vaadin.addons.deepgrid.internal.edit.SaveFailures;
 import org.vaadin.addons.deepgrid.internal.paging.AppCode;
 
@@ -33,6 +28,8 @@ final class BatchSave<T> {
   private static final Logger LOG = LoggerFactory.getLogger(BatchSave.class);
 
   /**
+   * What came of it.
+   *
    * @param saved what has been stored, with the values as they were read back
    * @param failure why the rest was not, or null
    * @param problem the same with its cell, if one is known
@@ -42,10 +39,11 @@ final class BatchSave<T> {
       Step<T> saved, @Nullable String failure, @Nullable Problem<T> problem, boolean unsure) {}
 
   private final Core<T> core;
-  private final boolean fromClient;
   private final boolean single;
   private final CurrentItems<T> current;
   private final List<RowSave<T>> rows = new ArrayList<>();
+  private final CellWriter<T> writer;
+  private final ReadBack<T> readBack;
   private @Nullable RowSave<T> activeRow;
   private @Nullable ColumnModel<T> activeColumn;
   private @Nullable RuntimeException thrown;
@@ -53,9 +51,10 @@ final class BatchSave<T> {
 
   BatchSave(Core<T> core, Step<T> step, boolean fromClient) {
     this.core = core;
-    this.fromClient = fromClient;
     single = step.single();
     current = new CurrentItems<>(core);
+    writer = new CellWriter<>(core, current, fromClient);
+    readBack = new ReadBack<>(core, current, writer, rows);
     Fields<T> fields = new Fields<>();
     step.rows().forEach(row -> rows.add(new RowSave<>(row, core.items().idOf(row.item()), fields)));
   }
@@ -68,14 +67,21 @@ final class BatchSave<T> {
       thrown = new IllegalStateException("The transaction's callback did not run the batch");
     }
     RuntimeException failure = thrown;
-    if (failure != null && transaction != null) {
-      rows.forEach(RowSave::doubt);
+    RowSave<T> named = failure == null || activeRow != null ? null : rowNamedBy(failure);
+    if (named != null) {
+      activeRow = named;
+      named.forget();
     }
-    boolean unsure = !settle();
+    boolean unsure =
+        !(failure != null && transaction != null ? readBack.settleRollback() : readBack.settle());
+    failure = failure == null ? findOverwritten() : failure;
     List<Step.Changes<T>> saved = new ArrayList<>();
-    rows.forEach(row -> Optional.ofNullable(row.saved()).ifPresent(saved::add));
+    for (RowSave<T> each : rows) {
+      AppCode.run(
+          () -> Optional.ofNullable(each.saved()).ifPresent(saved::add), ReadBack::logUnread);
+    }
     String why = failure == null ? null : explain(core, failure);
-    RowSave<T> row = activeRow == null && failure != null ? rowNamedBy(failure) : activeRow;
+    RowSave<T> row = activeRow;
     return new Outcome<>(
         new Step<>(saved, single),
         why,
@@ -140,6 +146,8 @@ final class BatchSave<T> {
   private void attempt(@Nullable Consumer<List<RowChange<T>>> updater) {
     rows.forEach(RowSave::reset);
     thrown = null;
+    activeRow = null;
+    activeColumn = null;
     finished = false;
     AppCode.run(
         updater == null ? this::writeCells : () -> writeAll(updater),
@@ -157,110 +165,43 @@ final class BatchSave<T> {
   }
 
   private void writeCells() {
-    rows.forEach(this::checkCanBeFollowed);
-    int atOnce = current.rowsAtOnce(rows.size());
-    for (int from = 0; from < rows.size(); from += atOnce) {
-      List<RowSave<T>> open = rows.subList(from, Math.min(rows.size(), from + atOnce));
+    rows.forEach(writer::checkCanBeFollowed);
+    for (int from = 0; from < rows.size(); ) {
+      List<RowSave<T>> open =
+          rows.subList(from, Math.min(rows.size(), from + current.rowsAtOnce(rows.size())));
+      from += open.size();
       while (!open.isEmpty()) {
         current.beforeWrites();
         List<RowSave<T>> written = new ArrayList<>();
         for (RowSave<T> row : open) {
           RowSave<T>.Cell cell = row.next();
           if (cell != null) {
-            write(row, cell);
+            activeRow = row;
+            activeColumn = cell.field.column();
+            writer.write(row, cell);
+            activeRow = null;
+            activeColumn = null;
             written.add(row);
           }
         }
-        read(written, written.stream().anyMatch(RowSave::hasWaiting), RowSave::reread);
+        readBack.read(written, written.stream().anyMatch(RowSave::hasWaiting), RowSave::reread);
         open = written.stream().filter(row -> row.next() != null).toList();
       }
     }
   }
 
-  /** Its second updater would get the old record, and might store that over the first value. */
-  @SuppressWarnings("ReferenceEquality")
-  private void checkCanBeFollowed(RowSave<T> row) {
-    if (row.id == row.item()
-        && row.id.getClass().isRecord()
-        && !core.items().areHeld()
-        && core.items().abilities().lookup() == null
-        && row.planned.cells().stream().filter(Step.Change::differs).count() > 1) {
-      throw new IllegalStateException(
-          "Several cells of a record can be saved only if it has an id. Override"
-              + " DataProvider.getId, or give the range editor a batch updater.");
+  private @Nullable RuntimeException findOverwritten() {
+    for (RowSave<T> row : rows) {
+      RowSave<T>.Cell cell = row.overwritten();
+      if (cell != null) {
+        activeRow = row;
+        activeColumn = cell.field.column();
+        return new IllegalStateException(
+            "An updater has stored an old item over another cell's value. The data provider must"
+                + " read the rows as the batch has written them, within its transaction.");
+      }
     }
-  }
-
-  @SuppressWarnings("unchecked")
-  private void write(RowSave<T> row, RowSave<T>.Cell cell) {
-    activeRow = row;
-    activeColumn = cell.field.column();
-    if (cell.locked && !cell.field.allows(row.item())) {
-      throw new SaveException(core.texts().get("editReadOnly"));
-    }
-    row.trying(cell);
-    AppCode.run(
-        () -> store(cell, row.item()),
-        failure -> {
-          T newer =
-              (T) SaveFailures.refusal(failure).flatMap(SaveException::getCurrentItem).orElse(null);
-          if (newer == null || !row.isBehind()) {
-            throw failure;
-          }
-          SaveFailures.checkSameItem(core.items().idOf(newer), row.id, failure);
-          row.rebase(newer);
-          store(cell, newer);
-        });
-    row.written(cell);
-    activeRow = null;
-    activeColumn = null;
-  }
-
-  private void store(RowSave<T>.Cell cell, T item) {
-    BoundField<T> field = cell.field;
-    ColumnModel<T> column = field.column();
-    Editing.of(core)
-        .visits()
-        .at(
-            column,
-            item,
-            () -> {
-              Object old = field.get(item);
-              field.restore(item, cell.to);
-              AppCode.run(
-                  () ->
-                      core.fire(
-                          new EditorSaveEvent<>(
-                              column.grid(), fromClient, item, column.column(), old)),
-                  failure -> {
-                    AppCode.run(() -> field.restore(item, old), failure::addSuppressed);
-                    throw failure;
-                  });
-              return item;
-            });
-  }
-
-  /** Returns false if it cannot be told what a failure has left. */
-  private boolean settle() {
-    List<RowSave<T>> open = rows.stream().filter(RowSave::isUnconfirmed).toList();
-    boolean inDoubt = open.stream().anyMatch(RowSave::isInDoubt);
-    return AppCode.get(
-        () -> {
-          read(open, inDoubt, RowSave::settle);
-          return true;
-        },
-        failure -> {
-          LOG.error("The rows of a batch could not be read again", failure);
-          return !inDoubt;
-        });
-  }
-
-  private void read(
-      List<RowSave<T>> some, boolean search, BiConsumer<RowSave<T>, @Nullable T> take) {
-    if (!some.isEmpty()) {
-      List<@Nullable T> now = current.read(some.stream().map(RowSave::sought).toList(), search);
-      IntStream.range(0, some.size()).forEach(i -> take.accept(some.get(i), now.get(i)));
-    }
+    return null;
   }
 
   /** A batch updater names the row of a conflict by its current item. */

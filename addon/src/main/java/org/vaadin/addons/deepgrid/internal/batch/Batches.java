@@ -56,7 +56,12 @@ final class Batches<T> implements Serializable {
     boolean undoes = way == History.Way.UNDO;
     for (Step<T> done = next(way); done != null; done = next(way)) {
       Reversal<T> reversal = Reversal.of(core, done, updater == null);
-      if (reversal.problems().isEmpty()) {
+      if (reversal.problems().isEmpty() && reversal.step().rows().isEmpty()) {
+        history.reversed(way, reversal.step(), true);
+        historyChanged();
+        reread();
+        return reversal.step();
+      } else if (reversal.problems().isEmpty()) {
         BatchSave.Outcome<T> outcome =
             write(
                 reversal.step(),
@@ -67,13 +72,7 @@ final class Batches<T> implements Serializable {
       }
       if (!history.refuse(way)) {
         reports.show(core.texts().get(undoes ? "undoRefused" : "redoRefused"), reversal.problems());
-        // The user should see the values that stand in the way.
-        core.items()
-            .save(
-                () -> {
-                  core.items().reread();
-                  return true;
-                });
+        reread();
         return null;
       }
       historyChanged();
@@ -90,7 +89,8 @@ final class Batches<T> implements Serializable {
     }
     Object old = field.get(item);
     Object value = field.entered(old);
-    var planned = new Step.Changes<>(item, index, List.of(new Step.Change<>(column, old, value)));
+    var planned =
+        new Step.Changes<>(item, index, List.of(new Step.Change<>(column, old, value, null)));
     var row = new RowSave<>(planned, core.items().idOf(item), fields);
     var current = new CurrentItems<>(core);
     current.beforeWrites();
@@ -120,7 +120,8 @@ final class Batches<T> implements Serializable {
             .save(
                 () -> {
                   var save = new BatchSave<>(core, step, fromClient);
-                  BatchSave.Outcome<T> outcome = withoutLeftovers(run(save));
+                  BatchSave.Outcome<T> outcome = save.run(transaction, updater);
+                  history.follow(save.successors());
                   note.accept(outcome);
                   if (outcome.failure() != null) {
                     reports.show(outcome, step.size(), partly);
@@ -133,42 +134,23 @@ final class Batches<T> implements Serializable {
     return result;
   }
 
-  private BatchSave.Outcome<T> run(BatchSave<T> save) {
-    BatchSave.Outcome<T> outcome = save.run(transaction, updater);
-    history.follow(save.successors());
-    return outcome;
-  }
-
-  /**
-   * A rollback does not reach items in memory, or writes that were made outside the transaction.
-   */
-  private BatchSave.Outcome<T> withoutLeftovers(BatchSave.Outcome<T> outcome) {
-    if (outcome.failure() == null || transaction == null || outcome.saved().rows().isEmpty()) {
-      return outcome;
-    }
-    if (!core.items().areHeld()) {
-      LoggerFactory.getLogger(Batches.class)
-          .warn("A rollback has left values of its batch. The updaters must use the transaction.");
-    }
-    boolean gone =
-        AppCode.get(
+  /** Shows the user what others have changed. */
+  private void reread() {
+    core.items()
+        .save(
             () -> {
-              Reversal<T> back = Reversal.of(core, outcome.saved(), updater == null);
-              return back.problems().isEmpty()
-                  && run(new BatchSave<>(core, back.step(), false)).failure() == null;
-            },
-            failure -> false);
-    return gone
-        ? new BatchSave.Outcome<>(
-            new Step<>(List.of(), false), outcome.failure(), outcome.problem(), false)
-        : outcome;
+              core.items().reread();
+              return true;
+            });
   }
 
+  /** What was saved is saved, whatever a listener throws. */
   private void historyChanged() {
-    core.fire(
+    var event =
         new EditHistoryEvent(
             (DeepGrid<T>) core.component(),
             next(History.Way.UNDO) != null,
-            next(History.Way.REDO) != null));
+            next(History.Way.REDO) != null);
+    AppCode.run(() -> core.fire(event), core::reportFailure);
   }
 }

@@ -5,13 +5,9 @@ import java.util.IdentityHashMap;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.deepgrid.event.EditorCloseEvent;
-import org.vaadin.addons.deepgrid.event.EditorOpenEvent;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.edit.BoundField;
-import org.vaadin.addons.deepgrid.internal.edit.Editing;
-import org.vaadin.addons.deepgrid.internal.edit.Visits;
 import org.vaadin.addons.deepgrid.internal.paste.FieldValues;
 import org.vaadin.addons.deepgrid.internal.value.Values;
 
@@ -38,34 +34,29 @@ final class CellCheck<T> {
     if (field == null || !field.allows(item)) {
       return readOnly(item, input);
     }
+    return checkValue(item, input);
+  }
+
+  /** The same for a cell that was editable when the gesture was made. */
+  Result<Step.@Nullable Change<T>> checkValue(T item, Input<T> input) {
+    BoundField<T> field = Objects.requireNonNull(bound);
     Object from = field.get(item);
     if (input instanceof Input.Typed && isShown(item, input)) {
       // The text may be rounded, or one that the editor could not read.
-      return Result.ok(new Step.Change<>(column, from, from));
+      return Result.ok(new Step.Change<>(column, from, from, input));
     }
     if (input instanceof Input.Like<T> like) {
       sources.computeIfAbsent(like.source(), source -> Optional.ofNullable(field.read(source)));
     }
-    Visits<T> visits = Editing.of(core).visits();
-    return visits.at(
-        column,
+    return field.whileOpen(
         item,
-        () -> {
-          Object initial = field.read(item);
-          if (!field.isApps()) {
-            return enter(field, input, initial, from);
-          }
-          // Apps set up their fields for an item in these listeners.
-          core.fire(new EditorOpenEvent<>(column.grid(), true, item, column.column()));
-          try {
+        initial -> {
+          if (field.variesByItem()) {
             Objects.requireNonNull(values).optionsChanged();
-            return visits.isCancelled() || !field.allows(item)
-                ? readOnly(item, input)
-                : enter(field, input, initial, from);
-          } finally {
-            core.fire(new EditorCloseEvent<>(column.grid(), true, item, column.column()));
           }
-        });
+          return enter(field, input, initial, from);
+        },
+        () -> readOnly(item, input));
   }
 
   private Result<Step.@Nullable Change<T>> readOnly(T item, Input<T> input) {
@@ -88,7 +79,8 @@ final class CellCheck<T> {
   /** As in a single edit, a value that the field has already is neither validated nor saved. */
   private Result<Step.@Nullable Change<T>> enter(
       BoundField<T> field, Input<T> input, @Nullable Object initial, @Nullable Object from) {
-    var unchanged = Result.<Step.@Nullable Change<T>>ok(new Step.Change<>(column, from, from));
+    var unchanged =
+        Result.<Step.@Nullable Change<T>>ok(new Step.Change<>(column, from, from, input));
     Object empty = field.field().getEmptyValue();
     Object copied =
         input instanceof Input.Like<T> like
@@ -113,6 +105,6 @@ final class CellCheck<T> {
         value ->
             Objects.equals(value, initial)
                 ? unchanged
-                : field.enter(value).map(to -> new Step.Change<>(column, from, to)));
+                : field.enter(value).map(to -> new Step.Change<>(column, from, to, input)));
   }
 }

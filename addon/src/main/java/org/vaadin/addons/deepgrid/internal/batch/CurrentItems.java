@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -23,6 +22,7 @@ import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
 import org.vaadin.addons.deepgrid.internal.paging.RowStreams;
 import org.vaadin.addons.deepgrid.internal.provider.EndlessTreeException;
 import org.vaadin.addons.deepgrid.internal.provider.VaadinWrappers;
+import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /**
  * Reads items as they are now, whatever the grid's filters, by the best means that the provider
@@ -46,6 +46,11 @@ final class CurrentItems<T> {
   /** The collection as it was before the last writes. */
   private List<T> before = List.of();
 
+  /** Whether the last reading of a collection has found its items by their ids. */
+  private boolean keepsIds;
+
+  private boolean warned;
+
   CurrentItems(Core<T> core) {
     this.core = core;
   }
@@ -58,8 +63,16 @@ final class CurrentItems<T> {
     if (core.items().abilities().lookup() != null) {
       return Math.max(1, Math.min(rows / 20, LOOKUP_SIZE / 2));
     }
-    // Each reading goes through the collection, or searches the provider.
-    return Math.max(1, all == null ? rows : Math.min(rows, all.size() / 50));
+    // Each reading may search the provider, or goes through the collection.
+    if (all == null) {
+      return Math.max(100, rows / 10);
+    }
+    return keepsIds ? Math.max(1, all.size() / 50) : 1;
+  }
+
+  /** Whether an item can be found again after a save has changed its id. */
+  boolean followsNewIds() {
+    return collection() != null;
   }
 
   /** Goes before writes that may put other instances in the places of a collection's items. */
@@ -111,7 +124,7 @@ final class CurrentItems<T> {
               note);
         }
       }
-      if ((search || held) && !open.isEmpty()) {
+      if (!open.isEmpty() && (held || (search && !areStrangers(query, sought.get(0).item())))) {
         search(query.withFilter(null), held ? Integer.MAX_VALUE : MAX_SEARCHED, open, note);
       }
     }
@@ -120,42 +133,55 @@ final class CurrentItems<T> {
   }
 
   /** An instance counts before an equal one, since a collection may hold both. */
+  @SuppressWarnings("ReferenceEquality")
   private void readCollection(
       List<T> now, List<Sought<T>> sought, List<@Nullable T> found, Consumer<T> note) {
+    Map<Object, T> successors = before.isEmpty() ? Map.of() : Successors.between(core, before, now);
     IdentityHashMap<T, Integer> missing = new IdentityHashMap<>();
+    Map<Integer, T> sure = new HashMap<>();
     for (int i = 0; i < sought.size(); i++) {
       missing.put(sought.get(i).item(), i);
     }
-    Map<Integer, T> sure = new HashMap<>();
-    for (T item : now) {
-      Optional.ofNullable(missing.remove(item)).ifPresent(i -> sure.put(i, item));
+    // Of several equal records, some may have been replaced and others not.
+    if (sought.size() > 1 || !successors.containsKey(idOf(sought.get(0).item()))) {
+      for (T item : now) {
+        Integer at = missing.remove(item);
+        if (at != null) {
+          sure.put(at, item);
+        }
+      }
     }
-    if (!missing.isEmpty() && now.size() == before.size()) {
-      findSuccessors(now, missing, sure);
-    }
-    if (!missing.isEmpty()) {
+    int kept = sure.size();
+    missing.forEach(
+        (item, at) -> {
+          if (idOf(item) == item && successors.containsKey(item)) {
+            sure.put(at, successors.get(item));
+          }
+        });
+    keepsIds = sure.size() == kept;
+    if (sure.size() < sought.size()) {
       now.forEach(note);
     }
     sure.forEach(found::set);
   }
 
-  /**
-   * An updater cannot change a record, and puts another in its place. That is known by its
-   * position, provided that no item has moved.
-   */
-  @SuppressWarnings("ReferenceEquality")
-  private void findSuccessors(
-      List<T> now, IdentityHashMap<T, Integer> missing, Map<Integer, T> sure) {
-    List<Integer> replaced =
-        IntStream.range(0, now.size()).filter(i -> now.get(i) != before.get(i)).boxed().toList();
-    boolean onlyThose = replaced.stream().allMatch(i -> missing.containsKey(before.get(i)));
-    for (int i : onlyThose ? replaced : List.<Integer>of()) {
-      T old = before.get(i);
-      Integer at = idOf(old) == old ? missing.remove(old) : null;
-      if (at != null) {
-        sure.put(at, now.get(i));
-      }
+  /** Whether each fetch gives new instances that equal no others, so that no search can succeed. */
+  private boolean areStrangers(RowQuery<T> query, T item) {
+    if (Values.hasEquals(idOf(item))
+        || query.fetch(0, 1).stream()
+            .map(this::idOf)
+            .toList()
+            .equals(query.fetch(0, 1).stream().map(this::idOf).toList())) {
+      return false;
     }
+    if (!warned) {
+      warned = true;
+      LoggerFactory.getLogger(CurrentItems.class)
+          .warn(
+              "Edited rows cannot be read again or undone, since their items have no ids."
+                  + " Implement equals and hashCode, or override DataProvider.getId.");
+    }
+    return true;
   }
 
   private int lastSeen(Sought<T> one) {

@@ -55,7 +55,7 @@ final class Gestures<T> implements Serializable {
     this.reports = reports;
     core.channel().onChange(RangeWire.PASTE_PIECE, this::piece);
     core.channel().onChange(RangeWire.RANGE_EDIT, this::begin, this::dropped);
-    core.channel().onChange(RangeWire.PROCEED, this::proceed, this::dropped);
+    core.channel().onChange(RangeWire.PROCEED, this::proceed, this::abandon);
     core.element().addDetachListener(event -> abandon());
   }
 
@@ -115,13 +115,13 @@ final class Gestures<T> implements Serializable {
       return;
     }
     Runnable work = pending;
-    pending = null;
     answerDue = true;
     if (seeking) {
       core.requestResponse();
     } else if (work == null) {
-      throw new LateCallException();
+      dropped();
     } else {
+      pending = null;
       attempt(work);
     }
   }

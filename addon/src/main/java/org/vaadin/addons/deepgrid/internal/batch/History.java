@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -84,6 +85,10 @@ final class History<T> implements Serializable {
 
   private void push(Deque<Entry<T>> list, Step<T> step) {
     long weight = step.cells().mapToLong(cell -> 1 + weigh(cell.from()) + weigh(cell.to())).sum();
+    for (Deque<Entry<T>> each : List.of(done, undone)) {
+      Optional.ofNullable(each.poll())
+          .ifPresent(top -> each.push(new Entry<>(top.step(), top.weight(), false)));
+    }
     list.push(new Entry<>(step, weight, false));
     while (done.size() + undone.size() > MAX_STEPS || weight() > MAX_WEIGHT) {
       Deque<Entry<T>> longer = done.size() >= undone.size() ? done : undone;

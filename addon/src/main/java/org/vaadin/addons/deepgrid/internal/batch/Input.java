@@ -1,7 +1,9 @@
 package org.vaadin.addons.deepgrid.internal.batch;
 
+import java.io.Serializable;
+
 /** What a gesture puts into a cell. */
-sealed interface Input<T> {
+sealed interface Input<T> extends Serializable {
   /** {@code raw} is the same text as the clipboard has it, with any formula guard. */
   record Typed<T>(String text, String raw) implements Input<T> {}
 

@@ -1,6 +1,8 @@
 package org.vaadin.addons.deepgrid.internal.batch;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -72,12 +74,21 @@ final class PasteLayout<T> {
     if (own != null) {
       return lines.filter(line -> !own.isGroupRow(line)).boxed().toList();
     }
+    Map<Boolean, List<Integer>> matching =
+        IntStream.range(0, Math.min(block.size(), rows.size()))
+            .filter(line -> rows.get(line).isGroup())
+            .boxed()
+            .collect(Collectors.partitioningBy(line -> shows(rows.get(line).row(), columns, line)));
     boolean linedUp =
         block.size() > 1
-            && rows.size() >= block.size()
-            && IntStream.range(0, block.size())
-                .filter(line -> rows.get(line).isGroup())
-                .allMatch(line -> shows(rows.get(line).row(), columns, line));
+            && matching.getOrDefault(false, List.of()).isEmpty()
+            && rows.size() >= block.size();
+    boolean partly =
+        matching.getOrDefault(true, List.of()).stream()
+            .anyMatch(line -> block.get(line).stream().anyMatch(cell -> !cell.isEmpty()));
+    if (partly && !linedUp) {
+      throw new Refusal(core, "pasteGroupsUnclear");
+    }
     return lines.filter(line -> !linedUp || !rows.get(line).isGroup()).boxed().toList();
   }
 
@@ -85,8 +96,13 @@ final class PasteLayout<T> {
     return IntStream.range(0, block.get(line).size())
         .allMatch(
             at ->
-                PastedBlock.unguarded(block.get(line).get(at))
-                    .equals(CellCopy.textOf(columns.get(at), group)));
+                gist(block.get(line).get(at))
+                    .equals(gist(CellCopy.textOf(columns.get(at), group))));
+  }
+
+  /** A spreadsheet may give a total back with no currency, grouping or trailing zeros. */
+  private static String gist(String text) {
+    return text.replaceAll("(?<=\\d)[.,]0+(?!\\d)|(?<=[.,]\\d)0(?!\\d)|[^\\p{L}\\p{N}]", "");
   }
 
   /** Reads on past groups' rows until there are enough others. */

@@ -2,6 +2,7 @@ package org.vaadin.addons.deepgrid.internal.batch;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.Core;
@@ -41,8 +42,10 @@ record Reversal<T>(Step<T> step, List<Problem<T>> problems) {
       int known = problems.size();
       List<Step.Change<T>> cells = new ArrayList<>();
       boolean unlocks = false;
-      for (int at = row.cells().size() - 1; at >= 0; at--) {
-        Step.Change<T> cell = row.cells().get(at);
+      List<Step.Change<T>> backwards = new ArrayList<>(row.cells());
+      Collections.reverse(backwards);
+      backwards.sort(Comparator.comparing(cell -> !fields.allow(cell.column(), item)));
+      for (Step.Change<T> cell : backwards) {
         String why = obstacle(fields.find(cell.column()), cell, item, unlocks && cellByCell);
         if (why != null) {
           problems.add(new Problem<>(item, -1, cell.column(), why));
@@ -50,8 +53,8 @@ record Reversal<T>(Step<T> step, List<Problem<T>> problems) {
           BoundField<T> field = fields.get(cell.column());
           cells.add(
               new Step.Change<>(
-                  cell.column(), field.get(item), cell.from(), null, !field.allows(item)));
-          unlocks = true;
+                  cell.column(), field.get(item), cell.from(), null, null, !field.allows(item)));
+          unlocks |= cells.get(cells.size() - 1).differs();
         }
       }
       if (problems.size() == known && cells.stream().anyMatch(Step.Change::differs)) {
@@ -78,7 +81,7 @@ record Reversal<T>(Step<T> step, List<Problem<T>> problems) {
     } else if (!RowSave.holds(field, item, cell.to(), cell.shown())) {
       return texts.get("undoConflict", Reports.brief(cell.column().content().textOf(item)));
     }
-    return field.allows(item) || (cell.locked() && mayBeUnlocked)
+    return (field.allows(item) && field.opens(item)) || (cell.locked() && mayBeUnlocked)
         ? null
         : texts.get("editReadOnly");
   }

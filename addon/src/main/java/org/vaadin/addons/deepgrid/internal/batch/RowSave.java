@@ -27,17 +27,22 @@ final class RowSave<T> {
   final class Cell {
     final BoundField<T> field;
     final @Nullable Object to;
+    final @Nullable Object from;
+    final @Nullable Input<T> input;
     final boolean locked;
-    private final @Nullable Object from;
     private final @Nullable String shownBefore;
     private final boolean differs;
     private @Nullable Object stored;
     private State state = State.WAITING;
     private boolean repeated;
 
+    /** The row was not found after this cell's write. */
+    private boolean unread;
+
     private Cell(Step.Change<T> change, BoundField<T> field) {
       this.field = field;
       to = change.to();
+      input = change.input();
       locked = change.locked();
       differs = change.differs();
       from = field.get(item);
@@ -95,7 +100,11 @@ final class RowSave<T> {
     item = planned.item();
     lost = false;
     behind = false;
-    cells.forEach(cell -> cell.state = State.WAITING);
+    for (Cell cell : cells) {
+      cell.state = State.WAITING;
+      cell.repeated = false;
+      cell.unread = false;
+    }
   }
 
   /**
@@ -109,8 +118,7 @@ final class RowSave<T> {
       }
     }
     for (Cell cell : cells) {
-      boolean settled = cell.state == State.SEEN || cell.state == State.WAITING;
-      if (settled && !cell.repeated && !lost && !behind && isOverwritten(cell)) {
+      if (!cell.repeated && !lost && isOverwritten(cell)) {
         return cell;
       }
     }
@@ -118,7 +126,12 @@ final class RowSave<T> {
   }
 
   private boolean isOverwritten(Cell cell) {
-    if (cell.state == State.WAITING) {
+    if (cell.state == State.WRITTEN) {
+      // It took the row out of reach, and a later updater has stored the old item over it.
+      return cell.unread;
+    } else if (behind) {
+      return false;
+    } else if (cell.state == State.WAITING) {
       return !cell.isOldIn(item);
     }
     return shownIfOpaque(cell.field, item) == null
@@ -136,6 +149,50 @@ final class RowSave<T> {
 
   void written(Cell cell) {
     cell.state = State.WRITTEN;
+  }
+
+  /**
+   * The cell's updater has thrown. If the row has the value all the same, that is another's doing.
+   */
+  void refused(Cell cell) {
+    cell.state = cell.repeated && cell.differs ? State.WRITTEN : State.WAITING;
+  }
+
+  /** Nothing of the row has been stored. */
+  void forget() {
+    cells.forEach(cell -> cell.state = State.WAITING);
+  }
+
+  /** The cells that hold a value of this batch, the last first. */
+  List<Cell> holding() {
+    List<Cell> holding = new ArrayList<>(cells);
+    holding.removeIf(cell -> cell.state != State.SEEN);
+    Collections.reverse(holding);
+    return holding;
+  }
+
+  int touchedCells() {
+    return (int) cells.stream().filter(cell -> cell.state != State.WAITING).count();
+  }
+
+  boolean isOld(Cell cell) {
+    return cell.isOldIn(item);
+  }
+
+  boolean isLost() {
+    return lost;
+  }
+
+  /**
+   * The cell whose value a later updater has overwritten, since the provider did not show it the
+   * batch's writes, or null.
+   */
+  @Nullable Cell overwritten() {
+    List<Cell> unseen = cells.stream().filter(cell -> cell.state == State.WRITTEN).toList();
+    boolean blind = behind && unseen.size() > 1 && unseen.size() == touchedCells();
+    return blind && !unseen.get(unseen.size() - 1).isOldIn(item) && unseen.get(0).isOldIn(item)
+        ? unseen.get(0)
+        : null;
   }
 
   /** The values for a batch updater. */
@@ -162,7 +219,7 @@ final class RowSave<T> {
   }
 
   boolean isTouched() {
-    return cells.stream().anyMatch(cell -> cell.state != State.WAITING);
+    return touchedCells() > 0;
   }
 
   boolean isInDoubt() {
@@ -188,6 +245,7 @@ final class RowSave<T> {
   void reread(@Nullable T now) {
     lost = now == null;
     if (now == null) {
+      cells.forEach(cell -> cell.unread = cell.state == State.WRITTEN);
       return;
     }
     behind = false;
@@ -226,19 +284,19 @@ final class RowSave<T> {
   Step.@Nullable Changes<T> saved() {
     List<Step.Change<T>> saved = new ArrayList<>();
     for (Cell cell : cells) {
-      if (cell.state == State.WRITTEN || cell.state == State.SEEN) {
+      if ((cell.state == State.WRITTEN || cell.state == State.SEEN)
+          && (cell.repeated || !Values.same(cell.from, cell.stored))) {
         saved.add(
             new Step.Change<>(
                 cell.field.column(),
                 cell.from,
                 cell.stored,
+                null,
                 shownIfOpaque(cell.field, item),
                 !cell.field.allows(item)));
       }
     }
-    return saved.stream().anyMatch(Step.Change::differs)
-        ? new Step.Changes<>(item, planned.index(), List.copyOf(saved))
-        : null;
+    return !saved.isEmpty() ? new Step.Changes<>(item, planned.index(), List.copyOf(saved)) : null;
   }
 
   /** For an edit of one cell that the editor has saved itself. */

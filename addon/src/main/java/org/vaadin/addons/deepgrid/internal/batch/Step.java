@@ -18,6 +18,9 @@ record Step<T>(List<Step.Changes<T>> rows, boolean single) implements Serializab
   record Changes<T>(T item, int index, List<Change<T>> cells) implements Serializable {}
 
   /**
+   * One cell.
+   *
+   * @param input what the user has given, until it is saved
    * @param shown the cell's text after saving, if its value has no {@code equals} to compare by
    * @param locked the cell was read-only once its row was saved. To be written, it must be unlocked
    *     by another cell of the same step
@@ -26,11 +29,16 @@ record Step<T>(List<Step.Changes<T>> rows, boolean single) implements Serializab
       ColumnModel<T> column,
       @Nullable Object from,
       @Nullable Object to,
+      @Nullable Input<T> input,
       @Nullable String shown,
       boolean locked)
       implements Serializable {
-    Change(ColumnModel<T> column, @Nullable Object from, @Nullable Object to) {
-      this(column, from, to, null, false);
+    Change(
+        ColumnModel<T> column,
+        @Nullable Object from,
+        @Nullable Object to,
+        @Nullable Input<T> input) {
+      this(column, from, to, input, null, false);
     }
 
     /** A cell that is to keep its value is written only if another's updater has changed it. */

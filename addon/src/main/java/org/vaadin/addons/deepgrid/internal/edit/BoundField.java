@@ -11,7 +11,12 @@ import com.vaadin.flow.data.binder.ValidationException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.event.EditorCloseEvent;
+import org.vaadin.addons.deepgrid.event.EditorOpenEvent;
+import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.paging.AppCode;
 
@@ -58,15 +63,13 @@ public final class BoundField<T> {
     return field;
   }
 
-  /** Whether the app has made the field, and so may set it up anew for each item. */
-  public boolean isApps() {
-    return !editor.isReadyMade();
+  /** Whether the app may set the field up anew for each item. */
+  public boolean variesByItem() {
+    return editor.binder() == null || hasOpenListener();
   }
 
   public boolean allows(T item) {
-    return column.isVisible()
-        && editor.allows(item)
-        && !(field instanceof HasEnabled control && !control.isEnabled());
+    return column.isVisible() && editor.allows(item);
   }
 
   /** The item's value, as the updater or the setter takes it. */
@@ -96,6 +99,42 @@ public final class BoundField<T> {
           }
           set(item, field.getEmptyValue());
         });
+  }
+
+  /**
+   * Works with the field as in an edit of an item's cell. Apps set it up in their open listeners,
+   * or cancel the edit there.
+   *
+   * @param work is given the value that the field starts with
+   * @param refused takes its place if the user could not enter a value
+   */
+  public <R> R whileOpen(T item, Function<@Nullable Object, R> work, Supplier<R> refused) {
+    Core<T> core = column.core();
+    Visits<T> visits = Editing.of(core).visits();
+    return visits.at(
+        column,
+        item,
+        () -> {
+          Object initial = read(item);
+          core.fire(new EditorOpenEvent<>(column.grid(), true, item, column.column()));
+          try {
+            boolean disabled = field instanceof HasEnabled control && !control.isEnabled();
+            return visits.isCancelled() || disabled || field.isReadOnly()
+                ? refused.get()
+                : work.apply(initial);
+          } finally {
+            core.fire(new EditorCloseEvent<>(column.grid(), true, item, column.column()));
+          }
+        });
+  }
+
+  /** Whether the app's listeners let the user edit an item's cell. */
+  public boolean opens(T item) {
+    return !hasOpenListener() || whileOpen(item, initial -> true, () -> false);
+  }
+
+  private boolean hasOpenListener() {
+    return ComponentUtil.hasEventListener(column.grid(), EditorOpenEvent.class);
   }
 
   /** Shows an item in the binder's fields, and returns this one's value. */

@@ -23,7 +23,6 @@ public final class ColumnEditor<T> implements Serializable {
   private @Nullable SerializableFunction<T, ? extends @Nullable Component> function;
   private @Nullable Binder<T> binder;
   private @Nullable SerializablePredicate<T> editable;
-  private boolean readyMade;
 
   private ColumnEditor(ColumnModel<T> column) {
     this.column = column;
@@ -42,16 +41,6 @@ public final class ColumnEditor<T> implements Serializable {
     return set(field, ownBinder, null);
   }
 
-  /** Notes that the grid has made the column's field. */
-  public static <T> DeepGrid.Column<T> readyMade(DeepGrid.Column<T> column) {
-    of(ColumnModel.<T>of(column)).readyMade = true;
-    return column;
-  }
-
-  boolean isReadyMade() {
-    return readyMade;
-  }
-
   public DeepGrid.Column<T> setFunction(
       @Nullable SerializableFunction<T, ? extends @Nullable Component> maker) {
     return set(null, null, maker);
@@ -66,7 +55,6 @@ public final class ColumnEditor<T> implements Serializable {
     component = fixed;
     binder = ownBinder;
     function = maker;
-    readyMade = false;
     if (maker != null || (fixed != null && !(fixed instanceof HasValue))) {
       editing.rows();
     }

@@ -69,6 +69,8 @@ public final class RangeWire {
   }
 
   /**
+   * What the user has done.
+   *
    * @param area the selected cells and, for a fill, those to fill. Undo and redo have none, and
    *     adding a row has the focused cell, if that is in the body
    */
@@ -86,6 +88,8 @@ public final class RangeWire {
   }
 
   /**
+   * The text of a paste.
+   *
    * @param pieces the number of those that went ahead of {@code text}
    * @param further the columns after the area, into which the block may reach
    * @param tooLong the text is over the limit, and has not been sent
@@ -102,6 +106,8 @@ public final class RangeWire {
   }
 
   /**
+   * A drag of the fill handle.
+   *
    * @param source how many rows or columns of the area were selected when the drag began
    * @param otherWay Ctrl was held: a series is copied, and a single number counted on
    */
@@ -125,6 +131,8 @@ public final class RangeWire {
   public record Progress(int ticket, String text, @Nullable Double done) implements Struct {}
 
   /**
+   * The end of a gesture.
+   *
    * @param text what was done, for screen readers
    * @param rows with {@code columns}, the size of a pasted block on the screen
    */

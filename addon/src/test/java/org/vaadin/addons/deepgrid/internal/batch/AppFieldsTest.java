@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.IntegerField;
-import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.data.binder.Binder;
 import java.util.ArrayList;
 import java.util.List;
@@ -104,8 +103,46 @@ class AppFieldsTest {
   }
 
   @Test
+  void aCellIsCheckedAgainOnceItsRowHasChanged() {
+    Select<String> city = new Select<>();
+    city.setItems("Paris", "Lyon", "Rome");
+    grid.addEditColumn(trip -> trip.country).text((trip, name) -> trip.country = name);
+    grid.addEditColumn(trip -> trip.city).custom(city, (trip, name) -> trip.city = name);
+    grid.getEditor().addOpenListener(event -> city.setItems(CITIES.get(event.getItem().country)));
+    grid.getRangeEditor().setTransaction(Runnable::run);
+
+    assertThat(new Sheet<>(grid).paste(0, 0, "Italy\tLyon").report())
+        .startsWith("Nothing was saved.");
+    assertThat(trips.get(0).toString()).startsWith("France Paris");
+  }
+
+  @Test
+  void anItemThatAnUpdaterChangedBeforeItFailedGetsItsValueBack() {
+    grid.addEditColumn(trip -> trip.city)
+        .text(
+            (trip, name) -> {
+              trip.city = name;
+              throw new SaveException("Offline");
+            });
+
+    assertThat(new Sheet<>(grid).paste(0, 0, "Lyon").report()).startsWith("Nothing was saved.");
+    assertThat(trips.get(0).city).isEqualTo("Paris");
+  }
+
+  @Test
+  void aCellThatOneBeforeItHasLockedCanBeUndone() {
+    grid.addEditColumn(trip -> trip.country).text((trip, name) -> trip.country = name);
+    grid.addEditColumn(trip -> trip.city)
+        .withCellEditableProvider(trip -> trip.country.equals("France"))
+        .text((trip, name) -> trip.city = name);
+
+    assertThat(new Sheet<>(grid).paste(0, 0, "Italy\tRome").undo().report()).isEmpty();
+    assertThat(trips.get(0).toString()).startsWith("France Paris");
+  }
+
+  @Test
   void anOpenListenerCanCancelACell() {
-    grid.addEditColumn(trip -> trip.city).custom(new TextField(), (trip, name) -> trip.city = name);
+    grid.addEditColumn(trip -> trip.city).text((trip, name) -> trip.city = name);
     grid.getEditor().addOpenListener(event -> grid.getEditor().cancel());
 
     assertThat(new Sheet<>(grid).paste(0, 0, "Lyon").report())

@@ -2,13 +2,18 @@ package org.vaadin.addons.deepgrid.internal.batch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.vaadin.addons.deepgrid.internal.batch.Stock.NAME;
+import static org.vaadin.addons.deepgrid.internal.batch.Stock.QUANTITY;
 
+import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.vaadin.addons.deepgrid.RowChange;
 import org.vaadin.addons.deepgrid.SaveException;
 import org.vaadin.addons.deepgrid.internal.batch.Stock.Source;
@@ -59,15 +64,105 @@ class BatchSaveTest {
 
   @ParameterizedTest
   @EnumSource
-  void whatARollbackLeavesIsTakenBackThroughTheUpdaters(Source source) {
+  void whatARollbackLeavesIsTakenBackInMemoryAndElseTold(Source source) {
     Stock stock = new Stock(source, 4);
     var before = stock.all();
     var sheet = new Sheet<>(stock.grid);
     stock.grid.getRangeEditor().setTransaction(Runnable::run);
     stock.failsAtWrite = 3;
 
-    assertThat(sheet.paste(0, NAME, BLOCK).report()).startsWith("Nothing was saved.");
+    assertThat(sheet.paste(0, NAME, BLOCK).report().get(0))
+        .startsWith(source == Source.COLLECTION ? "Nothing was saved." : "Only 3 of 6");
+    assertThat(stock.grid.getRangeEditor().undo()).isEqualTo(source != Source.COLLECTION);
     assertThat(stock.all()).isEqualTo(before);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theSameValueFromSomeoneElseIsNeverTakenBack(boolean transaction) {
+    Stock stock = new Stock(Source.LOOKUP, 4);
+    var sheet = new Sheet<>(stock.grid);
+    stock.grid.getRangeEditor().setTransaction(transaction ? stock::inTransaction : null);
+    stock.changeBehindTheUser(2, NAME, "done");
+    sheet.paste(sheet.area(0, 4, NAME, QUANTITY), "done").undo();
+
+    assertThat(stock.values(NAME, 4)).containsExactly("n0", "n1", "done", "n3");
+  }
+
+  @Test
+  void anUpdaterThatStoresWholeItemsLosesNoValueOfARowThatLeavesItsSource() {
+    Stock stock = new Stock(Source.CALLBACKS, 4);
+    stock.storesWholeItems = true;
+    stock.greatestShown = 100;
+
+    assertThat(new Sheet<>(stock.grid).paste(1, NAME, "a\t500\t3\t2026-02-02").report()).isEmpty();
+    assertThat(stock.all().get(1))
+        .startsWith(1, "a", 500, new BigDecimal(3), LocalDate.of(2026, 2, 2));
+  }
+
+  @Test
+  void aValueThatIsLostSinceTheProviderReadsOutsideTheTransactionIsTold() {
+    Stock stock = new Stock(Source.LOOKUP, 4);
+    stock.storesWholeItems = true;
+    stock
+        .grid
+        .getRangeEditor()
+        .setTransaction(
+            batch -> {
+              stock.committed = List.copyOf(stock.rows);
+              batch.run();
+              stock.committed = null;
+            });
+
+    assertThat(new Sheet<>(stock.grid).paste(1, NAME, "a\t500").report().get(0))
+        .startsWith("Only 1 of 2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void recordsWithNoIdAreFollowedIntoAListThatIsReadAgainInAnotherOrder(boolean oneCall) {
+    Stock stock = new Stock(Source.COLLECTION, 3);
+    var before = stock.all();
+    stock.grid.setItems(List.copyOf(stock.rows));
+    Runnable reload =
+        () ->
+            stock.grid.setItems(
+                stock.rows.stream()
+                    .map(line -> new Stock.Line(line.values(), line.version()))
+                    .sorted(Comparator.comparing(line -> (String) line.values().get(NAME)))
+                    .toList());
+    stock.grid.getEditor().addSaveListener(event -> reload.run());
+    if (oneCall) {
+      stock
+          .grid
+          .getRangeEditor()
+          .setBatchUpdater(
+              rows -> {
+                rows.forEach(stock::apply);
+                reload.run();
+              });
+    }
+    var sheet = new Sheet<>(stock.grid);
+
+    assertThat(sheet.paste(0, NAME, "z\t11\ny\t12\nx\t13").report()).isEmpty();
+    assertThat(stock.values(QUANTITY, 3)).containsExactly(11, 12, 13);
+    assertThat(sheet.undo().report()).isEmpty();
+    assertThat(stock.all()).isEqualTo(before);
+  }
+
+  @Test
+  void aHistoryListenerThatThrowsDoesNotMakeASaveAFailure() {
+    Stock stock = new Stock(Source.LOOKUP, 3);
+    stock
+        .grid
+        .getRangeEditor()
+        .addHistoryListener(
+            event -> {
+              throw new IllegalStateException("expected");
+            });
+
+    assertThat(new Sheet<>(stock.grid).paste(0, NAME, "a").report()).isEmpty();
+    assertThat(stock.values(NAME, 1)).containsExactly("a");
   }
 
   @Test
@@ -125,15 +220,7 @@ class BatchSaveTest {
         .setBatchUpdater(
             rows -> {
               calls.add(rows);
-              rows.forEach(
-                  row ->
-                      row.values()
-                          .forEach(
-                              (column, value) ->
-                                  stock.changeBehindTheUser(
-                                      row.item().id(),
-                                      stock.grid.getColumns().indexOf(column),
-                                      value)));
+              rows.forEach(stock::apply);
             });
     sheet.paste(0, NAME, "n0\t0\nn1\t5\nx\t6");
 

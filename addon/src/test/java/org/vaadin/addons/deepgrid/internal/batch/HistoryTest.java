@@ -138,7 +138,8 @@ class HistoryTest {
 
     var history = new History<Stock.Line>();
     var cell =
-        new Step.Change<>(ColumnModel.<Stock.Line>of(stock.grid.getColumns().get(NAME)), "a", "b");
+        new Step.Change<>(
+            ColumnModel.<Stock.Line>of(stock.grid.getColumns().get(NAME)), "a", "b", null);
     var row = new Step.Changes<>(stock.rows.get(0), 0, List.of(cell));
     var half = new Step<>(Collections.nCopies(History.MAX_WEIGHT / 2, row), false);
     var none = new Step<Stock.Line>(List.of(), false);

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.internal.batch.Stock.Source;
 
 class PasteTest {
@@ -257,6 +258,22 @@ class PasteTest {
     assertThat(stock.values(NAME, 4)).containsExactly("n0", "a", "b", "c");
     sheet.paste(sheet.area(0, 6, NAME, QUANTITY), "x\ny");
     assertThat(stock.values(NAME, 4)).containsExactly("x", "y", "x", "y");
+  }
+
+  @Test
+  void groupsLinesThatComeBackFromASpreadsheetAreNoValues() {
+    stock = new Stock(Source.COLLECTION, 4);
+    stock.changeBehindTheUser(3, STATUS, "Shipped");
+    stock.grid.getColumns().get(PRICE).setTotal(Total.Kind.SUM);
+    stock.grid.setGroupBy(List.of(stock.grid.getColumns().get(STATUS)));
+    stock.grid.expandAllGroups();
+    sheet = new Sheet<>(stock.grid);
+    assertThat(sheet.copy(sheet.area(0, 6, PRICE, DAY)))
+        .isEqualTo("$3.70\n$1.23\n$1.23\n$1.23\n$1.23\n$1.23");
+
+    assertThat(sheet.paste(0, PRICE, "3.7\n1\n2\n3\n9\n4").report()).hasSize(2);
+    assertThat(sheet.paste(0, PRICE, "3.7\n1\n2\n3\n1.23\n4").report()).isEmpty();
+    assertThat(stock.values(PRICE, 4)).map(String::valueOf).containsExactly("1", "2", "3", "4");
   }
 
   @Test

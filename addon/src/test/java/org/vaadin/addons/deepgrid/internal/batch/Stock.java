@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import org.vaadin.addons.deepgrid.ColumnSortOrder;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.ItemUpdater;
+import org.vaadin.addons.deepgrid.RowChange;
 import org.vaadin.addons.deepgrid.SaveException;
 import org.vaadin.addons.deepgrid.data.LookupProvider;
 import org.vaadin.addons.deepgrid.internal.value.Values;
@@ -64,6 +65,10 @@ final class Stock implements Serializable {
   int lookups;
   int refreshes;
   int failsAtWrite = -1;
+  boolean storesWholeItems;
+
+  /** What the lazy providers see in place of the rows, if they read outside a transaction. */
+  List<Line> committed;
 
   /** Rows with a greater quantity are outside the lazy providers' sources. */
   int greatestShown = Integer.MAX_VALUE;
@@ -125,6 +130,13 @@ final class Stock implements Serializable {
     rows.set(indexOf(id), rows.get(indexOf(id)).with(column, value));
   }
 
+  void apply(RowChange<Line> row) {
+    row.values()
+        .forEach(
+            (column, value) ->
+                changeBehindTheUser(row.item().id(), grid.getColumns().indexOf(column), value));
+  }
+
   void sortBy(int column) {
     grid.sort(
         List.of(new ColumnSortOrder<>(grid.getColumns().get(column), SortDirection.ASCENDING)));
@@ -159,6 +171,10 @@ final class Stock implements Serializable {
       if (writes++ == failsAtWrite) {
         throw new SaveException("The disk is full");
       }
+      if (storesWholeItems) {
+        rows.set(indexOf(line.id()), line.with(column, value));
+        return;
+      }
       Line now = rows.get(indexOf(line.id()));
       if (now.version() != line.version()) {
         throw SaveException.conflict("Press Enter", now);
@@ -169,7 +185,8 @@ final class Stock implements Serializable {
 
   private class Lazy extends AbstractBackEndDataProvider<Line, Void> {
     Stream<Line> shown() {
-      return rows.stream().filter(line -> (Integer) line.values().get(QUANTITY) <= greatestShown);
+      return (committed == null ? rows : committed)
+          .stream().filter(line -> (Integer) line.values().get(QUANTITY) <= greatestShown);
     }
 
     @Override
