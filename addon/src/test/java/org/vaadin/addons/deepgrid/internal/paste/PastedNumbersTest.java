@@ -6,6 +6,7 @@ import com.vaadin.flow.component.textfield.BigDecimalField;
 import com.vaadin.flow.component.textfield.IntegerField;
 import com.vaadin.flow.component.textfield.NumberField;
 import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.data.binder.Binder;
 import com.vaadin.flow.data.binder.ValueContext;
 import com.vaadin.flow.data.converter.StringToBigDecimalConverter;
 import java.math.BigDecimal;
@@ -88,11 +89,12 @@ class PastedNumbersTest extends PasteFixture {
     Random random = new Random(22);
     NumberFormat money = NumberFormat.getCurrencyInstance(locale);
     var values = new FieldValues(printing(BigDecimal.class, money::format), new TextField());
+    var context = new ValueContext(new Binder<>(), locale);
     var converter = new StringToBigDecimalConverter("no number");
     for (int round = 0; round < 100; round++) {
       var number = BigDecimal.valueOf(random.nextInt() >> random.nextInt(32), 2);
       for (var text : List.of(values.read(money.format(number), number), values.of(number, null))) {
-        var model = converter.convertToModel((String) outcome(text), new ValueContext(locale));
+        var model = converter.convertToModel((String) outcome(text), context);
         assertThat((BigDecimal) outcome(model)).isEqualByComparingTo(number);
       }
     }
