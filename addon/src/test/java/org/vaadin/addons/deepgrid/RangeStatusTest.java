@@ -202,6 +202,7 @@ class RangeStatusTest {
     report(0, 9_000);
     assertThat(text()).isEqualTo("(Count: 2 Sum: 3 Mean: 1.5)");
     assertThat(select(0, 1_000)).isEqualTo("Count: 1,000 Sum: 499,500 Mean: 499.5");
+    select(0, 1_000);
     assertThat(read.get()).isBetween(1_000, 1_100);
 
     element.call("rangeSelected", "{}");

@@ -97,11 +97,22 @@ public final class RangeFigures<T> implements Serializable {
   }
 
   private void select(@Nullable Area next) {
+    boolean same = area != null && next != null && hasSameCells(area, next);
     area = next;
-    outdate();
+    // The element also reports when rows are sent again, and the reason for that is known here.
+    if (!same || (settled && tally == null)) {
+      outdate();
+    }
     if (next == null) {
       keep(null);
     }
+  }
+
+  private static boolean hasSameCells(Area one, Area other) {
+    return one.generation() == other.generation()
+        && one.from() == other.from()
+        && one.to() == other.to()
+        && one.columns().equals(other.columns());
   }
 
   private void outdate() {

@@ -36,7 +36,7 @@ record RangeReading<T>(Core<T> core, Area area, List<ColumnModel<T>> columns) {
       RowQuery<T> query = core.items().query();
       TotalsProvider provider = query.abilities().totals();
       if (provider == null || !isTotalled()) {
-        return background.submit(() -> RangeTally.unread(cells()), done::accept, failed);
+        return background.submit(() -> RangeTally.unread(cells()), done, failed);
       }
       List<Total> totals = new ArrayList<>();
       for (ColumnModel<T> column : columns) {
