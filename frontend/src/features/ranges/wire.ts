@@ -24,6 +24,7 @@ declare module '../../wire' {
     copied: string | null;
   }
   interface Calls {
+    /** To copy all rows while they are not counted, it ends at the largest index. */
     copy: Span & {
       readonly generation: number;
       readonly columns: readonly number[];

@@ -176,12 +176,11 @@ export class Gestures {
   }
 
   #focusRow(key: number, column: number | undefined): void {
-    const { focus, loop, columns, table, range, edits } = this.grid;
+    const { focus, loop, table, range, edits } = this.grid;
     const job = this.#queue.running;
     if (job ? !this.#isUndisturbed(job) : edits?.isOpen) return;
-    const { layout } = columns;
-    const own = layout.byId(column ?? focus.columnId ?? -1);
-    const id = own?.id ?? dataColumns(this.grid, { from: 0, to: Infinity })[0] ?? -1;
+    const ids = dataColumns(this.grid, { from: 0, to: Infinity });
+    const id = [column, focus.columnId, ids[0]].find((own) => ids.includes(own ?? -1)) ?? -1;
     const dropped = !!job && document.activeElement === document.body;
     const row = loop.bookmarks.on(key);
     this.#moveFocus(() => {
@@ -205,6 +204,8 @@ export class Gestures {
     if (moved || area.seenFrom !== area.from) return;
     const bottom = top + rows - 1;
     const end = Math.min(start + columns, this.grid.columns.layout.columns.length) - 1;
+    const now = range?.area();
+    if (now?.from === top && now.to === top + rows && now.columns.length === columns) return;
     // The focus stays where it is, if that is a corner.
     const [row, otherRow] = focus.place.row === bottom ? [bottom, top] : [top, bottom];
     const [column, otherColumn] = focus.place.column === end ? [end, start] : [start, end];

@@ -1,5 +1,5 @@
 import type { CellView } from '../../grid/cell-view';
-import type { Grid, GridFeature } from '../../grid/grid';
+import type { Grid } from '../../grid/grid';
 
 /** What a failed batch did to one row of a cell. It was saved unless there is a reason. */
 interface Mark {
@@ -8,16 +8,12 @@ interface Mark {
 }
 
 /** Marks the cells in which a batch was refused, and those that it saved before it failed. */
-export class OutcomeMarks implements GridFeature {
+export class OutcomeMarks {
   #marked = new Set<HTMLElement>();
 
   constructor(private readonly grid: Grid) {
     // A merged cell is not painted again when a row that it covers changes.
     grid.loop.on('drawn', () => this.#draw());
-  }
-
-  hostDisconnected(): void {
-    this.#paintAll(new Map());
   }
 
   #draw(): void {

@@ -1,11 +1,14 @@
 import { h } from '../../core/dom';
 import type { Grid } from '../../grid/grid';
+import { bodyEdges } from '../dragging/rows';
 
 /** A gesture that is answered sooner shows no bar. */
 const DELAY_MS = 400;
 
 /** A window that is covered paints nothing, and need not count as hidden. */
 const MAX_PAINT_MS = 200;
+
+const MARGIN = 12;
 
 /** Shows that a gesture is under way, and tells screen readers what came of it. */
 export class Progress {
@@ -48,14 +51,18 @@ export class Progress {
     this.#spoken.textContent = outcome;
   }
 
-  /** It stands at the edge that is further from the focused cell. */
+  /** It stands at the edge of the rows in sight that is further from the focused cell. */
   #reveal(): void {
-    const { focus, loop } = this.grid;
-    if (!this.#element.hidden) return;
-    const { top, height } = loop.scroller.getBoundingClientRect();
+    const { focus, frameElement } = this.grid;
+    const element = this.#element;
+    if (!element.hidden) return;
+    element.hidden = false;
+    const edges = bodyEdges(this.grid);
+    const [top, bottom] = [Math.max(0, edges.top), Math.min(innerHeight, edges.bottom)];
     const cell = focus.elementAt(focus.place)?.getBoundingClientRect();
-    this.#element.classList.toggle('high', !!cell && cell.top > top + height * 0.65);
-    this.#element.hidden = false;
+    const high = !!cell && cell.top > top + (bottom - top) * 0.6;
+    const y = high ? top + MARGIN : Math.max(top, bottom - MARGIN - element.offsetHeight);
+    element.style.top = `${y - frameElement.getBoundingClientRect().top}px`;
   }
 
   #set(text: string, done: number | undefined): void {

@@ -1,6 +1,7 @@
 import { fill, h } from '../../core/dom';
 import { isPlain } from '../../core/keys';
 import type { Grid, GridFeature } from '../../grid/grid';
+import { OutcomeMarks } from './outcome-marks';
 import type { Report } from './wire';
 
 /** Says why a batch was not saved. It takes its room from the rows, and so covers no cell. */
@@ -21,6 +22,7 @@ export class ReportPanel implements GridFeature {
 
   constructor(private readonly grid: Grid) {
     const { channel } = grid;
+    new OutcomeMarks(grid);
     this.#close.addEventListener('click', () => this.#dismiss());
     this.#lines.addEventListener('click', ({ target }) => this.#goTo(target as Element));
     this.#element.addEventListener('keydown', (event) => {
@@ -55,7 +57,7 @@ export class ReportPanel implements GridFeature {
     // An alert is read out when it enters the page.
     if (isNew) this.#element.remove();
     if (report) {
-      fill(this.#title, [report.title]);
+      fill(this.#title, [h('bdi', {}, report.title)]);
       fill(this.#close, [channel.text('batchClose')]);
       fill(this.#lines, report.lines.map(lineOf));
       this.#lines.hidden = report.lines.length === 0;
@@ -71,7 +73,19 @@ export class ReportPanel implements GridFeature {
     const { from = 0, to = 0 } = loop.frame?.visible ?? {};
     const { area, row } = focus.place;
     parent.append(this.#element);
-    if (area === 'body' && row >= from && row < to) loop.scrollTo({ index: row, align: 'auto' });
+    if (area !== 'body' || row < from || row >= to) return;
+    loop.scrollTo({ index: row, align: 'auto' });
+    this.#uncoverFocus();
+  }
+
+  /** In a grid that grows with its rows, it sticks to the window's edge and lies over them. */
+  #uncoverFocus(): void {
+    const { focus, host } = this.grid;
+    const cell = focus.elementAt(focus.place);
+    if (!cell || !host.hasAttribute('all-rows-visible') || !host.matches(':focus-within')) return;
+    const { top, bottom } = cell.getBoundingClientRect();
+    const covered = top < 0 || bottom > this.#element.getBoundingClientRect().top;
+    if (covered) cell.scrollIntoView({ block: 'center', inline: 'nearest' });
   }
 
   #goTo(target: Element): void {
@@ -82,6 +96,7 @@ export class ReportPanel implements GridFeature {
     if (line?.row === undefined || column === undefined || line.row >= loop.loader.size) return;
     focus.moveTo({ area: 'body', row: line.row, column });
     range?.collapse();
+    this.#uncoverFocus();
   }
 }
 

@@ -4,6 +4,11 @@ const fillStyles = css`
   :host {
     --_fill-color: var(--deep-grid-fill-handle-color, var(--_accent-color));
   }
+  /* The next key changes this cell, so it shows after a click too. */
+  .sheet td[part~='body-cell']:focus {
+    outline: 2px solid var(--_focus-color);
+    outline-offset: -2px;
+  }
   :where(td.has-handle) {
     position: relative;
   }
@@ -56,7 +61,6 @@ const progressStyles = css`
   [part='range-progress'] {
     position: absolute;
     inset-inline: 0;
-    bottom: calc(var(--_footer-height, 0px) + var(--_scrollbar-height, 0px) + 0.75em);
     z-index: 3;
     display: grid;
     gap: 0.5em;
@@ -64,17 +68,13 @@ const progressStyles = css`
     width: min(20em, 100% - 2em);
     margin-inline: auto;
     padding: 0.6em 1em 0.9em;
-    border: 1px solid var(--_border-color);
+    border: 1px solid var(--_strong-border-color);
     border-radius: var(--_radius);
     background: var(--_background);
     box-shadow: 0 4px 16px #0003;
     font-size: 0.875em;
     font-variant-numeric: tabular-nums;
     pointer-events: none;
-  }
-  [part='range-progress'].high {
-    top: calc(var(--_header-height, 0px) + 0.75em);
-    bottom: auto;
   }
   [part='range-progress-bar'] {
     height: 4px;
@@ -141,7 +141,7 @@ const reportStyles = css`
     font-weight: 600;
   }
   [part='range-report'] button {
-    border: 1px solid transparent;
+    border: 0;
     border-radius: var(--_radius);
     background: none;
     color: inherit;
@@ -155,6 +155,7 @@ const reportStyles = css`
   [part='range-report'] > button[part] {
     margin: 0.45em 0.5em;
     padding: 0.35em 0.9em;
+    border: 1px solid transparent;
     background: var(--_tint);
     color: var(--_accent-text-color);
     font-weight: 500;
@@ -169,14 +170,20 @@ const reportStyles = css`
     overflow-y: auto;
     list-style: none;
     overscroll-behavior: contain;
+    scrollbar-color: var(--_secondary-color) transparent;
+    scrollbar-width: thin;
   }
   [part='range-report-line'] {
     display: block;
     box-sizing: border-box;
     width: 100%;
-    padding: 0.15em calc(0.5em - 1px);
-    border: 1px solid transparent;
+    padding: 0.2em 0.5em;
     text-align: start;
+  }
+  /* A text that does not fit beside its place goes below it whole. */
+  [part='range-report-line'] > bdi {
+    display: inline-block;
+    text-align: inherit;
   }
   [part='range-report-line'] b {
     margin-inline-end: 0.35em;
@@ -223,11 +230,14 @@ const mediaStyles = css`
       border-color: Highlight;
       background: none;
     }
-    td[part~='saved-cell']:not(:focus-visible) {
+    .sheet td[part~='body-cell']:focus {
+      outline-color: currentColor;
+    }
+    td[part~='saved-cell']:not(:focus) {
       outline: 1px dotted currentColor;
       outline-offset: -3px;
     }
-    td[part~='refused-cell']:not(:focus-visible) {
+    td[part~='refused-cell']:not(:focus) {
       outline: 3px double currentColor;
       outline-offset: -3px;
     }

@@ -16,6 +16,7 @@ export class Sheet implements GridFeature {
   constructor(private readonly grid: Grid) {
     this.#gestures = new Gestures(grid);
     this.#handle = new FillHandle(grid, this.#gestures, () => this.#enabled);
+    grid.channel.onState('rangeEditing', (on) => grid.frameElement.classList.toggle('sheet', !!on));
   }
 
   /** On the window, as a paste goes to the page's text selection, wherever the focus is. */

@@ -95,14 +95,17 @@ window.bench = (() => {
 
     /** Pastes at the first row's second cell. Milliseconds until that shows its new value. */
     async paste(text) {
-      const cell = () => shadow('deep-grid').querySelector('tbody tr[data-row-index="0"] td[aria-colindex="2"]');
+      const cell = () =>
+        shadow('deep-grid').querySelector('tbody tr[data-row-index="0"] td[aria-colindex="2"]');
       cell().dispatchEvent(new MouseEvent('mousedown', { bubbles: true, composed: true }));
       dispatchEvent(new MouseEvent('mouseup'));
       cell().focus();
       const clipboardData = new DataTransfer();
       clipboardData.setData('text/plain', text);
       const start = performance.now();
-      cell().dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, composed: true }));
+      cell().dispatchEvent(
+        new ClipboardEvent('paste', { clipboardData, bubbles: true, composed: true }),
+      );
       const [first] = text.split(/[\t\n]/, 1);
       return (await until(() => cell()?.textContent === first)) - start;
     },

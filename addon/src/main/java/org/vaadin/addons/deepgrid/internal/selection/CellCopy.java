@@ -91,7 +91,9 @@ public final class CellCopy<T> implements Serializable {
     }
     if (count == 0 || columns.isEmpty()) {
       throw new BadInputException("the range is empty");
-
+    } else if (call.to() == Integer.MAX_VALUE) {
+      // All of some rows that are not counted. One more than the limit tells whether they fit.
+      read(call, MAX_CELLS / columns.size() + 1, columns);
     } else if ((long) count * columns.size() > MAX_CELLS) {
       refuse("copyTooLarge", MAX_CELLS);
     } else {
@@ -119,12 +121,15 @@ public final class CellCopy<T> implements Serializable {
             from,
             count,
             rows -> {
-              if (isAt(first, rows, 0, current) && isAt(last, rows, count - 1, current)) {
+              if ((long) rows.size() * columns.size() > MAX_CELLS) {
+                refuse("copyTooLarge", MAX_CELLS);
+              } else if (isAt(first, rows, 0, current) && isAt(last, rows, count - 1, current)) {
                 write(rows, columns);
               } else {
                 refuse("rowsChanged");
               }
-            });
+            },
+            () -> core.channel().command(Command.COPIED, null));
   }
 
   /** An end that was never loaded is known by its index, which holds for one generation. */

@@ -17,6 +17,12 @@ final class Rows {
 
   /** Hands over the rows, or fewer at the end. A failure is logged and told to the user. */
   static <T> Background.Task read(Core<T> core, int from, int count, Consumer<List<Row<T>>> done) {
+    return read(core, from, count, done, () -> {});
+  }
+
+  /** The same, for a caller that must also hear of a failure. */
+  static <T> Background.Task read(
+      Core<T> core, int from, int count, Consumer<List<Row<T>>> done, Runnable failed) {
     RowWindow<T> window = core.window();
     Supplier<List<Row<T>>> work;
     if (from >= window.from() && count <= window.to() - from) {
@@ -34,6 +40,7 @@ final class Rows {
             e -> {
               core.reportFailure(e);
               Notices.show(core, "error");
+              failed.run();
             });
   }
 }
