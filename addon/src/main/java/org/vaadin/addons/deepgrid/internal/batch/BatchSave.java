@@ -67,13 +67,13 @@ final class BatchSave<T> {
       thrown = new IllegalStateException("The transaction's callback did not run the batch");
     }
     RuntimeException failure = thrown;
-    RowSave<T> named = failure == null || activeRow != null ? null : rowNamedBy(failure);
+    RowSave<T> named = (failure == null || activeRow != null) ? null : rowNamedBy(failure);
     if (named != null) {
       activeRow = named;
       named.forget();
     }
-    boolean unsure =
-        !(failure != null && transaction != null ? readBack.settleRollback() : readBack.settle());
+    boolean rolledBack = failure != null && transaction != null;
+    boolean unsure = !(rolledBack ? readBack.settleRollback() : readBack.settle());
     failure = failure == null ? findOverwritten() : failure;
     List<Step.Changes<T>> saved = new ArrayList<>();
     for (RowSave<T> each : rows) {

@@ -165,7 +165,9 @@ final class Reports<T> implements Serializable {
             .filter(shownText -> !shownText.isEmpty())
             .findFirst()
             .orElse("–");
-    return index < 0 ? text : core.texts().get("batchRow", number(index + 1L), text);
+    String position = number(index + 1L);
+    boolean repeats = text.equals(position) || text.equals(String.valueOf(index + 1L));
+    return index < 0 ? text : core.texts().get(repeats ? "batchRowNumber" : "batchRow", position, text);
   }
 
   private String number(long value) {

@@ -66,7 +66,7 @@ class AppFieldsTest {
     assertThat(sheet.paste(0, 0, "5\t6\n9\t8").report())
         .containsExactly("Nothing was saved.", "Row 2 (1), Start: It ends before it starts");
     assertThat(sheet.paste(0, 1, "51").report())
-        .contains("Row 1 (1), End: This value is not valid.");
+        .contains("Row 1, End: This value is not valid.");
     assertThat(trips).allMatch(trip -> trip.start == 1 && trip.end == 2);
     assertThat(stored).isEmpty();
 
@@ -77,7 +77,7 @@ class AppFieldsTest {
   @Test
   void aValueThatASaveListenerRefusesIsTakenOutOfTheItem() {
     assertThat(withBinder().paste(0, 1, "13").report())
-        .containsExactly("Nothing was saved.", "Row 1 (1), End: Unlucky");
+        .containsExactly("Nothing was saved.", "Row 1, End: Unlucky");
     assertThat(trips.get(0).end).isEqualTo(2);
   }
 

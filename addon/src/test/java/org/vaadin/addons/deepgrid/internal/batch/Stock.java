@@ -73,6 +73,7 @@ final class Stock implements Serializable {
   /** Rows with a greater quantity are outside the lazy providers' sources. */
   int greatestShown = Integer.MAX_VALUE;
 
+  @SuppressWarnings("unchecked")
   Stock(Source source, int size) {
     for (int i = 0; i < size; i++) {
       rows.add(lineOf(i));

@@ -4,6 +4,7 @@ import static org.vaadin.addons.deepgrid.demo.schema.Tables.ORDER_LINE;
 import static org.vaadin.addons.deepgrid.jooq.JooqColumns.addColumn;
 
 import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.data.validator.BigDecimalRangeValidator;
@@ -19,6 +20,8 @@ import org.springframework.transaction.support.TransactionTemplate;
 import org.vaadin.addons.deepgrid.CellEditor;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.ItemUpdater;
+import org.vaadin.addons.deepgrid.RangeEditor;
+import org.vaadin.addons.deepgrid.RangeStatus;
 import org.vaadin.addons.deepgrid.SaveException;
 import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.demo.schema.tables.records.OrderLineRecord;
@@ -77,7 +80,8 @@ public final class EditingView extends Div {
             new BigDecimalRangeValidator("A price cannot be negative.", BigDecimal.ZERO, null));
     addColumn(grid, ORDER_LINE.AMOUNT).setWidth("12em").setTotal(Total.Kind.SUM);
     addColumn(grid, ORDER_LINE.PAID).setWidth("5em").editAs().checkbox(save(ORDER_LINE.PAID));
-    grid.setExecutor(executor);
+    grid.setSelectionMode(Grid.SelectionMode.NONE);
+ grid.setExecutor(executor);
     grid.setItems(orders.dataProvider());
 
     grid.setRangeEditingEnabled(true);

@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.vaadin.addons.deepgrid.demo.schema.Tables.ORDER_LINE;
 
 import com.microsoft.playwright.Download;
+import com.microsoft.playwright.options.BoundingBox;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
+import java.time.LocalDate;
+import java.util.List;
 import java.util.Locale;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jooq.impl.DSL;
@@ -37,6 +40,71 @@ class EditingDemoTest extends DemoTest {
     BigDecimal total =
         dsl().select(DSL.sum(ORDER_LINE.AMOUNT)).from(ORDER_LINE).fetchSingle().value1();
     page.locator("deep-grid tfoot").getByText(String.format(Locale.US, "%,.2f", total)).waitFor();
+  }
+
+  @Test
+  void aBatchIsOneTransactionAndCanBeUndone() {
+ allowErrors("A batch of edits could not be saved");
+    open("/editing");
+    var lines =
+        dsl()
+            .select(ORDER_LINE.SHIPPED_ON, ORDER_LINE.QUANTITY)
+            .from(ORDER_LINE)
+            .orderBy(ORDER_LINE.ID)
+            .limit(4, 8);
+    var before = lines.fetch();
+    grid().cell(4, "shipped_on").click();
+
+    paste("2026-03-02\t10\n2026-03-09\t0");
+    page.getByText("The database does not allow this value.").last().waitFor();
+    assertThat(lines.fetch()).isEqualTo(before);
+
+    paste("2026-03-02\t10\nsoon\t20\n2026-03-16\t2.5");
+    page.getByText("Enter a whole number.").last().waitFor();
+    waitForIdle();
+    screenshot("range-report");
+
+    paste("2026-03-02\t10\n2026-03-09\t20");
+    waitUntil(() -> grid().text(5, "quantity").equals("20"));
+    page.getByText("Sum").last().waitFor();
+    waitForIdle();
+    BoundingBox handle = page.locator("deep-grid [part~=fill-handle]").boundingBox();
+    BoundingBox end = grid().cell(9, "quantity").boundingBox();
+    page.mouse().move(handle.x + handle.width / 2, handle.y + handle.height / 2);
+    page.mouse().down();
+    page.mouse().move(end.x + end.width / 2, end.y + end.height / 2);
+    page.mouse().up();
+    waitUntil(() -> grid().text(9, "quantity").equals("60"));
+    waitForIdle();
+ page.locator(".toolbar [aria-busy=false]").getByText("210").waitFor();
+    screenshot("range-editing");
+    assertThat(lines.fetch().get(5).value1()).isEqualTo(LocalDate.of(2026, 4, 6));
+
+    page.keyboard().press("Control+z");
+    page.locator("vaadin-button").getByText("Undo").click();
+    waitUntil(() -> lines.fetch().equals(before));
+  }
+
+  @Test
+  void theFocusFollowsALineThatIsAdded() {
+    open("/editing");
+    grid().cell(1, "quantity").click();
+    var added = ORDER_LINE.ID.gt((long) ROWS);
+    try {
+      page.keyboard().press("Control+Enter");
+      page.keyboard().type("42");
+      page.keyboard().press("Enter");
+      waitUntil(() -> dsl().fetchExists(ORDER_LINE, added.and(ORDER_LINE.QUANTITY.eq(42))));
+      assertThat(grid().lastVisibleRow().index()).isEqualTo(ROWS);
+    } finally {
+      dsl().deleteFrom(ORDER_LINE).where(added).execute();
+    }
+  }
+
+  private void paste(String text) {
+    page.context().grantPermissions(List.of("clipboard-read", "clipboard-write"));
+    page.evaluate("text => navigator.clipboard.writeText(text)", text);
+    page.keyboard().press("Control+v");
   }
 
   @Test

@@ -152,8 +152,7 @@ class SheetKeysTest extends ParcelsPage {
           tree.addHierarchyColumn(parcel -> "no. " + parcel.id);
           addColumns(tree);
           tree.setItems(
-              parcels.subList(0, 2),
-              parcel -> parcel.id == 0 ? parcels.subList(5, 7) : List.of());
+              parcels.subList(0, 2), parcel -> parcel.id == 0 ? parcels.subList(5, 7) : List.of());
           tree.expand(parcels.get(0));
           return tree;
         });
@@ -192,9 +191,7 @@ class SheetKeysTest extends ParcelsPage {
       String type = step == 0 ? "touchStart" : step < 3 ? "touchMove" : "touchEnd";
       String point = "{x: %s, y: %s}".formatted(handle.x, handle.y + step * rowHeight);
       String event = "{type: %s, touchPoints: [%s]}".formatted(type, step < 3 ? point : "");
-      session.send(
-          "Input.dispatchTouchEvent",
-          JsonParser.parseString(event).getAsJsonObject());
+      session.send("Input.dispatchTouchEvent", JsonParser.parseString(event).getAsJsonObject());
     }
     session.detach();
     awaitOutcome("Cells saved: 2");

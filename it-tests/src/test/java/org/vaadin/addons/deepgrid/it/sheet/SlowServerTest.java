@@ -78,7 +78,18 @@ class SlowServerTest extends ParcelsPage {
     grid.cell(1, "label").click();
 
     aheadOfTheServer(
-        () -> keys("old", "{Enter}", "{Control+Enter}", "new", "{Tab}", "7", "{Enter}", "{Insert}", "8", "{Enter}"));
+        () ->
+            keys(
+                "old",
+                "{Enter}",
+                "{Control+Enter}",
+                "new",
+                "{Tab}",
+                "7",
+                "{Enter}",
+                "{Insert}",
+                "8",
+                "{Enter}"));
     awaitSaves("1=old", "100=new", "100=7", "101=8");
     assertFocus(101, "weight");
 
