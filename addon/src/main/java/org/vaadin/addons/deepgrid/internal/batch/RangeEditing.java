@@ -143,17 +143,21 @@ public final class RangeEditing<T> implements RangeEditor<T> {
   /** {@code done} gets what to tell a screen reader, once the focus is on the step's first cell. */
   boolean reverse(History.Way way, boolean fromClient, SerializableConsumer<String> done) {
     boolean undoes = way == History.Way.UNDO;
-    boolean any = batches.next(way) != null;
+    String key = undoes ? "undoDone" : "redoDone";
     Step<T> step = batches.reverse(way, fromClient);
-    if (step == null || step.rows().isEmpty()) {
-      done.accept(any ? "" : core.texts().get(undoes ? "undoNothing" : "redoNothing"));
-      return step != null;
+    if (step == null) {
+      // A step that is still there has been refused, with a report.
+      boolean refused = batches.next(way) != null;
+      done.accept(refused ? "" : core.texts().get(undoes ? "undoNothing" : "redoNothing"));
+      return false;
+    } else if (step.rows().isEmpty()) {
+      done.accept(Refusal.text(core, key, 0));
+      return true;
     }
     // An undo goes through the cells backwards.
     Step.Changes<T> row = step.rows().get(undoes ? step.rows().size() - 1 : 0);
     Step.Change<T> cell = row.cells().get(undoes ? row.cells().size() - 1 : 0);
     int size = step.size();
-    String key = undoes ? "undoDone" : "redoDone";
     ItemFocus.of(core)
         .move(
             row.item(),

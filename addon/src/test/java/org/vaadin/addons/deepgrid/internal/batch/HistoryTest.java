@@ -14,6 +14,7 @@ import java.io.ObjectOutputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,6 +63,18 @@ class HistoryTest {
     assertThat(stock.values(NAME, 4)).containsExactly("a", "theirs", "n2", "first");
     sheet.undo();
     assertThat(stock.values(NAME, 4)).containsExactly("a", "theirs", "n2", "n3");
+  }
+
+  @Test
+  void anUndoThatWritesNothingSaysSo() {
+    Stock stock = new Stock(Source.LOOKUP, 4);
+    var sheet = new Sheet<>(stock.grid).paste(0, NAME, "a").paste(1, NAME, "b");
+    stock.changeBehindTheUser(0, NAME, "theirs");
+    stock.changeBehindTheUser(1, NAME, "n1");
+
+    assertThat(sheet.begin("undo", Map.of())).contains("Cells undone: 0");
+    assertThat(sheet.begin("undo", Map.of())).doesNotContain("There is nothing to undo.");
+    assertThat(sheet.begin("undo", Map.of())).contains("There is nothing to undo.");
   }
 
   @Test
