@@ -37,10 +37,11 @@ export class RangeCopy {
    * It must be called while a key press is handled.
    *
    * @param turn has the text read only once it resolves, and not at all if to false
+   * @param cuts the rows that were seen will be cleared, so no others may be copied in their places
    * @returns whether the clipboard has the text
    */
-  async copy(area: Area, turn = Promise.resolve(true)): Promise<boolean> {
-    const text = turn.then((due) => (due ? this.#read(area) : null));
+  async copy(area: Area, turn = Promise.resolve(true), cuts = false): Promise<boolean> {
+    const text = turn.then((due) => (due ? this.#read(area, cuts) : null));
     coming = text;
     const allowed = await copyWhenReady(text);
     if (coming === text) coming = undefined;
@@ -49,13 +50,14 @@ export class RangeCopy {
     return false;
   }
 
-  async #read({ generation, from, to, columns, first, last }: Area): Promise<string | null> {
+  async #read(area: Area, cuts: boolean): Promise<string | null> {
+    const { generation, from, to, columns, first, last } = area;
     // An answer does not say which call it is for.
     await this.#lastCall;
     this.#answer?.(null);
     return new Promise((resolve) => {
       this.#answer = resolve;
-      const payload = { generation, from, to, columns, first, last };
+      const payload = cuts ? area : { generation, from, to, columns, first, last };
       this.#lastCall = this.grid.channel.call('copy', payload);
     });
   }

@@ -78,7 +78,7 @@ export class Gestures {
   cut(): void {
     const area = this.grid.range?.area();
     if (!area) return;
-    const copy = this.#prepareCopy(area);
+    const copy = this.#prepareCopy(area, true);
     this.#add({
       area,
       request: async () => ((await copy(true)) ? { action: 'clear', area } : undefined),
@@ -139,12 +139,12 @@ export class Gestures {
    *
    * @returns a function that reads the text or gives it up, and tells whether the clipboard has it
    */
-  #prepareCopy(area: Area): (due: boolean) => Promise<boolean | undefined> {
+  #prepareCopy(area: Area, cuts = false): (due: boolean) => Promise<boolean | undefined> {
     let begin: (due: boolean) => void;
     const turn = new Promise<boolean>((resolve) => {
       begin = resolve;
     });
-    const copied = this.grid.range?.clipboard.copy(area, turn);
+    const copied = this.grid.range?.clipboard.copy(area, turn, cuts);
     return async (due) => {
       begin(due);
       return due && copied && this.#inTime(copied);

@@ -1,9 +1,11 @@
 package org.vaadin.addons.deepgrid.internal.selection;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.internal.Core;
@@ -103,11 +105,15 @@ public final class CellCopy<T> implements Serializable {
 
   /**
    * The rows may have moved since the user saw them. The range holds if its ends are as far apart.
+   * A cut must also find each row that was seen in its place, since it clears those very rows.
    */
   private void read(WindowCalls.Copy call, int count, List<ColumnModel<T>> columns) {
     boolean current = call.generation() == core.pager().generation();
     HeldRow<T> first = endOf(call.first(), current);
     HeldRow<T> last = endOf(call.last(), current);
+    List<@Nullable HeldRow<T>> seen = new ArrayList<>();
+    call.seen().forEach(key -> seen.add(core.window().byKey(key)));
+    int seenAt = Math.min(call.seenFrom() - call.from(), count);
     if (first != null && first == last) {
       write(List.of(first.row()), columns);
       return;
@@ -123,7 +129,8 @@ public final class CellCopy<T> implements Serializable {
             rows -> {
               if ((long) rows.size() * columns.size() > MAX_CELLS) {
                 refuse("copyTooLarge", MAX_CELLS);
-              } else if (isAt(first, rows, 0, current) && isAt(last, rows, count - 1, current)) {
+              } else if (isAt(first, rows, 0, current) && isAt(last, rows, count - 1, current)
+ && IntStream.range(0, seen.size()).allMatch(i -> isAt(seen.get(i), rows, seenAt + i, current))) {
                 write(rows, columns);
               } else {
                 refuse("rowsChanged");
@@ -142,7 +149,7 @@ public final class CellCopy<T> implements Serializable {
   }
 
   private boolean isAt(@Nullable HeldRow<T> end, List<Row<T>> rows, int at, boolean current) {
-    if (end == null || (current && !Values.hasEquals(end.row().id()))) {
+    if (end == null || (current && !Values.hasEquals(end.row().id()) && !core.items().areHeld())) {
       return true;
     }
     return at < rows.size() && rows.get(at).id().equals(end.row().id());

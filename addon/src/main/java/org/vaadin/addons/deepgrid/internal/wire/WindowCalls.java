@@ -125,7 +125,9 @@ public final class WindowCalls {
       int to,
       List<Integer> columns,
       @Nullable Integer first,
-      @Nullable Integer last)
+      @Nullable Integer last,
+      int seenFrom,
+      List<Integer> seen)
       implements Struct {
     static Copy read(Payload call) {
       return new Copy(
@@ -134,7 +136,9 @@ public final class WindowCalls {
           call.integer("to", call.integer("from"), Integer.MAX_VALUE),
           call.integers("columns", Integer.MAX_VALUE),
           ItemCalls.optional(call, "first"),
-          ItemCalls.optional(call, "last"));
+          ItemCalls.optional(call, "last"),
+          call.has("seen") ? call.integer("seenFrom", call.integer("from"), Integer.MAX_VALUE) : 0,
+          call.has("seen") ? call.integers("seen", MAX_ROWS) : List.of());
     }
   }
 }

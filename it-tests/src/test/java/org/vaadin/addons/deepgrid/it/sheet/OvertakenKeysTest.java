@@ -1,0 +1,31 @@
+package org.vaadin.addons.deepgrid.it.sheet;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+/** A key keeps to the cells that it was pressed on, whatever is done before its turn comes. */
+class OvertakenKeysTest extends ParcelsPage {
+  @Test
+  void aCutClearsNoRowThatItsCopyWouldLack() {
+    show(own -> sortByWeight()).cell(1, "label").click();
+    grid().press("Shift+ArrowDown", "Shift+ArrowDown");
+    putOnClipboard("kept");
+
+    aheadOfTheServer(
+        () -> {
+          keys("{Control+x}");
+          ui().accessSynchronously(
+                  () -> {
+                    parcels.get(2).weight = 500;
+                    parcels.get(50).weight = 20;
+                    server.refreshAll();
+                  });
+        });
+
+    awaitNotice("The rows have changed. Select the range again.");
+    grid();
+    assertThat(log).isEmpty();
+    assertThat(clipboard()).isEqualTo("kept");
+  }
+}
