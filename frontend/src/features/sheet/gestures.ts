@@ -180,7 +180,9 @@ export class Gestures {
     const job = this.#queue.running;
     if (job ? !this.#isUndisturbed(job) : edits?.isOpen) return;
     const ids = dataColumns(this.grid, { from: 0, to: Infinity });
-    const id = [column, focus.columnId, ids[0]].find((own) => ids.includes(own ?? -1)) ?? -1;
+    // A new row is entered in the column of its key, though an undo has moved the focus since.
+    const wanted = [column, job?.area?.columns[0], focus.columnId, ids[0]];
+    const id = wanted.find((own) => ids.includes(own ?? -1)) ?? -1;
     const dropped = !!job && document.activeElement === document.body;
     const row = loop.bookmarks.on(key);
     this.#moveFocus(() => {

@@ -28,4 +28,26 @@ class OvertakenKeysTest extends ParcelsPage {
     assertThat(log).isEmpty();
     assertThat(clipboard()).isEqualTo("kept");
   }
+
+  @Test
+  void aValueForANewRowKeepsItsColumnThoughAnUndoMovesTheFocus() {
+    show(
+            own ->
+                own.getRangeEditor()
+                    .setRowAdder(
+                        focused -> {
+                          parcels.add(new Parcel(100));
+                          return parcels.get(100);
+                        }))
+        .cell(1, "weight")
+        .click();
+    keys("{Delete}");
+    awaitSaves("1=null");
+    grid().cell(3, "label").click();
+
+    aheadOfTheServer(() -> keys("{Control+z}", "{Insert}", "7", "{Enter}"));
+
+    awaitSaves("1=10", "100=7");
+    assertThat(parcels.get(100).label).isEqualTo("7");
+  }
 }
