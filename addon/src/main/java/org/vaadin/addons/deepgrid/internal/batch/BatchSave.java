@@ -125,7 +125,8 @@ final class BatchSave<T> {
     List<RowSave<T>> touched = rows.stream().filter(RowSave::isTouched).toList();
     Set<Object> ids = new HashSet<>();
     rows.forEach(row -> ids.add(core.items().idOf(row.planned.item())));
-    core.window().all().stream()
+    core.window()
+        .known()
         .filter(held -> ids.contains(held.row().id()))
         .forEach(AfterSave::outdate);
     if (rows.size() == 1 && thrown == null) {

@@ -215,7 +215,8 @@ public final class RowWindow<T> implements Serializable {
     }
   }
 
-  private Stream<HeldRow<T>> known() {
+  /** Every row that a call can still name: those that are held, and those that are remembered. */
+  public Stream<HeldRow<T>> known() {
     return Stream.concat(all().stream(), retired.values().stream());
   }
 

@@ -66,6 +66,21 @@ class HistoryTest {
   }
 
   @Test
+  void gesturesOnRowsThatAnUndoHasScrolledAwayDoNotConflictWithEachOther() {
+    Stock stock = new Stock(Source.LOOKUP, 2000);
+    var sheet = new Sheet<>(stock.grid);
+    Map<String, Object> area = sheet.area(0, 2, NAME, QUANTITY);
+    stock.grid.scrollToIndex(1500);
+    sheet.respond();
+    assertThat(sheet.core.window().at(0)).isNull();
+
+    sheet.paste(area, "a").paste(area, "b");
+
+    assertThat(sheet.report()).isEmpty();
+    assertThat(stock.values(NAME, 3)).containsExactly("b", "b", "n2");
+  }
+
+  @Test
   void anUndoThatWritesNothingSaysSo() {
     Stock stock = new Stock(Source.LOOKUP, 4);
     var sheet = new Sheet<>(stock.grid).paste(0, NAME, "a").paste(1, NAME, "b");
