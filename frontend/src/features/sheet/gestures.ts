@@ -32,6 +32,8 @@ export class Gestures {
       place = `${focus.row?.key ?? focus.place.row} ${focus.place.area} ${focus.columnId}`;
       if (place !== before && !this.#movingFocus && !focus.isStandIn) this.#moves++;
     });
+    // A press on the focused cell chooses it anew.
+    grid.body.element.addEventListener('mousedown', () => this.#moves++);
     channel.onCommand('focusRow', ({ key, column }) => this.#focusRow(key, column));
   }
 

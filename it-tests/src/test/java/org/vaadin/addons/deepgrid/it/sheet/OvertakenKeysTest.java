@@ -3,6 +3,7 @@ package org.vaadin.addons.deepgrid.it.sheet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.vaadin.addons.deepgrid.it.harness.GridDriver;
 
 /** A key keeps to the cells that it was pressed on, whatever is done before its turn comes. */
 class OvertakenKeysTest extends ParcelsPage {
@@ -49,5 +50,23 @@ class OvertakenKeysTest extends ParcelsPage {
 
     awaitSaves("1=10", "100=7");
     assertThat(parcels.get(100).label).isEqualTo("7");
+  }
+
+  @Test
+  void anUndoLeavesTheFocusOnACellThatWasClickedAgainSince() {
+    GridDriver grid = show(own -> {});
+    grid.cell(1, "weight").click();
+    keys("{Delete}");
+    awaitSaves("1=null");
+    grid.cell(3, "label").click();
+
+    aheadOfTheServer(
+        () -> {
+          keys("{Control+z}");
+          grid.cell(3, "label").click();
+        });
+
+    awaitOutcome("Cells undone: 1");
+    assertFocus(3, "label");
   }
 }
