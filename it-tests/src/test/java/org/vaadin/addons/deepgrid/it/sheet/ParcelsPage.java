@@ -86,6 +86,14 @@ abstract class ParcelsPage extends SheetPage {
     log.clear();
   }
 
+  /** The same for a batch of several rows and columns, whose cells may be saved in any order. */
+  final void awaitBlock(String... entries) {
+    waitUntil(() -> log.size() >= entries.length);
+    grid();
+    assertThat(log).containsExactlyInAnyOrder(entries);
+    log.clear();
+  }
+
   private <V> V saved(Parcel parcel, V value) {
     if ("boom".equals(value)) {
       throw new SaveException("The label printer is out of paper.");

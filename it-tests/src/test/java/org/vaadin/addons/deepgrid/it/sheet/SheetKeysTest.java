@@ -23,14 +23,14 @@ class SheetKeysTest extends ParcelsPage {
     grid.cell(1, "label").click();
 
     paste("a\t1\r\nb\t2\r\n");
-    awaitSaves("1=a", "2=b", "1=1", "2=2");
+    awaitBlock("1=a", "1=1", "2=b", "2=2");
     assertThat(part("selected-cell").count()).isEqualTo(4);
     assertFocus(1, "label");
 
     keys("{Control+d}");
     awaitSaves("2=a", "2=1");
     keys("{Control+x}");
-    awaitSaves("1=", "2=", "1=null", "2=null");
+    awaitBlock("1=", "1=null", "2=", "2=null");
     assertThat(clipboard()).isEqualTo("a\t1\na\t1");
 
     keys("{Control+z}");
