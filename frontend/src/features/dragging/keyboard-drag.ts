@@ -49,8 +49,15 @@ export class KeyboardDrag {
     const plain = !event.ctrlKey && !event.metaKey && !event.altKey;
     const step = key === 'ArrowDown' ? 1 : key === 'ArrowUp' ? -1 : 0;
     if (step && plain) return this.#step(step, place);
-    // These would begin an edit.
-    return key === 'F2' || (plain && key.length === 1);
+    // These would begin an edit, or change the cells that only mark the place.
+    const changes =
+      /^(Delete|Backspace|Insert)$/.test(key) ||
+      [...'xdzy'].some((letter) => isShortcut(event, letter));
+    return (
+      key === 'F2' ||
+      (plain && key.length === 1) ||
+      (changes && !!this.grid.channel.states.rangeEditing)
+    );
   }
 
   /** Shows the place at the focus, while rows are carried and the focus is in this grid. */

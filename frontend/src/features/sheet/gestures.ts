@@ -37,6 +37,11 @@ export class Gestures {
     channel.onCommand('focusRow', ({ key, column }) => this.#focusRow(key, column));
   }
 
+  /** The user has chosen other cells without moving the focus. */
+  rangeChosen(): void {
+    this.#moves++;
+  }
+
   get isBusy(): boolean {
     return this.#queue.isBusy;
   }

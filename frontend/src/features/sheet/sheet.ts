@@ -34,6 +34,7 @@ export class Sheet implements GridFeature {
   key(event: KeyboardEvent, place: Place): boolean {
     const gestures = this.#gestures;
     if (!this.#enabled) return false;
+    if (isShortcut(event, 'a') || event.key === 'Escape') gestures.rangeChosen();
     // The first press is left to the browser, which then fires the paste.
     if (isShortcut(event, 'v') || (event.key === 'Insert' && event.shiftKey)) return event.repeat;
     const retrace = isShortcut(event, 'z') ? 'undo' : isRedo(event) && 'redo';

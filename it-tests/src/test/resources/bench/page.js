@@ -107,7 +107,14 @@ window.bench = (() => {
         new ClipboardEvent('paste', { clipboardData, bubbles: true, composed: true }),
       );
       const [first] = text.split(/[\t\n]/, 1);
-      return (await until(() => cell()?.textContent === first)) - start;
+      const report = () => shadow('deep-grid').querySelector('[part~=range-report]')?.textContent;
+      const end = await until(() => cell()?.textContent === first || report(), 40_000).catch(() => {
+        throw new Error(
+          `DEBUG ${cell()?.outerHTML} ${shadow('deep-grid').activeElement?.outerHTML}`,
+        );
+      });
+      if (report()) throw new Error(report());
+      return end - start;
     },
 
     /** Has the server run its next step. Milliseconds until the rows that then stay are painted. */

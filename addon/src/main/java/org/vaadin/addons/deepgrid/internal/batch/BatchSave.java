@@ -66,6 +66,10 @@ final class BatchSave<T> {
     if (!finished && thrown == null) {
       thrown = new IllegalStateException("The transaction's callback did not run the batch");
     }
+    if (thrown == null && transaction != null && readBack.isRolledBack()) {
+      thrown =
+          new IllegalStateException("The transaction was rolled back, though nothing was thrown");
+    }
     RuntimeException failure = thrown;
     RowSave<T> named = (failure == null || activeRow != null) ? null : rowNamedBy(failure);
     if (named != null) {
@@ -73,7 +77,7 @@ final class BatchSave<T> {
       named.forget();
     }
     boolean rolledBack = failure != null && transaction != null;
-    boolean unsure = !(rolledBack ? readBack.settleRollback() : readBack.settle());
+    boolean unsure = !(rolledBack ? readBack.settleRollback(finished) : readBack.settle());
     failure = failure == null ? findOverwritten() : failure;
     List<Step.Changes<T>> saved = new ArrayList<>();
     for (RowSave<T> each : rows) {
@@ -94,14 +98,21 @@ final class BatchSave<T> {
   /** The user's words for a failure. An app's own for a conflict speak of an open editor. */
   static String explain(Core<?> core, RuntimeException failure) {
     SaveException refusal = SaveFailures.refusal(failure).orElse(null);
-    if (refusal != null && refusal.getCurrentItem().isEmpty()) {
-      return String.valueOf(refusal.getMessage());
-    }
-    String key = refusal == null ? SaveFailures.textKey(failure) : "saveConflict";
     if (refusal == null) {
       LOG.error("A batch of edits could not be saved", failure);
     }
-    return core.texts().get(key.equals("saveConflict") ? "batchConflict" : key);
+    if (isConflict(failure)) {
+      return core.texts().get("batchConflict");
+    }
+    return refusal == null
+        ? core.texts().get(SaveFailures.textKey(failure))
+        : String.valueOf(refusal.getMessage());
+  }
+
+  static boolean isConflict(RuntimeException failure) {
+    return SaveFailures.refusal(failure)
+        .map(refusal -> refusal.getCurrentItem().isPresent())
+        .orElseGet(() -> SaveFailures.textKey(failure).equals("saveConflict"));
   }
 
   /** By instance: the items whose ids have changed, with those that have taken their places. */
@@ -125,10 +136,7 @@ final class BatchSave<T> {
     List<RowSave<T>> touched = rows.stream().filter(RowSave::isTouched).toList();
     Set<Object> ids = new HashSet<>();
     rows.forEach(row -> ids.add(core.items().idOf(row.planned.item())));
-    core.window()
-        .known()
-        .filter(held -> ids.contains(held.row().id()))
-        .forEach(AfterSave::outdate);
+    core.window().known().filter(held -> ids.contains(held.row().id())).forEach(AfterSave::outdate);
     if (rows.size() == 1 && thrown == null) {
       RowSave<T> row = rows.get(0);
       AfterSave.reread(

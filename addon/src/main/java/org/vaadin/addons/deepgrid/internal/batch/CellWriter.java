@@ -20,6 +20,8 @@ final class CellWriter<T> {
   private final boolean fromClient;
   private final Map<ColumnModel<T>, CellCheck<T>> checks = new HashMap<>();
 
+  private boolean pastUpdater;
+
   CellWriter(Core<T> core, CurrentItems<T> current, boolean fromClient) {
     this.core = core;
     this.current = current;
@@ -38,7 +40,11 @@ final class CellWriter<T> {
     AppCode.run(
         () -> storeOnLatest(row, cell),
         failure -> {
-          row.refused(cell);
+          // After an updater that has returned, only a reading tells what a failed listener has
+          // left.
+          if (!pastUpdater || BatchSave.isConflict(failure)) {
+            row.refused(cell);
+          }
           // The updater may have changed the item before it failed, and no reading would undo that.
           T item = row.item();
           AppCode.run(
@@ -112,7 +118,9 @@ final class CellWriter<T> {
             item,
             () -> {
               Object old = field.get(item);
+              pastUpdater = false;
               field.restore(item, value);
+              pastUpdater = true;
               AppCode.run(
                   () ->
                       core.fire(

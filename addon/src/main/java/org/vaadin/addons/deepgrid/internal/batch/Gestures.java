@@ -45,6 +45,9 @@ final class Gestures<T> implements Serializable {
   /** The gesture has been carried out, and the focus is looking for its row. */
   private boolean seeking;
 
+  /** That of the rows on which the gesture was made. */
+  private int generation;
+
   /** The element has made a call, and takes a response with no answer for the gesture's end. */
   private boolean answerDue;
 
@@ -59,13 +62,15 @@ final class Gestures<T> implements Serializable {
     core.element().addDetachListener(event -> abandon());
   }
 
-  /** Gives up a gesture that has not come to saving. */
-  void abandon() {
+  /** Gives up a gesture that has not come to saving, and returns whether there was one. */
+  boolean abandon() {
+    boolean any = pending != null || pieces.isBegun();
     pieces.clear();
-    if (pending != null) {
-      reports.show(core.texts().get("batchRefused"), core.texts().get("tooLate"));
+    if (any) {
+      reports.show(core.texts().get("batchRefused"), core.texts().get("batchInterrupted"));
     }
     end(null);
+    return any;
   }
 
   /** Runs before each response. */
@@ -152,7 +157,8 @@ final class Gestures<T> implements Serializable {
   }
 
   private void check(RangeWire.Gesture call) {
-    Area area = required(call.area(), "area");
+    Area area = bounded(required(call.area(), "area"));
+    generation = area.generation();
     Refusal.checkSize(core, area.cells());
     Layout<T> layout = layOut(call, area);
     var check = new BatchCheck<>(core, layout);
@@ -161,6 +167,15 @@ final class Gestures<T> implements Serializable {
     Integer height = pasted ? rows.get(rows.size() - 1).index() + 1 - area.from() : null;
     Integer width = pasted ? layout.columns().size() : null;
     goOn(check, false, text -> end(new RangeWire.Ended(ticket, text, height, width)));
+  }
+
+  /** All of some rows that are not counted have no last index. One more than the limit tells. */
+  private Area bounded(Area area) {
+    if (area.to() < Integer.MAX_VALUE) {
+      return area;
+    }
+    int most = CellCopy.MAX_CELLS / area.columns().size() + 1;
+    return area.withRows(Math.max(1, core.pager().source().fetch(area.from(), most).size()));
   }
 
   private Layout<T> layOut(RangeWire.Gesture call, Area area) {
@@ -211,6 +226,7 @@ final class Gestures<T> implements Serializable {
   private void save(BatchCheck<T> check, Consumer<String> done) {
     if (!check.problems().isEmpty()) {
       reports.show(core.texts().get("batchRefused"), check.problems());
+      reports.madeFor(generation);
       end(null);
     } else if (batches.save(check.step())) {
       done.accept(Refusal.text(core, "batchSaved", check.step().size()));

@@ -41,6 +41,10 @@ final class PastePieces implements Serializable {
     return text;
   }
 
+  boolean isBegun() {
+    return ticket >= 0;
+  }
+
   void clear() {
     pieces.clear();
     ticket = -1;

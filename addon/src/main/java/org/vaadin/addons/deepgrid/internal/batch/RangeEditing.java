@@ -213,10 +213,10 @@ public final class RangeEditing<T> implements RangeEditor<T> {
     if (!Editing.of(core).makeWay()) {
       return false;
     }
-    gestures.abandon();
     reports.close();
     core.prepare();
-    return true;
+    // An undo that comes during a long check is meant for that gesture, not for the step before.
+    return !gestures.abandon();
   }
 
   private void announce() {

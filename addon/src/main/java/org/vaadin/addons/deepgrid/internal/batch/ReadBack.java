@@ -27,6 +27,23 @@ final class ReadBack<T> {
 
   /** Returns false if it cannot be told what a failure has left. */
   boolean settle() {
+    return readUnconfirmed() && rows.stream().noneMatch(RowSave::isInDoubt);
+  }
+
+  /** A transaction may end in a rollback and throw nothing. One row tells. */
+  boolean isRolledBack() {
+    List<RowSave<T>> sample =
+        rows.stream().filter(row -> !row.holding().isEmpty()).limit(1).toList();
+    return AppCode.get(
+        () -> {
+          T now =
+              sample.isEmpty() ? null : current.read(List.of(sample.get(0).sought()), false).get(0);
+          return now != null && sample.get(0).isAllOldIn(now);
+        },
+        failure -> false);
+  }
+
+  private boolean readUnconfirmed() {
     List<RowSave<T>> open = rows.stream().filter(RowSave::isUnconfirmed).toList();
     boolean inDoubt = open.stream().anyMatch(RowSave::isInDoubt);
     return AppCode.get(
@@ -43,7 +60,7 @@ final class ReadBack<T> {
   /**
    * A rollback does not reach items in memory, or writes that were made outside the transaction.
    */
-  boolean settleRollback() {
+  boolean settleRollback(boolean mayHaveCommitted) {
     boolean held = core.items().areHeld();
     if (!held) {
       // A batch updater that has thrown has written nothing that is known.
@@ -51,10 +68,12 @@ final class ReadBack<T> {
     }
     int written = rows.stream().mapToInt(RowSave::touchedCells).sum();
     rows.forEach(RowSave::doubt);
-    boolean sure = settle();
+    boolean sure = readUnconfirmed();
     int left = rows.stream().mapToInt(row -> row.holding().size()).sum();
     if (held) {
       AppCode.run(this::takeBack, ReadBack::logUnread);
+    } else if (mayHaveCommitted) {
+      return sure && (left == 0 || left == written);
     } else if (left < written) {
       // The rollback has worked, so someone else has stored the same values.
       rows.forEach(RowSave::forget);

@@ -69,6 +69,11 @@ final class Reports<T> implements Serializable {
     open(title, lines(problems));
   }
 
+  /** Notes that the lines' indexes are those of an earlier generation. */
+  void madeFor(int earlier) {
+    generation = earlier;
+  }
+
   /** For a batch that failed while it was being saved. */
   void show(BatchSave.Outcome<T> outcome, int planned, String savedTitle) {
     close();
@@ -91,7 +96,10 @@ final class Reports<T> implements Serializable {
         .limit(MAX_LINES)
         .forEach(entry -> lines.add(savedIn(entry.getKey(), entry.getValue())));
     int count = outcome.saved().size();
-    String key = outcome.unsure() ? "batchUnsure" : count == 0 ? "batchRefused" : savedTitle;
+    String key =
+        outcome.unsure()
+            ? "batchUnsure"
+            : count == 0 ? "batchRefused" : count < planned ? savedTitle : "batchSavedAnyway";
     open(Refusal.text(core, key, count, planned), lines);
   }
 
@@ -167,7 +175,9 @@ final class Reports<T> implements Serializable {
             .orElse("–");
     String position = number(index + 1L);
     boolean repeats = text.equals(position) || text.equals(String.valueOf(index + 1L));
-    return index < 0 ? text : core.texts().get(repeats ? "batchRowNumber" : "batchRow", position, text);
+    return index < 0
+        ? text
+        : core.texts().get(repeats ? "batchRowNumber" : "batchRow", position, text);
   }
 
   private String number(long value) {

@@ -175,6 +175,12 @@ final class RowSave<T> {
     return (int) cells.stream().filter(cell -> cell.state != State.WAITING).count();
   }
 
+  /** Whether a state of the row has none of the values that were seen in it. */
+  boolean isAllOldIn(T now) {
+    return cells.stream().anyMatch(cell -> cell.state == State.SEEN && cell.differs)
+        && cells.stream().allMatch(cell -> cell.isOldIn(now));
+  }
+
   boolean isOld(Cell cell) {
     return cell.isOldIn(item);
   }

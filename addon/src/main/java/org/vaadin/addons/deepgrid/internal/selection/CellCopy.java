@@ -17,6 +17,8 @@ import org.vaadin.addons.deepgrid.internal.export.DelimitedText;
 import org.vaadin.addons.deepgrid.internal.paging.Background;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
 import org.vaadin.addons.deepgrid.internal.paging.Row;
+import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
+import org.vaadin.addons.deepgrid.internal.provider.Abilities;
 import org.vaadin.addons.deepgrid.internal.tree.GroupView;
 import org.vaadin.addons.deepgrid.internal.value.Values;
 import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
@@ -115,7 +117,7 @@ public final class CellCopy<T> implements Serializable {
     call.seen().forEach(key -> seen.add(core.window().byKey(key)));
     int seenAt = Math.min(call.seenFrom() - call.from(), count);
     if (first != null && first == last) {
-      write(List.of(first.row()), columns);
+      copyRow(first, columns);
       return;
     }
     int shift = Objects.requireNonNullElse(core.pager().shiftSince(call.generation()), 0);
@@ -129,14 +131,42 @@ public final class CellCopy<T> implements Serializable {
             rows -> {
               if ((long) rows.size() * columns.size() > MAX_CELLS) {
                 refuse("copyTooLarge", MAX_CELLS);
-              } else if (isAt(first, rows, 0, current) && isAt(last, rows, count - 1, current)
- && IntStream.range(0, seen.size()).allMatch(i -> isAt(seen.get(i), rows, seenAt + i, current))) {
+              } else if (isAt(first, rows, 0, current)
+                  && isAt(last, rows, count - 1, current)
+                  && IntStream.range(0, seen.size())
+                      .allMatch(i -> isAt(seen.get(i), rows, seenAt + i, current))) {
                 write(rows, columns);
               } else {
                 refuse("rowsChanged");
               }
             },
             () -> core.channel().command(Command.COPIED, null));
+  }
+
+  /** A row that the user's save has moved out of the window still has its old item. */
+  private void copyRow(HeldRow<T> row, List<ColumnModel<T>> columns) {
+    T item = row.item();
+    if (item == null || row.standing() != HeldRow.Standing.SAVED) {
+      write(List.of(row.row()), columns);
+      return;
+    }
+    Abilities<T> given = core.items().abilities();
+    RowQuery<T> query = core.items().query();
+    reading =
+        core.background()
+            .submit(
+                () -> Survivors.among(List.of(item), given, query),
+                found -> {
+                  if (found.isEmpty()) {
+                    refuse("rowsChanged");
+                  } else {
+                    write(List.of(Row.of(row.row().id(), found.get(0))), columns);
+                  }
+                },
+                failure -> {
+                  core.reportFailure(failure);
+                  refuse("error");
+                });
   }
 
   /** An end that was never loaded is known by its index, which holds for one generation. */

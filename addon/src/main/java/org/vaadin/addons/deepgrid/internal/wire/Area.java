@@ -40,6 +40,11 @@ public record Area(
         call.integers("seen", WindowCalls.MAX_ROWS));
   }
 
+  public Area withRows(int rows) {
+    int end = (int) Math.min((long) from + rows, Integer.MAX_VALUE);
+    return new Area(generation, from, end, columns, first, null, seenFrom, seen);
+  }
+
   public int rows() {
     return to - from;
   }

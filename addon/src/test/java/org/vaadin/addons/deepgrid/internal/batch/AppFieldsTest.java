@@ -65,8 +65,7 @@ class AppFieldsTest {
     Sheet<Trip> sheet = withBinder();
     assertThat(sheet.paste(0, 0, "5\t6\n9\t8").report())
         .containsExactly("Nothing was saved.", "Row 2 (1), Start: It ends before it starts");
-    assertThat(sheet.paste(0, 1, "51").report())
-        .contains("Row 1, End: This value is not valid.");
+    assertThat(sheet.paste(0, 1, "51").report()).contains("Row 1, End: This value is not valid.");
     assertThat(trips).allMatch(trip -> trip.start == 1 && trip.end == 2);
     assertThat(stored).isEmpty();
 

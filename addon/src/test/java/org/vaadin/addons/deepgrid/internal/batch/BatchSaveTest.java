@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.vaadin.addons.deepgrid.internal.batch.Stock.NAME;
 import static org.vaadin.addons.deepgrid.internal.batch.Stock.QUANTITY;
 
+import com.vaadin.flow.shared.Registration;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -148,6 +150,91 @@ class BatchSaveTest {
     assertThat(stock.values(QUANTITY, 3)).containsExactly(11, 12, 13);
     assertThat(sheet.undo().report()).isEmpty();
     assertThat(stock.all()).isEqualTo(before);
+  }
+
+  @Test
+  void aValueThatAFailedSaveListenerHasLeftIsToldAndCanBeUndone() {
+    Stock stock = new Stock(Source.LOOKUP, 3);
+    Registration audit =
+        stock
+            .grid
+            .getEditor()
+            .addSaveListener(
+                event -> {
+                  throw new SaveException("No audit");
+                });
+    var sheet = new Sheet<>(stock.grid).paste(0, NAME, "a\nb");
+    audit.remove();
+
+    assertThat(sheet.report().get(0)).startsWith("Only 1 of 2");
+    sheet.undo();
+    assertThat(stock.values(NAME, 2)).containsExactly("n0", "n1");
+  }
+
+  @Test
+  void aRollbackThatThrowsNothingIsNoSuccessAndAnErrorAfterTheCommitNoRollback() {
+    Stock stock = new Stock(Source.LOOKUP, 4);
+    var sheet = new Sheet<>(stock.grid);
+    List<Stock.Line> before = List.copyOf(stock.rows);
+    stock
+        .grid
+        .getRangeEditor()
+        .setTransaction(
+            batch -> {
+              batch.run();
+              Collections.copy(stock.rows, before);
+            });
+    assertThat(sheet.paste(0, NAME, BLOCK).report()).startsWith("Nothing was saved.");
+
+    stock
+        .grid
+        .getRangeEditor()
+        .setTransaction(
+            batch -> {
+              batch.run();
+              throw new SaveException("No mail was sent");
+            });
+    assertThat(sheet.paste(0, NAME, BLOCK).report())
+        .startsWith("All cells were saved, but an error followed.");
+  }
+
+  @Test
+  void aFailureIsCalledUnsureIfItsRowsCannotBeFound() {
+    Stock stock = new Stock(Source.LOOKUP, 4);
+    stock.greatestShown = 100;
+    stock
+        .grid
+        .getRangeEditor()
+        .setBatchUpdater(
+            rows -> {
+              stock.apply(rows.get(0));
+              throw new SaveException("Stopped");
+            });
+
+    assertThat(new Sheet<>(stock.grid).paste(0, QUANTITY, "500\n501").report().get(0))
+        .startsWith("Saving failed, and");
+  }
+
+  @Test
+  void anUndoDuringALongCheckStopsThatGestureAlone() {
+    Stock stock = new Stock(Source.LOOKUP, 600);
+    var sheet = new Sheet<>(stock.grid).paste(0, QUANTITY, "7");
+    String response = sheet.begin("paste", sheet.pasteOf(sheet.cell(0, NAME), "x\n".repeat(600)));
+    assertThat(stock.grid.getRangeEditor().undo()).isFalse();
+    sheet.finish(response + sheet.respond());
+
+    assertThat(sheet.report()).startsWith("Nothing was saved.");
+    assertThat(stock.all().get(0)).startsWith(0, "n0", 7);
+  }
+
+  @Test
+  void aRowThatItsSaveHasMovedOutOfSightIsCopiedAsItIsNow() {
+    Stock stock = new Stock(Source.LOOKUP, 600);
+    stock.sortBy(QUANTITY);
+    var sheet = new Sheet<>(stock.grid);
+    var cell = sheet.cell(0, QUANTITY);
+
+    assertThat(sheet.paste(cell, "999").copy(cell)).isEqualTo("999");
   }
 
   @Test

@@ -81,7 +81,7 @@ public final class EditingView extends Div {
     addColumn(grid, ORDER_LINE.AMOUNT).setWidth("12em").setTotal(Total.Kind.SUM);
     addColumn(grid, ORDER_LINE.PAID).setWidth("5em").editAs().checkbox(save(ORDER_LINE.PAID));
     grid.setSelectionMode(Grid.SelectionMode.NONE);
- grid.setExecutor(executor);
+    grid.setExecutor(executor);
     grid.setItems(orders.dataProvider());
 
     grid.setRangeEditingEnabled(true);

@@ -48,6 +48,13 @@ public final class Bench {
     if (wanted.contains(JpaBench.NAME)) {
       wanted.removeIf(JpaDatabaseBench.NAME::equals);
     }
+    // The servers' threads would keep a failed run alive.
+    Thread.currentThread()
+        .setUncaughtExceptionHandler(
+            (thread, failure) -> {
+              failure.printStackTrace();
+              System.exit(1);
+            });
     var report = new Report();
     for (Part part : PARTS) {
       if (wanted.contains(part.name())) {

@@ -44,7 +44,7 @@ class EditingDemoTest extends DemoTest {
 
   @Test
   void aBatchIsOneTransactionAndCanBeUndone() {
- allowErrors("A batch of edits could not be saved");
+    allowErrors("A batch of edits could not be saved");
     open("/editing");
     var lines =
         dsl()
@@ -76,7 +76,7 @@ class EditingDemoTest extends DemoTest {
     page.mouse().up();
     waitUntil(() -> grid().text(9, "quantity").equals("60"));
     waitForIdle();
- page.locator(".toolbar [aria-busy=false]").getByText("210").waitFor();
+    page.locator(".toolbar [aria-busy=false]").getByText("210").waitFor();
     screenshot("range-editing");
     assertThat(lines.fetch().get(5).value1()).isEqualTo(LocalDate.of(2026, 4, 6));
 

@@ -1,5 +1,9 @@
 package org.vaadin.addons.deepgrid.it.rangewalk;
 
+import static java.util.concurrent.CompletableFuture.delayedExecutor;
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+
+import com.vaadin.flow.data.validator.IntegerRangeValidator;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -8,10 +12,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
-import static java.util.concurrent.CompletableFuture.delayedExecutor;
-import static java.util.concurrent.TimeUnit.MILLISECONDS;
-
-import com.vaadin.flow.data.validator.IntegerRangeValidator;
 import org.vaadin.addons.deepgrid.ColumnSortOrder;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.DeepTreeGrid;
@@ -63,7 +63,8 @@ final class App {
 
   /** Those of a line that the user adds beside another. */
   static Map<String, String> valuesBeside(String band, String note) {
-    return Map.of("band", band, "note", note.substring(note.length() / 2), "amount", "", "units", "1");
+    return Map.of(
+        "band", band, "note", note.substring(note.length() / 2), "amount", "", "units", "1");
   }
 
   /** Bands are few. Other values all but never come twice. */
@@ -127,7 +128,9 @@ final class App {
     sheet.collapsed.clear();
     for (int id : sheet.parents.keySet()) {
       String band = sheet.text(id, "band");
-      if (grid instanceof DeepTreeGrid<Line> tree && id < ROOTS && !tree.isExpanded(book.item(id))) {
+      if (grid instanceof DeepTreeGrid<Line> tree
+          && id < ROOTS
+          && !tree.isExpanded(book.item(id))) {
         sheet.collapsed.add(Book.nameOf(id));
       } else if (sheet.grouped && !grid.isGroupExpanded(new Object[] {Book.parse("band", band)})) {
         sheet.collapsed.add(band);
@@ -218,7 +221,8 @@ final class App {
   private void applyOrder() {
     var first = column(sheet.sorted);
     List<ColumnSortOrder<Line>> order = new ArrayList<>();
-    order.add(sheet.descending ? ColumnSortOrder.descending(first) : ColumnSortOrder.ascending(first));
+    order.add(
+        sheet.descending ? ColumnSortOrder.descending(first) : ColumnSortOrder.ascending(first));
     if (!sheet.sorted.equals("name")) {
       order.add(ColumnSortOrder.ascending(column("name")));
     }

@@ -1,6 +1,14 @@
 package org.vaadin.addons.deepgrid.it.rangewalk;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.Gson;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Mouse;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.BoundingBox;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,14 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.vaadin.addons.deepgrid.it.harness.GridDriver;
-import com.google.gson.Gson;
-import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.Mouse;
-import com.microsoft.playwright.Page;
-import com.microsoft.playwright.options.BoundingBox;
-import java.io.InputStream;
 import org.vaadin.addons.deepgrid.it.rangewalk.Forecast.Said;
 
 /** The user's mouse, keyboard, clipboard and eyes. Nothing here waits for the server. */

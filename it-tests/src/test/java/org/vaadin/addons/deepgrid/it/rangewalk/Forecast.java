@@ -1,12 +1,14 @@
 package org.vaadin.addons.deepgrid.it.rangewalk;
 
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,7 +16,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /**
  * Applies what the user meant to the {@link Sheet}, keeps the steps that can be undone, and tells
@@ -59,6 +60,7 @@ final class Forecast {
   private final Deque<Step> done = new ArrayDeque<>();
   private final Deque<Step> undone = new ArrayDeque<>();
   private final List<String> words = new ArrayList<>();
+
   /** The steps that have been refused since anything was last written. */
   private final Set<Step> warned = Collections.newSetFromMap(new IdentityHashMap<>());
 
@@ -101,14 +103,19 @@ final class Forecast {
     if (drops()) {
       return;
     }
-    if (obstacles.moved() || (isValid(meant) && changes(meant).keySet().stream().anyMatch(cell -> mayFail(cell, meant, obstacles)))) {
+    if (obstacles.moved()
+        || (isValid(meant)
+            && changes(meant).keySet().stream()
+                .anyMatch(cell -> mayFail(cell, meant, obstacles)))) {
       doubt = new Doubt(kind, meant, obstacles);
     } else if (isValid(meant)) {
       words.add("Cells saved: " + number(save(kind, changes(meant))));
     } else {
       refuse("refused as invalid", REFUSED);
       if (meant != null && obstacles.certain().isEmpty() && obstacles.possible().isEmpty()) {
-        changes(meant).keySet().stream().filter(cell -> !Sheet.accepts(cell, meant.get(cell))).forEach(invalid::add);
+        changes(meant).keySet().stream()
+            .filter(cell -> !Sheet.accepts(cell, meant.get(cell)))
+            .forEach(invalid::add);
       }
     }
   }
@@ -156,7 +163,8 @@ final class Forecast {
   /** Whether the user has had an answer to each gesture. */
   boolean isAnswered(List<Said> heard) {
     long answers = heard.stream().filter(said -> !said.text().equals(DROPPED)).count();
-    return answers >= words.size() + (doubt == null ? 0 : 1) && (!dropped || answers < heard.size());
+    return answers >= words.size() + (doubt == null ? 0 : 1)
+        && (!dropped || answers < heard.size());
   }
 
   /** Ends a round. Returns whether its last gesture was carried out. */
@@ -191,7 +199,9 @@ final class Forecast {
     return words + (doubt == null ? "" : " and a doubt") + (dropped ? " and a drop" : "");
   }
 
-  /** Picks the right outcome that has come about. If none has, the comparison that follows fails. */
+  /**
+   * Picks the right outcome that has come about. If none has, the comparison that follows fails.
+   */
   private void resolve(List<String> heard, Map<Cell, String> stored) {
     Obstacles obstacles = doubt.obstacles();
     if (obstacles.moved() && (heard.contains(REFUSED) || heard.contains(MOVED))) {
@@ -202,7 +212,8 @@ final class Forecast {
     Map<Cell, String> other = obstacles.instead();
     boolean instead =
         other != null
-            && (doubt.meant() == null || agreement(other, stored) > agreement(doubt.meant(), stored));
+            && (doubt.meant() == null
+                || agreement(other, stored) > agreement(doubt.meant(), stored));
     Map<Cell, String> meant = instead ? other : doubt.meant();
     if (!isValid(meant)) {
       refuse("refused as invalid", REFUSED);

@@ -1,5 +1,8 @@
 package org.vaadin.addons.deepgrid.it.rangewalk;
 
+import static org.vaadin.addons.deepgrid.it.rangewalk.Dice.anyOf;
+
+import com.vaadin.flow.component.UI;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -8,14 +11,12 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
-import static org.vaadin.addons.deepgrid.it.rangewalk.Dice.anyOf;
-
-import com.vaadin.flow.component.UI;
 import org.vaadin.addons.deepgrid.it.rangewalk.Forecast.Obstacles;
 import org.vaadin.addons.deepgrid.it.rangewalk.User.Batch;
 
 /** Chooses what the app and other users do between the user's gestures, and in the midst of one. */
-record Others(App app, Sheet sheet, Forecast forecast, Random random, List<String> log, boolean sql) {
+record Others(
+    App app, Sheet sheet, Forecast forecast, Random random, List<String> log, boolean sql) {
   /** It needs the session's lock. */
   void change(List<Integer> inView) {
     List<Integer> items = inView.stream().filter(id -> id != Sheet.GROUP).toList();
@@ -31,27 +32,32 @@ record Others(App app, Sheet sheet, Forecast forecast, Random random, List<Strin
             () -> othersWrite(forecast.lastStep().stream().map(Cell::id).toList()),
             this::spoilLastStep,
             this::scroll);
-    
-          log.add(anyOf(random, changes).get());
-          forecast.transaction = random.nextBoolean();
-          log.add(app.useTransaction(forecast.transaction));
-        
+
+    log.add(anyOf(random, changes).get());
+    forecast.transaction = random.nextBoolean();
+    log.add(app.useTransaction(forecast.transaction));
   }
 
   /**
- * Tells the forecast of a batch, and of what may be in its way. Rows in view are known by their items. Others, and those of a copy, have only their places.
- *
- * @param overtakenIn the UI in which a change comes first, or null
- */
+   * Tells the forecast of a batch, and of what may be in its way. Rows in view are known by their
+   * items. Others, and those of a copy, have only their places.
+   *
+   * @param overtakenIn the UI in which a change comes first, or null
+   */
   void send(Batch batch, List<Integer> inView, UI overtakenIn) {
- List<Integer> rows = batch.range().rows();
+    List<Integer> rows = batch.range().rows();
     Range range = batch.range();
     Map<Cell, String> meant = batch.meaning().apply(range);
     Map<Cell, String> before = Map.copyOf(sheet.texts);
     Obstacles known = overtakenIn == null ? Obstacles.NONE : overtake(batch, inView, overtakenIn);
     if (meant != null) {
       // Also in a line that others have deleted, a cell that keeps its text is no change.
-      meant.entrySet().removeIf(cell -> !sheet.texts.containsKey(cell.getKey()) && cell.getValue().equals(before.get(cell.getKey())));
+      meant
+          .entrySet()
+          .removeIf(
+              cell ->
+                  !sheet.texts.containsKey(cell.getKey())
+                      && cell.getValue().equals(before.get(cell.getKey())));
     }
     boolean byPlace =
         meant == null
@@ -63,15 +69,37 @@ record Others(App app, Sheet sheet, Forecast forecast, Random random, List<Strin
             ? rows.size()
             : meant.keySet().stream().mapToInt(cell -> rows.indexOf(cell.id()) + 1).max().orElse(0);
     boolean moved =
-        byPlace && (meant == null ? !now.equals(rows) : Collections.indexOfSubList(now, rows.subList(0, reach)) != 0);
+        byPlace
+            && (meant == null
+                ? !now.equals(rows)
+                : Collections.indexOfSubList(now, rows.subList(0, reach)) != 0);
     int top = now.indexOf(rows.get(range.from()));
-    List<Integer> seen = rows.subList(range.from(), range.from() + Math.max(0, inView.size() - inView.indexOf(rows.get(range.from()))));
-    boolean looksAlike = moved && batch.kind().startsWith("paste") && top >= 0 && Collections.indexOfSubList(now, seen) == top;
+    List<Integer> seen =
+        rows.subList(
+            range.from(),
+            range.from() + Math.max(0, inView.size() - inView.indexOf(rows.get(range.from()))));
+    boolean looksAlike =
+        moved
+            && batch.kind().startsWith("paste")
+            && top >= 0
+            && Collections.indexOfSubList(now, seen) == top;
     Map<Cell, String> instead =
         looksAlike
-            ? batch.meaning().apply(new Range(now, top, top + range.to() - range.from(), range.columns(), range.start(), range.end()))
+            ? batch
+                .meaning()
+                .apply(
+                    new Range(
+                        now,
+                        top,
+                        top + range.to() - range.from(),
+                        range.columns(),
+                        range.start(),
+                        range.end()))
             : null;
-    forecast.batch(batch.kind(), meant, new Obstacles(known.certain(), known.possible(), moved || known.moved(), instead));
+    forecast.batch(
+        batch.kind(),
+        meant,
+        new Obstacles(known.certain(), known.possible(), moved || known.moved(), instead));
   }
 
   private Obstacles overtake(Batch batch, List<Integer> inView, UI ui) {
@@ -79,46 +107,51 @@ record Others(App app, Sheet sheet, Forecast forecast, Random random, List<Strin
     List<Cell> changing =
         meant == null
             ? List.of()
-            : meant.keySet().stream().filter(c -> !meant.get(c).equals(sheet.texts.get(c))).toList();
+            : meant.keySet().stream()
+                .filter(c -> !meant.get(c).equals(sheet.texts.get(c)))
+                .toList();
     Set<Integer> certain = new HashSet<>();
     Set<Integer> possible = new HashSet<>();
     ui.accessSynchronously(
-            () -> {
-              int choice = random.nextInt(9);
-              if (choice == 8 && !batch.kind().equals("cut")) {
-                log.add(app.hideOrShow());
-                changing.stream().filter(cell -> cell.column().equals(sheet.hidden)).forEach(cell -> certain.add(cell.id()));
-                return;
-              } else if (choice < 2) {
-                log.add(choice == 0 ? app.sort() : app.filter());
-                return;
-              }
-              boolean told = !sql || random.nextBoolean();
-              Cell cell = changing.isEmpty() ? null : anyOf(random, changing);
-              if (cell == null || cell.column().equals("name") || choice == 2) {
-                log.add(app.insert(false));
-              } else if (choice == 3) {
-                log.add(app.delete(cell.id()));
-                if (!sheet.parents.containsKey(cell.id())) {
-                  certain.add(cell.id());
-                }
-              } else if (choice > 5 && isApartFromTheOrder(batch.range(), meant)) {
-                List<Integer> pair = List.of(cell.id(), peerOf(cell.id()));
-                log.add(app.swap(pair.get(0), pair.get(1)));
-                possible.addAll(sql ? pair : List.of());
-              } else if (!cell.column().equals("band") && !batch.kind().equals("cut")) {
-                log.add(app.write(cell));
-                if (sql) {
-                  (!told && inView.contains(cell.id()) ? certain : possible).add(cell.id());
-                }
-              }
-              if (told) {
-                log.add(app.refresh());
-              }
-            });
+        () -> {
+          int choice = random.nextInt(9);
+          if (choice == 8 && !batch.kind().equals("cut")) {
+            log.add(app.hideOrShow());
+            changing.stream()
+                .filter(cell -> cell.column().equals(sheet.hidden))
+                .forEach(cell -> certain.add(cell.id()));
+            return;
+          } else if (choice < 2) {
+            log.add(choice == 0 ? app.sort() : app.filter());
+            return;
+          }
+          boolean told = !sql || random.nextBoolean();
+          Cell cell = changing.isEmpty() ? null : anyOf(random, changing);
+          if (cell == null || cell.column().equals("name") || choice == 2) {
+            log.add(app.insert(false));
+          } else if (choice == 3) {
+            log.add(app.delete(cell.id()));
+            if (!sheet.parents.containsKey(cell.id())) {
+              certain.add(cell.id());
+            }
+          } else if (choice > 5 && isApartFromTheOrder(batch.range(), meant)) {
+            List<Integer> pair = List.of(cell.id(), peerOf(cell.id()));
+            log.add(app.swap(pair.get(0), pair.get(1)));
+            possible.addAll(sql ? pair : List.of());
+          } else if (!cell.column().equals("band") && !batch.kind().equals("cut")) {
+            log.add(app.write(cell));
+            if (sql) {
+              (!told && inView.contains(cell.id()) ? certain : possible).add(cell.id());
+            }
+          }
+          if (told) {
+            log.add(app.refresh());
+          }
+        });
     boolean hidden =
         batch.range().selectedColumns().contains(sheet.hidden)
-            || (meant != null && meant.keySet().stream().anyMatch(cell -> cell.column().equals(sheet.hidden)));
+            || (meant != null
+                && meant.keySet().stream().anyMatch(cell -> cell.column().equals(sheet.hidden)));
     return new Obstacles(certain, possible, hidden, null);
   }
 
@@ -160,5 +193,4 @@ record Others(App app, Sheet sheet, Forecast forecast, Random random, List<Strin
     app.grid.scrollToIndex(index);
     return "scroll to " + index;
   }
-
 }

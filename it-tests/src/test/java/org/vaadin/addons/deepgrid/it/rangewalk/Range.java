@@ -116,7 +116,8 @@ record Range(List<Integer> rows, int from, int to, List<String> columns, int sta
       return control && numbers.length == 1 ? 1 : null;
     }
     int step = numbers[1] - numbers[0];
-    boolean even = IntStream.range(0, numbers.length).allMatch(i -> numbers[i] == numbers[0] + i * step);
+    boolean even =
+        IntStream.range(0, numbers.length).allMatch(i -> numbers[i] == numbers[0] + i * step);
     return even ? step : null;
   }
 

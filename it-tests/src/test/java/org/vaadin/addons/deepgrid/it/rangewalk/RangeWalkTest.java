@@ -1,26 +1,23 @@
 package org.vaadin.addons.deepgrid.it.rangewalk;
 
-import java.util.Objects;
-import java.util.function.Predicate;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.vaadin.addons.deepgrid.it.rangewalk.Dice.anyOf;
+
+import com.vaadin.flow.component.html.Div;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.junit.jupiter.params.ParameterizedTest;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.vaadin.addons.deepgrid.it.rangewalk.Dice.anyOf;
-
-import com.vaadin.flow.component.html.Div;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.vaadin.addons.deepgrid.it.harness.BrowserTest;
 import org.vaadin.addons.deepgrid.it.harness.GridDriver;
@@ -38,8 +35,19 @@ class RangeWalkTest extends BrowserTest {
   /** The walk goes on until each of these has changed something, or has been refused. */
   private static final List<String> EFFECTS =
       List.of(
-          "paste a value", "paste a block", "paste far", "paste on all", "clear", "cut", "fill down",
-          "drag", "type", "undo", "redo", "add", "refused as invalid");
+          "paste a value",
+          "paste a block",
+          "paste far",
+          "paste on all",
+          "clear",
+          "cut",
+          "fill down",
+          "drag",
+          "type",
+          "undo",
+          "redo",
+          "add",
+          "refused as invalid");
 
   private static final int MAX_EXTRA_STEPS = 200;
 
@@ -81,7 +89,17 @@ class RangeWalkTest extends BrowserTest {
     Supplier<Runnable> rounds =
         Dice.deck(
             random,
-            List.of(this::ahead, this::ahead, this::ahead, this::overtaken, this::overtaken, this::afterAChange, this::racing, this::racing, this::onMany, this::contested));
+            List.of(
+                this::ahead,
+                this::ahead,
+                this::ahead,
+                this::overtaken,
+                this::overtaken,
+                this::afterAChange,
+                this::racing,
+                this::racing,
+                this::onMany,
+                this::contested));
     int least = Integer.getInteger("walk.steps", 20);
     try {
       checkScreen();
@@ -102,7 +120,14 @@ class RangeWalkTest extends BrowserTest {
     } catch (AssertionError | RuntimeException e) {
       throw new AssertionError(
           "Seed %d, SQL %s, step %d: %s%nExpected %s, heard %s, after:%n%s"
-              .formatted(seed, sql, steps, e.getMessage(), forecast, desk.heard(), String.join("\n", log.subList(Math.max(0, log.size() - 16), log.size()))),
+              .formatted(
+                  seed,
+                  sql,
+                  steps,
+                  e.getMessage(),
+                  forecast,
+                  desk.heard(),
+                  String.join("\n", log.subList(Math.max(0, log.size() - 16), log.size()))),
           e);
     }
     System.out.printf("%s, SQL %s, %d steps: %s%n", shape, sql, steps, forecast.counts);
@@ -159,7 +184,9 @@ class RangeWalkTest extends BrowserTest {
           for (int left = random.nextInt(2, 6); left > 0 && !isOver(); left--) {
             left = forecast.hasRefused() ? 1 : left;
             List<String> due = missing().stream().filter(gestures::containsKey).toList();
-            gestures.get(due.isEmpty() || random.nextInt(4) == 0 ? kinds.get() : anyOf(random, due)).run();
+            gestures
+                .get(due.isEmpty() || random.nextInt(4) == 0 ? kinds.get() : anyOf(random, due))
+                .run();
           }
           perhapsScrollAway();
         });
@@ -173,7 +200,16 @@ class RangeWalkTest extends BrowserTest {
   private void overtaken() {
     log.add("overtaken:");
     String kind =
-        anyOf(random, List.of("paste a value", "paste a block", "paste far", "clear", "fill down", "drag", "cut"));
+        anyOf(
+            random,
+            List.of(
+                "paste a value",
+                "paste a block",
+                "paste far",
+                "clear",
+                "fill down",
+                "drag",
+                "cut"));
     overtaking = true;
     stale = true;
     aheadOfTheServer(
@@ -222,10 +258,13 @@ class RangeWalkTest extends BrowserTest {
   private void racing() {
     log.add("racing:");
     // Where a row leaves, the focus moves on, and the next key might be meant for either.
-    for (int left = sheet.filter.isEmpty() && sheet.collapsed.isEmpty() ? 5 : 0; left > 0 && !forecast.hasRefused(); left--) {
+    for (int left = sheet.filter.isEmpty() && sheet.collapsed.isEmpty() ? 5 : 0;
+        left > 0 && !forecast.hasRefused();
+        left--) {
       Desk.Spots spots = desk.spots();
       List<String> columns = sheet.columns();
-      String column = anyOf(random, columns.stream().filter(key -> !key.matches("name|units")).toList());
+      String column =
+          anyOf(random, columns.stream().filter(key -> !key.matches("name|units")).toList());
       if (spots.rows().isEmpty()) {
         return;
       }
@@ -275,7 +314,9 @@ class RangeWalkTest extends BrowserTest {
       int id = anyOf(random, all.items());
       String column = anyOf(random, all.columns().subList(1, all.end()));
       meant.put(new Cell(id, column), App.newValue(column, random));
-      lines.get(rows.indexOf(id)).set(all.columns().indexOf(column), meant.get(new Cell(id, column)));
+      lines
+          .get(rows.indexOf(id))
+          .set(all.columns().indexOf(column), meant.get(new Cell(id, column)));
     }
     user.paste("paste on all", all, lines);
     forecast.batch("paste on all", meant, Obstacles.NONE);
@@ -312,7 +353,8 @@ class RangeWalkTest extends BrowserTest {
 
   private void retrace(Range range, int undos, int redos) {
     for (int i = 0; i < undos + redos; i++) {
-      user.press(i < undos ? "Control+z" : anyOf(random, List.of("Control+y", "Control+Shift+z")), range);
+      user.press(
+          i < undos ? "Control+z" : anyOf(random, List.of("Control+y", "Control+Shift+z")), range);
       forecast.retrace(i < undos);
     }
   }
@@ -326,12 +368,19 @@ class RangeWalkTest extends BrowserTest {
     if (forecast.drops()) {
       return;
     }
-    int id = sheet.add(sheet.parents.get(beside), App.valuesBeside(sheet.text(beside, "band"), sheet.text(beside, "note")));
+    int id =
+        sheet.add(
+            sheet.parents.get(beside),
+            App.valuesBeside(sheet.text(beside, "band"), sheet.text(beside, "note")));
     forecast.added(id);
     if (random.nextBoolean()) {
       type(new Range(List.of(id), 0, 1, range.columns(), range.start(), range.end()));
     } else if (sheet.shape != Shape.MERGED || !column.equals("band")) {
-      lastCheck = () -> assertThat(desk.marks()).as("the focus").containsExactly(new Desk.Mark(rows.indexOf(id), column, false));
+      lastCheck =
+          () ->
+              assertThat(desk.marks())
+                  .as("the focus")
+                  .containsExactly(new Desk.Mark(rows.indexOf(id), column, false));
     }
   }
 
@@ -375,8 +424,12 @@ class RangeWalkTest extends BrowserTest {
     ui().accessSynchronously(
             () -> {
               app.noteCollapsed();
-              assertThat(app.grid.getRangeEditor().canUndo()).as("can undo").isEqualTo(forecast.canRetrace(true));
-              assertThat(app.grid.getRangeEditor().canRedo()).as("can redo").isEqualTo(forecast.canRetrace(false));
+              assertThat(app.grid.getRangeEditor().canUndo())
+                  .as("can undo")
+                  .isEqualTo(forecast.canRetrace(true));
+              assertThat(app.grid.getRangeEditor().canRedo())
+                  .as("can redo")
+                  .isEqualTo(forecast.canRetrace(false));
             });
     rows = sheet.rows();
     inView = desk.checkRows(grid, sheet, rows);
@@ -385,9 +438,14 @@ class RangeWalkTest extends BrowserTest {
   /** A merged cell stands for several rows, and so is left out. */
   private void checkMarks(String part, Set<Cell> cells) {
     Predicate<Cell> plain =
-        cell -> inView.contains(cell.id()) && !(sheet.shape == Shape.MERGED && cell.column().equals("band"));
+        cell ->
+            inView.contains(cell.id())
+                && !(sheet.shape == Shape.MERGED && cell.column().equals("band"));
     if (!cells.isEmpty()) {
-      assertThat(desk.cellsWith(part).stream().map(mark -> new Cell(rows.get(mark.row()), mark.column())).filter(plain))
+      assertThat(
+              desk.cellsWith(part).stream()
+                  .map(mark -> new Cell(rows.get(mark.row()), mark.column()))
+                  .filter(plain))
           .as(part)
           .containsExactlyInAnyOrderElementsOf(cells.stream().filter(plain).toList());
       cells.clear();

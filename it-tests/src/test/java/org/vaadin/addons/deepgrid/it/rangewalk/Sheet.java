@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import java.util.SortedMap;
 
 /** What the values should be and how they should be laid out, worked out in the plainest way. */
 final class Sheet {

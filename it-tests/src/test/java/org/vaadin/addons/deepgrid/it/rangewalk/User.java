@@ -44,11 +44,15 @@ final class User {
     Spots spots = desk.spots();
     List<Integer> choices = itemRows(spots, rows);
     List<String> columns = sheet.columns();
-    boolean again = choices.contains(lastRow) && columns.contains(lastColumn) && random.nextBoolean();
+    boolean again =
+        choices.contains(lastRow) && columns.contains(lastColumn) && random.nextBoolean();
     int one = again ? choices.indexOf(lastRow) : random.nextInt(choices.size());
     int other = near(one, maxHeight, 0, choices.size());
     int first = random.nextInt(16) == 0 ? 0 : 1;
-    int left = again ? Math.max(first, columns.indexOf(lastColumn)) : random.nextInt(first, columns.size());
+    int left =
+        again
+            ? Math.max(first, columns.indexOf(lastColumn))
+            : random.nextInt(first, columns.size());
     lastRow = choices.get(one);
     lastColumn = columns.get(left);
     int right = near(left, maxWidth, first, columns.size());
@@ -68,21 +72,31 @@ final class User {
   /** The range that the screen marks, or null unless all of it is well in view. */
   Range marked(List<Integer> rows) {
     // A group's heading reaches across columns.
-    List<Desk.Mark> marks = desk.marks().stream().filter(mark -> rows.get(mark.row()) != Sheet.GROUP).toList();
+    List<Desk.Mark> marks =
+        desk.marks().stream().filter(mark -> rows.get(mark.row()) != Sheet.GROUP).toList();
     List<Integer> choices = itemRows(desk.spots(), rows);
     List<String> columns = sheet.columns();
     var down = marks.stream().filter(m -> !m.merged()).mapToInt(Desk.Mark::row).summaryStatistics();
     var across = marks.stream().mapToInt(m -> columns.indexOf(m.column())).summaryStatistics();
     boolean plain = marks.stream().anyMatch(mark -> !mark.column().equals("band"));
-    boolean endsOnItems = desk.marks().stream().allMatch(mark -> mark.merged() || (mark.row() >= down.getMin() && mark.row() <= down.getMax()));
-    return plain && endsOnItems && choices.contains(down.getMin()) && choices.contains(down.getMax())
-        ? new Range(rows, down.getMin(), down.getMax() + 1, columns, across.getMin(), across.getMax() + 1)
+    boolean endsOnItems =
+        desk.marks().stream()
+            .allMatch(
+                mark ->
+                    mark.merged() || (mark.row() >= down.getMin() && mark.row() <= down.getMax()));
+    return plain
+            && endsOnItems
+            && choices.contains(down.getMin())
+            && choices.contains(down.getMax())
+        ? new Range(
+            rows, down.getMin(), down.getMax() + 1, columns, across.getMin(), across.getMax() + 1)
         : null;
   }
 
   Batch pasteValue(Range range) {
     List<String> columns = range.selectedColumns();
-    String kind = columns.contains("band") ? "band" : columns.size() > 1 ? "amount" : columns.get(0);
+    String kind =
+        columns.contains("band") ? "band" : columns.size() > 1 ? "amount" : columns.get(0);
     return paste("paste a value", range, List.of(List.of(App.newValue(kind, random))));
   }
 
@@ -94,7 +108,8 @@ final class User {
   Batch pasteFar(Range range) {
     int room = range.withRows(range.from(), range.rows().size()).items().size();
     int height = random.nextInt(8) == 0 ? room + 1 : Math.min(room, random.nextInt(130, 200));
-    return paste("paste far", range, block(range.withColumns(range.start(), range.start() + 1), height));
+    return paste(
+        "paste far", range, block(range.withColumns(range.start(), range.start() + 1), height));
   }
 
   /** One of its values is unreadable or out of range, or it is too wide. */
@@ -118,8 +133,11 @@ final class User {
 
   Batch paste(String kind, Range range, List<List<String>> block) {
     String end = Dice.anyOf(random, List.of("\n", "\r\n"));
-    String text = block.stream().map(line -> String.join("\t", line)).collect(Collectors.joining(end));
-    log.add("%s %s of %d lines on %s".formatted(kind, block.subList(0, Math.min(4, block.size())), block.size(), range));
+    String text =
+        block.stream().map(line -> String.join("\t", line)).collect(Collectors.joining(end));
+    log.add(
+        "%s %s of %d lines on %s"
+            .formatted(kind, block.subList(0, Math.min(4, block.size())), block.size(), range));
     desk.paste(random.nextBoolean() ? text : text + end);
     return new Batch(kind, range, own -> own.paste(block));
   }
@@ -153,7 +171,9 @@ final class User {
     Spots spots = desk.spots();
     boolean control = random.nextInt(4) == 0;
     List<Integer> rows =
-        spots.rows().keySet().stream().filter(row -> row < range.from() || row >= range.to()).toList();
+        spots.rows().keySet().stream()
+            .filter(row -> row < range.from() || row >= range.to())
+            .toList();
     int column = random.nextInt(1, range.columns().size());
     boolean sideways = (column < range.start() || column >= range.end()) && random.nextInt(3) == 0;
     if (!sideways && rows.isEmpty()) {

@@ -34,7 +34,7 @@ class JpaSheetTest extends SheetPage {
 
   @Test
   void aBatchIsRolledBackOrSavedWholeAndCanBeUndone() {
- allowErrors("A batch of edits could not be saved");
+    allowErrors("A batch of edits could not be saved");
     try (TestDatabase database = TestDatabase.create();
         EntityManagerFactory factory = factoryOf(database)) {
       database

@@ -32,14 +32,13 @@ class OvertakenKeysTest extends ParcelsPage {
 
   @Test
   void aValueForANewRowKeepsItsColumnThoughAnUndoMovesTheFocus() {
-    show(
-            own ->
-                own.getRangeEditor()
-                    .setRowAdder(
-                        focused -> {
-                          parcels.add(new Parcel(100));
-                          return parcels.get(100);
-                        }))
+    show(own ->
+            own.getRangeEditor()
+                .setRowAdder(
+                    focused -> {
+                      parcels.add(new Parcel(100));
+                      return parcels.get(100);
+                    }))
         .cell(1, "weight")
         .click();
     keys("{Delete}");

@@ -85,7 +85,7 @@ class SheetExamplesTest extends SheetPage {
 
   @Test
   void aButtonUndoesABatchThatWasSavedInATransaction() {
- allowErrors("A batch of edits could not be saved");
+    allowErrors("A batch of edits could not be saved");
     show(
         grid -> {
           // docs:start

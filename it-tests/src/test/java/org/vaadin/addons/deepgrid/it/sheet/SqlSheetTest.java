@@ -112,15 +112,19 @@ class SqlSheetTest extends SheetPage {
   }
 
   @Test
-  void rowsThatAreNotCountedAreCopiedWholeAndNeverClearedInPart() {
-    show(own -> own.setItemCountUnknown(true)).cell(3, "quantity").click();
+  void rowsThatAreNotCountedAreCopiedAndClearedWhole() {
+    show(own -> {
+          own.setItemCountUnknown(true);
+          own.getColumnByKey("quantity").setVisible(false);
+        })
+        .cell(3, "customer")
+        .click();
     putOnClipboard("");
 
     keys("{Control+a}", "{Control+x}");
-
-    part("range-report").waitFor();
+    awaitOutcome("Cells saved: 700");
     assertThat(clipboard().lines()).hasSize(700);
-    assertThat(stored(ORDER_LINE.VERSION)).containsOnly(0);
+    assertThat(stored(ORDER_LINE.CUSTOMER)).containsOnly("");
   }
 
   @Test
