@@ -106,13 +106,9 @@ window.bench = (() => {
       cell().dispatchEvent(
         new ClipboardEvent('paste', { clipboardData, bubbles: true, composed: true }),
       );
-      const [first] = text.split(/[\t\n]/, 1);
+      const [first] = text.split(/[\t\r\n]/, 1);
       const report = () => shadow('deep-grid').querySelector('[part~=range-report]')?.textContent;
-      const end = await until(() => cell()?.textContent === first || report(), 40_000).catch(() => {
-        throw new Error(
-          `DEBUG ${cell()?.outerHTML} ${shadow('deep-grid').activeElement?.outerHTML}`,
-        );
-      });
+      const end = await until(() => cell()?.textContent === first || report(), 40_000);
       if (report()) throw new Error(report());
       return end - start;
     },
