@@ -51,13 +51,12 @@ export class RangeCopy {
   }
 
   async #read(area: Area, cuts: boolean): Promise<string | null> {
-    const { generation, from, to, columns, first, last } = area;
+    const payload = cuts ? area : { ...area, seen: [] };
     // An answer does not say which call it is for.
     await this.#lastCall;
     this.#answer?.(null);
     return new Promise((resolve) => {
       this.#answer = resolve;
-      const payload = cuts ? area : { generation, from, to, columns, first, last };
       this.#lastCall = this.grid.channel.call('copy', payload);
     });
   }

@@ -31,9 +31,9 @@ declare module '../../wire' {
       /** The keys of the end rows, if those have been loaded. */
       readonly first?: number;
       readonly last?: number;
-      /** For a cut, as in an `Area`: these rows must still stand in their places. */
-      readonly seenFrom?: number;
-      readonly seen?: readonly number[];
+      /** For a cut, as in an `Area`: these rows must still stand in their places. A copy has none. */
+      readonly seenFrom: number;
+      readonly seen: readonly number[];
     };
     copyDenied: Record<string, never>;
     /** It has no area while fewer than two cells are selected. */

@@ -133,7 +133,7 @@ public final class CellCopy<T> implements Serializable {
                 refuse("copyTooLarge", MAX_CELLS);
               } else if (isAt(first, rows, 0, current)
                   && isAt(last, rows, count - 1, current)
-                  && IntStream.range(0, seen.size())
+                  && IntStream.range(0, Math.min(seen.size(), count - seenAt))
                       .allMatch(i -> isAt(seen.get(i), rows, seenAt + i, current))) {
                 write(rows, columns);
               } else {

@@ -9,7 +9,7 @@ import org.vaadin.addons.deepgrid.it.harness.GridDriver;
 class OvertakenKeysTest extends ParcelsPage {
   @Test
   void aCutClearsNoRowThatItsCopyWouldLack() {
-    show(own -> sortByWeight()).cell(1, "label").click();
+    show(options().push(), own -> sortByWeight()).cell(1, "label").click();
     grid().press("Shift+ArrowDown", "Shift+ArrowDown");
     putOnClipboard("kept");
 
