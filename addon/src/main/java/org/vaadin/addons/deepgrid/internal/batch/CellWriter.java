@@ -82,7 +82,7 @@ final class CellWriter<T> {
   /** What a cell may hold can depend on its row's others, as the cities do on the country. */
   private void recheck(RowSave<T> row, RowSave<T>.Cell cell) {
     Input<T> input = cell.input;
-    if (input != null) {
+    if (input != null && cell.field.variesByItem()) {
       checks
           .computeIfAbsent(cell.field.column(), column -> new CellCheck<>(column, cell.field))
           .checkValue(row.item(), input)

@@ -63,9 +63,11 @@ public final class BoundField<T> {
     return field;
   }
 
-  /** Whether the app may set the field up anew for each item. */
+  /** Whether the app may set the field up, or judge its value, by the item. */
   public boolean variesByItem() {
-    return editor.binder() == null || hasOpenListener();
+    return editor.binder() == null
+        || hasOpenListener()
+        || Editing.of(column.core()).visits().wasItemAsked();
   }
 
   public boolean allows(T item) {

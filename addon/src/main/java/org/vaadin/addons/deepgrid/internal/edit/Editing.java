@@ -178,8 +178,7 @@ public final class Editing<T> implements CellEditor<T> {
 
   @Override
   public @Nullable T getItem() {
-    Visits.Cell<T> visited = visits.cell();
-    return open != null ? open.field.item() : visited != null ? visited.item() : rowItem();
+    return open != null ? open.field.item() : visits.cell() != null ? visits.item() : rowItem();
   }
 
   @Override

@@ -17,6 +17,8 @@ public final class Visits<T> implements Serializable {
   private transient @Nullable Cell<T> cell;
   private transient boolean cancelled;
 
+  private boolean itemAsked;
+
   Visits() {}
 
   public <R extends @Nullable Object> R at(ColumnModel<T> column, T item, Supplier<R> work) {
@@ -36,6 +38,16 @@ public final class Visits<T> implements Serializable {
 
   @Nullable Cell<T> cell() {
     return cell;
+  }
+
+  /** For the app, whose validators may so depend on the item. */
+  @Nullable T item() {
+    itemAsked |= cell != null;
+    return cell == null ? null : cell.item();
+  }
+
+  boolean wasItemAsked() {
+    return itemAsked;
   }
 
   void cancel() {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.IntegerField;
 import com.vaadin.flow.data.binder.Binder;
+import com.vaadin.flow.data.binder.ValidationResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -113,6 +114,23 @@ class AppFieldsTest {
     assertThat(new Sheet<>(grid).paste(0, 0, "Italy\tLyon").report())
         .startsWith("Nothing was saved.");
     assertThat(trips.get(0).toString()).startsWith("France Paris");
+  }
+
+  @Test
+  void aValidatorThatAsksForTheItemSeesTheRowsEarlierCells() {
+    grid.addEditColumn(trip -> trip.start).number(Integer.class, (trip, day) -> trip.start = day);
+    grid.addEditColumn(trip -> trip.end)
+        .number(
+            Integer.class,
+            (trip, day) -> trip.end = day,
+            (day, context) ->
+                day < grid.getEditor().getItem().start
+                    ? ValidationResult.error("Too early")
+                    : ValidationResult.ok());
+
+    assertThat(new Sheet<>(grid).paste(0, 0, "9\t5").report())
+        .contains("Row 1, column-1: Too early");
+    assertThat(trips.get(0).end).isEqualTo(2);
   }
 
   @Test
