@@ -108,7 +108,7 @@ window.bench = (() => {
       );
       const [first] = text.split(/[\t\r\n]/, 1);
       const report = () => shadow('deep-grid').querySelector('[part~=range-report]')?.textContent;
-      const end = await until(() => cell()?.textContent === first || report(), 40_000);
+      const end = await until(() => cell()?.textContent === first || report(), 120_000);
       if (report()) throw new Error(report());
       return end - start;
     },

@@ -64,17 +64,20 @@ final class PasteBench implements Bench.Part {
                   .set(new ThreadLocalTransactionProvider(connections)));
       dsl.execute("analyze order_line");
       int runs = brief ? 3 : 9;
-      measure(report, 5, false, runs);
-      measure(report, 1, false, runs);
-      measure(report, 5, true, runs);
+      measure(report, CELLS, 5, false, runs);
+      measure(report, CELLS, 1, false, runs);
+      measure(report, CELLS, 5, true, runs);
+      if (!brief) {
+        measure(report, 10 * CELLS, 5, false, 1);
+      }
     }
   }
 
-  private void measure(Report report, int width, boolean oneCall, int runs) {
-    int height = CELLS / width;
+  private void measure(Report report, int cells, int width, boolean oneCall, int runs) {
+    int height = cells / width;
     Samples ours = Samples.milliseconds();
     Samples plain = Samples.milliseconds();
-    for (int run = -WARM_UPS; run < runs; run++) {
+    for (int run = runs > 1 ? -WARM_UPS : 0; run < runs; run++) {
       List<List<Object>> values = nextValues(height, width);
       double took;
       try (BenchPage page = BenchPage.of(() -> grid(oneCall)).rest()) {

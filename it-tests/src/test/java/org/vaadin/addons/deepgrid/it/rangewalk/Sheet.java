@@ -6,9 +6,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
@@ -28,7 +28,7 @@ final class Sheet {
   final Map<Cell, String> texts = new HashMap<>();
 
   /** Every line, with its parent in a tree or null. */
-  final SortedMap<Integer, Integer> parents = new TreeMap<>();
+  final NavigableMap<Integer, Integer> parents = new TreeMap<>();
 
   final List<String> order = new ArrayList<>(Book.COLUMNS);
 
