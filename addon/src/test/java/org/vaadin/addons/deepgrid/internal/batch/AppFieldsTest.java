@@ -129,7 +129,7 @@ class AppFieldsTest {
                     : ValidationResult.ok());
 
     assertThat(new Sheet<>(grid).paste(0, 0, "9\t5").report())
-        .contains("Row 1, column-1: Too early");
+        .contains("Row 1 (9), column-1: Too early");
     assertThat(trips.get(0).end).isEqualTo(2);
   }
 
