@@ -57,7 +57,8 @@ public interface RangeEditor<T> extends Serializable {
   /**
    * Takes back the last batch or single edit, after saving an open one. If someone else has changed
    * one of its cells since, nothing is written and the user is told. The next call then tries once
-   * more, and otherwise skips that step.
+   * more, and otherwise skips that step. While a long gesture is being checked, this stops that
+   * gesture instead.
    *
    * @return whether a step was taken back whole
    */

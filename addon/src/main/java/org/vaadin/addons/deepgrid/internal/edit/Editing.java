@@ -8,11 +8,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
 import org.vaadin.addons.deepgrid.CellEditor;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.Editor;
-import org.vaadin.addons.deepgrid.SaveException;
 import org.vaadin.addons.deepgrid.event.EditorCancelEvent;
 import org.vaadin.addons.deepgrid.event.EditorCloseEvent;
 import org.vaadin.addons.deepgrid.event.EditorOpenEvent;
@@ -308,7 +306,7 @@ public final class Editing<T> implements CellEditor<T> {
                     AppCode.get(
                         () -> write(edit, fromClient),
                         failure -> {
-                          String message = explain(edit, failure);
+                          String message = edit.explain(failure);
                           // The callback may have changed the item before it failed, or found the
                           // row changed.
                           core.items().reread();
@@ -337,22 +335,6 @@ public final class Editing<T> implements CellEditor<T> {
           edit.showSaved();
           core.channel().command(Command.SAVED, true);
         });
-  }
-
-  @SuppressWarnings("unchecked")
-  private String explain(OpenEdit<T> edit, RuntimeException failure) {
-    SaveException refusal = SaveFailures.refusal(failure).orElse(null);
-    if (refusal == null) {
-      LoggerFactory.getLogger(Editing.class)
-          .error("An edit in column '{}' could not be saved", edit.column.name(), failure);
-      return core.texts().get(SaveFailures.textKey(failure));
-    }
-    T current = (T) refusal.getCurrentItem().orElse(null);
-    if (current != null) {
-      SaveFailures.checkSameItem(core.items().idOf(current), edit.itemId, failure);
-      edit.field.rebase(current);
-    }
-    return String.valueOf(refusal.getMessage());
   }
 
   /** A callback that sets the items again, as many do after storing one, cancels nothing. */

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import org.vaadin.addons.deepgrid.SaveException;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.column.ColumnContent;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
@@ -97,6 +99,23 @@ final class OpenEdit<T> implements Serializable {
   /** The row's index, or -1 if it is not in the window. */
   int index() {
     return held == null ? -1 : held.index();
+  }
+
+  /** The user's words for a failed save. A conflict aims the next attempt at the newer item. */
+  @SuppressWarnings("unchecked")
+  String explain(RuntimeException failure) {
+    SaveException refusal = SaveFailures.refusal(failure).orElse(null);
+    if (refusal == null) {
+      LoggerFactory.getLogger(Editing.class)
+          .error("An edit in column '{}' could not be saved", column.name(), failure);
+      return core.texts().get(SaveFailures.textKey(failure));
+    }
+    T current = (T) refusal.getCurrentItem().orElse(null);
+    if (current != null) {
+      SaveFailures.checkSameItem(core.items().idOf(current), itemId, failure);
+      field.rebase(current);
+    }
+    return String.valueOf(refusal.getMessage());
   }
 
   void showError(String message) {
