@@ -65,7 +65,6 @@ final class Gestures<T> implements Serializable {
   /** Gives up a gesture that has not come to saving, and returns whether there was one. */
   boolean abandon() {
     boolean any = pending != null || pieces.isBegun();
-    pieces.clear();
     if (any) {
       reports.show(core.texts().get("batchRefused"), core.texts().get("batchInterrupted"));
     }
@@ -277,6 +276,7 @@ final class Gestures<T> implements Serializable {
               RangeWire.RANGE_EDITED,
               answer == null ? new RangeWire.Ended(ticket, null, null, null) : answer);
     }
+    pieces.clear();
     ticket = -1;
     pending = null;
     seeking = false;

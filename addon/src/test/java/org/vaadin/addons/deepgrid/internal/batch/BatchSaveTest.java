@@ -216,6 +216,16 @@ class BatchSaveTest {
   }
 
   @Test
+  void aLongTextThatWasRefusedUnreadDoesNotHoldUpAnUndo() {
+    Stock stock = new Stock(Source.LOOKUP, 5);
+    var sheet = new Sheet<>(stock.grid).paste(0, NAME, "a");
+    sheet.paste(sheet.area(0, 100_001, NAME, QUANTITY), "x".repeat(60_000));
+
+    assertThat(stock.grid.getRangeEditor().undo()).isTrue();
+    assertThat(stock.values(NAME, 1)).containsExactly("n0");
+  }
+
+  @Test
   void anUndoDuringALongCheckStopsThatGestureAlone() {
     Stock stock = new Stock(Source.LOOKUP, 600);
     var sheet = new Sheet<>(stock.grid).paste(0, QUANTITY, "7");
