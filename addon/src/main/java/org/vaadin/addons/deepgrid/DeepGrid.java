@@ -35,6 +35,7 @@ import org.vaadin.addons.deepgrid.feature.HasRowStyling;
 import org.vaadin.addons.deepgrid.feature.HasSavedState;
 import org.vaadin.addons.deepgrid.feature.HasSelectionModel;
 import org.vaadin.addons.deepgrid.feature.HasSorting;
+import org.vaadin.addons.deepgrid.feature.HasTotalChoice;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.column.BeanColumns;
 import org.vaadin.addons.deepgrid.internal.column.ColumnHandle;
@@ -66,7 +67,8 @@ import org.vaadin.addons.deepgrid.internal.selection.Selection;
  *   <li><b>Items</b> come from a collection, callbacks or any {@link DataProvider}, and only those
  *       near the viewport are loaded. {@link HasDataViews} reads them as the user sees them.
  *   <li><b>Columns</b> are added by {@link HasColumns} and set up through {@link Column}. See also
- *       {@link HasHeaderRows}, {@link HasColumnLayout} and {@link HasSavedState}.
+ *       {@link HasHeaderRows}, {@link HasTotalChoice}, {@link HasColumnLayout} and {@link
+ *       HasSavedState}.
  *   <li><b>Finding rows</b>: {@link HasSorting}, {@link HasFilters} and {@link HasGrouping}. {@link
  *       DeepTreeGrid} shows a hierarchy.
  *   <li><b>Working with rows</b>: {@link HasSelectionModel}, {@link HasCellSelection}, {@link
@@ -91,6 +93,7 @@ public class DeepGrid<T> extends DeepComponent<T>
         HasRowHeights<T>,
         HasColumnLayout<T>,
         HasHeaderRows<T>,
+        HasTotalChoice<T>,
         HasSavedState,
         HasGridVariants,
         HasFilters<T>,

@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.data.TreeMatchProvider;
 import org.vaadin.addons.deepgrid.event.CollapseEvent;
 import org.vaadin.addons.deepgrid.event.ExpandEvent;
 import org.vaadin.addons.deepgrid.internal.Core;
@@ -23,6 +24,7 @@ import org.vaadin.addons.deepgrid.internal.GridDefaults;
 import org.vaadin.addons.deepgrid.internal.column.BeanColumns;
 import org.vaadin.addons.deepgrid.internal.column.ColumnOption;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
+import org.vaadin.addons.deepgrid.internal.heading.TotalCoverage;
 import org.vaadin.addons.deepgrid.internal.tree.TreeView;
 import org.vaadin.addons.deepgrid.internal.wire.FlowMethods;
 
@@ -249,6 +251,20 @@ public class DeepTreeGrid<T> extends DeepGrid<T> {
   /** Returns whether an item is expanded, even if an ancestor hides it. */
   public boolean isExpanded(T item) {
     return TreeView.of(this).isExpanded(Objects.requireNonNull(item, "item"));
+  }
+
+  /**
+   * Sets which nodes the totals cover while the tree is filtered or searched, in the footer and in
+   * exports. The default is {@link TotalScope#MATCHES_AND_ANCESTORS}. For the matches alone, an
+   * app's own provider must be a {@link TreeMatchProvider}; otherwise the grid reports an error.
+   */
+  public void setTotalScope(TotalScope scope) {
+    TotalCoverage.setScope(Core.of(this), Objects.requireNonNull(scope, "scope"));
+  }
+
+  /** Returns which nodes the totals cover while the tree is filtered or searched. */
+  public TotalScope getTotalScope() {
+    return TotalCoverage.scopeOf(Core.of(this));
   }
 
   /** Adds a listener for nodes that the user or the app expands. */

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A hierarchical provider that can filter its nodes and find them without reading their siblings. A
  * filter leaves in the tree the nodes that match it and the ancestors of those. Totals cover those
- * nodes, on all levels.
+ * nodes, on all levels; a {@link TreeMatchProvider} can also total the matches alone.
  *
  * @param <T> the item type
  */

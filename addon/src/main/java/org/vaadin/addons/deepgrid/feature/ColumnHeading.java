@@ -6,6 +6,7 @@ import com.vaadin.flow.component.icon.Icon;
 import com.vaadin.flow.component.icon.VaadinIcon;
 import com.vaadin.flow.function.SerializableFunction;
 import java.io.Serializable;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.DeepGrid;
@@ -17,6 +18,7 @@ import org.vaadin.addons.deepgrid.internal.column.ColumnOption;
 import org.vaadin.addons.deepgrid.internal.column.ColumnPermission;
 import org.vaadin.addons.deepgrid.internal.heading.HeaderPopover;
 import org.vaadin.addons.deepgrid.internal.heading.Headings;
+import org.vaadin.addons.deepgrid.internal.heading.TotalChoices;
 import org.vaadin.addons.deepgrid.internal.heading.Totals;
 
 /**
@@ -156,7 +158,7 @@ public interface ColumnHeading<T> extends Serializable {
    * Shows a total of the column's property in the footer, over all rows that match the filter; null
    * removes it. It is written as the cells are if the column's formatter takes it, and else as a
    * number in the user's locale. The items must be a collection or come from a {@link
-   * TotalsProvider}; otherwise the grid reports an error.
+   * TotalsProvider}; otherwise the grid reports an error. It replaces what the user has picked.
    */
   default DeepGrid.Column<T> setTotal(Total.@Nullable Kind kind) {
     ColumnModel<T> model = ColumnModel.of(this);
@@ -166,7 +168,7 @@ public interface ColumnHeading<T> extends Serializable {
 
   /**
    * Shows a total with a formatter of its own. That gets the type that {@link Total.Kind} tells,
-   * and never null.
+   * and never null. It is not used for another kind that the user picks.
    */
   default DeepGrid.Column<T> setTotal(
       Total.Kind kind, SerializableFunction<Object, String> formatter) {
@@ -178,9 +180,29 @@ public interface ColumnHeading<T> extends Serializable {
     return model.column();
   }
 
-  /** Returns the kind of the total, or null. */
+  /** Returns the kind of the total, which may be one that the user has picked, or null. */
   default Total.@Nullable Kind getTotal() {
     return Totals.kindOf(ColumnModel.of(this));
+  }
+
+  /**
+   * Lists the totals that the user can pick if the grid {@linkplain
+   * HasTotalChoice#setTotalChoiceAllowed allows that}. The column's own total and "None" are
+   * offered beside them. With no arguments, the user cannot change the column's total. By default
+   * the choices are those that fit the column's type and that the provider can compute.
+   */
+  default DeepGrid.Column<T> setTotalChoices(Total.Kind... kinds) {
+    ColumnModel<T> model = ColumnModel.of(this);
+    TotalChoices.setChoices(model, List.of(kinds));
+    return model.column();
+  }
+
+  /**
+   * Returns the totals that the user can pick if the grid allows that, in the order of the menu.
+   * There are none while the provider computes no totals.
+   */
+  default List<Total.Kind> getTotalChoices() {
+    return TotalChoices.choicesOf(ColumnModel.of(this));
   }
 
   /** With false, the column has no menu though the grid's headers have. The default is true. */

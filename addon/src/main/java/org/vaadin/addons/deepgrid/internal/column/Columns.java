@@ -235,11 +235,16 @@ public final class Columns<T> implements Serializable {
   }
 
   private @Nullable ValueProvider<T, ?> valueOfProperty(String property) {
+    ColumnModel<T> reader = readerOf(property);
+    return reader == null ? null : ColumnValues.of(reader);
+  }
+
+  /** The column whose values stand for a property of items in memory, or null. */
+  public @Nullable ColumnModel<T> readerOf(String property) {
     return all.stream()
         .filter(column -> column.content().value() != null)
         .filter(column -> property.equals(column.property()) || property.equals(column.key()))
         .findFirst()
-        .map(ColumnValues::of)
         .orElse(null);
   }
 

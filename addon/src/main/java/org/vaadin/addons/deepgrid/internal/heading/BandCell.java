@@ -75,7 +75,7 @@ final class BandCell implements HeaderRow.HeaderCell, FooterRow.FooterCell {
   }
 
   boolean hasContent() {
-    return component != null || control != null || !getText().isEmpty();
+    return !isDisplaced() && (component != null || control != null || !getText().isEmpty());
   }
 
   /** Its form on the wire, with its visible columns. The function names a slot for a component. */
@@ -83,8 +83,8 @@ final class BandCell implements HeaderRow.HeaderCell, FooterRow.FooterCell {
     return new Bands.Content(
         columns.stream().filter(ColumnModel::isVisible).map(ColumnModel::id).toList(),
         joined,
-        text.isEmpty() ? null : text,
-        component == null ? null : slots.apply(component),
+        text.isEmpty() || isDisplaced() ? null : text,
+        component == null || isDisplaced() ? null : slots.apply(component),
         control == null ? null : slots.apply(control),
         align == null && joined && band.followsGrid() ? ColumnTextAlign.START : align,
         part);
@@ -104,6 +104,11 @@ final class BandCell implements HeaderRow.HeaderCell, FooterRow.FooterCell {
       this.component = component;
       band.columns.changed();
     }
+  }
+
+  /** The app's footer labels the app's total, so it must not stand beside the user's choice. */
+  private boolean isDisplaced() {
+    return band.kind == Bands.Kind.TOTAL && columns.stream().anyMatch(ColumnTotal::isReplaced);
   }
 
   private boolean isTitle() {

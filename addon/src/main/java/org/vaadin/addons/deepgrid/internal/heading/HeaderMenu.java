@@ -100,6 +100,7 @@ public final class HeaderMenu<T> implements Serializable {
     filledFor = column;
     List<Consumer<Section>> sections = List.of(this::sorting, this::freezing, this::showing);
     sections.forEach(section -> section.accept(new Section(target, column)));
+    TotalMenu.addTo(target, column);
     List<Component> builtIn = target.getChildren().toList();
     List.copyOf(extensions).forEach(extension -> extension.accept(column.column(), target));
     List<Component> all = target.getChildren().toList();

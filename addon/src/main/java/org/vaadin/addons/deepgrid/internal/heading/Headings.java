@@ -46,6 +46,9 @@ public final class Headings<T> implements Serializable {
   /** It is among the footer's rows only once it is needed. */
   private Band.Footer totals;
 
+  /** What the totals cover, in a row under them. */
+  private @Nullable String totalsNote;
+
   private TitleRow titleRow = TitleRow.BY_DEFAULT;
   private Map<Component, String> slots = Map.of();
   private int nextSlot;
@@ -209,6 +212,20 @@ public final class Headings<T> implements Serializable {
     return cell == null ? Set.of(column) : Set.copyOf(cell.columns);
   }
 
+  /** Says under the totals what they cover; null for nothing. */
+  void setTotalsNote(@Nullable String note) {
+    if (!Objects.equals(note, totalsNote)) {
+      totalsNote = note;
+      send();
+    }
+  }
+
+  /** A joined cell has no place for the total of each of its columns. */
+  boolean hasJoinedTotalCell(ColumnModel<?> column) {
+    BandCell cell = totals.find(column);
+    return cell != null && cell.columns.size() > 1;
+  }
+
   boolean followsGrid() {
     return GridDefaults.of(columns.core()).isOn();
   }
@@ -228,7 +245,7 @@ public final class Headings<T> implements Serializable {
 
   /** In Grid a column's own footer is in the top row. A total keeps its label beside it. */
   private Band.Footer footerRowOf(ColumnModel<T> column) {
-    boolean top = followsGrid() && !footer.isEmpty() && column.get(ColumnOption.TOTAL) == null;
+    boolean top = followsGrid() && !footer.isEmpty() && ColumnTotal.of(column).own == null;
     return top ? footer.get(0) : totals;
   }
 
@@ -255,9 +272,13 @@ public final class Headings<T> implements Serializable {
     List<ColumnModel<T>> visible = columns.visible();
     return switch (row.kind) {
       case TITLE -> visible.stream().anyMatch(column -> !column.header().isEmpty()) || isOperable();
-      case TOTAL -> visible.stream().anyMatch(column -> column.get(ColumnOption.TOTAL) != null);
+      case TOTAL -> hasTotals();
       case FILTER, EXTRA -> false;
     };
+  }
+
+  private boolean hasTotals() {
+    return columns.visible().stream().anyMatch(column -> column.get(ColumnOption.TOTAL) != null);
   }
 
   /** Whether the user can do something with the columns' own headers, even if they are blank. */
@@ -279,10 +300,9 @@ public final class Headings<T> implements Serializable {
 
   /** Sends the rows, and attaches just the components that they show. */
   private void send() {
-    columns.visible().stream()
-        .filter(column -> column.get(ColumnOption.TOTAL) != null)
-        .findFirst()
-        .ifPresent(this::writtenFooter);
+    if (hasTotals() && !footer.contains(totals)) {
+      addFooterRow(true);
+    }
     Map<Component, String> used = new LinkedHashMap<>();
     Function<Component, String> slotOf =
         component ->
@@ -292,7 +312,7 @@ public final class Headings<T> implements Serializable {
     Bands state =
         new Bands(
             drawnHeader().stream().map(row -> definition(row, slotOf)).toList(),
-            footer.stream().filter(this::isDrawn).map(row -> definition(row, slotOf)).toList());
+            drawnFooter(slotOf));
     Core<T> core = columns.core();
     core.channel().setState(State.HEADINGS, state);
     Map<Component, String> before = slots;
@@ -309,6 +329,19 @@ public final class Headings<T> implements Serializable {
             core.slots().set(slot, component);
           }
         });
+  }
+
+  private List<Bands.Line> drawnFooter(Function<Component, String> slotOf) {
+    List<Bands.Line> lines = new ArrayList<>();
+    for (Band<?> row : footer) {
+      if (isDrawn(row)) {
+        lines.add(definition(row, slotOf));
+      }
+      if (row.kind == Bands.Kind.TOTAL && totalsNote != null && hasTotals()) {
+        lines.add(TotalCoverage.line(totalsNote, columns.visible()));
+      }
+    }
+    return lines;
   }
 
   private Bands.Line definition(Band<?> row, Function<Component, String> slotOf) {

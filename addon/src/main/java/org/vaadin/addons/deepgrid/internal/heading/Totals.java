@@ -2,15 +2,14 @@ package org.vaadin.addons.deepgrid.internal.heading;
 
 import com.vaadin.flow.function.SerializableFunction;
 import java.io.Serializable;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.text.NumberFormat;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.TotalScope;
 import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.data.TotalsProvider;
 import org.vaadin.addons.deepgrid.internal.Core;
@@ -34,15 +33,15 @@ import org.vaadin.addons.deepgrid.internal.wire.State;
 public final class Totals<T> implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  private record Format(SerializableFunction<Object, String> formatter) implements Serializable {}
-
   private final Columns<T> columns;
   private final Core<T> core;
-  private final Map<ColumnModel<T>, Format> formats = new HashMap<>();
   private Map<ColumnModel<T>, Total> wanted = Map.of();
 
   /** The totals on the screen, which are printed again in a new locale. */
   private transient @Nullable Map<ColumnModel<T>, @Nullable Object> figures;
+
+  /** What the totals of a filtered tree cover; otherwise null. */
+  private @Nullable TotalScope coverage;
 
   private boolean stale;
   private boolean rowsFailing;
@@ -56,7 +55,6 @@ public final class Totals<T> implements Serializable {
     this.columns = columns;
     core = columns.core();
     columns.onChange(this::columnsChanged);
-    columns.onRemove(formats::remove);
     core.locale().onChange(this::print);
     core.items().onChange(this::itemsChanged);
     core.items().onItemRefresh(event -> dataChanged());
@@ -68,12 +66,27 @@ public final class Totals<T> implements Serializable {
       ColumnModel<T> column,
       Total.@Nullable Kind kind,
       @Nullable SerializableFunction<Object, String> formatter) {
-    Headings.around(column);
-    Totals<T> totals =
-        column.core().features().get(Totals.class, () -> new Totals<>(column.owner()));
-    totals.formats.compute(column, (own, old) -> formatter == null ? null : new Format(formatter));
-    column.set(ColumnOption.TOTAL, kind);
-    totals.outdate();
+    ColumnTotal state = ColumnTotal.of(column);
+    state.own = kind;
+    state.formatter = formatter;
+    state.chosen = null;
+    show(column, kind);
+    of(column.owner()).outdate();
+  }
+
+  /** Gives a column the total that the app or the user wants. */
+  static <T> void show(ColumnModel<T> column, Total.@Nullable Kind kind) {
+    if (kind != kindOf(column)) {
+      Totals<T> totals = of(column.owner());
+      // At once, since an answer may arrive before the columns' listeners are told.
+      totals.keepOnly(other -> !other.equals(column));
+      totals.outdate();
+      column.set(ColumnOption.TOTAL, kind);
+    }
+  }
+
+  private static <T> Totals<T> of(Columns<T> columns) {
+    return columns.core().features().get(Totals.class, () -> new Totals<>(columns));
   }
 
   public static Total.@Nullable Kind kindOf(ColumnModel<?> column) {
@@ -82,40 +95,7 @@ public final class Totals<T> implements Serializable {
 
   /** The text of a column's total. */
   public static <T> String format(ColumnModel<T> column, @Nullable Object value) {
-    if (value == null) {
-      return "";
-    }
-    Totals<T> totals = column.core().features().find(Totals.class);
-    Format own = totals == null ? null : totals.formats.get(column);
-    if (own != null) {
-      return Objects.toString(own.formatter().apply(value), "");
-    }
-    Total.Kind kind = kindOf(column);
-    if (kind == Total.Kind.MINIMUM || kind == Total.Kind.MAXIMUM) {
-      return column.content().format(value);
-    }
-    if (kind == Total.Kind.COUNT || column.content().formatter() == null) {
-      return number(column, value);
-    }
-    try {
-      return column.content().format(value);
-    } catch (ClassCastException e) {
-      // The formatter is for another class than the total's; erasure leaves no way to ask it.
-      return number(column, value);
-    }
-  }
-
-  private static String number(ColumnModel<?> column, Object value) {
-    NumberFormat format = NumberFormat.getNumberInstance(column.core().locale().get());
-    format.setRoundingMode(RoundingMode.HALF_UP);
-    format.setMaximumFractionDigits(2);
-    if (value instanceof BigDecimal exact && kindOf(column) == Total.Kind.SUM) {
-      format.setMaximumFractionDigits(exact.scale());
-      format.setMinimumFractionDigits(exact.scale());
-    }
-    // A library's own Number, such as jOOQ's interval, is not its doubleValue() to a reader.
-    boolean plain = value instanceof Number && value.getClass().getName().startsWith("java.");
-    return plain ? format.format(value) : value.toString();
+    return value == null ? "" : TotalTexts.figure(column, value);
   }
 
   private void columnsChanged() {
@@ -127,9 +107,32 @@ public final class Totals<T> implements Serializable {
       }
     }
     if (!now.equals(wanted)) {
+      Map<ColumnModel<T>, Total> before = wanted;
       wanted = now;
+      keepOnly(column -> Objects.equals(before.get(column), now.get(column)));
       outdate();
     }
+  }
+
+  /** A figure must not stand under another total's label, or outlast its column on the screen. */
+  private void keepOnly(Predicate<ColumnModel<T>> unchanged) {
+    if (figures == null) {
+      show(Map.of());
+    } else {
+      figures.keySet().removeIf(unchanged.negate());
+      print();
+    }
+  }
+
+  private void followCoverage() {
+    TotalScope now = wanted.isEmpty() ? null : TotalCoverage.now(core);
+    if (now != coverage) {
+      coverage = now;
+      show(Map.of());
+      outdate();
+    }
+    Headings.of(core.component())
+        .setTotalsNote(now == null ? null : TotalCoverage.describe(core, now));
   }
 
   private void itemsChanged(Items.Change change) {
@@ -157,6 +160,7 @@ public final class Totals<T> implements Serializable {
   }
 
   private void ask() {
+    followCoverage();
     // What stopped the rows is likely to have stopped the totals, so they are retried together.
     if (rowsFailing && !core.pager().isFailing()) {
       show(Map.of());
@@ -173,6 +177,7 @@ public final class Totals<T> implements Serializable {
     List<Total> totals = List.copyOf(wanted.values());
     RowQuery<T> query = core.items().query();
     Abilities<T> given = core.items().abilities();
+    boolean matchesOnly = coverage == TotalScope.MATCHES;
     if (asked.isEmpty()) {
       stale = false;
       show(Map.of());
@@ -180,7 +185,7 @@ public final class Totals<T> implements Serializable {
       task.start(
           core.background()
               .submitLater(
-                  () -> fetch(query, given, totals),
+                  () -> fetch(query, given, totals, matchesOnly),
                   values -> arrived(asked, values),
                   this::failed));
     }
@@ -200,7 +205,7 @@ public final class Totals<T> implements Serializable {
   }
 
   private static List<@Nullable Object> fetch(
-      RowQuery<?> query, Abilities<?> given, List<Total> totals) {
+      RowQuery<?> query, Abilities<?> given, List<Total> totals, boolean matchesOnly) {
     TotalsProvider provider = query.abilities().totals();
     if (provider == null) {
       throw new IllegalStateException(
@@ -209,7 +214,11 @@ public final class Totals<T> implements Serializable {
               + "."
               + given.whyMissing(TotalsProvider.class));
     }
-    List<@Nullable Object> values = provider.fetchTotals(totals, query.filter());
+    List<@Nullable Object> values =
+        matchesOnly
+            ? Objects.requireNonNull(query.abilities().treeMatches())
+                .fetchTotalsOfMatches(totals, query.filter())
+            : provider.fetchTotals(totals, query.filter());
     if (values.size() != totals.size()) {
       throw new IllegalStateException(
           "The data provider gave " + values.size() + " values for " + totals.size() + " totals");

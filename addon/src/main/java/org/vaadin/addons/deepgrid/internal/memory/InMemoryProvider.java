@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.AnyRangeProvider;
@@ -122,6 +123,15 @@ public final class InMemoryProvider<T> extends CachingProvider<T>
   @Override
   public List<@Nullable Object> fetchTotals(List<Total> totals, @Nullable RowFilter filter) {
     return aggregate(totals, rows(memo(), filter, null));
+  }
+
+  @Override
+  public @Nullable Set<Total.Kind> totalKinds(String property) {
+    Stream<T> shown =
+        direct
+            ? items.getItems().stream().filter(Objects.requireNonNullElse(test(null), item -> true))
+            : rows(memo(), null, null).stream();
+    return SampledKinds.of(predicates.property(property), shown);
   }
 
   @Override

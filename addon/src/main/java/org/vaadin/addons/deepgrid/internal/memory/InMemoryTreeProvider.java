@@ -11,8 +11,10 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.AnyRangeProvider;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.Total;
+import org.vaadin.addons.deepgrid.data.TreeMatchProvider;
 import org.vaadin.addons.deepgrid.data.TreeProvider;
 import org.vaadin.addons.deepgrid.internal.provider.Abilities;
 import org.vaadin.addons.deepgrid.internal.provider.EndlessTreeException;
@@ -31,12 +34,15 @@ import org.vaadin.addons.deepgrid.internal.provider.EndlessTreeException;
  * @param <T> the item type
  */
 public final class InMemoryTreeProvider<T> extends CachingProvider<T>
-    implements TreeProvider<T>, AnyRangeProvider {
+    implements TreeProvider<T>, TreeMatchProvider<T>, AnyRangeProvider {
   private static final long serialVersionUID = 1L;
   private static final int MANY_CHILDREN = 500;
 
   /** A walk gives up beyond this, unless the nodes are known to have an end. */
   private static final int MAX_NODES = 1_000_000;
+
+  /** The nodes that are made on demand only to learn the class of a property's values. */
+  private static final int MAX_SAMPLED = 100;
 
   private final HierarchicalDataProvider<T, ?> tree;
   private final Abilities<T> abilities;
@@ -128,6 +134,32 @@ public final class InMemoryTreeProvider<T> extends CachingProvider<T>
   @Override
   public List<@Nullable Object> fetchTotals(List<Total> totals, @Nullable RowFilter filter) {
     return aggregate(totals, List.copyOf(nodes(filter).values()));
+  }
+
+  @Override
+  public List<@Nullable Object> fetchTotalsOfMatches(
+      List<Total> totals, @Nullable RowFilter filter) {
+    return aggregate(totals, matchesAmong(List.copyOf(nodes(filter).values()), filter));
+  }
+
+  @Override
+  public List<T> matchesAmong(List<T> items, @Nullable RowFilter filter) {
+    return items.stream().filter(predicates.of(filter)).toList();
+  }
+
+  /** Often only leaves have values. */
+  @Override
+  public @Nullable Set<Total.Kind> totalKinds(String property) {
+    Deque<T> waiting = new ArrayDeque<>(read(null, null));
+    Stream<T> nodes =
+        Stream.iterate(
+            waiting.pollFirst(),
+            Objects::nonNull,
+            node -> {
+              read(node, null).forEach(waiting::addFirst);
+              return waiting.pollFirst();
+            });
+    return SampledKinds.of(predicates.property(property), held ? nodes : nodes.limit(MAX_SAMPLED));
   }
 
   private boolean descend(@Nullable T parent, Object id, Deque<T> path, Walk walk) {

@@ -9,7 +9,11 @@ public final class Pipeline {
 
   /** These apply waiting changes and start queries. They run again after each round of results. */
   public enum BeforeQueries {
-    /** First, since a change of columns can change the order, the totals and the groups. */
+    /** May change a column's total, so it goes before the columns. */
+    TOTAL_CHOICES,
+    /**
+     * Before the rest, since a change of columns can change the order, the totals and the groups.
+     */
     COLUMNS,
     FILTER_PROVIDER,
     FILTERS_ENABLED,

@@ -29,6 +29,7 @@ import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.StreamingProvider;
 import org.vaadin.addons.deepgrid.data.TotalsProvider;
 import org.vaadin.addons.deepgrid.data.TreeBatchProvider;
+import org.vaadin.addons.deepgrid.data.TreeMatchProvider;
 import org.vaadin.addons.deepgrid.data.TreeProvider;
 import org.vaadin.addons.deepgrid.internal.value.Values;
 
@@ -49,6 +50,7 @@ public final class Abilities<T> implements Serializable {
           StreamingProvider.class,
           TreeProvider.class,
           TreeBatchProvider.class,
+          TreeMatchProvider.class,
           PreloadingProvider.class,
           AnyRangeProvider.class);
 
@@ -134,6 +136,11 @@ public final class Abilities<T> implements Serializable {
   @SuppressWarnings("unchecked")
   public @Nullable TreeBatchProvider<T> treeBatches() {
     return as(TreeBatchProvider.class);
+  }
+
+  @SuppressWarnings("unchecked")
+  public @Nullable TreeMatchProvider<T> treeMatches() {
+    return as(TreeMatchProvider.class);
   }
 
   /** The provider within the app's {@link ProviderWrapper}s, if it is a collection's. */

@@ -43,6 +43,8 @@ public final class Wrapping<T> implements InvocationHandler, Serializable {
           "indexesOfChildren",
           "pathsTo",
           "fetchTotals",
+          "fetchTotalsOfMatches",
+          "matchesAmong",
           "fetchGroups",
           "countGroups",
           "indexOf",

@@ -7,6 +7,7 @@ import com.vaadin.flow.function.SerializableSupplier;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.AnyRangeProvider;
@@ -15,6 +16,7 @@ import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.StreamingProvider;
 import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.data.TotalsProvider;
+import org.vaadin.addons.deepgrid.data.TreeMatchProvider;
 import org.vaadin.addons.deepgrid.data.TreeProvider;
 import org.vaadin.addons.deepgrid.internal.paging.ProviderWatch;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
@@ -23,6 +25,7 @@ import org.vaadin.addons.deepgrid.internal.paging.ViewSettings;
 import org.vaadin.addons.deepgrid.internal.provider.Abilities;
 import org.vaadin.addons.deepgrid.internal.provider.EndlessTreeException;
 import org.vaadin.addons.deepgrid.internal.provider.WholeTree;
+import org.vaadin.addons.deepgrid.internal.provider.Wrapping;
 
 /** A tree's nodes, depth first and expanded or not, for select-all, totals and exports. */
 class AllNodes<T> extends AbstractDataProvider<T, RowFilter>
@@ -135,7 +138,7 @@ class AllNodes<T> extends AbstractDataProvider<T, RowFilter>
   }
 
   private static final class Filtered<T> extends AllNodes<T>
-      implements FilteringProvider<T>, TotalsProvider {
+      implements FilteringProvider<T>, TotalsProvider, TreeMatchProvider<T> {
     private static final long serialVersionUID = 1L;
 
     private final TreeProvider<T> able;
@@ -153,6 +156,32 @@ class AllNodes<T> extends AbstractDataProvider<T, RowFilter>
     @Override
     public List<@Nullable Object> fetchTotals(List<Total> totals, @Nullable RowFilter filter) {
       return able.fetchTotals(totals, filter);
+    }
+
+    @Override
+    public @Nullable Set<Total.Kind> totalKinds(String property) {
+      return able.totalKinds(property);
+    }
+
+    @Override
+    public List<@Nullable Object> fetchTotalsOfMatches(
+        List<Total> totals, @Nullable RowFilter filter) {
+      return matches().fetchTotalsOfMatches(totals, filter);
+    }
+
+    @Override
+    public List<T> matchesAmong(List<T> items, @Nullable RowFilter filter) {
+      return matches().matchesAmong(items, filter);
+    }
+
+    private TreeMatchProvider<T> matches() {
+      TreeMatchProvider<T> matches = access.filtering().treeMatches();
+      if (matches == null) {
+        throw new IllegalStateException(
+            "The tree's total scope is MATCHES, but the data provider is no TreeMatchProvider: "
+                + Wrapping.innermost(tree()).getClass().getName());
+      }
+      return matches;
     }
   }
 }

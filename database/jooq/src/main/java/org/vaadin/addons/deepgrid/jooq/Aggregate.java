@@ -7,6 +7,7 @@ import java.time.temporal.TemporalAccessor;
 import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -18,6 +19,7 @@ import org.jooq.types.Interval;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.data.Total.Kind;
+import org.vaadin.addons.deepgrid.internal.value.TotalKinds;
 import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /**
@@ -107,6 +109,25 @@ record Aggregate(
     }
     Aggregate stored = numeric(rows, total.kind(), codec, inputs, inputs.of(codec.operand()));
     return codec.isConverted() ? stored.then(sum -> wrapped(total, codec, sum)) : stored;
+  }
+
+  /**
+   * The totals to offer a user. Those of a converter that follows no line are left out, since they
+   * fail on a column with many different values.
+   */
+  static Set<Kind> kindsOf(Engine<?> engine, String property) {
+    Codec codec;
+    try {
+      codec = engine.codec(property);
+    } catch (IllegalArgumentException unknown) {
+      return Set.of();
+    }
+    Scale scale = codec.scale();
+    if (scale != null) {
+      return scale.line() == null ? Set.of(Kind.COUNT) : Set.of(Kind.values());
+    }
+    Class<?> stored = codec.storedType();
+    return TotalKinds.of(codec.field().getType(), Number.class.isAssignableFrom(stored));
   }
 
   private static Aggregate single(Field<?> part, Field<?> order, boolean reversed) {

@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jooq.Condition;
 import org.jooq.impl.DSL;
@@ -152,6 +153,11 @@ public final class JooqDataProvider<T> extends AbstractDataProvider<T, RowFilter
   @Override
   public List<@Nullable Object> fetchTotals(List<Total> totals, @Nullable RowFilter filter) {
     return reader().totals(totals, filter);
+  }
+
+  @Override
+  public Set<Total.Kind> totalKinds(String property) {
+    return Aggregate.kindsOf(source.engine(), property);
   }
 
   @Override

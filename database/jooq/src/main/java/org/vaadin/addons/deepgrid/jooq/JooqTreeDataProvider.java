@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jooq.Condition;
 import org.jooq.Field;
@@ -24,6 +25,7 @@ import org.vaadin.addons.deepgrid.data.LookupProvider;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.data.TreeBatchProvider;
+import org.vaadin.addons.deepgrid.data.TreeMatchProvider;
 import org.vaadin.addons.deepgrid.internal.seek.ProviderLink;
 import org.vaadin.addons.deepgrid.internal.seek.TreeMemory;
 
@@ -39,7 +41,7 @@ import org.vaadin.addons.deepgrid.internal.seek.TreeMemory;
  * @param <T> the item type
  */
 public final class JooqTreeDataProvider<T> extends AbstractHierarchicalDataProvider<T, RowFilter>
-    implements TreeBatchProvider<T>, LookupProvider<T>, AnyRangeProvider {
+    implements TreeBatchProvider<T>, TreeMatchProvider<T>, LookupProvider<T>, AnyRangeProvider {
   private static final long serialVersionUID = 1L;
 
   private final JooqSource<T> source;
@@ -193,6 +195,24 @@ public final class JooqTreeDataProvider<T> extends AbstractHierarchicalDataProvi
   @Override
   public List<@Nullable Object> fetchTotals(List<Total> totals, @Nullable RowFilter filter) {
     return Aggregation.totals(reader(leftBy(filter)).rows(null), totals);
+  }
+
+  @Override
+  public Set<Total.Kind> totalKinds(String property) {
+    return Aggregate.kindsOf(source.engine(), property);
+  }
+
+  @Override
+  public List<@Nullable Object> fetchTotalsOfMatches(
+      List<Total> totals, @Nullable RowFilter filter) {
+    return Aggregation.totals(reader(DSL.noCondition()).rows(filter), totals);
+  }
+
+  @Override
+  public List<T> matchesAmong(List<T> items, @Nullable RowFilter filter) {
+    return filter == null
+        ? items
+        : read(source.engine().keys.matching(items).and(matching(filter)));
   }
 
   /** Adds a listener, which also hears of {@link JooqSource#refreshAll()}. */

@@ -173,6 +173,11 @@ public final class JpaDataProvider<T> extends AbstractDataProvider<T, RowFilter>
   }
 
   @Override
+  public Set<Total.Kind> totalKinds(String property) {
+    return Tally.Plan.kindsOf(state.source.engine().model, property);
+  }
+
+  @Override
   public List<Group> fetchGroups(String property, List<Total> totals, Query<?, RowFilter> query) {
     return EntityGroups.of(rows(query), property).page(totals, query);
   }

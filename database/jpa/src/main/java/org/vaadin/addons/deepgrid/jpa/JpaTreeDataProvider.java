@@ -26,6 +26,7 @@ import org.vaadin.addons.deepgrid.data.PreloadingProvider;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.data.TreeBatchProvider;
+import org.vaadin.addons.deepgrid.data.TreeMatchProvider;
 import org.vaadin.addons.deepgrid.internal.seek.Places;
 import org.vaadin.addons.deepgrid.internal.seek.TreeMemory;
 
@@ -41,7 +42,11 @@ import org.vaadin.addons.deepgrid.internal.seek.TreeMemory;
  * @param <T> the entity type
  */
 public final class JpaTreeDataProvider<T> extends AbstractHierarchicalDataProvider<T, RowFilter>
-    implements TreeBatchProvider<T>, LookupProvider<T>, AnyRangeProvider, PreloadingProvider {
+    implements TreeBatchProvider<T>,
+        TreeMatchProvider<T>,
+        LookupProvider<T>,
+        AnyRangeProvider,
+        PreloadingProvider {
   private static final long serialVersionUID = 1L;
 
   private final ProviderState<T> state;
@@ -207,6 +212,22 @@ public final class JpaTreeDataProvider<T> extends AbstractHierarchicalDataProvid
   @Override
   public List<@Nullable Object> fetchTotals(List<Total> totals, @Nullable RowFilter filter) {
     return Tallies.totals(nodes(filter), totals);
+  }
+
+  @Override
+  public Set<Total.Kind> totalKinds(String property) {
+    return Tally.Plan.kindsOf(state.source.engine().model, property);
+  }
+
+  @Override
+  public List<@Nullable Object> fetchTotalsOfMatches(
+      List<Total> totals, @Nullable RowFilter filter) {
+    return Tallies.totals(state.rows(filter), totals);
+  }
+
+  @Override
+  public List<T> matchesAmong(List<T> items, @Nullable RowFilter filter) {
+    return among(items, state.matching(filter));
   }
 
   /** Adds a listener, which also hears of {@link JpaSource#refreshAll()}. */

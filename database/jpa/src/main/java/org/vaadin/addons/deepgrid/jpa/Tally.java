@@ -11,9 +11,11 @@ import java.util.Calendar;
 import java.util.Date;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.Total;
+import org.vaadin.addons.deepgrid.internal.value.TotalKinds;
 import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /** One total of one group, put together from one or several rows of an aggregating select. */
@@ -44,6 +46,19 @@ final class Tally {
               || (!model.vendor.knowsConverters() && property.expression() == null);
       boolean inSql = Numbers.isNumber(type) || (!sums && (type == String.class || isTime(type)));
       return new Plan(kind, property, converted || (kind != Total.Kind.COUNT && !inSql));
+    }
+
+    /** The totals to offer a user. */
+    static Set<Total.Kind> kindsOf(EntityModel<?> model, String name) {
+      EntityProperty property;
+      try {
+        property = model.property(name);
+      } catch (IllegalArgumentException unknown) {
+        return Set.of();
+      }
+      return property.target() != null || property.isLobText()
+          ? Set.of(Total.Kind.COUNT)
+          : TotalKinds.of(property.type(), isAmount(property));
     }
 
     /** Whether the totals of several groups give that of all. Texts compare by SQL's collation. */
