@@ -11,6 +11,7 @@ import org.vaadin.addons.deepgrid.feature.ColumnEditing;
 import org.vaadin.addons.deepgrid.feature.ColumnFiltering;
 import org.vaadin.addons.deepgrid.feature.ColumnHeading;
 import org.vaadin.addons.deepgrid.feature.ColumnMerging;
+import org.vaadin.addons.deepgrid.feature.ColumnPeriods;
 import org.vaadin.addons.deepgrid.feature.ColumnScrolling;
 import org.vaadin.addons.deepgrid.feature.ColumnSizing;
 import org.vaadin.addons.deepgrid.feature.ColumnSorting;
@@ -118,6 +119,7 @@ public class DeepGrid<T> extends DeepComponent<T>
           ColumnSorting<T>,
           ColumnScrolling<T>,
           ColumnMerging<T>,
+          ColumnPeriods<T>,
           ColumnSizing<T>,
           ColumnHeading<T>,
           ColumnFiltering<T>,

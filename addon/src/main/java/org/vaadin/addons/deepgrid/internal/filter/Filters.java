@@ -21,6 +21,7 @@ import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.event.FilterEvent;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.Items;
+import org.vaadin.addons.deepgrid.internal.column.ColumnDates;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.heading.Headings;
@@ -44,7 +45,6 @@ public final class Filters<T> implements Serializable {
   private final Search<T> search;
   private @Nullable FilterSummary summary;
   private @Nullable RowFilter applied;
-  private ZoneId timeZone = ZoneId.systemDefault();
   private boolean accentsIgnored;
   private boolean gathering;
   private boolean able = true;
@@ -82,6 +82,7 @@ public final class Filters<T> implements Serializable {
 
   /** Gives a column the filter for a type of values, or with null none. */
   public void setType(ColumnModel<T> column, @Nullable Class<?> type) {
+    ColumnDates.noteFilterType(column, type);
     set(column, type == null ? null : FilterControl.forType(column, type));
   }
 
@@ -147,11 +148,11 @@ public final class Filters<T> implements Serializable {
   }
 
   public ZoneId timeZone() {
-    return timeZone;
+    return ColumnDates.zoneOf(core);
   }
 
   public void setTimeZone(ZoneId zone) {
-    timeZone = zone;
+    ColumnDates.setZone(columns, zone);
     apply(false);
   }
 

@@ -59,7 +59,8 @@ public final class TimeTypes {
     return CLOCKS.containsKey(type) || LOCAL.containsKey(type) || isInstant(type);
   }
 
-  static boolean isInstant(Class<?> type) {
+  /** Whether the values are points on the time line, whose day depends on a zone. */
+  public static boolean isInstant(Class<?> type) {
     return INSTANTS.containsKey(type);
   }
 

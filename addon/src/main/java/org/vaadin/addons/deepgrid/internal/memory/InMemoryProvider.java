@@ -7,6 +7,7 @@ import com.vaadin.flow.data.provider.SortDirection;
 import com.vaadin.flow.function.SerializableFunction;
 import com.vaadin.flow.function.SerializablePredicate;
 import com.vaadin.flow.function.ValueProvider;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -18,9 +19,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.AnyRangeProvider;
+import org.vaadin.addons.deepgrid.data.DateGrouping;
+import org.vaadin.addons.deepgrid.data.DateGroupingProvider;
 import org.vaadin.addons.deepgrid.data.FilteringProvider;
 import org.vaadin.addons.deepgrid.data.Group;
-import org.vaadin.addons.deepgrid.data.GroupingProvider;
 import org.vaadin.addons.deepgrid.data.LocatingProvider;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.StreamingProvider;
@@ -30,6 +32,7 @@ import org.vaadin.addons.deepgrid.internal.paging.ViewSettings;
 import org.vaadin.addons.deepgrid.internal.provider.VaadinWrappers;
 import org.vaadin.addons.deepgrid.internal.sort.Criterion;
 import org.vaadin.addons.deepgrid.internal.sort.KeySort;
+import org.vaadin.addons.deepgrid.internal.value.Periods;
 import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /**
@@ -43,7 +46,7 @@ public final class InMemoryProvider<T> extends CachingProvider<T>
         TotalsProvider,
         LocatingProvider<T>,
         StreamingProvider<T>,
-        GroupingProvider,
+        DateGroupingProvider,
         AnyRangeProvider {
   private static final long serialVersionUID = 1L;
 
@@ -55,13 +58,16 @@ public final class InMemoryProvider<T> extends CachingProvider<T>
 
   private record RowsKey(@Nullable RowFilter filter, @Nullable Comparator<?> order) {}
 
-  private record PartitionKey(RowsKey rows, String property) {}
+  /** What rows are grouped by: a property's values, or their periods. */
+  private record Basis(String property, @Nullable DateGrouping dates) {}
+
+  private record PartitionKey(RowsKey rows, Basis by) {}
 
   private record GroupsKey(
-      @Nullable RowFilter filter, String property, List<Total> totals, List<GroupOrder> orders) {}
+      @Nullable RowFilter filter, Basis by, List<Total> totals, List<GroupOrder> orders) {}
 
   /** A filter that names one group among the rows that another filter leaves. */
-  private record OneGroup(@Nullable RowFilter outer, String property, @Nullable Object key) {}
+  private record OneGroup(@Nullable RowFilter outer, Basis by, @Nullable Object key) {}
 
   /** Orders groups by the total at an index, or by their value for a negative one. */
   private record GroupOrder(int total, boolean descending) {}
@@ -136,15 +142,30 @@ public final class InMemoryProvider<T> extends CachingProvider<T>
 
   @Override
   public int countGroups(String property, @Nullable RowFilter filter) {
-    return partition(memo(), filter, null, property).size();
+    return partition(memo(), filter, null, new Basis(property, null)).size();
+  }
+
+  @Override
+  public int countGroups(DateGrouping dates, @Nullable RowFilter filter) {
+    return partition(memo(), filter, null, new Basis(dates.property(), dates)).size();
   }
 
   @Override
   public List<Group> fetchGroups(String property, List<Total> totals, Query<?, RowFilter> query) {
+    return groupPage(new Basis(property, null), totals, query);
+  }
+
+  @Override
+  public List<Group> fetchGroups(
+      DateGrouping dates, List<Total> totals, Query<?, RowFilter> query) {
+    return groupPage(new Basis(dates.property(), dates), totals, query);
+  }
+
+  private List<Group> groupPage(Basis by, List<Total> totals, Query<?, RowFilter> query) {
     List<String> totalled = totals.stream().map(Total::property).toList();
     List<GroupOrder> orders = new ArrayList<>();
     for (QuerySortOrder order : query.getSortOrders()) {
-      boolean byValue = order.getSorted().equals(property);
+      boolean byValue = order.getSorted().equals(by.property());
       if (byValue || totalled.contains(order.getSorted())) {
         int total = byValue ? -1 : totalled.indexOf(order.getSorted());
         orders.add(new GroupOrder(total, order.getDirection() == SortDirection.DESCENDING));
@@ -152,14 +173,14 @@ public final class InMemoryProvider<T> extends CachingProvider<T>
     }
     orders.add(new GroupOrder(-1, false));
     Memo<T> memo = memo();
-    var key = new GroupsKey(query.getFilter().orElse(null), property, List.copyOf(totals), orders);
+    var key = new GroupsKey(query.getFilter().orElse(null), by, List.copyOf(totals), orders);
     return List.copyOf(page(memo.results().get(key, () -> groups(memo, key)), query));
   }
 
   private List<Group> groups(Memo<T> memo, GroupsKey key) {
-    ValueProvider<T, ?> value = predicates.property(key.property());
+    ValueProvider<T, ?> value = groupValue(key.by());
     List<Sampled<T>> groups = new ArrayList<>();
-    for (List<T> rows : partition(memo, key.filter(), null, key.property()).values()) {
+    for (List<T> rows : partition(memo, key.filter(), null, key.by()).values()) {
       T first = rows.get(0);
       var group = new Group(value.apply(first), rows.size(), aggregate(key.totals(), rows));
       groups.add(new Sampled<>(group, first));
@@ -173,8 +194,10 @@ public final class InMemoryProvider<T> extends CachingProvider<T>
   }
 
   private List<Criterion<Sampled<T>>> ascending(GroupOrder order, GroupsKey key) {
-    if (order.total() < 0) {
-      return Criterion.allOf(predicates.itemOrder(key.property())).stream()
+    if (order.total() < 0 && key.by().dates() != null) {
+      return Criterion.allOf((a, b) -> Values.compare(a.group().value(), b.group().value()));
+    } else if (order.total() < 0) {
+      return Criterion.allOf(predicates.itemOrder(key.by().property())).stream()
           .map(step -> step.<Sampled<T>>on(Sampled::first))
           .toList();
     }
@@ -193,8 +216,7 @@ public final class InMemoryProvider<T> extends CachingProvider<T>
     // The rows of one group come from the partition, or each open group would scan every item.
     OneGroup group = groupOf(memo, filter);
     if (group != null) {
-      return partition(memo, group.outer(), order, group.property())
-          .getOrDefault(group.key(), List.of());
+      return partition(memo, group.outer(), order, group.by()).getOrDefault(group.key(), List.of());
     }
     return direct
         ? listing(memo).rows(filter, () -> test(filter), order)
@@ -204,12 +226,22 @@ public final class InMemoryProvider<T> extends CachingProvider<T>
   private static @Nullable OneGroup groupOf(Memo<?> memo, @Nullable RowFilter filter) {
     List<RowFilter> parts =
         filter instanceof RowFilter.All all ? all.filters() : Stream.ofNullable(filter).toList();
-    if (!parts.isEmpty()
-        && parts.get(parts.size() - 1) instanceof RowFilter.OneOf group
+    if (parts.isEmpty()) {
+      return null;
+    }
+    RowFilter last = parts.get(parts.size() - 1);
+    RowFilter outer = parts.stream().limit(parts.size() - 1L).reduce(RowFilter::and).orElse(null);
+    if (last instanceof RowFilter.OneOf group
         && group.values().size() == 1
         && memo.results().isGroupedBy(group.property())) {
-      RowFilter outer = parts.stream().limit(parts.size() - 1L).reduce(RowFilter::and).orElse(null);
-      return new OneGroup(outer, group.property(), Values.key(group.values().iterator().next()));
+      return new OneGroup(
+          outer, new Basis(group.property(), null), Values.key(group.values().iterator().next()));
+    }
+    for (DateGrouping dates : memo.results().groupedDates()) {
+      LocalDate period = Periods.groupFoundBy(dates, last);
+      if (period != null) {
+        return new OneGroup(outer, new Basis(dates.property(), dates), period);
+      }
     }
     return null;
   }
@@ -246,13 +278,23 @@ public final class InMemoryProvider<T> extends CachingProvider<T>
     return items.fetch(new Query<>(0, Integer.MAX_VALUE, List.of(), sorting, test)).toList();
   }
 
+  private ValueProvider<T, ?> groupValue(Basis by) {
+    ValueProvider<T, ?> value = predicates.property(by.property());
+    DateGrouping dates = by.dates();
+    return dates == null ? value : item -> dates.groupOf(value.apply(item));
+  }
+
   private Map<@Nullable Object, List<T>> partition(
-      Memo<T> memo, @Nullable RowFilter filter, @Nullable Comparator<T> order, String property) {
-    ValueProvider<T, ?> value = predicates.property(property);
-    memo.results().noteGroupedBy(property);
+      Memo<T> memo, @Nullable RowFilter filter, @Nullable Comparator<T> order, Basis by) {
+    ValueProvider<T, ?> value = groupValue(by);
+    if (by.dates() == null) {
+      memo.results().noteGroupedBy(by.property());
+    } else {
+      memo.results().noteGroupedBy(by.dates());
+    }
     return memo.results()
         .get(
-            new PartitionKey(new RowsKey(filter, order), property),
+            new PartitionKey(new RowsKey(filter, order), by),
             () -> {
               Map<@Nullable Object, List<T>> groups = new LinkedHashMap<>();
               for (T item : rows(memo, filter, order)) {

@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
+import org.vaadin.addons.deepgrid.data.DateGrouping;
 
 /** The most recently used results over one state of a collection. Thread-safe. */
 final class ResultCache {
@@ -20,6 +21,7 @@ final class ResultCache {
 
   private final Map<Object, Kept> results = new LinkedHashMap<>(CAPACITY, 0.75f, true);
   private final Set<String> groupedProperties = ConcurrentHashMap.newKeySet();
+  private final Set<DateGrouping> groupedDates = ConcurrentHashMap.newKeySet();
   private long weight;
   private long heaviest;
 
@@ -53,6 +55,14 @@ final class ResultCache {
     groupedProperties.add(property);
   }
 
+  void noteGroupedBy(DateGrouping dates) {
+    groupedDates.add(dates);
+  }
+
+  Set<DateGrouping> groupedDates() {
+    return groupedDates;
+  }
+
   boolean isGroupedBy(String property) {
     return groupedProperties.contains(property);
   }
@@ -61,6 +71,7 @@ final class ResultCache {
   ResultCache successor() {
     ResultCache next = new ResultCache();
     next.groupedProperties.addAll(groupedProperties);
+    next.groupedDates.addAll(groupedDates);
     return next;
   }
 

@@ -8,6 +8,8 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.data.DateGrouping;
+import org.vaadin.addons.deepgrid.data.DateGroupingProvider;
 import org.vaadin.addons.deepgrid.data.Group;
 import org.vaadin.addons.deepgrid.data.GroupingProvider;
 import org.vaadin.addons.deepgrid.data.RowFilter;
@@ -88,6 +90,17 @@ public record RowQuery<T>(
         .groupReader(
             (offset, limit) -> groups.fetchGroups(property, totals, toQuery(offset, limit)),
             () -> groups.countGroups(property, filter),
+            settings.pageSize())
+        .read(from, count);
+  }
+
+  /** The same for the periods of a provider that groups dates. */
+  public List<Group> fetchGroups(DateGrouping dates, List<Total> totals, int from, int count) {
+    DateGroupingProvider groups = Objects.requireNonNull(abilities.dateGrouping());
+    return abilities
+        .groupReader(
+            (offset, limit) -> groups.fetchGroups(dates, totals, toQuery(offset, limit)),
+            () -> groups.countGroups(dates, filter),
             settings.pageSize())
         .read(from, count);
   }

@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.vaadin.addons.deepgrid.data.AnyRangeProvider;
+import org.vaadin.addons.deepgrid.data.DateGroupingProvider;
 import org.vaadin.addons.deepgrid.data.FilteringProvider;
 import org.vaadin.addons.deepgrid.data.Group;
 import org.vaadin.addons.deepgrid.data.GroupingProvider;
@@ -45,6 +46,7 @@ public final class Abilities<T> implements Serializable {
           FilteringProvider.class,
           TotalsProvider.class,
           GroupingProvider.class,
+          DateGroupingProvider.class,
           LocatingProvider.class,
           LookupProvider.class,
           StreamingProvider.class,
@@ -60,6 +62,7 @@ public final class Abilities<T> implements Serializable {
           FilteringProvider.class,
           TotalsProvider.class,
           GroupingProvider.class,
+          DateGroupingProvider.class,
           LocatingProvider.class);
 
   private static final Set<String> TREE_READS =
@@ -107,6 +110,10 @@ public final class Abilities<T> implements Serializable {
 
   public @Nullable GroupingProvider grouping() {
     return as(GroupingProvider.class);
+  }
+
+  public @Nullable DateGroupingProvider dateGrouping() {
+    return as(DateGroupingProvider.class);
   }
 
   public @Nullable PreloadingProvider preloading() {

@@ -10,10 +10,9 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.Group;
-import org.vaadin.addons.deepgrid.data.GroupingProvider;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.Total;
-import org.vaadin.addons.deepgrid.internal.column.ColumnContent;
+import org.vaadin.addons.deepgrid.internal.column.GroupLevel;
 import org.vaadin.addons.deepgrid.internal.paging.ProviderRows;
 import org.vaadin.addons.deepgrid.internal.paging.Row;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
@@ -22,12 +21,10 @@ import org.vaadin.addons.deepgrid.internal.tree.GroupEntry.Heading;
 import org.vaadin.addons.deepgrid.internal.tree.GroupEntry.Member;
 
 /**
- * A flat provider's rows as a tree: one level of groups for each property, and then the items.
+ * A flat provider's rows as a tree: the levels of groups, and then the items.
  *
  * @param query the provider, the order and the filter
- * @param groups the same provider, as one that groups
- * @param properties the properties to group by, outermost first
- * @param values reads each of those from an item
+ * @param levels what to group by, outermost first
  * @param totals what to compute for each group
  * @param renewed the groups that were read again on their own, by their ids
  * @param counted the groups that the last count has read, until they are asked for
@@ -35,9 +32,7 @@ import org.vaadin.addons.deepgrid.internal.tree.GroupEntry.Member;
  */
 record GroupHierarchy<T>(
     RowQuery<T> query,
-    GroupingProvider groups,
-    List<String> properties,
-    List<ColumnContent<T>> values,
+    List<GroupLevel<T>> levels,
     List<Total> totals,
     Map<Object, GroupEntry<T>> renewed,
     AtomicReference<@Nullable Counted<T>> counted)
@@ -64,9 +59,7 @@ record GroupHierarchy<T>(
 
   @Override
   public List<GroupEntry<T>> pathTo(T item) {
-    List<@Nullable Object> own = new ArrayList<>();
-    values.forEach(value -> own.add(value.valueOf(item)));
-    List<GroupEntry<T>> path = GroupEntry.headingsAlong(own);
+    List<GroupEntry<T>> path = GroupEntry.headingsAlong(GroupLevel.pathOf(levels, item));
     path.add(new Member<>(item));
     return path;
   }
@@ -77,14 +70,13 @@ record GroupHierarchy<T>(
       return heading.group().count();
     }
     // Any page of groups aggregates every row. A short one has their number too, and after a long
-    // one
-    // the provider may know it.
+    // one the provider may know it.
     counted.set(null);
     List<GroupEntry<T>> first = children(parent, 0, FIRST_GROUPS);
     counted.set(new Counted<>(GroupId.of(path(parent)), first));
     return first.size() < FIRST_GROUPS
         ? first.size()
-        : groups.countGroups(properties.get(path(parent).size()), filterFor(parent));
+        : levels.get(path(parent).size()).count(query.withFilter(filterFor(parent)));
   }
 
   @Override
@@ -103,7 +95,7 @@ record GroupHierarchy<T>(
     if (holdsItems(parent)) {
       return rows.fetch(from, count).stream().<GroupEntry<T>>map(Member::new).toList();
     }
-    return rows.fetchGroups(properties.get(path(parent).size()), totals, from, count).stream()
+    return levels.get(path(parent).size()).fetch(rows, totals, from, count).stream()
         .map(group -> heading(parent, group))
         .toList();
   }
@@ -127,7 +119,7 @@ record GroupHierarchy<T>(
     int level = path.size() - 1;
     RowQuery<T> own = query.withFilter(filterFor(parent));
     Group group =
-        own.fetchGroups(properties.get(level), totals, 0, 1).stream()
+        levels.get(level).fetch(own, totals, 0, 1).stream()
             .findFirst()
             .orElse(new Group(path.get(level), 0, Collections.nCopies(totals.size(), null)));
     renewed.put(id(parent), new Heading<>(path, group, totals));
@@ -166,7 +158,7 @@ record GroupHierarchy<T>(
   }
 
   private boolean holdsItems(@Nullable GroupEntry<T> node) {
-    return path(node).size() == properties.size();
+    return path(node).size() == levels.size();
   }
 
   private List<@Nullable Object> path(@Nullable GroupEntry<T> node) {
@@ -174,12 +166,6 @@ record GroupHierarchy<T>(
   }
 
   private @Nullable RowFilter filterFor(@Nullable GroupEntry<T> parent) {
-    RowFilter filter = query.filter();
-    List<@Nullable Object> path = path(parent);
-    for (int i = 0; i < path.size(); i++) {
-      RowFilter group = RowFilter.oneOf(properties.get(i), Collections.singleton(path.get(i)));
-      filter = filter == null ? group : filter.and(group);
-    }
-    return filter;
+    return GroupLevel.within(query.filter(), levels, path(parent));
   }
 }

@@ -1,25 +1,44 @@
 package org.vaadin.addons.deepgrid.internal.tree;
 
+import com.vaadin.flow.function.SerializableFunction;
 import java.io.Serializable;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.Texts;
 import org.vaadin.addons.deepgrid.internal.column.ColumnContent;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.column.GroupLevel;
 import org.vaadin.addons.deepgrid.internal.export.ExportGroup;
+import org.vaadin.addons.deepgrid.internal.format.PeriodNames;
 
 /**
- * The names of one column's groups, in the texts of one moment.
+ * The names of one level's groups, in the texts of one moment.
  *
+ * @param printer gives the text of a value that is not null
  * @param pattern places the header as {0} and the value as {1}
  */
 record GroupLabels<T>(
-    ColumnContent<T> content, String header, String pattern, String ofNull, String ofBlank)
+    GroupLevel<T> level,
+    SerializableFunction<Object, String> printer,
+    String header,
+    String pattern,
+    String ofNull,
+    String ofBlank)
     implements Serializable {
 
-  static <T> GroupLabels<T> of(ColumnModel<T> column) {
+  static <T> GroupLabels<T> of(GroupLevel<T> level) {
+    ColumnModel<T> column = level.column();
+    ColumnContent<T> content = column.content();
     Texts texts = column.core().texts();
     return new GroupLabels<>(
-        column.content(),
+        level,
+        level.dates() == null
+            ? content::format
+            : new PeriodNames(
+                level.dates(),
+                Objects.requireNonNull(level.type()),
+                content::format,
+                column.core().locale().get()),
         column.header(),
         texts.get("groupLabel", "{0}", "{1}"),
         texts.get("groupNull"),
@@ -27,7 +46,7 @@ record GroupLabels<T>(
   }
 
   String labelOf(@Nullable Object value) {
-    String text = content.format(value);
+    String text = value == null ? "" : printer.apply(value);
     if (text.isBlank()) {
       text = value == null ? ofNull : ofBlank;
     }
@@ -35,6 +54,6 @@ record GroupLabels<T>(
   }
 
   ExportGroup<T> forExport() {
-    return new ExportGroup<>(content::valueOf, item -> labelOf(content.valueOf(item)));
+    return new ExportGroup<>(level::valueOf, item -> labelOf(level.valueOf(item)));
   }
 }

@@ -1,22 +1,26 @@
 package org.vaadin.addons.deepgrid.internal.tree;
 
 import java.text.NumberFormat;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.DeepGrid;
+import org.vaadin.addons.deepgrid.data.DatePeriod;
 import org.vaadin.addons.deepgrid.data.GroupingProvider;
 import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.Items;
 import org.vaadin.addons.deepgrid.internal.column.ColumnCells;
-import org.vaadin.addons.deepgrid.internal.column.ColumnContent;
+import org.vaadin.addons.deepgrid.internal.column.ColumnDates;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
+import org.vaadin.addons.deepgrid.internal.column.GroupLevel;
 import org.vaadin.addons.deepgrid.internal.export.ExportRows;
 import org.vaadin.addons.deepgrid.internal.export.ScreenOrder;
 import org.vaadin.addons.deepgrid.internal.heading.Totals;
@@ -41,7 +45,7 @@ public final class GroupView<T> extends OutlineView<T, GroupEntry<T>> {
 
   private final Columns<T> columns;
   private List<ColumnModel<T>> groupBy = List.of();
-  private List<String> properties = List.of();
+  private List<GroupLevel<T>> levels = List.of();
   private List<Total> totals = List.of();
 
   private GroupView(Columns<T> columns) {
@@ -92,13 +96,31 @@ public final class GroupView<T> extends OutlineView<T, GroupEntry<T>> {
       throw new IllegalArgumentException("A column can be grouped by only once");
     }
     if (!models.isEmpty()) {
-      groupsOf(columns.core().items().query());
+      checkAble(columns.core().items().query(), GroupLevel.of(models));
     } else if (find(grid) == null) {
       return;
     }
     GroupView<T> view =
         columns.core().features().get(GroupView.class, () -> new GroupView<>(columns));
     view.group(models);
+  }
+
+  /** Sets the periods of a column's dates. If the grid is grouped by it, its groups start over. */
+  public static <T> void setPeriods(ColumnModel<T> column, List<DatePeriod> periods) {
+    GroupView<T> view = find(column.grid());
+    boolean grouped = view != null && view.groupBy.contains(column);
+    if (grouped && !periods.isEmpty() && ColumnDates.typeOf(column) != null) {
+      checkAble(column.core().items().query(), List.of(GroupLevel.of(column, periods.get(0))));
+    }
+    ColumnDates.setPeriods(column, periods);
+    if (view != null && grouped) {
+      view.followColumns();
+    }
+  }
+
+  /** Returns the levels of groups, outermost first: one for each period of a column with some. */
+  public List<GroupLevel<T>> levels() {
+    return levels;
   }
 
   /** Returns the columns that the rows are grouped by. */
@@ -126,26 +148,21 @@ public final class GroupView<T> extends OutlineView<T, GroupEntry<T>> {
 
   /** Expands or collapses all groups, also those that appear later. */
   public void setAllExpanded(boolean expanded) {
-    expansion.reset(expanded ? groupBy.size() : 0);
+    expansion.reset(expanded ? levels.size() : 0);
     expansionChanged();
   }
 
   @Override
   RowHierarchy<T, GroupEntry<T>> hierarchy(RowQuery<T> query) {
+    checkAble(query, levels);
     return new GroupHierarchy<>(
-        query,
-        groupsOf(query),
-        properties,
-        contents(),
-        totals,
-        new ConcurrentHashMap<>(),
-        new AtomicReference<>());
+        query, levels, totals, new ConcurrentHashMap<>(), new AtomicReference<>());
   }
 
   /** The text that a group's row has in a column: its label, its total or none. */
   public String textOf(ColumnModel<T> column, Row<T> row) {
     Heading<T> heading = headingOf(row);
-    if (heading == null || heading.path().size() > groupBy.size()) {
+    if (heading == null || heading.path().size() > levels.size()) {
       return "";
     }
     String total = totalText(column, heading);
@@ -154,24 +171,24 @@ public final class GroupView<T> extends OutlineView<T, GroupEntry<T>> {
 
   private ScreenOrder<T> exportOrder() {
     return new GroupedOrder<>(
-        properties,
-        groupBy.stream().map(column -> GroupLabels.of(column).forExport()).toList(),
-        totals);
+        levels, levels.stream().map(level -> GroupLabels.of(level).forExport()).toList(), totals);
   }
 
-  private List<ColumnContent<T>> contents() {
-    return groupBy.stream().map(ColumnModel::content).toList();
-  }
-
-  private static GroupingProvider groupsOf(RowQuery<?> query) {
-    GroupingProvider groups = query.abilities().grouping();
-    if (groups != null) {
-      return groups;
+  private static <T> void checkAble(RowQuery<T> query, List<GroupLevel<T>> levels) {
+    if (query.abilities().grouping() == null) {
+      throw new IllegalStateException(
+          "These items cannot be grouped. Grouping needs a collection, the jOOQ provider or another"
+              + " GroupingProvider, and a grid that is not a tree."
+              + query.abilities().whyMissing(GroupingProvider.class));
     }
-    throw new IllegalStateException(
-        "These items cannot be grouped. Grouping needs a collection, the jOOQ provider or another"
-            + " GroupingProvider, and a grid that is not a tree."
-            + query.abilities().whyMissing(GroupingProvider.class));
+    for (GroupLevel<T> level : levels) {
+      if (level.dates() != null && query.abilities().dateGrouping() == null) {
+        throw new IllegalStateException(
+            ("'%s' cannot be grouped by %s. That needs a collection, the jOOQ or JPA provider, or"
+                    + " another DateGroupingProvider.")
+                .formatted(level.property(), level.period()));
+      }
+    }
   }
 
   private void group(List<ColumnModel<T>> by) {
@@ -188,18 +205,28 @@ public final class GroupView<T> extends OutlineView<T, GroupEntry<T>> {
     List<ColumnModel<T>> shown = columns.visible();
     List<Total> wanted =
         shown.stream().map(GroupView::totalOf).filter(Objects::nonNull).distinct().toList();
-    List<String> named = groupBy.stream().map(ColumnModel::property).toList();
-    if (!named.equals(properties) || (!named.isEmpty() && !wanted.equals(totals))) {
-      properties = named;
+    List<GroupLevel<T>> before = levels;
+    levels = GroupLevel.of(groupBy);
+    if (!alike(before, GroupLevel::groupsAs) || (!levels.isEmpty() && !wanted.equals(totals))) {
       totals = wanted;
-      ExportRows.of(core).setSource(named.isEmpty() ? null : this::exportOrder);
+      ExportRows.of(core).setSource(levels.isEmpty() ? null : this::exportOrder);
+      if (!alike(before, (one, other) -> one.period() == other.period())) {
+        startOver();
+      }
       reload();
     }
     ColumnModel<T> label = labelColumn();
     core.channel()
         .setState(
-            State.TREE, named.isEmpty() ? null : new State.Tree(label == null ? null : label.id()));
+            State.TREE,
+            levels.isEmpty() ? null : new State.Tree(label == null ? null : label.id()));
     core.tiles().redecorate();
+  }
+
+  private boolean alike(
+      List<GroupLevel<T>> others, BiPredicate<GroupLevel<T>, GroupLevel<T>> same) {
+    return others.size() == levels.size()
+        && IntStream.range(0, levels.size()).allMatch(i -> same.test(others.get(i), levels.get(i)));
   }
 
   /** The label takes the first column that has no total of its own to show. */
@@ -213,18 +240,22 @@ public final class GroupView<T> extends OutlineView<T, GroupEntry<T>> {
   }
 
   private Node<GroupEntry<T>> groupAt(@Nullable Object[] path) {
-    if (path.length == 0 || path.length > groupBy.size()) {
+    if (path.length == 0 || path.length > levels.size()) {
       throw new IllegalArgumentException(
-          "A group is named by 1 to %d values, not by %d".formatted(groupBy.size(), path.length));
+          "A group is named by 1 to %d values, not by %d".formatted(levels.size(), path.length));
     }
-    List<GroupEntry<T>> headings = GroupEntry.headingsAlong(Arrays.asList(path));
+    List<@Nullable Object> values = new ArrayList<>();
+    for (int i = 0; i < path.length; i++) {
+      values.add(levels.get(i).valueNamedBy(path[i]));
+    }
+    List<GroupEntry<T>> headings = GroupEntry.headingsAlong(values);
     return Objects.requireNonNull(
         Node.along(headings, group -> GroupId.of(((Heading<T>) group).path())));
   }
 
   private void showLabel(HeldRow<T> row, RowExtras extras) {
     Heading<T> heading = headingOf(row.row());
-    if (heading == null || heading.path().size() > groupBy.size()) {
+    if (heading == null || heading.path().size() > levels.size()) {
       return;
     }
 
@@ -237,7 +268,7 @@ public final class GroupView<T> extends OutlineView<T, GroupEntry<T>> {
   }
 
   private String labelOf(Heading<T> heading) {
-    return GroupLabels.of(groupBy.get(heading.path().size() - 1)).labelOf(heading.group().value());
+    return GroupLabels.of(levels.get(heading.path().size() - 1)).labelOf(heading.group().value());
   }
 
   private void showTotal(ColumnModel<T> column, HeldRow<T> row, Cell cell) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.Group;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.Total;
+import org.vaadin.addons.deepgrid.internal.column.GroupLevel;
 import org.vaadin.addons.deepgrid.internal.export.ExportGroup;
 import org.vaadin.addons.deepgrid.internal.export.ExportRow;
 import org.vaadin.addons.deepgrid.internal.export.FlatOrder;
@@ -24,13 +25,14 @@ import org.vaadin.addons.deepgrid.internal.provider.Abilities;
 import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /**
- * A grouped grid's items as the screen has them. Where a database's groups are in the order of
- * their values, one query gives all rows. Otherwise the provider is asked for its groups.
+ * A grouped grid's items as the screen has them. Where a database's groups are those of plain
+ * values and in their order, one query gives all rows. Otherwise the provider is asked for its
+ * groups.
  *
- * @param properties the properties to group by, outermost first
+ * @param levels what to group by, outermost first
  * @param totals those that the groups have, and may be sorted by
  */
-record GroupedOrder<T>(List<String> properties, List<ExportGroup<T>> groups, List<Total> totals)
+record GroupedOrder<T>(List<GroupLevel<T>> levels, List<ExportGroup<T>> groups, List<Total> totals)
     implements ScreenOrder<T> {
   /** Small groups are read together, up to this many rows and groups in a query. */
   private static final int BATCH_ROWS = 20_000;
@@ -41,7 +43,7 @@ record GroupedOrder<T>(List<String> properties, List<ExportGroup<T>> groups, Lis
   public Stream<ExportRow<T>> all(RowQuery<T> query) {
     if (query.provider().isInMemory()) {
       return below(query, 0).map(ExportRow::of).toList().stream();
-    } else if (!isSortedByTotal(query)) {
+    } else if (!isSortedByTotal(query) && levels.stream().allMatch(by -> by.dates() == null)) {
       return RowStreams.of(byGroupsFirst(query)).map(ExportRow::of);
     }
     ProviderWatch watch = new ProviderWatch(query.provider());
@@ -64,10 +66,10 @@ record GroupedOrder<T>(List<String> properties, List<ExportGroup<T>> groups, Lis
   }
 
   private Stream<T> below(RowQuery<T> query, int level) {
-    if (level == properties.size()) {
+    if (level == levels.size()) {
       return RowStreams.of(query);
     }
-    boolean batches = level == properties.size() - 1 && !query.provider().isInMemory();
+    boolean batches = level == levels.size() - 1 && !query.provider().isInMemory();
     List<Supplier<Stream<T>>> parts = new ArrayList<>();
     List<Group> all = groupsOf(query, level);
     for (int from = 0, to = 1; from < all.size(); from = to++) {
@@ -75,6 +77,7 @@ record GroupedOrder<T>(List<String> properties, List<ExportGroup<T>> groups, Lis
       while (batches
           && to < all.size()
           && to - from < BATCH_GROUPS
+          && canJoin(all.get(from), all.get(to), query, level)
           && rows + all.get(to).count() <= BATCH_ROWS) {
         rows += all.get(to++).count();
       }
@@ -82,6 +85,12 @@ record GroupedOrder<T>(List<String> properties, List<ExportGroup<T>> groups, Lis
       parts.add(() -> rowsOf(batch, query, level));
     }
     return Chain.of(parts);
+  }
+
+  /** One range finds several periods, if no other period can lie between them. */
+  private boolean canJoin(Group first, Group last, RowQuery<T> query, int level) {
+    return levels.get(level).dates() == null
+        || (first.value() != null && last.value() != null && !isSortedByTotal(query));
   }
 
   private Stream<T> rowsOf(List<Group> batch, RowQuery<T> query, int level) {
@@ -105,7 +114,7 @@ record GroupedOrder<T>(List<String> properties, List<ExportGroup<T>> groups, Lis
 
   /** Sorts items that are in the order of their rows by their groups. Hidden groups come last. */
   private List<T> arrange(List<T> items, RowQuery<T> query, int level) {
-    if (level == properties.size() || items.size() < 2) {
+    if (level == levels.size() || items.size() < 2) {
       return items;
     }
     Map<@Nullable Object, List<T>> byKey = partition(items, level);
@@ -118,7 +127,7 @@ record GroupedOrder<T>(List<String> properties, List<ExportGroup<T>> groups, Lis
   }
 
   private List<T> together(List<T> items, int level) {
-    return level == properties.size()
+    return level == levels.size()
         ? items
         : partition(items, level).values().stream()
             .flatMap(group -> together(group, level + 1).stream())
@@ -139,13 +148,13 @@ record GroupedOrder<T>(List<String> properties, List<ExportGroup<T>> groups, Lis
   }
 
   private List<Group> groupsOf(RowQuery<T> query, int level) {
-    return query.fetchGroups(properties.get(level), totals, 0, Integer.MAX_VALUE);
+    return levels.get(level).fetch(query, totals, 0, Integer.MAX_VALUE);
   }
 
   private RowQuery<T> within(RowQuery<T> query, int level, List<Group> some) {
     List<@Nullable Object> values = new ArrayList<>();
     some.forEach(group -> values.add(group.value()));
-    RowFilter own = RowFilter.oneOf(properties.get(level), values);
+    RowFilter own = levels.get(level).filterForAll(values);
     RowFilter outer = query.filter();
     return query.withFilter(outer == null ? own : outer.and(own));
   }
@@ -159,6 +168,7 @@ record GroupedOrder<T>(List<String> properties, List<ExportGroup<T>> groups, Lis
   }
 
   private RowQuery<T> byGroupsFirst(RowQuery<T> query) {
+    List<String> properties = levels.stream().map(GroupLevel::property).toList();
     List<QuerySortOrder> orders = new ArrayList<>();
     for (String property : properties) {
       orders.add(
