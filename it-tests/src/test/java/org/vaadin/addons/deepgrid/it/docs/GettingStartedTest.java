@@ -4,7 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.vaadin.addons.deepgrid.demo.schema.Tables.ORDER_LINE;
 import static org.vaadin.addons.deepgrid.jooq.JooqColumns.addColumn;
 
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jooq.DSLContext;
@@ -19,7 +24,7 @@ import org.vaadin.addons.deepgrid.it.harness.OrderLines;
 import org.vaadin.addons.deepgrid.jooq.JooqSource;
 import org.vaadin.addons.deepgrid.testing.DeepGridTester;
 
-/** The examples of the README and of the first page of the manual. */
+/** The examples of the README, and of the manual's pages that need only a list of cities. */
 class GettingStartedTest extends BrowserTest {
   // docs:start
   public record City(String country, String name, int population) {}
@@ -65,6 +70,47 @@ class GettingStartedTest extends BrowserTest {
         query -> service.fetch(query.getOffset(), query.getLimit()), query -> service.count());
     // docs:end
     assertThat(DeepGridTester.of(grid).getCellText(4_999, "name")).isEqualTo("c4999");
+  }
+
+  @Test
+  void aScreenReaderGetsTheNamesOfTheGridAndItsRows() {
+    open(
+        () -> {
+          DeepGrid<City> grid = new DeepGrid<>(City.class);
+          grid.setItems(new City("Kenya", "Kisumu", 1));
+          // docs:start
+          grid.setAriaLabel("Cities");
+          grid.getColumnByKey("name").setRowHeader(true);
+          // docs:end
+          return grid;
+        });
+
+    grid();
+    Locator named = page.getByRole(AriaRole.GRID, new Page.GetByRoleOptions().setName("Cities"));
+    assertThat(named.getByRole(AriaRole.ROWHEADER).allTextContents()).containsExactly("Kisumu");
+  }
+
+  @Test
+  void anErrorListenerGetsTheExceptionOfAFailedQuery() {
+    allowErrors("The database is down");
+    RuntimeException failure = new IllegalStateException("The database is down");
+    List<RuntimeException> reported = new CopyOnWriteArrayList<>();
+    Consumer<RuntimeException> monitoring = reported::add;
+    open(
+        () -> {
+          DeepGrid<City> grid = new DeepGrid<>(City.class);
+          grid.setItems(
+              query -> {
+                throw failure;
+              });
+          // docs:start
+          grid.addErrorListener(event -> monitoring.accept(event.getCause()));
+          // docs:end
+          return grid;
+        });
+
+    page.getByText("Retry").waitFor();
+    assertThat(reported).containsOnly(failure);
   }
 
   private static DeepGrid<OrderLineRecord> readmeExample(DSLContext dsl) {

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -24,6 +25,9 @@ class ManualTest {
   private static final Pattern VERSION =
       Pattern.compile("deep-grid[\\w-]*(?:</artifactId>\\s*<version>|[:-])(\\d+\\.\\d+\\.\\d+)");
   private static final Pattern LINK = Pattern.compile("]\\((?!https?:|#)([^)#\\s]+)");
+
+  private static final Pattern SECTION_LINK = Pattern.compile("]\\((?!https?:)([^)#\\s]*#[^)]+)");
+  private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.+)");
 
   private static final Set<String> EXAMPLES =
       Stream.of("addon", "database/jooq", "database/jpa", "selenium", "it-tests")
@@ -54,6 +58,15 @@ class ManualTest {
         .isEmpty();
   }
 
+  @ParameterizedTest
+  @MethodSource("pages")
+  void everyLinkToASectionLeadsToAHeading(Path page) {
+    assertThat(matches(SECTION_LINK, page))
+        .filteredOn(link -> !leadsToAHeading(page, link))
+        .as("links to missing sections in %s", page)
+        .isEmpty();
+  }
+
   @Test
   void theExampleInTheGridsJavadocIsOneThatATestRuns() {
     Path source = ROOT.resolve("addon/src/main/java/org/vaadin/addons/deepgrid/DeepGrid.java");
@@ -67,6 +80,14 @@ class ManualTest {
   void theCoordinatesThatUsersCopyHaveTheVersionOfThisBuild() {
     assertThat(pages().flatMap(page -> matches(VERSION, page).stream()))
         .containsOnly(System.getProperty("deep-grid.version"));
+  }
+
+  /** GitHub makes an anchor from a heading's words, in lower case and joined by hyphens. */
+  private static boolean leadsToAHeading(Path page, String link) {
+    String[] parts = link.split("#", 2);
+    return matches(HEADING, parts[0].isEmpty() ? page : page.resolveSibling(parts[0])).stream()
+        .map(title -> title.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").replace(' ', '-'))
+        .anyMatch(parts[1]::equals);
   }
 
   /** The formatter wraps lines by their indentation, so white space is not compared. */

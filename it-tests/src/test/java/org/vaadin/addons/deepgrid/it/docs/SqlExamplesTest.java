@@ -10,11 +10,13 @@ import java.util.List;
 import java.util.concurrent.Executor;
 import org.jooq.DSLContext;
 import org.jooq.Field;
+import org.jooq.Table;
 import org.jooq.impl.DSL;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.deepgrid.DeepGrid;
+import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.demo.schema.tables.records.OrderLineRecord;
 import org.vaadin.addons.deepgrid.it.harness.OrderLines;
 import org.vaadin.addons.deepgrid.jooq.JooqColumns;
@@ -22,7 +24,7 @@ import org.vaadin.addons.deepgrid.jooq.JooqDataProvider;
 import org.vaadin.addons.deepgrid.jooq.JooqSource;
 import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
 
-/** The code in docs/sql-paging.md. */
+/** The code in docs/sql-paging.md and docs/sql-values.md. */
 class SqlExamplesTest {
   private static TestDatabase database;
   private static DSLContext dsl;
@@ -80,6 +82,27 @@ class SqlExamplesTest {
     assertThat(provider.fetch(new Query<>()))
         .isNotEmpty()
         .containsExactlyInAnyOrderElementsOf(expected);
+  }
+
+  @Test
+  void aSumGoesThroughTheConverter() {
+    dsl.execute("create table price(id int primary key, cents bigint not null)");
+    dsl.execute("insert into price values (1, 150), (2, 250)");
+    Table<?> table = DSL.table(DSL.name("price"));
+    Field<Integer> id = DSL.field(DSL.name("id"), Integer.class);
+    Field<Long> cents = DSL.field(DSL.name("cents"), Long.class);
+    // docs:start
+    Field<BigDecimal> price =
+        cents.convert(
+            BigDecimal.class,
+            stored -> BigDecimal.valueOf(stored, 2),
+            euros -> euros.movePointRight(2).longValue());
+    var prices = JooqSource.of(dsl, dsl.select(id, price).from(table), id);
+    // docs:end
+
+    List<Total> sum = List.of(new Total("cents", Total.Kind.SUM));
+    assertThat(prices.dataProvider().fetchTotals(sum, null))
+        .containsExactly(new BigDecimal("4.00"));
   }
 
   @Test
