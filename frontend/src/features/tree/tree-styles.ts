@@ -111,6 +111,15 @@ export const treeStyles = css`
   .tight > [part='group-label']:has(:dir(rtl)) {
     direction: ltr;
   }
+  tfoot tr:has([part~='totals-note']) {
+    min-height: 0;
+  }
+  tfoot td[part~='totals-note'] {
+    padding-block: 0 0.5em;
+    color: var(--_secondary-color);
+    font-size: 0.875em;
+    font-weight: normal;
+  }
   [part='group-count'] {
     color: var(--_secondary-color);
     font-size: 0.875em;

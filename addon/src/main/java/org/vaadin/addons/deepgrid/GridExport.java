@@ -26,12 +26,15 @@ import org.vaadin.addons.deepgrid.internal.export.ExportJob;
 import org.vaadin.addons.deepgrid.internal.export.ExportNotice;
 import org.vaadin.addons.deepgrid.internal.export.ExportRows;
 import org.vaadin.addons.deepgrid.internal.export.FileNames;
+import org.vaadin.addons.deepgrid.internal.export.MatchMarks;
 import org.vaadin.addons.deepgrid.internal.export.ScreenOrder;
 import org.vaadin.addons.deepgrid.internal.export.TableExport;
 import org.vaadin.addons.deepgrid.internal.export.TableFormat;
 import org.vaadin.addons.deepgrid.internal.export.TableLayout;
 import org.vaadin.addons.deepgrid.internal.export.TableOutline;
+import org.vaadin.addons.deepgrid.internal.export.TotalCaptions;
 import org.vaadin.addons.deepgrid.internal.heading.Headings;
+import org.vaadin.addons.deepgrid.internal.heading.TotalCoverage;
 import org.vaadin.addons.deepgrid.internal.selection.Selection;
 import org.vaadin.addons.deepgrid.internal.wire.ColumnDefinition;
 
@@ -115,8 +118,8 @@ public final class GridExport<T> implements Serializable {
   }
 
   /**
-   * Sets whether a last row has the columns' totals, of the rows that are exported. The default is
-   * false.
+   * Sets whether a last row has the columns' totals, of the rows that are exported. In a filtered
+   * tree they follow its {@linkplain DeepTreeGrid#setTotalScope scope}. The default is false.
    */
   public GridExport<T> setTotalsIncluded(boolean included) {
     totalsIncluded = included;
@@ -250,6 +253,15 @@ public final class GridExport<T> implements Serializable {
 
     ExportRows<T> rows = ExportRows.of(core);
     ScreenOrder<T> order = rows.order();
+    var items = selectionOnly ? Selection.<T>of(grid).snapshot(order) : rows.all();
+    TotalScope scope = totalsIncluded ? TotalCoverage.now(core) : null;
+    if (scope == TotalScope.MATCHES) {
+      items = MatchMarks.on(items, core.items().query(), selectionOnly);
+    } else if (selectionOnly) {
+      // The totals cover every selected node, whatever the filter leaves.
+      scope = null;
+    }
+    TotalCaptions captions = TotalCaptions.of(core, columns, scope);
     return new TableExport<>(
         format,
         new TableLayout(columns.stream().map(this::headerPath).toList(), frozen),
@@ -257,11 +269,12 @@ public final class GridExport<T> implements Serializable {
         new TableOutline<>(
             order.groups(),
             order.isTree(),
-            totalsIncluded ? core.texts().get("exportTotal") : null,
+            totalsIncluded ? captions.label() : null,
+            captions,
             subtotalsIncluded,
             levelsIncluded ? core.texts().get("exportLevel") : null,
             core.locale().get()),
-        selectionOnly ? Selection.<T>of(grid).snapshot(order) : rows.all());
+        items);
   }
 
   private List<String> headerPath(ColumnModel<T> column) {

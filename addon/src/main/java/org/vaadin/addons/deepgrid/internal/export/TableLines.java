@@ -29,6 +29,7 @@ final class TableLines<T> {
   private final List<Section> open = new ArrayList<>();
 
   private @Nullable ExportRow<T> last;
+  private boolean hasSubtotals;
 
   private record Section(@Nullable Object key, String label, Map<Integer, RunningTotal> totals) {}
 
@@ -63,7 +64,7 @@ final class TableLines<T> {
       Object value = column.value().apply(item);
       line.values[i] = column.cell(item, value);
       if (value != null) {
-        note(i, value);
+        note(i, value, row.counted());
       }
       var mergeKey = column.mergeKey();
       if (mergeKey != null) {
@@ -80,18 +81,21 @@ final class TableLines<T> {
 
   void finish() throws IOException {
     leaveGroups(0);
+    if (outline.totalLabel() != null || hasSubtotals) {
+      outline.captions().writeTo(writer, columns.size());
+    }
     if (outline.totalLabel() != null) {
       write(open.get(0), TableLine.Kind.TOTAL, 0);
     }
   }
 
-  private void note(int column, Object value) {
+  private void note(int column, Object value, boolean counted) {
     if (value instanceof Number) {
       numberTypes[column] = value.getClass();
     }
     for (Section section : open) {
       RunningTotal total = section.totals().isEmpty() ? null : section.totals().get(column);
-      if (total != null) {
+      if (total != null && counted) {
         total.add(value, line.values[column]);
       }
     }
@@ -126,6 +130,7 @@ final class TableLines<T> {
   private void write(Section section, TableLine.Kind kind, int depth) throws IOException {
     TableLine totals = new TableLine(kind, columns.size(), this::shapeOfTotal);
     totals.depth = depth;
+    hasSubtotals |= !section.totals().isEmpty();
     IntStream.range(0, columns.size())
         .filter(column -> !section.totals().containsKey(column))
         .findFirst()

@@ -48,7 +48,8 @@ final class Tables {
         format,
         layout,
         columns,
-        new TableOutline<>(List.of(), false, null, false, null, Locale.ROOT),
+        new TableOutline<>(
+            List.of(), false, null, new TotalCaptions("", List.of()), false, null, Locale.ROOT),
         () -> rows.get().map(ExportRow::of));
   }
 
