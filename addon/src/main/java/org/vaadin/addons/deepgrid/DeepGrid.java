@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.feature.ColumnBasics;
 import org.vaadin.addons.deepgrid.feature.ColumnEditing;
 import org.vaadin.addons.deepgrid.feature.ColumnFiltering;
+import org.vaadin.addons.deepgrid.feature.ColumnGrouping;
 import org.vaadin.addons.deepgrid.feature.ColumnHeading;
 import org.vaadin.addons.deepgrid.feature.ColumnMerging;
 import org.vaadin.addons.deepgrid.feature.ColumnPeriods;
@@ -119,6 +120,7 @@ public class DeepGrid<T> extends DeepComponent<T>
           ColumnSorting<T>,
           ColumnScrolling<T>,
           ColumnMerging<T>,
+          ColumnGrouping<T>,
           ColumnPeriods<T>,
           ColumnSizing<T>,
           ColumnHeading<T>,

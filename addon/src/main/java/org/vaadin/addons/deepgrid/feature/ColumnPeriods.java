@@ -6,7 +6,7 @@ import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.data.DatePeriod;
 import org.vaadin.addons.deepgrid.internal.column.ColumnDates;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
-import org.vaadin.addons.deepgrid.internal.tree.GroupView;
+import org.vaadin.addons.deepgrid.internal.grouping.UserGrouping;
 
 /**
  * Grouping a column's dates by year, quarter, month or day.
@@ -27,7 +27,7 @@ public interface ColumnPeriods<T> extends Serializable {
    */
   default DeepGrid.Column<T> setGroupPeriods(DatePeriod... periods) {
     ColumnModel<T> model = ColumnModel.of(this);
-    GroupView.setPeriods(model, List.of(periods));
+    UserGrouping.<T>of(model.grid()).setPeriodsByApp(model, List.of(periods));
     return model.column();
   }
 

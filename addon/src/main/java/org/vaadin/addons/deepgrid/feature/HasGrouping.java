@@ -1,10 +1,16 @@
 package org.vaadin.addons.deepgrid.feature;
 
+import com.vaadin.flow.component.ComponentEventListener;
+import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.DeepGrid;
+import org.vaadin.addons.deepgrid.event.GroupByEvent;
+import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.grouping.UserGrouping;
+import org.vaadin.addons.deepgrid.internal.heading.HeaderMenu;
 import org.vaadin.addons.deepgrid.internal.tree.GroupView;
 
 /**
@@ -18,14 +24,15 @@ public interface HasGrouping<T> extends Serializable {
 
   /**
    * Groups the rows by columns, outermost first; none, the default, ends the grouping. A change
-   * collapses all groups and scrolls to the top. A grouped column may be hidden.
+   * collapses all groups and scrolls to the top. A grouped column may be hidden. This replaces what
+   * the user has chosen.
    *
    * @throws IllegalArgumentException if a column is not in this grid, or is named twice
    * @throws IllegalStateException if the items come neither from a collection nor from a {@link
    *     org.vaadin.addons.deepgrid.data.GroupingProvider}, or this is a tree
    */
   default void setGroupBy(List<DeepGrid.Column<T>> columns) {
-    GroupView.setGroupBy(this, columns);
+    UserGrouping.<T>of(this).setByApp(columns);
   }
 
   /** Groups the rows as {@link #setGroupBy(List)} does. */
@@ -37,8 +44,32 @@ public interface HasGrouping<T> extends Serializable {
 
   /** Returns the columns that the rows are grouped by, outermost first. */
   default List<DeepGrid.Column<T>> getGroupBy() {
-    GroupView<T> view = GroupView.find(this);
-    return view == null ? List.of() : view.groupBy();
+    return UserGrouping.<T>of(this).current().stream()
+        .map(choice -> choice.column().column())
+        .toList();
+  }
+
+  /**
+   * With true, turns the header menu on and lets the user group and ungroup there. With false, the
+   * default, the grouping stays as it is until the app changes it.
+   *
+   * @see ColumnGrouping#setGroupable
+   */
+  default void setGroupingAllowed(boolean allowed) {
+    UserGrouping.of(this).setAllowed(allowed);
+    if (allowed) {
+      HeaderMenu.of(this).setEnabled(true);
+    }
+  }
+
+  /** Returns whether the user can change the grouping. */
+  default boolean isGroupingAllowed() {
+    return UserGrouping.of(this).isAllowed();
+  }
+
+  /** Listens for the user or the app changing the grouped columns, their order or their periods. */
+  default Registration addGroupByListener(ComponentEventListener<GroupByEvent<T>> listener) {
+    return Core.of(this).listen(GroupByEvent.class, listener);
   }
 
   /**

@@ -31,6 +31,7 @@ public final class Texts implements Serializable {
           "rows",
           "filters",
           "tree",
+          "grouping",
           "editing",
           "paste",
           "sheet",

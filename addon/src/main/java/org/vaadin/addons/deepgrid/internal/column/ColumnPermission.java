@@ -9,9 +9,10 @@ public enum ColumnPermission {
   RESIZE,
   REORDER,
   FREEZE,
+  GROUP,
   OPEN_MENU;
 
   static Set<ColumnPermission> byDefault() {
-    return EnumSet.of(REORDER, FREEZE, OPEN_MENU);
+    return EnumSet.of(REORDER, FREEZE, GROUP, OPEN_MENU);
   }
 }

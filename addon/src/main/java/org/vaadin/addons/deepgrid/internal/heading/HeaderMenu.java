@@ -37,6 +37,7 @@ public final class HeaderMenu<T> implements Serializable {
   private final Core<T> core;
   private final List<SerializableBiConsumer<DeepGrid.Column<T>, ContextMenu>> extensions =
       new ArrayList<>();
+  private SerializableBiConsumer<ColumnModel<T>, ContextMenu> groupingItems = (column, menu) -> {};
   private @Nullable ContextMenu menu;
   private @Nullable ColumnModel<T> filledFor;
 
@@ -78,6 +79,11 @@ public final class HeaderMenu<T> implements Serializable {
     return Registration.addAndRemove(extensions, extension);
   }
 
+  /** Sets what adds the items for grouping, which is a feature that builds on this package. */
+  public void setGroupingItems(SerializableBiConsumer<ColumnModel<T>, ContextMenu> items) {
+    groupingItems = items;
+  }
+
   /** The app's entries must not run for a column that is hidden or removed. */
   private void columnsChanged() {
     if (menu != null && filledFor != null && columns.shownById(filledFor.id()) == null) {
@@ -98,7 +104,9 @@ public final class HeaderMenu<T> implements Serializable {
       throw new BadInputException("column '" + column.name() + "' has no menu");
     }
     filledFor = column;
-    List<Consumer<Section>> sections = List.of(this::sorting, this::freezing, this::showing);
+    sorting(new Section(target, column));
+    groupingItems.accept(column, target);
+    List<Consumer<Section>> sections = List.of(this::freezing, this::showing);
     sections.forEach(section -> section.accept(new Section(target, column)));
     TotalMenu.addTo(target, column);
     List<Component> builtIn = target.getChildren().toList();
