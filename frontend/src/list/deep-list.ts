@@ -6,10 +6,11 @@ import { statusStyles } from '../core/status';
 import { themeStyles } from '../core/theme';
 import { List } from './list';
 import { listStyles } from './list-styles';
+import { tickStyles } from './tick-styles';
 
 /** A list, gallery or carousel that virtualises its items, and loads them from its server. */
 export class DeepList extends DeepElement {
-  static override styles = [themeStyles, statusStyles, listStyles, containerStyles];
+  static override styles = [themeStyles, statusStyles, listStyles, tickStyles, containerStyles];
 
   #list: List | undefined;
 

@@ -6,7 +6,10 @@ import java.util.Collection;
 import java.util.Objects;
 import java.util.Optional;
 import org.vaadin.addons.deepgrid.DeepGrid;
+import org.vaadin.addons.deepgrid.data.FilteringProvider;
+import org.vaadin.addons.deepgrid.data.GroupingProvider;
 import org.vaadin.addons.deepgrid.data.RowFilter;
+import org.vaadin.addons.deepgrid.data.ValuesProvider;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.filter.Filters;
 
@@ -72,6 +75,28 @@ public interface ColumnFiltering<T> extends Serializable {
   }
 
   /**
+   * Gives the column a filter in which the user ticks among the column's distinct values, in place
+   * of any other filter; false takes it away. The default is false.
+   *
+   * <p>The list shows each value with its number of rows under the other filters. It has a search
+   * field, and loads as the user scrolls. Up to 1,000 values can be ticked. They make a {@link
+   * RowFilter.OneOf}, which {@link #getFilter()} gives and {@link #setFilterValues} sets.
+   *
+   * @throws IllegalStateException if the provider cannot list values, as does setting such a
+   *     provider later. Collections, trees in memory and the jOOQ and JPA providers can, and so can
+   *     a {@link FilteringProvider} that is a {@link ValuesProvider} or a {@link GroupingProvider}
+   */
+  default DeepGrid.Column<T> setFilterByValues(boolean byValues) {
+    filters().setByValues(model(), byValues);
+    return model().column();
+  }
+
+  /** Returns whether the column's filter is a list of its distinct values. */
+  default boolean isFilterByValues() {
+    return filters().isByValues(model());
+  }
+
+  /**
    * Fills a text, number or date filter as a user of the UI's locale would. Text that cannot be
    * read is marked in the field, and leaves {@link #getFilter()} empty.
    *
@@ -83,9 +108,11 @@ public interface ColumnFiltering<T> extends Serializable {
   }
 
   /**
-   * Chooses values in a filter of choices.
+   * Chooses values in a filter of choices, or ticks them in a {@linkplain #setFilterByValues filter
+   * by values}, whether rows have them or not. Null stands for the empty cells.
    *
-   * @throws IllegalArgumentException if the filter does not offer one of them
+   * @throws IllegalArgumentException if a filter of choices does not offer one of them; for a
+   *     filter by values, if they are more than 1,000 or of another type than the column's
    * @throws IllegalStateException if the column has no such filter, or the provider cannot filter
    */
   default DeepGrid.Column<T> setFilterValues(Collection<?> values) {

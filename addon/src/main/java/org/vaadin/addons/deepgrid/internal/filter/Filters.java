@@ -68,6 +68,7 @@ public final class Filters<T> implements Serializable {
               if (change == Items.Change.PROVIDER || change == Items.Change.SUCCESSOR) {
                 checkProvider();
                 apply(false);
+                checkTickLists();
               }
             });
     core.beforeQueries(Pipeline.BeforeQueries.FILTER_PROVIDER, this::checkProvider);
@@ -93,6 +94,21 @@ public final class Filters<T> implements Serializable {
     set(column, new ChoiceControl<>(column, values, labels));
   }
 
+  /** Gives a column a tick list, or takes that away and leaves any other filter. */
+  public void setByValues(ColumnModel<T> column, boolean byValues) {
+    if (byValues == isByValues(column)) {
+      return;
+    }
+    if (byValues) {
+      checkListing(column);
+    }
+    set(column, byValues ? new ValuesControl(column) : null);
+  }
+
+  public boolean isByValues(ColumnModel<T> column) {
+    return controls.get(column) instanceof ValuesControl;
+  }
+
   public boolean isFilterable(ColumnModel<T> column) {
     return controls.containsKey(column);
   }
@@ -102,8 +118,12 @@ public final class Filters<T> implements Serializable {
   }
 
   public void setChosen(ColumnModel<T> column, Collection<?> values) {
-    ChoiceControl<?> choices = control(column, ChoiceControl.class, "choice");
-    choices.setChosen(values);
+    if (controls.get(column) instanceof ValuesControl ticks) {
+      ticks.setChosen(values);
+    } else {
+      ChoiceControl<?> choices = control(column, ChoiceControl.class, "choice");
+      choices.setChosen(values);
+    }
   }
 
   public Optional<RowFilter> filterOf(ColumnModel<T> column) {
@@ -194,19 +214,25 @@ public final class Filters<T> implements Serializable {
     search.field().clear();
   }
 
+  /** What the search and the controls say, but for one of them. */
+  @Nullable RowFilter without(@Nullable FilterControl left) {
+    return Stream.concat(
+            controls.values().stream()
+                .filter(control -> !control.equals(left))
+                .map(FilterControl::filter),
+            Stream.ofNullable(search.filter()))
+        .filter(Objects::nonNull)
+        .reduce(RowFilter::and)
+        .map(all -> accentsIgnored ? all.ignoringAccents() : all)
+        .orElse(null);
+  }
+
   /** Hands what the controls say to the provider, if it has changed. */
   void apply(boolean fromClient) {
     if (gathering) {
       return;
     }
-    RowFilter filter =
-        Stream.concat(
-                controls.values().stream().map(FilterControl::filter),
-                Stream.ofNullable(search.filter()))
-            .filter(Objects::nonNull)
-            .reduce(RowFilter::and)
-            .map(all -> accentsIgnored ? all.ignoringAccents() : all)
-            .orElse(null);
+    RowFilter filter = without(null);
     if (filter != null && !core.items().canFilter()) {
       clearAll();
       throw new IllegalStateException(unsupported());
@@ -282,6 +308,23 @@ public final class Filters<T> implements Serializable {
     if (!able) {
       LoggerFactory.getLogger(Filters.class).warn(unsupported());
       clearAll();
+    }
+  }
+
+  /** The provider has been set all the same, so the lists that it cannot fill are disabled. */
+  private void checkTickLists() {
+    List<ColumnModel<T>> listed = controls.keySet().stream().filter(this::isByValues).toList();
+    for (ColumnModel<T> column : listed) {
+      Objects.requireNonNull(controls.get(column))
+          .setEnabled(able && ValueSource.obstacle(column) == null);
+    }
+    listed.forEach(Filters::checkListing);
+  }
+
+  private static void checkListing(ColumnModel<?> column) {
+    String obstacle = ValueSource.obstacle(column);
+    if (obstacle != null) {
+      throw new IllegalStateException(obstacle);
     }
   }
 

@@ -26,9 +26,9 @@ import org.vaadin.addons.deepgrid.internal.wire.Payload;
 abstract class TypedControl<V> extends FilterControl {
   private static final long serialVersionUID = 1L;
 
-  private static final String ACTIVE_COLOR =
+  static final String ACTIVE_COLOR =
       "var(--aura-accent-text-color, var(--lumo-primary-text-color))";
-  private static final String IDLE_COLOR =
+  static final String IDLE_COLOR =
       "var(--vaadin-text-color-secondary, var(--lumo-tertiary-text-color))";
 
   private final TextField field = new TextField();
@@ -102,6 +102,11 @@ abstract class TypedControl<V> extends FilterControl {
 
   final String typedText() {
     return field.getValue();
+  }
+
+  /** What a text would filter by, if it was typed. */
+  final RowFilter meaningOf(String text) throws UnreadableException {
+    return filter(column().property(), matches.get(0), typed().read(text));
   }
 
   /** Takes a text as if it was typed. */

@@ -1,5 +1,6 @@
 package org.vaadin.addons.deepgrid.internal.memory;
 
+import com.vaadin.flow.data.provider.Query;
 import com.vaadin.flow.data.provider.hierarchy.HierarchicalDataProvider;
 import com.vaadin.flow.data.provider.hierarchy.HierarchicalQuery;
 import com.vaadin.flow.function.SerializableFunction;
@@ -20,10 +21,12 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.AnyRangeProvider;
+import org.vaadin.addons.deepgrid.data.Group;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.data.TreeMatchProvider;
 import org.vaadin.addons.deepgrid.data.TreeProvider;
+import org.vaadin.addons.deepgrid.data.ValuesProvider;
 import org.vaadin.addons.deepgrid.internal.provider.Abilities;
 import org.vaadin.addons.deepgrid.internal.provider.EndlessTreeException;
 
@@ -34,7 +37,7 @@ import org.vaadin.addons.deepgrid.internal.provider.EndlessTreeException;
  * @param <T> the item type
  */
 public final class InMemoryTreeProvider<T> extends CachingProvider<T>
-    implements TreeProvider<T>, TreeMatchProvider<T>, AnyRangeProvider {
+    implements TreeProvider<T>, TreeMatchProvider<T>, ValuesProvider, AnyRangeProvider {
   private static final long serialVersionUID = 1L;
   private static final int MANY_CHILDREN = 500;
 
@@ -51,6 +54,8 @@ public final class InMemoryTreeProvider<T> extends CachingProvider<T>
 
   private record ChildrenKey(
       @Nullable Object parentId, @Nullable RowFilter filter, @Nullable Comparator<?> order) {}
+
+  private record ValuesKey(@Nullable RowFilter filter, String property) {}
 
   private record NodesKey(@Nullable RowFilter filter) {}
 
@@ -160,6 +165,18 @@ public final class InMemoryTreeProvider<T> extends CachingProvider<T>
               return waiting.pollFirst();
             });
     return SampledKinds.of(predicates.property(property), held ? nodes : nodes.limit(MAX_SAMPLED));
+  }
+
+  @Override
+  public List<Group> fetchValues(String property, Query<?, RowFilter> query) {
+    RowFilter filter = query.getFilter().orElse(null);
+    List<Group> values =
+        memo()
+            .results()
+            .get(
+                new ValuesKey(filter, property),
+                () -> NodeValues.of(nodes(filter).values(), predicates, filter, property));
+    return List.copyOf(page(values, query));
   }
 
   private boolean descend(@Nullable T parent, Object id, Deque<T> path, Walk walk) {

@@ -17,6 +17,7 @@ public final class Pipeline {
     COLUMNS,
     FILTER_PROVIDER,
     FILTERS_ENABLED,
+    FILTER_VALUES,
     ESTIMATE,
     /** May start a new generation, so it goes before the steps that read rows. */
     OUTLINE,

@@ -32,6 +32,7 @@ import org.vaadin.addons.deepgrid.data.TotalsProvider;
 import org.vaadin.addons.deepgrid.data.TreeBatchProvider;
 import org.vaadin.addons.deepgrid.data.TreeMatchProvider;
 import org.vaadin.addons.deepgrid.data.TreeProvider;
+import org.vaadin.addons.deepgrid.data.ValuesProvider;
 import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /**
@@ -47,6 +48,7 @@ public final class Abilities<T> implements Serializable {
           TotalsProvider.class,
           GroupingProvider.class,
           DateGroupingProvider.class,
+          ValuesProvider.class,
           LocatingProvider.class,
           LookupProvider.class,
           StreamingProvider.class,
@@ -114,6 +116,10 @@ public final class Abilities<T> implements Serializable {
 
   public @Nullable DateGroupingProvider dateGrouping() {
     return as(DateGroupingProvider.class);
+  }
+
+  public @Nullable ValuesProvider values() {
+    return as(ValuesProvider.class);
   }
 
   public @Nullable PreloadingProvider preloading() {

@@ -47,6 +47,7 @@ public final class Wrapping<T> implements InvocationHandler, Serializable {
           "matchesAmong",
           "fetchGroups",
           "countGroups",
+          "fetchValues",
           "indexOf",
           "lookUp",
           "inOrder",

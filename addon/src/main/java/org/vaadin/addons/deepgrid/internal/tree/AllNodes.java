@@ -81,6 +81,11 @@ class AllNodes<T> extends AbstractDataProvider<T, RowFilter>
     return tree;
   }
 
+  @Override
+  public Abilities<T> filtering() {
+    return access.filtering();
+  }
+
   /** Children are counted before they are read, so a huge tree costs few nodes. */
   @Override
   public @Nullable List<T> nodesUpTo(int most, Query<T, RowFilter> query) {

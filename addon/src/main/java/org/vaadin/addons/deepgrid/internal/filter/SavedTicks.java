@@ -1,0 +1,90 @@
+package org.vaadin.addons.deepgrid.internal.filter;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.paging.AppCode;
+import org.vaadin.addons.deepgrid.internal.value.SavedValues;
+import org.vaadin.addons.deepgrid.internal.value.Values;
+import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
+import org.vaadin.addons.deepgrid.internal.wire.Json;
+import org.vaadin.addons.deepgrid.internal.wire.Payload;
+
+/** A column's ticked values in a saved state. */
+final class SavedTicks {
+  private static final String TICKED = "ticked";
+
+  /** What the column saved while it had a filter of choices. */
+  private static final String CHOSEN = "values";
+
+  /** The kind of a value that only its own text can stand for. */
+  private static final String NAMED = "named";
+
+  private SavedTicks() {}
+
+  static Map<String, Object> write(Collection<@Nullable Object> values) {
+    List<@Nullable Object> forms = new ArrayList<>();
+    values.forEach(value -> forms.add(value == null ? null : formOf(value)));
+    return Json.object(TICKED, forms);
+  }
+
+  /** Returns the forms of the saved values, and null for the empty one. */
+  static List<?> check(Payload saved) {
+    String name = saved.has(TICKED) ? TICKED : CHOSEN;
+    List<?> forms = saved.has(name) ? saved.list(name, ValuesControl.MAX_TICKED) : List.of();
+    if (!forms.stream().allMatch(form -> form == null || SavedValues.isForm(form))) {
+      throw new BadInputException("'" + name + "' must be a list of values");
+    }
+    return forms;
+  }
+
+  /** The values that forms stand for. Those that are none of the column's are left out. */
+  static List<@Nullable Object> valuesOf(List<?> forms, ColumnModel<?> column) {
+    List<@Nullable Object> values = new ArrayList<>();
+    Set<Object> sought = new HashSet<>();
+    for (Object form : forms) {
+      boolean named = form instanceof Map<?, ?> map && map.containsKey(NAMED);
+      Optional<Object> value =
+          form == null || named ? Optional.empty() : SavedValues.read(form, column.type());
+      if (form == null || value.isPresent()) {
+        values.add(value.orElse(null));
+      } else if (named || column.type() == null) {
+        sought.add(form);
+      }
+    }
+    if (!sought.isEmpty() && ValueSource.obstacle(column) == null) {
+      AppCode.run(() -> addFound(sought, column, values), column.core()::reportFailure);
+    }
+    return values;
+  }
+
+  /** A value of the app's own class cannot be made from its form, but the rows may have it. */
+  private static void addFound(
+      Set<Object> sought, ColumnModel<?> column, List<@Nullable Object> values) {
+    for (ValueCount entry : ValueSource.of(column, null).scan()) {
+      Object value = entry.value();
+      if (value != null && sought.remove(formOf(value))) {
+        values.add(value);
+      }
+    }
+  }
+
+  private static Object formOf(Object value) {
+    return SavedValues.write(value).orElseGet(() -> Map.of(NAMED, nameOf(value)));
+  }
+
+  private static String nameOf(Object value) {
+    String text = String.valueOf(value.getClass().isArray() ? Values.key(value) : value);
+    return text.length() <= SavedValues.MAX_LENGTH
+        ? text
+        : UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8)).toString();
+  }
+}
