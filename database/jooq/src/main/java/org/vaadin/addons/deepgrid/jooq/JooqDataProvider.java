@@ -25,6 +25,7 @@ import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.StreamingProvider;
 import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.data.TotalsProvider;
+import org.vaadin.addons.deepgrid.data.ValuesProvider;
 import org.vaadin.addons.deepgrid.internal.seek.ProviderLink;
 
 /**
@@ -44,6 +45,7 @@ public final class JooqDataProvider<T> extends AbstractDataProvider<T, RowFilter
         TotalsProvider,
         LocatingProvider<T>,
         LookupProvider<T>,
+        ValuesProvider,
         StreamingProvider<T>,
         GroupingProvider,
         AnyRangeProvider {
@@ -170,6 +172,11 @@ public final class JooqDataProvider<T> extends AbstractDataProvider<T, RowFilter
   @Override
   public int countGroups(String property, @Nullable RowFilter filter) {
     return new GroupQueries(reader().rows(filter), property).count();
+  }
+
+  @Override
+  public List<Group> fetchValues(String property, Query<?, RowFilter> query) {
+    return DistinctValues.page(reader().rows(query.getFilter().orElse(null)), property, query);
   }
 
   /** Adds a listener, which also hears of {@link JooqSource#refreshAll()}. */

@@ -20,12 +20,14 @@ import org.jooq.Table;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.AnyRangeProvider;
+import org.vaadin.addons.deepgrid.data.Group;
 import org.vaadin.addons.deepgrid.data.ItemSelection;
 import org.vaadin.addons.deepgrid.data.LookupProvider;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.data.TreeBatchProvider;
 import org.vaadin.addons.deepgrid.data.TreeMatchProvider;
+import org.vaadin.addons.deepgrid.data.ValuesProvider;
 import org.vaadin.addons.deepgrid.internal.seek.ProviderLink;
 import org.vaadin.addons.deepgrid.internal.seek.TreeMemory;
 
@@ -41,7 +43,11 @@ import org.vaadin.addons.deepgrid.internal.seek.TreeMemory;
  * @param <T> the item type
  */
 public final class JooqTreeDataProvider<T> extends AbstractHierarchicalDataProvider<T, RowFilter>
-    implements TreeBatchProvider<T>, TreeMatchProvider<T>, LookupProvider<T>, AnyRangeProvider {
+    implements TreeBatchProvider<T>,
+        TreeMatchProvider<T>,
+        LookupProvider<T>,
+        ValuesProvider,
+        AnyRangeProvider {
   private static final long serialVersionUID = 1L;
 
   private final JooqSource<T> source;
@@ -213,6 +219,12 @@ public final class JooqTreeDataProvider<T> extends AbstractHierarchicalDataProvi
     return filter == null
         ? items
         : read(source.engine().keys.matching(items).and(matching(filter)));
+  }
+
+  @Override
+  public List<Group> fetchValues(String property, Query<?, RowFilter> query) {
+    return DistinctValues.page(
+        reader(DSL.noCondition()).rows(query.getFilter().orElse(null)), property, query);
   }
 
   /** Adds a listener, which also hears of {@link JooqSource#refreshAll()}. */

@@ -25,6 +25,7 @@ import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.StreamingProvider;
 import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.data.TotalsProvider;
+import org.vaadin.addons.deepgrid.data.ValuesProvider;
 import org.vaadin.addons.deepgrid.internal.seek.Places;
 import org.vaadin.addons.deepgrid.internal.seek.ShownTotals;
 
@@ -45,6 +46,7 @@ public final class JpaDataProvider<T> extends AbstractDataProvider<T, RowFilter>
         TotalsProvider,
         LocatingProvider<T>,
         LookupProvider<T>,
+        ValuesProvider,
         StreamingProvider<T>,
         GroupingProvider,
         AnyRangeProvider,
@@ -185,6 +187,11 @@ public final class JpaDataProvider<T> extends AbstractDataProvider<T, RowFilter>
   @Override
   public int countGroups(String property, @Nullable RowFilter filter) {
     return EntityGroups.of(state.rows(filter), property).count();
+  }
+
+  @Override
+  public List<Group> fetchValues(String property, Query<?, RowFilter> query) {
+    return EntityValues.page(rows(query), property, query);
   }
 
   /** Adds a listener, which also hears of {@link JpaSource#refreshAll()}. */

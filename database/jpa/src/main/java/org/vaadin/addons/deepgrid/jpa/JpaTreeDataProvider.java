@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.jpa.domain.Specification;
 import org.vaadin.addons.deepgrid.data.AnyRangeProvider;
+import org.vaadin.addons.deepgrid.data.Group;
 import org.vaadin.addons.deepgrid.data.ItemSelection;
 import org.vaadin.addons.deepgrid.data.LookupProvider;
 import org.vaadin.addons.deepgrid.data.PreloadingProvider;
@@ -27,6 +28,7 @@ import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.data.TreeBatchProvider;
 import org.vaadin.addons.deepgrid.data.TreeMatchProvider;
+import org.vaadin.addons.deepgrid.data.ValuesProvider;
 import org.vaadin.addons.deepgrid.internal.seek.Places;
 import org.vaadin.addons.deepgrid.internal.seek.TreeMemory;
 
@@ -45,6 +47,7 @@ public final class JpaTreeDataProvider<T> extends AbstractHierarchicalDataProvid
     implements TreeBatchProvider<T>,
         TreeMatchProvider<T>,
         LookupProvider<T>,
+        ValuesProvider,
         AnyRangeProvider,
         PreloadingProvider {
   private static final long serialVersionUID = 1L;
@@ -228,6 +231,11 @@ public final class JpaTreeDataProvider<T> extends AbstractHierarchicalDataProvid
   @Override
   public List<T> matchesAmong(List<T> items, @Nullable RowFilter filter) {
     return among(items, state.matching(filter));
+  }
+
+  @Override
+  public List<Group> fetchValues(String property, Query<?, RowFilter> query) {
+    return EntityValues.page(state.rows(query.getFilter().orElse(null)), property, query);
   }
 
   /** Adds a listener, which also hears of {@link JpaSource#refreshAll()}. */
