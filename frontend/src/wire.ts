@@ -61,6 +61,8 @@ export interface RowExtras {
   readonly measured?: true;
   /** No merged cell reaches from this row into the next. */
   readonly endsRuns?: true;
+  /** It ends a merged run with that run's totals. */
+  readonly subtotal?: true;
 }
 
 /** `continues` counts the leading merged columns whose cell continues the row above. */

@@ -22,6 +22,7 @@ export class Body {
   readonly #pool: Pool<RowView>;
   readonly #sections: Sections;
   readonly #shifts: RowShifts;
+  #from = 0;
   #origin = 0;
   #stuckHeight = 0;
 
@@ -103,9 +104,15 @@ export class Body {
     return this.#sections.coveredBefore(index);
   }
 
-  draw(frame: Frame, placeOnly: boolean): void {
+  draw(lines: Frame, placeOnly: boolean): void {
     const { grid } = this;
     const { cache } = grid.loop.loader;
+    // A merged cell is drawn from its first row, and only an item's row has its rendered content.
+    if (!placeOnly) {
+      this.#from = lines.from;
+      while (cache.get(this.#from)?.extras.subtotal && cache.get(this.#from - 1)) this.#from--;
+    }
+    const frame = { ...lines, from: this.#from };
     const columns = grid.columns.drawn;
     this.#moveOrigin(frame);
     if (!placeOnly) {

@@ -11,6 +11,11 @@ export function continuesAbove(rows: Rows, index: number, level: number): boolea
   return !!above && !above.extras.endsRuns && (rows.get(index)?.continues ?? 0) > level;
 }
 
+/** Whether a row is loaded and stands for no item, as a group's or a subtotal's does. */
+export function isSummary(row: Pick<Row, 'extras'> | undefined): boolean {
+  return !!(row?.extras.group ?? row?.extras.subtotal);
+}
+
 /** The loaded rows of the run that a cell belongs to. A level below zero gives the row alone. */
 export function runAround(rows: Rows, index: number, level: number): Span {
   let from = index;

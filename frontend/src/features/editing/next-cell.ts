@@ -1,5 +1,6 @@
 import { isTab } from '../../core/tab-stop';
 import type { Grid } from '../../grid/grid';
+import { isSummary } from '../../grid/runs';
 import { editorAt } from './editable-cells';
 import type { Entry } from './entry';
 
@@ -37,7 +38,7 @@ export function nextCell(
   const placed = row.standing === 'placed';
   if (along === 'rows') {
     let index = row.index + by;
-    while (cache.get(index)?.extras.group) index += by;
+    while (isSummary(cache.get(index))) index += by;
     return placed && index >= 0 && index < size ? { index, column } : undefined;
   }
   const own = layout.byId(column);

@@ -7,6 +7,7 @@ import { FocusEvents } from './focus-events';
 import { PartNames } from './part-names';
 import { RowEvents } from './row-events';
 import { RowSelection, rowSelectionStyles } from './row-selection';
+import { SubtotalRows, subtotalStyles } from './subtotal-rows';
 import { Tooltips } from './tooltips';
 
 /** A click reaches them in this order, so the app's listener sees what it has selected and opened. */
@@ -16,12 +17,14 @@ export const features: GridFeatureClass[] = [
   RowEvents,
   FocusEvents,
   PartNames,
+  SubtotalRows,
   Tooltips,
   FilterNotice,
 ];
 export const styles: CSSResult[] = [
   rowSelectionStyles,
   detailsStyles,
+  subtotalStyles,
   filterStyles,
   filterNoticeStyles,
 ];

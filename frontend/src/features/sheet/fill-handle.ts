@@ -1,6 +1,7 @@
 import { h } from '../../core/dom';
 import type { CellView } from '../../grid/cell-view';
 import type { Grid } from '../../grid/grid';
+import { isSummary } from '../../grid/runs';
 import { type Block, dataColumns, lengthOf } from '../ranges/area';
 import { FillDrag, swallow } from './fill-drag';
 import type { FillTarget } from './fill-target';
@@ -72,7 +73,7 @@ export class FillHandle {
   }
 }
 
-/** A group's heading can reach across columns, so its corner is not the range's. */
+/** A group's heading or a subtotal's label can reach across columns, so its corner is not the range's. */
 function canHold({ column, row }: CellView): boolean {
-  return !column.definition.checkboxes && !row.data?.extras.group;
+  return !column.definition.checkboxes && !isSummary(row.data);
 }

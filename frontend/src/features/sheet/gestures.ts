@@ -1,4 +1,5 @@
 import type { Grid } from '../../grid/grid';
+import { isSummary } from '../../grid/runs';
 import { type Block, dataColumns, lengthOf } from '../ranges/area';
 import type { Area } from '../ranges/wire';
 import type { Ended } from './exchange';
@@ -100,7 +101,7 @@ export class Gestures {
     let block = range?.block;
     if (block && lengthOf(block.rows) === 1) {
       let from = block.rows.from - 1;
-      while (cache.get(from)?.extras.group) from--;
+      while (isSummary(cache.get(from))) from--;
       if (from < 0 || block.adrift) return;
       block = { ...block, rows: { ...block.rows, from }, first: undefined };
     }

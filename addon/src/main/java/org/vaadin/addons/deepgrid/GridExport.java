@@ -22,6 +22,7 @@ import org.vaadin.addons.deepgrid.internal.column.ColumnOption;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.export.ExportColumn;
 import org.vaadin.addons.deepgrid.internal.export.ExportDownload;
+import org.vaadin.addons.deepgrid.internal.export.ExportGroup;
 import org.vaadin.addons.deepgrid.internal.export.ExportJob;
 import org.vaadin.addons.deepgrid.internal.export.ExportNotice;
 import org.vaadin.addons.deepgrid.internal.export.ExportRows;
@@ -36,6 +37,7 @@ import org.vaadin.addons.deepgrid.internal.export.TotalCaptions;
 import org.vaadin.addons.deepgrid.internal.heading.Headings;
 import org.vaadin.addons.deepgrid.internal.heading.TotalCoverage;
 import org.vaadin.addons.deepgrid.internal.selection.Selection;
+import org.vaadin.addons.deepgrid.internal.subtotal.Subtotals;
 import org.vaadin.addons.deepgrid.internal.wire.ColumnDefinition;
 
 /**
@@ -60,7 +62,10 @@ public final class GridExport<T> implements Serializable {
   private String fileName = "export";
   private boolean selectionOnly;
   private boolean totalsIncluded;
-  private boolean subtotalsIncluded;
+
+  /** Null for the default, which differs between groups and merged runs. */
+  private @Nullable Boolean subtotalsIncluded;
+
   private boolean levelsIncluded;
   private boolean progressVisible = true;
   private @Nullable ExportDownload running;
@@ -127,8 +132,8 @@ public final class GridExport<T> implements Serializable {
   }
 
   /**
-   * Sets whether each group of a grouped grid is followed by a row with its name and totals. The
-   * default is false.
+   * Sets whether each group of a grouped grid, and each merged run that has a subtotal row on the
+   * screen, is followed by a row with its name and totals. By default runs are, and groups are not.
    */
   public GridExport<T> setSubtotalsIncluded(boolean included) {
     subtotalsIncluded = included;
@@ -262,16 +267,20 @@ public final class GridExport<T> implements Serializable {
       scope = null;
     }
     TotalCaptions captions = TotalCaptions.of(core, columns, scope);
+    List<ExportGroup<T>> runs =
+        Boolean.FALSE.equals(subtotalsIncluded)
+            ? List.of()
+            : Subtotals.forExport(Columns.of(grid), columns);
     return new TableExport<>(
         format,
         new TableLayout(columns.stream().map(this::headerPath).toList(), frozen),
         columns.stream().map(column -> ExportColumn.of(column, values.get(column))).toList(),
         new TableOutline<>(
-            order.groups(),
+            runs.isEmpty() ? order.groups() : runs,
             order.isTree(),
             totalsIncluded ? captions.label() : null,
             captions,
-            subtotalsIncluded,
+            !runs.isEmpty() || Boolean.TRUE.equals(subtotalsIncluded),
             levelsIncluded ? core.texts().get("exportLevel") : null,
             core.locale().get()),
         items);

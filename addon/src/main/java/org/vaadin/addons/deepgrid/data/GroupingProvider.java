@@ -3,6 +3,7 @@ package org.vaadin.addons.deepgrid.data;
 import com.vaadin.flow.data.provider.Query;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A provider that can group its rows by a property, and page the groups. */
@@ -15,6 +16,19 @@ public interface GroupingProvider extends Serializable {
    * ties.
    */
   List<Group> fetchGroups(String property, List<Total> totals, Query<?, RowFilter> query);
+
+  /**
+   * Returns a page of the groups of rows that share the values of several properties. A group's
+   * value is the {@code List} of those. The groups are ordered by one property after the other,
+   * ascending unless the query has a descending sort order on it.
+   *
+   * <p>Subtotals need this only for speed. If the result is empty, as it is by default, the grid
+   * calls {@link #fetchGroups} for each group of the outer properties.
+   */
+  default Optional<List<Group>> fetchNestedGroups(
+      List<String> properties, List<Total> totals, Query<?, RowFilter> query) {
+    return Optional.empty();
+  }
 
   /** Counts the groups among the rows that match the filter. Null is a group like any other. */
   int countGroups(String property, @Nullable RowFilter filter);

@@ -4,7 +4,10 @@ import com.vaadin.flow.function.ValueProvider;
 import java.io.Serializable;
 import java.util.Objects;
 import org.vaadin.addons.deepgrid.DeepGrid;
+import org.vaadin.addons.deepgrid.data.GroupingProvider;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.column.ColumnOption;
+import org.vaadin.addons.deepgrid.internal.subtotal.Subtotals;
 
 /**
  * Merging a column's equal neighbours into one cell, of any length. A merged column also breaks
@@ -38,5 +41,27 @@ public interface ColumnMerging<T> extends Serializable {
   /** Returns whether the column merges. */
   default boolean isMerged() {
     return ColumnModel.of(this).isMerged();
+  }
+
+  /**
+   * Sets whether each run of this merged column ends with a row that has the other columns' totals
+   * for it. The default is false.
+   *
+   * <p>This column and the merged ones before it then lead every sort order, so other sorts work
+   * within the runs. A lazy provider must be a {@link GroupingProvider}, and those columns must
+   * have the values of their properties. Row indexes count the subtotal rows. A grouped grid shows
+   * none.
+   *
+   * @throws IllegalStateException if the column is not merged, or the grid is a tree
+   */
+  default DeepGrid.Column<T> setSubtotalsVisible(boolean visible) {
+    ColumnModel<T> model = ColumnModel.of(this);
+    Subtotals.setVisible(model, visible);
+    return model.column();
+  }
+
+  /** Returns whether the column's runs end with subtotal rows. */
+  default boolean isSubtotalsVisible() {
+    return ColumnModel.of(this).get(ColumnOption.SUBTOTALS);
   }
 }

@@ -13,6 +13,7 @@ import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.column.Sorting;
 import org.vaadin.addons.deepgrid.internal.paging.Row;
 import org.vaadin.addons.deepgrid.internal.paging.RowSource;
+import org.vaadin.addons.deepgrid.internal.subtotal.Subtotals;
 
 /**
  * Reads a grid in a unit test, with no browser and no session. Rows count from zero under the
@@ -32,7 +33,9 @@ public final class DeepGridTester<T> {
     return new DeepGridTester<>(Objects.requireNonNull(grid, "grid"));
   }
 
-  /** Returns the number of rows, with group rows and the children of expanded nodes. */
+  /**
+   * Returns the number of rows, with group and subtotal rows and the children of expanded nodes.
+   */
   public int getRowCount() {
     return rows().count();
   }
@@ -41,23 +44,33 @@ public final class DeepGridTester<T> {
    * Returns a row's item.
    *
    * @throws IndexOutOfBoundsException if there is no such row
-   * @throws IllegalArgumentException if it is a group row
+   * @throws IllegalArgumentException if it is a group or subtotal row
    */
   public T getItem(int row) {
-    T item = rowAt(row).item();
+    return itemOf(rowAt(row), row);
+  }
+
+  private T itemOf(Row<T> found, int row) {
+    T item = found.item();
     if (item == null) {
-      throw new IllegalArgumentException("Row " + row + " is a group row, which has no item");
+      throw new IllegalArgumentException(
+          "Row " + row + " is a group row or a subtotal row, which has no item");
     }
     return item;
   }
 
   /**
-   * Returns a cell's text; for a Lit or component column, that of its value if it has one.
+   * Returns a cell's text, also in a subtotal row. For a Lit or component column it is that of its
+   * value, if it has one.
    *
    * @throws IllegalArgumentException if no visible column has the key
    */
   public String getCellText(int row, String columnKey) {
-    return column(columnKey).content().textOf(getItem(row));
+    ColumnModel<T> column = column(columnKey);
+    Row<T> found = rowAt(row);
+    return found.closing() == null
+        ? column.content().textOf(itemOf(found, row))
+        : Subtotals.textOf(column, found);
   }
 
   /**

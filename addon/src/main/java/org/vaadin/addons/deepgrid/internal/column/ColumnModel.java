@@ -265,6 +265,13 @@ public final class ColumnModel<T> implements Serializable {
     return keys;
   }
 
+  /** The same as a provider's property has it, for a Lit column with one property too. */
+  public @Nullable Object mergedValueOf(T item) {
+    boolean oneProperty =
+        mergeKey == null && content.value() == null && litProperties().size() == 1;
+    return oneProperty ? litProperties().iterator().next().apply(item) : mergeKeyOf(item);
+  }
+
   @Nullable RendererBinding<T> binding() {
     return binding;
   }

@@ -32,6 +32,7 @@ public record ColumnOption<V extends Serializable>(String name) implements Seria
   public static final ColumnOption<Total.Kind> TOTAL = new ColumnOption<>("total");
   public static final ColumnOption<ColumnDefinition.Editor> EDITOR = new ColumnOption<>("editor");
   public static final Defaulted<Boolean> MERGED = new Defaulted<>("merged", false);
+  public static final Defaulted<Boolean> SUBTOTALS = new Defaulted<>("subtotals", false);
   public static final Defaulted<Boolean> SPANS = new Defaulted<>("spans", false);
   public static final Defaulted<Boolean> DEFERRED = new Defaulted<>("deferred", false);
   public static final Defaulted<Boolean> HIERARCHY = new Defaulted<>("hierarchy", false);

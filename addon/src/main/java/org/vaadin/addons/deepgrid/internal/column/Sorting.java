@@ -188,8 +188,9 @@ public final class Sorting<T> implements Serializable {
     column.owner().changed();
   }
 
-  private boolean leads(ColumnModel<T> column) {
-    return mergedFirst && column.isMerged();
+  /** Whether a column leads every order, so that other sorts work within its runs. */
+  public boolean leads(ColumnModel<T> column) {
+    return column.isMerged() && (mergedFirst || SubtotalColumns.of(columns).contains(column));
   }
 
   /** A click goes from ascending to descending to unsorted; a leading column only turns around. */

@@ -42,6 +42,6 @@ public final class ExportRows<T> implements Serializable {
 
   /** The number of {@link #all} rows if the grid knows it, and else zero. */
   public int expectedCount() {
-    return source == null && core.pager().isExact() ? core.pager().size() : 0;
+    return source == null ? Math.max(0, core.pager().exactItems()) : 0;
   }
 }

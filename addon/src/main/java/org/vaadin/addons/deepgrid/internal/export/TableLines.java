@@ -31,7 +31,11 @@ final class TableLines<T> {
   private @Nullable ExportRow<T> last;
   private boolean hasSubtotals;
 
-  private record Section(@Nullable Object key, String label, Map<Integer, RunningTotal> totals) {}
+  private record Section(
+      @Nullable Object key,
+      String label,
+      Map<Integer, RunningTotal> totals,
+      ExportGroup.@Nullable Run run) {}
 
   /**
    * Creates one for a file.
@@ -51,13 +55,14 @@ final class TableLines<T> {
     mergeKeys = new Object[columns.size()];
     numberTypes = new Class<?>[columns.size()];
     String label = outline.totalLabel();
-    open.add(new Section(null, Objects.toString(label, ""), totals(label != null)));
+    open.add(new Section(null, Objects.toString(label, ""), totals(label != null), null));
   }
 
   void add(ExportRow<T> row) throws IOException {
     T item = row.item();
     // As on screen, a run breaks with its group, and wherever one in a column before it breaks.
-    boolean unbroken = !enterGroups(item) && last != null;
+    int firstBroken = enterGroups(item);
+    boolean unbroken = last != null;
     boolean beside = last != null && !last.parent() && !row.parent() && last.depth() == row.depth();
     for (int i = 0; i < columns.size(); i++) {
       ExportColumn<T> column = columns.get(i);
@@ -69,7 +74,11 @@ final class TableLines<T> {
       var mergeKey = column.mergeKey();
       if (mergeKey != null) {
         Object key = mergeKey.apply(item);
-        unbroken = unbroken && (beside || column.spansLevels()) && Values.same(key, mergeKeys[i]);
+        unbroken =
+            unbroken
+                && i < firstBroken
+                && (beside || column.spansLevels())
+                && Values.same(key, mergeKeys[i]);
         line.continues[i] = unbroken;
         mergeKeys[i] = key;
       }
@@ -101,20 +110,20 @@ final class TableLines<T> {
     }
   }
 
-  /** Returns whether the item begins a group. */
-  private boolean enterGroups(T item) throws IOException {
-    boolean begins = false;
+  /** Returns the first column whose run breaks because the item begins a group. */
+  private int enterGroups(T item) throws IOException {
+    int firstBroken = columns.size();
     for (int level = 0; level < outline.groups().size(); level++) {
       ExportGroup<T> group = outline.groups().get(level);
       Object key = group.key().apply(item);
       if (level + 1 == open.size() || !Values.same(key, open.get(level + 1).key())) {
         leaveGroups(level);
         String label = closesGroups ? group.label().apply(item) : "";
-        open.add(new Section(key, label, totals(outline.subtotals())));
-        begins = true;
+        open.add(new Section(key, label, totals(outline.subtotals()), group.run()));
+        firstBroken = Math.min(firstBroken, group.run() == null ? 0 : group.run().column());
       }
     }
-    return begins;
+    return firstBroken;
   }
 
   private void leaveGroups(int kept) throws IOException {
@@ -126,16 +135,26 @@ final class TableLines<T> {
     }
   }
 
-  /** As on screen, the label takes the first column that has no total. */
+  /** As on screen, the label takes its run's column, or else the first that has no total. */
   private void write(Section section, TableLine.Kind kind, int depth) throws IOException {
     TableLine totals = new TableLine(kind, columns.size(), this::shapeOfTotal);
     totals.depth = depth;
     hasSubtotals |= !section.totals().isEmpty();
-    IntStream.range(0, columns.size())
-        .filter(column -> !section.totals().containsKey(column))
+    section.totals().forEach((column, total) -> totals.values[column] = total.cell());
+    ExportGroup.Run run = section.run();
+    for (int i = 0; run != null && i < run.column(); i++) {
+      // The runs around it go on.
+      totals.continues[i] = columns.get(i).mergeKey() != null;
+      totals.values[i] = totals.continues[i] ? line.values[i] : totals.values[i];
+    }
+    int own = run == null ? 0 : run.column();
+    IntStream.concat(IntStream.range(own, columns.size()), IntStream.range(0, own))
+        .filter(
+            column ->
+                (column == own && run != null && run.exported())
+                    || !(section.totals().containsKey(column) || totals.continues[column]))
         .findFirst()
         .ifPresent(column -> totals.values[column] = section.label());
-    section.totals().forEach((column, total) -> totals.values[column] = total.cell());
     writer.line(totals);
   }
 

@@ -141,9 +141,8 @@ public final class HeaderMenu<T> implements Serializable {
     List<ColumnSortOrder<T>> next = new ArrayList<>(sorting.order());
     next.removeIf(other -> other.getSorted().equals(column.column()));
     if (!active) {
-      boolean mergedFirst = sorting.isMergedFirst();
-      if (!mergedFirst || !column.isMerged()) {
-        next.removeIf(other -> !mergedFirst || !other.getSorted().isMerged());
+      if (!sorting.leads(column)) {
+        next.removeIf(other -> !sorting.leads(ColumnModel.of(other.getSorted())));
       }
       next.add(order);
     }

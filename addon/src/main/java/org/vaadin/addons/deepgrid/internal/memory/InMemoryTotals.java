@@ -14,10 +14,10 @@ import org.vaadin.addons.deepgrid.internal.format.ShownValues;
 import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /** Computes a {@link Total} over items. */
-final class InMemoryTotals {
+public final class InMemoryTotals {
   private InMemoryTotals() {}
 
-  static <T> @Nullable Object of(Total total, ValueProvider<T, ?> property, List<T> items) {
+  public static <T> @Nullable Object of(Total total, ValueProvider<T, ?> property, List<T> items) {
     Comparator<@Nullable Object> order =
         property instanceof ShownValues<?> shown ? shown.valueOrder() : Values::compare;
     return switch (total.kind()) {

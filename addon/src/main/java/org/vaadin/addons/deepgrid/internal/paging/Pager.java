@@ -130,6 +130,11 @@ public final class Pager<T> implements Serializable {
     return count.holdsFor(edition);
   }
 
+  /** The exact number of rows without the subtotal rows, or -1. */
+  public int exactItems() {
+    return isExact() ? (source == null ? size() : source.itemsAmong(size())) : -1;
+  }
+
   public boolean isSizeUnknown() {
     return sizeUnknown;
   }
@@ -171,7 +176,8 @@ public final class Pager<T> implements Serializable {
 
   /** Starts over at the top, with other rows; a new order alone leaves their number as it is. */
   public void restart(boolean sameSize) {
-    boolean keepsSize = sameSize && isExact();
+    // Subtotal rows are counted again, since that also finds where they stand.
+    boolean keepsSize = sameSize && isExact() && exactItems() == size();
     renew();
     heldEdition = edition;
     if (keepsSize) {

@@ -51,6 +51,7 @@ public final class Pipeline {
   /** These lie over the source of the rows, the innermost first. */
   public enum Layer {
     SECTIONS,
+    SUBTOTALS,
     LOOP
   }
 
@@ -63,6 +64,7 @@ public final class Pipeline {
     /** After the details, since a row with open details is measured. */
     HEIGHT,
     SPANS,
+    SUBTOTAL,
     READ_ONLY,
     BATCH_REPORT,
     ROW_EDIT,
@@ -73,6 +75,7 @@ public final class Pipeline {
   /** These add to each cell that is sent. */
   public enum CellStep {
     GROUP_TOTAL,
+    SUBTOTAL,
     ROW_EDIT,
     TEXTS
   }

@@ -40,6 +40,16 @@ public interface RowSource<T> {
     return low;
   }
 
+  /** Given the exact number of rows, those that are not subtotal rows, or -1 if that is unknown. */
+  default int itemsAmong(int rows) {
+    return rows;
+  }
+
+  /** The index of the row of the provider's item at an index. Subtotal rows come in between. */
+  default int rowOfItem(int item) {
+    return item;
+  }
+
   /** Whether {@link #indexOf} works. */
   default boolean canLocate() {
     return false;

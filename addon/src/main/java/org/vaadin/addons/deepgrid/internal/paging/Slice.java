@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /** Consecutive rows, and the index of the first. */
 record Slice<T>(int from, List<Row<T>> rows) implements Serializable {
@@ -41,6 +42,13 @@ record Slice<T>(int from, List<Row<T>> rows) implements Serializable {
     List<Row<T>> joined = new ArrayList<>(rows);
     joined.addAll(later.within(to(), Integer.MAX_VALUE).rows);
     return new Slice<>(from, joined);
+  }
+
+  /**
+   * Whether a later fetch would give ids that equal these. A group's or a subtotal's always does.
+   */
+  boolean hasComparableIds() {
+    return rows.stream().allMatch(row -> Values.hasEquals(row.id()));
   }
 
   /** Whether both have the same rows where they overlap. */

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /**
  * Reads the rows of a window, and the one above it that tells whether its first cells continue a
@@ -152,7 +151,7 @@ final class WindowFetch<T> {
     if (source.canLocate() && !held.rows().isEmpty()) {
       return locatedShift();
     }
-    if (held.rows().size() < 2 || !Values.hasEquals(held.rows().get(0).id())) {
+    if (held.rows().size() < 2 || !held.hasComparableIds()) {
       return OptionalInt.empty();
     }
     if (counts && size < 0) {
@@ -195,9 +194,7 @@ final class WindowFetch<T> {
 
   /** An id without its own equals differs on every fetch, and so tells nothing. */
   private boolean agrees(Slice<T> slice) {
-    return slice.rows().isEmpty()
-        || !Values.hasEquals(slice.rows().get(0).id())
-        || held.agreesWith(slice);
+    return !slice.hasComparableIds() || held.agreesWith(slice);
   }
 
   private int limit() {

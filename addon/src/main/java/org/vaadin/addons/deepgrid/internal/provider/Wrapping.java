@@ -46,6 +46,7 @@ public final class Wrapping<T> implements InvocationHandler, Serializable {
           "fetchTotalsOfMatches",
           "matchesAmong",
           "fetchGroups",
+          "fetchNestedGroups",
           "countGroups",
           "fetchValues",
           "indexOf",

@@ -16,6 +16,7 @@ import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
 import org.vaadin.addons.deepgrid.internal.paging.LiveQuery;
 import org.vaadin.addons.deepgrid.internal.paging.Pager;
 import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
+import org.vaadin.addons.deepgrid.internal.paging.ProviderRows;
 import org.vaadin.addons.deepgrid.internal.paging.Row;
 import org.vaadin.addons.deepgrid.internal.paging.RowSource;
 import org.vaadin.addons.deepgrid.internal.wire.Command;
@@ -73,9 +74,9 @@ public final class Navigation<T> implements Serializable {
     return indexProvider != null || core.pager().source().canLocate();
   }
 
-  /** Asks one of them at once. */
+  /** Asks one of them at once for an item's index among the provider's items. */
   public OptionalInt locate(T item) {
-    return search(item, core.pager().source()).get();
+    return search(item, new ProviderRows<>(core.items().query())).get();
   }
 
   public void toIndex(int index, ScrollAlignment alignment, ScrollBehavior behavior) {
@@ -217,7 +218,9 @@ public final class Navigation<T> implements Serializable {
     var query = (Query<T, Object>) (Query<T, ?>) core.items().query().toQuery();
     return () -> {
       Integer index = byApp.apply(item, query);
-      return index == null || index < 0 ? OptionalInt.empty() : OptionalInt.of(index);
+      return index == null || index < 0
+          ? OptionalInt.empty()
+          : OptionalInt.of(source.rowOfItem(index));
     };
   }
 }

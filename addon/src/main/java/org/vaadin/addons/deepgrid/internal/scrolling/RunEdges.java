@@ -53,7 +53,7 @@ public final class RunEdges<T> implements Serializable {
   }
 
   private static <T> boolean hasItem(Row<T> row) {
-    return row.section() == 0 && row.item() != null;
+    return row.itemOfRun() != null;
   }
 
   private record Run<T>(RowSource<T> rows, Row<T> first, BiPredicate<Row<T>, Row<T>> sameRun) {

@@ -19,6 +19,7 @@ import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
 import org.vaadin.addons.deepgrid.internal.paging.Row;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
 import org.vaadin.addons.deepgrid.internal.provider.Abilities;
+import org.vaadin.addons.deepgrid.internal.subtotal.Subtotals;
 import org.vaadin.addons.deepgrid.internal.tree.GroupView;
 import org.vaadin.addons.deepgrid.internal.value.Values;
 import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
@@ -213,11 +214,14 @@ public final class CellCopy<T> implements Serializable {
     core.channel().command(Command.COPIED, text.toString());
   }
 
-  /** A cell's text as it is shown, also in a group's row. */
+  /** A cell's text as it is shown, also in a group's or a subtotal's row. */
   public static <T> String textOf(ColumnModel<T> column, Row<T> row) {
     T item = row.item();
     if (item != null) {
       return column.content().textOf(item);
+    }
+    if (row.closing() != null) {
+      return Subtotals.textOf(column, row);
     }
     GroupView<T> groups = GroupView.find(column.core().component());
     return groups == null ? "" : groups.textOf(column, row);

@@ -197,6 +197,8 @@ public final class GroupView<T> extends OutlineView<T, GroupEntry<T>> {
       startOver();
       followColumns();
       core.setRowSource(by.isEmpty() ? null : this::rows);
+      // Subtotal rows give way to groups, and so does the order that they need.
+      columns.changed();
       Navigation.<T>of(core.component()).setRevealer(by.isEmpty() ? null : this);
     }
   }

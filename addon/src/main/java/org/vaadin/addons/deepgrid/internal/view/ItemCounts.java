@@ -27,8 +27,8 @@ public final class ItemCounts<T> implements Serializable {
   private ItemCounts(Core<T> core) {
     this.core = core;
     // A listener that comes late hears only of changes.
-    if (core.pager().isExact() && isFlat()) {
-      told = new Told(core.pager().size(), false);
+    if (core.pager().exactItems() >= 0 && isFlat()) {
+      told = new Told(core.pager().exactItems(), false);
     }
     core.beforeQueries(Pipeline.BeforeQueries.ITEM_COUNT, this::check);
   }
@@ -43,10 +43,10 @@ public final class ItemCounts<T> implements Serializable {
 
   private void check() {
     Pager<T> pager = core.pager();
-    if (!isFlat()) {
+    if (!isFlat() || (pager.isExact() && pager.exactItems() < 0)) {
       count();
     } else if (pager.isExact()) {
-      tell(pager.size(), false);
+      tell(pager.exactItems(), false);
     } else if (pager.isSizeUnknown()
         && pager.hasCaughtUpWith(pager.edition())
         && !core.window().rows().isEmpty()) {

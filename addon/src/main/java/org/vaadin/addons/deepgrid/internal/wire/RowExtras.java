@@ -18,6 +18,7 @@ public final class RowExtras implements Struct {
   public @Nullable Integer height;
   @Flag public boolean measured;
   @Flag public boolean endsRuns;
+  @Flag public boolean subtotal;
   @Flag public boolean selected;
   @Flag public boolean unselectable;
   public @Nullable Nesting node;

@@ -8,6 +8,7 @@ import com.vaadin.flow.shared.Registration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -167,6 +168,13 @@ public final class JooqDataProvider<T> extends AbstractDataProvider<T, RowFilter
 
     return new GroupQueries(reader().rows(query.getFilter().orElse(null)), property)
         .page(totals, query);
+  }
+
+  @Override
+  public Optional<List<Group>> fetchNestedGroups(
+      List<String> properties, List<Total> totals, Query<?, RowFilter> query) {
+    RowSet rows = reader().rows(query.getFilter().orElse(null));
+    return new NestedGroupQueries(rows, List.copyOf(properties), List.copyOf(totals)).page(query);
   }
 
   @Override

@@ -8,6 +8,7 @@ import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -182,6 +183,12 @@ public final class JpaDataProvider<T> extends AbstractDataProvider<T, RowFilter>
   @Override
   public List<Group> fetchGroups(String property, List<Total> totals, Query<?, RowFilter> query) {
     return EntityGroups.of(rows(query), property).page(totals, query);
+  }
+
+  @Override
+  public Optional<List<Group>> fetchNestedGroups(
+      List<String> properties, List<Total> totals, Query<?, RowFilter> query) {
+    return NestedEntityGroups.of(rows(query), properties).page(totals, query);
   }
 
   @Override

@@ -5,17 +5,22 @@ import com.vaadin.flow.data.provider.QuerySortOrder;
 import com.vaadin.flow.data.provider.SortDirection;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
+import org.vaadin.addons.deepgrid.data.Group;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.Total;
+import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /**
  * Pages groups from the blocks in which they are read and cached. Every query for groups aggregates
@@ -61,6 +66,25 @@ public final class GroupBlocks {
     }
     order.add(Sort.BY_VALUE);
     return order;
+  }
+
+  /** For each of some properties, whether a query sorts by it in descending order. */
+  public static List<Boolean> directions(
+      List<String> properties, Query<?, ?> query, Function<String, @Nullable String> exactName) {
+    return properties.stream()
+        .map(property -> order(property, List.of(), query, exactName).get(0).descending())
+        .toList();
+  }
+
+  /** Groups whose values are lists, unless two of them have the same. */
+  public static Optional<List<Group>> ifDistinct(List<Group> groups) {
+    Set<@Nullable Object> seen = new HashSet<>();
+    for (Group group : groups) {
+      if (!seen.add(Values.key(((List<?>) Objects.requireNonNull(group.value())).toArray()))) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(groups);
   }
 
   /** The groups within a query's offset and limit, given the block that begins at each offset. */
