@@ -8,7 +8,7 @@ import { build } from 'esbuild';
 /** For the grid's script: all that a sorted, merged, frozen and filtered grid loads. */
 const BUDGET_BYTES = 45_000;
 const ELEMENTS = ['grid', 'list'];
-const FEATURES = ['editing', 'tree', 'ranges', 'sheet', 'reordering', 'dragging'];
+const FEATURES = ['editing', 'tree', 'ranges', 'sheet', 'reordering', 'dragging', 'grouping'];
 
 /** Shrinks the css`…` literals, which the JavaScript minifier leaves alone. */
 const compactStyles = {

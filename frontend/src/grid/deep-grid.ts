@@ -25,6 +25,7 @@ const MODULES: readonly (GridModule | ModuleName)[] = [
   rows,
   columns,
   'reordering',
+  'grouping',
   scrolling,
 ];
 

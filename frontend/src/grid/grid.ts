@@ -26,6 +26,8 @@ export interface GridFeature extends ReactiveController {
   columnSpan?(row: RowView, column: PlacedColumn): number | undefined;
   /** Columns to keep in the DOM wherever they are. */
   pinnedColumns?(layout: ColumnLayout): PlacedColumn[];
+  /** Whether it takes the header that is being dragged, which then moves no column. */
+  claimsHeader?(): boolean;
 
   /** A key on a focused cell. True means that it was handled. */
   key?(event: KeyboardEvent, place: Place): boolean;

@@ -8,7 +8,8 @@ export interface GridModule {
 }
 
 /** The modules that are scripts of their own. */
-export type ModuleName = 'editing' | 'tree' | 'ranges' | 'sheet' | 'reordering' | 'dragging';
+export type ModuleName =
+  'editing' | 'tree' | 'ranges' | 'sheet' | 'reordering' | 'dragging' | 'grouping';
 
 const KEY = Symbol.for('deep-grid modules');
 

@@ -124,15 +124,14 @@ export class Reordering implements GridFeature {
 
     const follow = () => {
       const { offset, width } = columns;
+      const claimed = grid.features.some((feature) => feature.claimsHeader?.());
       const [least, most] = frozen ? [0, width] : [layout.startWidth, width - layout.endWidth];
       const push = Math.max(0, x - most + EDGE) + Math.min(0, x - least - EDGE);
-      if (!frozen && push) loop.scroller.scrollLeft += (rightToLeft ? -push : push) / 3;
+      if (!frozen && !claimed && push) loop.scroller.scrollLeft += (rightToLeft ? -push : push) / 3;
       const shift = frozen === 'end' ? layout.total - width : frozen ? 0 : offset;
       const pointed = clamp(x, least, most - 1) + shift;
-      passed = this.#passed(
-        own,
-        firstIndex(layout.columns.length, (at) => startOf(at + 1) > pointed),
-      );
+      const index = firstIndex(layout.columns.length, (at) => startOf(at + 1) > pointed);
+      passed = claimed ? undefined : this.#passed(own, index);
       const edge = passed && startOf(passed.from < own.from ? passed.from : passed.to);
       line.hidden = !passed;
       line.style.insetInlineStart = `${clamp((edge ?? 0) - shift - 1, least, most - 2)}px`;

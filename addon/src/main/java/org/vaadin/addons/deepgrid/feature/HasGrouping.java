@@ -53,6 +53,7 @@ public interface HasGrouping<T> extends Serializable {
    * With true, turns the header menu on and lets the user group and ungroup there. With false, the
    * default, the grouping stays as it is until the app changes it.
    *
+   * @see org.vaadin.addons.deepgrid.GroupingBar
    * @see ColumnGrouping#setGroupable
    */
   default void setGroupingAllowed(boolean allowed) {

@@ -54,7 +54,7 @@ public final class Scripts implements Serializable {
    * Loads a script through Vaadin's servlet. Flow resolves {@code base://} by the page's base
    * element, which the page around an exported web component lacks, so that is the last choice.
    */
-  private static void add(UI ui, String url) {
+  public static void add(UI ui, String url) {
     String path = url.substring(BASE.length());
     if ("./".equals(ui.getInternals().getContextRootRelativePath())) {
       ui.getPage().addJsModule("context://" + path);

@@ -249,7 +249,8 @@ public final class UserGrouping<T> implements Serializable {
         && isFree(column);
   }
 
-  private List<GroupChoice<T>> choices() {
+  /** The grouping as it is shown. Unlike {@link #current}, this calls no listener. */
+  List<GroupChoice<T>> choices() {
     return grouped().stream()
         .map(column -> new GroupChoice<>(column, ColumnDates.periodsOf(column)))
         .toList();

@@ -36,6 +36,7 @@ public final class Pipeline {
   public enum AfterQueries {
     SELECT_ALL_CHECKBOX,
     CONTEXT_MENUS,
+    GROUPING_BAR,
     EDIT,
     ROW_EDIT,
     LAP,

@@ -6,6 +6,7 @@ public enum FeatureScript {
   TREE(ScriptUrls.TREE),
   RANGES(ScriptUrls.RANGES),
   SHEET(ScriptUrls.SHEET),
+  GROUPING(ScriptUrls.GROUPING),
   REORDERING(ScriptUrls.REORDERING),
   DRAGGING(ScriptUrls.DRAGGING);
 

@@ -90,7 +90,8 @@ class WireShapeTest {
   }
 
   private static List<Field> constantsOf(Class<?> kind) {
-    return Stream.of(kind, RowDragWire.class, RowEditWire.class, RangeWire.class)
+    return Stream.of(
+            kind, RowDragWire.class, RowEditWire.class, RangeWire.class, GroupingWire.class)
         .flatMap(holder -> Stream.of(holder.getFields()))
         .filter(field -> field.getType() == kind)
         .toList();

@@ -46,7 +46,15 @@ class PackageTest {
                 entry.replaceAll(
                     "META-INF/resources/VAADIN/build/deep-grid/|-\\w+\\.cache\\.js", ""))
         .containsExactlyInAnyOrder(
-            "grid", "list", "editing", "tree", "ranges", "sheet", "reordering", "dragging");
+            "grid",
+            "list",
+            "editing",
+            "tree",
+            "ranges",
+            "sheet",
+            "reordering",
+            "dragging",
+            "grouping");
   }
 
   @ParameterizedTest
