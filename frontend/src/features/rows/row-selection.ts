@@ -30,6 +30,7 @@ export class RowSelection implements GridFeature {
   }
 
   paintRow(row: RowView): void {
+    if (row.data?.extras.groupTick) return;
     this.#selection.paint(row.element, row.data, 'selected-row');
   }
 

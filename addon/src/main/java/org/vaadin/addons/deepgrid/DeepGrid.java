@@ -28,6 +28,7 @@ import org.vaadin.addons.deepgrid.feature.HasFilters;
 import org.vaadin.addons.deepgrid.feature.HasGridDefaults;
 import org.vaadin.addons.deepgrid.feature.HasGridFocus;
 import org.vaadin.addons.deepgrid.feature.HasGridVariants;
+import org.vaadin.addons.deepgrid.feature.HasGroupSelection;
 import org.vaadin.addons.deepgrid.feature.HasGrouping;
 import org.vaadin.addons.deepgrid.feature.HasHeaderRows;
 import org.vaadin.addons.deepgrid.feature.HasRangeEditing;
@@ -103,6 +104,7 @@ public class DeepGrid<T> extends DeepComponent<T>
         HasRowStyling<T>,
         HasCellSelection,
         HasGrouping<T>,
+        HasGroupSelection,
         HasEditing<T>,
         HasRangeEditing<T>,
         HasRowDragging<T>,

@@ -117,7 +117,8 @@ public final class RowWindow<T> implements Serializable {
     known().forEach(row -> row.setStanding(HeldRow.Standing.REPLACED));
   }
 
-  List<HeldRow<T>> sections() {
+  /** The section rows above the window that stick. */
+  public List<HeldRow<T>> sections() {
     return sections;
   }
 

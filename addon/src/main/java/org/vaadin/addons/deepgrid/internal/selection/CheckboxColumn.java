@@ -13,6 +13,7 @@ import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
 import org.vaadin.addons.deepgrid.internal.paging.Pager;
 import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
+import org.vaadin.addons.deepgrid.internal.wire.RowExtras.Share;
 
 /** The column of checkboxes that a grid has in the multi mode, with the one that selects all. */
 final class CheckboxColumn<T> implements Serializable {
@@ -66,15 +67,34 @@ final class CheckboxColumn<T> implements Serializable {
   private void show() {
     Core<T> core = columns.core();
     Pager<T> pager = core.pager();
-    boolean everyRowListed = pager.isExact() && selection.listed() >= pager.size();
-    boolean none = selection.isAll() ? everyRowListed : selection.listed() == 0;
-    boolean every = selection.isAll() ? selection.listed() == 0 : !none && listsEveryRow();
+    Share share = share();
     shownGeneration = pager.generation();
     selection.input().describe();
     all.setVisible(isOffered());
     all.setAriaLabel(core.texts().get("selectAll"));
-    all.setValue(every && !none);
-    all.setIndeterminate(!every && !none);
+    all.setValue(share == Share.ALL);
+    all.setIndeterminate(share != Share.ALL && share != Share.NONE);
+  }
+
+  private Share share() {
+    Share ofGroups = selection.groupCheckboxes().shareOfAll();
+    if (ofGroups != null) {
+      // Items that were chosen under another filter are still selected.
+      boolean hidden = ofGroups == Share.NONE && !selection.groups().added().isEmpty();
+      return hidden ? Share.SOME : ofGroups;
+    } else if (selection.isAll()) {
+      return listsAsManyAsRows() ? Share.NONE : selection.listed() == 0 ? Share.ALL : Share.SOME;
+    }
+    return selection.listed() == 0 ? Share.NONE : listsEveryRow() ? Share.ALL : Share.SOME;
+  }
+
+  /** In a grouped grid, the number of rows on the screen is not that of the items. */
+  private boolean listsAsManyAsRows() {
+    Pager<T> pager = columns.core().pager();
+    Sightings<T> sightings = selection.groups().sightings();
+    return sightings.levels().isEmpty()
+        ? pager.isExact() && selection.listed() >= pager.size()
+        : selection.listed() >= sightings.itemCount().orElse(Long.MAX_VALUE);
   }
 
   private boolean isOffered() {
@@ -92,7 +112,7 @@ final class CheckboxColumn<T> implements Serializable {
       return false;
     }
     if (!core.items().areHeld()) {
-      return core.pager().isExact() && selection.listed() >= core.pager().size();
+      return listsAsManyAsRows();
     }
     int ofItems = core.items().version();
     if (coverage == null

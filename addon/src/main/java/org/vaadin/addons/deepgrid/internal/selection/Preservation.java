@@ -37,9 +37,13 @@ public final class Preservation<T> implements Serializable {
     return mode != SelectionPreservationMode.PRESERVE_ALL;
   }
 
+  boolean discards() {
+    return mode == SelectionPreservationMode.DISCARD;
+  }
+
   /** The provider was refreshed, or the filter has changed. */
   void dataChanged() {
-    if (mode == SelectionPreservationMode.DISCARD) {
+    if (discards()) {
       selection.clear(false);
     } else if (isActive() && !selection.isAll() && selection.listed() > 0) {
       List<T> selected = List.copyOf(selection.value());

@@ -83,8 +83,10 @@ final class SavedItems<T> implements Serializable {
       if (fates.get(i) == Fate.UNCHANGED || !selection.isListed(item)) {
         continue;
       }
-      if (!selection.isAll()) {
-        lost.add(item);
+      if (!selection.isException(item)) {
+        if (fates.get(i) == Fate.GONE) {
+          lost.add(item);
+        }
       } else if (fates.get(i) == Fate.FILTERED_OUT) {
         selection.dropException(item);
       } else {

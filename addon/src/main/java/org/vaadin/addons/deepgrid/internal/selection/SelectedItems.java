@@ -19,7 +19,8 @@ import org.vaadin.addons.deepgrid.internal.paging.RowStreams;
  * All rows of a query less some, as a set that reads no row until it is iterated. It is a snapshot
  * of the query, and may be used outside the session lock.
  */
-public final class SelectedItems<T> extends AbstractSet<T> implements Serializable {
+public sealed class SelectedItems<T> extends AbstractSet<T> implements Serializable
+    permits SelectedGroups {
   /** The most items that are ever loaded to make a set. */
   public static final int MAX_LOADED = 100_000;
 
@@ -66,10 +67,19 @@ public final class SelectedItems<T> extends AbstractSet<T> implements Serializab
         .findFirst();
   }
 
+  int count() {
+    return Math.max(0, query.count() - exceptions.size());
+  }
+
+  /** Whether the set has an item that is none of the exceptions. */
+  boolean includes(T item) {
+    return matches(query, item);
+  }
+
   @Override
   public int size() {
     if (size < 0) {
-      size = Math.max(0, query.count() - exceptions.size());
+      size = count();
     }
     return size;
   }
@@ -77,7 +87,7 @@ public final class SelectedItems<T> extends AbstractSet<T> implements Serializab
   @Override
   @SuppressWarnings("unchecked")
   public boolean contains(@Nullable Object item) {
-    return item != null && !exceptions.contains(query.idOf((T) item)) && matches(query, (T) item);
+    return item != null && !exceptions.contains(query.idOf((T) item)) && includes((T) item);
   }
 
   /** Loads every item first, so that a loop which deletes them skips none. */

@@ -29,6 +29,7 @@ import org.vaadin.addons.deepgrid.internal.ItemSet;
 import org.vaadin.addons.deepgrid.internal.Items;
 import org.vaadin.addons.deepgrid.internal.export.ExportRow;
 import org.vaadin.addons.deepgrid.internal.export.ScreenOrder;
+import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
 import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
 import org.vaadin.addons.deepgrid.internal.provider.Abilities;
@@ -36,7 +37,10 @@ import org.vaadin.addons.deepgrid.internal.provider.WholeTree;
 import org.vaadin.addons.deepgrid.internal.provider.Wrapping;
 import org.vaadin.addons.deepgrid.internal.value.Values;
 
-/** Which items of a grid or a list are selected: some by their ids, or all rows less some. */
+/**
+ * Which items of a grid or a list are selected: some by their ids, or all rows less some. For
+ * ticked groups, {@link GroupSelection} narrows what "all" means.
+ */
 public final class Selection<T> implements Serializable {
   private static final long serialVersionUID = 1L;
 
@@ -51,6 +55,8 @@ public final class Selection<T> implements Serializable {
   private final Recognition<T> recognition;
   private final SavedItems<T> saved;
   private final Preservation<T> preservation;
+  private final GroupSelection<T> groups;
+  private final GroupCheckboxes<T> groupCheckboxes;
 
   private @Nullable RowQuery<T> all;
   private int version;
@@ -61,15 +67,23 @@ public final class Selection<T> implements Serializable {
     recognition = new Recognition<>(core, this);
     saved = new SavedItems<>(core, this);
     preservation = new Preservation<>(core, this);
+    groups = new GroupSelection<>(core, this, items);
+    groupCheckboxes = new GroupCheckboxes<>(core, this, groups);
     input = new SelectionInput<>(core, this);
     core.items().onChange(this::rowsChanged);
-    core.items().onItemRefresh(event -> refresh(event.getItem()));
+    core.items()
+        .onItemRefresh(
+            event -> {
+              refresh(event.getItem());
+              groups.sightings().dataChanged();
+            });
     core.items().onSave(this::itemSaved);
     core.beforeQueries(
         Pipeline.BeforeQueries.SELECTION,
         () -> {
           recognition.check();
           saved.check();
+          groupCheckboxes.check();
         });
     core.element().addDetachListener(event -> catchUp());
   }
@@ -83,6 +97,10 @@ public final class Selection<T> implements Serializable {
   /** What the user may do to the selection. */
   public SelectionInput<T> input() {
     return input;
+  }
+
+  public GroupCheckboxes<T> groupCheckboxes() {
+    return groupCheckboxes;
   }
 
   public Preservation<T> preservation() {
@@ -118,6 +136,9 @@ public final class Selection<T> implements Serializable {
   /** The selection as it is now; later changes leave the set alone. */
   public Set<T> value() {
     catchUp();
+    if (all != null && groups.isActive()) {
+      return groups.value(inShownOrder(all));
+    }
     return all == null
         ? Collections.unmodifiableSet(new LinkedHashSet<>(items.toList()))
         : new SelectedItems<>(
@@ -131,7 +152,9 @@ public final class Selection<T> implements Serializable {
     // grid's.
     RowFilter filter =
         all == null ? null : Wrapping.narrowing(core.items().provider(), all.filter());
-    return new ItemSelection<>(all != null, filter, new LinkedHashSet<>(items.toList()));
+    return groups.isActive()
+        ? groups.describe(filter)
+        : new ItemSelection<>(all != null, filter, new LinkedHashSet<>(items.toList()));
   }
 
   public Stream<T> stream() {
@@ -161,7 +184,7 @@ public final class Selection<T> implements Serializable {
 
   public boolean isSelected(T item) {
     catchUp();
-    return isMarked(item) && (all == null || matches(all, item));
+    return isMarked(item) && covers(item);
   }
 
   /** Selects an item; in the single mode, in place of the other. */
@@ -177,7 +200,7 @@ public final class Selection<T> implements Serializable {
   /** Adds and removes the app's items. One that is in both collections ends up selected. */
   public void update(Collection<T> added, Collection<T> removed) {
     catchUp();
-    RowQuery<T> rows = all;
+    RowQuery<T> rows = groups.isActive() ? null : all;
     if (rows != null && !added.stream().allMatch(item -> matches(rows, item))) {
       throw new IllegalStateException(
           "All rows of a filter are selected, so an item outside that filter cannot be added");
@@ -199,6 +222,7 @@ public final class Selection<T> implements Serializable {
         fromClient,
         () -> {
           all = null;
+          groups.reset(false);
           items.clear();
           next.toList().forEach(items::add);
         });
@@ -218,11 +242,12 @@ public final class Selection<T> implements Serializable {
     List<T> listed = listInMemory(query);
     if (listed != null) {
       mark(listed, List.of(), fromClient);
-    } else if (all == null || !items.isEmpty()) {
+    } else if (all == null || !items.isEmpty() || groups.isActive()) {
       change(
           fromClient,
           () -> {
             all = query;
+            groups.reset(true);
             items.clear();
           });
     }
@@ -230,11 +255,32 @@ public final class Selection<T> implements Serializable {
 
   /** Whether an item that is known to match the filter is selected. */
   boolean isMarked(T item) {
-    return items.contains(item) == (all == null);
+    return groups.isActive() ? groups.isSelected(item) : items.contains(item) == (all == null);
+  }
+
+  /** The same with no query, for a row of the window. Null while its groups are not known. */
+  @Nullable Boolean isMarked(HeldRow<T> row, T item) {
+    if (!groups.isActive() || isListed(item)) {
+      return isMarked(item);
+    }
+    return groups.rows().isTicked(row);
   }
 
   boolean isListed(T item) {
-    return items.contains(item);
+    return items.contains(item) || groups.extras().contains(item);
+  }
+
+  boolean isException(T item) {
+    return all != null && items.contains(item);
+  }
+
+  GroupSelection<T> groups() {
+    return groups;
+  }
+
+  /** Sets the rows that the ticked groups are among, or null if there are none. */
+  void setScope(@Nullable RowQuery<T> rows) {
+    all = rows;
   }
 
   /** Grows with every change. */
@@ -259,11 +305,16 @@ public final class Selection<T> implements Serializable {
   void mark(Collection<T> added, Collection<T> removed, boolean fromClient) {
     ItemSet<T> on = setOf(added);
     List<T> off = setOf(removed).toList().stream().filter(item -> !on.contains(item)).toList();
+    if (groups.isActive()) {
+      groups.mark(on.toList(), off, fromClient);
+      return;
+    }
     if (added.stream().allMatch(this::isMarked) && off.stream().noneMatch(this::isMarked)) {
       return;
     }
     change(
         fromClient,
+        groups.sightings().around(Stream.concat(added.stream(), off.stream()).toList()),
         () -> {
           (all == null ? off : on.toList()).forEach(items::remove);
           (all == null ? on.toList() : off).forEach(items::add);
@@ -279,11 +330,12 @@ public final class Selection<T> implements Serializable {
   /** Takes the newer instance of an item, if the item is listed. */
   void refresh(T item) {
     items.update(item);
+    groups.extras().update(item);
   }
 
   /** Whether marking an item makes sense: while all rows are selected, it must be one of them. */
   boolean covers(T item) {
-    return all == null || matches(all, item);
+    return all == null || groups.isActive() || matches(all, item);
   }
 
   /** All items, or null unless they are in memory and few enough. */
@@ -336,12 +388,18 @@ public final class Selection<T> implements Serializable {
   }
 
   private void change(boolean fromClient, Runnable change) {
+    change(fromClient, GroupScope.ROOT, change);
+  }
+
+  /** Runs a change that touches only the rows of a group, and tells of it. */
+  void change(boolean fromClient, GroupScope within, Runnable change) {
     if (mode == Grid.SelectionMode.NONE) {
       return;
     }
     Set<T> old = listeners.isEmpty() ? Set.of() : value();
     change.run();
     version++;
+    groupCheckboxes.changedWithin(within);
     input.changed();
     if (!listeners.isEmpty()) {
       SelectionEvent<DeepComponent<T>, T> event =
@@ -364,11 +422,15 @@ public final class Selection<T> implements Serializable {
         change == Items.Change.FILTER
             || change == Items.Change.SUCCESSOR
             || (change == Items.Change.REFRESH && !core.items().isSaving());
+    groups.rowsChanged(change, otherRows || change == Items.Change.PROVIDER);
     if (change == Items.Change.PROVIDER || change == Items.Change.SUCCESSOR) {
       recognition.startOver();
     }
     if (change == Items.Change.PROVIDER) {
       clear(false);
+    } else if (groups.isActive() && otherRows && !preservation.discards()) {
+      groups.end();
+      preservation.dataChanged();
     } else if (all != null && otherRows) {
       clear(false);
     } else if (otherRows || change == Items.Change.LIVE) {
@@ -377,7 +439,7 @@ public final class Selection<T> implements Serializable {
   }
 
   private void itemSaved(T item) {
-    if (items.contains(item)) {
+    if (isListed(item)) {
       saved.add(item);
     }
   }

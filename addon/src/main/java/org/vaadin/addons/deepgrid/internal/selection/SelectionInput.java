@@ -109,6 +109,10 @@ public final class SelectionInput<T> implements Serializable {
     }
   }
 
+  boolean hasPredicate() {
+    return selectable != null;
+  }
+
   boolean isReadOnly() {
     return readOnly;
   }
@@ -185,11 +189,15 @@ public final class SelectionInput<T> implements Serializable {
     if (selection.mode() == Grid.SelectionMode.NONE) {
       return;
     }
+    Boolean marked = false;
     if (item != null && (selection.isAll() || selection.listed() > 0)) {
       selection.refresh(item);
-      extras.selected = selection.isMarked(item);
+      marked = selection.isMarked(row, item);
     }
-    extras.unselectable = !canChange(item);
+    // A row that may or may not be in a ticked group has no checkbox until that is known.
+    extras.selected = marked != null && marked;
+    extras.unselectable = marked == null || !canChange(item);
+    selection.groupCheckboxes().decorate(row, extras);
   }
 
   private void selectAll(WindowCalls.Generation call) {

@@ -22,6 +22,7 @@ import org.vaadin.addons.deepgrid.internal.paging.ProviderWatch;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
 import org.vaadin.addons.deepgrid.internal.paging.RowStreams;
 import org.vaadin.addons.deepgrid.internal.provider.Abilities;
+import org.vaadin.addons.deepgrid.internal.provider.RuleFilter;
 import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /**
@@ -148,7 +149,10 @@ record GroupedOrder<T>(List<GroupLevel<T>> levels, List<ExportGroup<T>> groups, 
   }
 
   private List<Group> groupsOf(RowQuery<T> query, int level) {
-    return levels.get(level).fetch(query, totals, 0, Integer.MAX_VALUE);
+    // Where only the selected rows are read, their groups keep the order that all rows give them.
+    RowQuery<T> shown =
+        isSortedByTotal(query) ? query.withFilter(RuleFilter.without(query.filter())) : query;
+    return levels.get(level).fetch(shown, totals, 0, Integer.MAX_VALUE);
   }
 
   private RowQuery<T> within(RowQuery<T> query, int level, List<Group> some) {

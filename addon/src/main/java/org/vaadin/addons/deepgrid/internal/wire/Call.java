@@ -34,6 +34,8 @@ public record Call<P>(String name, Reader<P> reader) implements Serializable {
       new Call<>("headerMenu", ColumnCalls.Target::read);
 
   public static final Call<ItemCalls.Select> SELECT = new Call<>("select", ItemCalls.Select::read);
+  public static final Call<ItemCalls.SelectGroup> SELECT_GROUP =
+      new Call<>("selectGroup", ItemCalls.SelectGroup::read);
   public static final Call<ItemCalls.ShowDetails> DETAILS =
       new Call<>("details", ItemCalls.ShowDetails::read);
   public static final Call<ItemCalls.Toggle> TOGGLE = new Call<>("toggle", ItemCalls.Toggle::read);

@@ -15,6 +15,14 @@ public final class ItemCalls {
     }
   }
 
+  /** The generation is the one in which the user saw the group. */
+  public record SelectGroup(int key, int generation, boolean selected) implements Struct {
+    static SelectGroup read(Payload call) {
+      return new SelectGroup(
+          call.integer("key"), call.integer("generation"), call.flag("selected"));
+    }
+  }
+
   public record ShowDetails(int key, boolean visible) implements Struct {
     static ShowDetails read(Payload call) {
       return new ShowDetails(call.integer("key"), call.flag("visible"));

@@ -12,6 +12,17 @@ public final class RowExtras implements Struct {
   /** The texts of a group's row. */
   public record GroupLabel(String label, String count) implements Tuple {}
 
+  /** How much of a group is selected. It is unknown while a query finds out. */
+  public enum Share {
+    NONE,
+    SOME,
+    ALL,
+    UNKNOWN
+  }
+
+  /** A group's checkbox. If it is {@code fixed}, the user may not toggle it. */
+  public record GroupTick(Share share, @Flag boolean fixed) implements Struct {}
+
   /** The depth of a sticky section row, from 1. */
   public @Nullable Integer section;
 
@@ -27,6 +38,7 @@ public final class RowExtras implements Struct {
   public @Nullable Boolean expanded;
 
   public @Nullable GroupLabel group;
+  public @Nullable GroupTick groupTick;
 
   /** The fields that the details renderer generated. */
   public Json.@Nullable Raw details;

@@ -8,6 +8,7 @@ import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.RowFilter.Text.Match;
+import org.vaadin.addons.deepgrid.internal.provider.RuleFilter;
 import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /** Turns a {@link RowFilter} into a condition. Every value in it becomes a bind value. */
@@ -25,7 +26,9 @@ record FilterConditions(Engine<?> engine) {
     } else if (filter instanceof RowFilter.Range range) {
       return range(engine.codec(range.property()), range);
     } else if (filter instanceof RowFilter.OneOf oneOf) {
-      return oneOf(engine.codec(oneOf.property()), oneOf.values());
+      return RuleFilter.rulesOf(oneOf) != null
+          ? RuleConditions.of(engine, oneOf)
+          : oneOf(engine.codec(oneOf.property()), oneOf.values());
     } else if (filter instanceof RowFilter.Empty empty) {
       Codec codec = engine.codec(empty.property());
       Condition isNull = codec.field().isNull();

@@ -27,6 +27,7 @@ import org.vaadin.addons.deepgrid.data.StreamingProvider;
 import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.data.TotalsProvider;
 import org.vaadin.addons.deepgrid.data.ValuesProvider;
+import org.vaadin.addons.deepgrid.internal.provider.RuleFilter;
 import org.vaadin.addons.deepgrid.internal.seek.ProviderLink;
 
 /**
@@ -49,6 +50,7 @@ public final class JooqDataProvider<T> extends AbstractDataProvider<T, RowFilter
         ValuesProvider,
         StreamingProvider<T>,
         GroupingProvider,
+        RuleFilter.Reader,
         AnyRangeProvider {
   private static final long serialVersionUID = 1L;
 

@@ -3,6 +3,7 @@ package org.vaadin.addons.deepgrid.jooq;
 import com.vaadin.flow.data.provider.Query;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jooq.Condition;
 import org.jooq.impl.DSL;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.ItemSelection;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.Total;
+import org.vaadin.addons.deepgrid.internal.provider.RuleFilter;
 import org.vaadin.addons.deepgrid.internal.seek.Places;
 import org.vaadin.addons.deepgrid.internal.seek.Viewer;
 
@@ -95,9 +97,16 @@ final class RowReader<T> {
     Condition items = engine.keys.matching(selection.items());
     Condition listed = engine.where(condition, null).and(items);
     engine.keys.checkUnique(listed, selection.items());
+    if (!selection.isSimple()) {
+      Set<T> added = selection.rules().added();
+      engine.keys.checkUnique(
+          engine.where(condition, null).and(engine.keys.matching(added)), added);
+    }
     return new SourceCondition(
         engine,
-        selection.all() ? engine.where(condition, selection.filter()).andNot(items) : listed);
+        selection.all()
+            ? engine.where(condition, RuleFilter.allOf(selection)).andNot(items)
+            : listed);
   }
 
   /** Stops what was started for this provider's sake. */

@@ -13,7 +13,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.RowFilter;
+import org.vaadin.addons.deepgrid.data.SelectionRules;
 import org.vaadin.addons.deepgrid.internal.format.TextPattern;
+import org.vaadin.addons.deepgrid.internal.provider.RuleFilter;
 
 /** A {@link RowFilter} as a clause. Every value in it becomes a bind value. */
 record FilterClause<T>(@Nullable RowFilter filter) implements Clause<T> {
@@ -25,7 +27,12 @@ record FilterClause<T>(@Nullable RowFilter filter) implements Clause<T> {
 
   /** The properties that a filter compares with values. */
   static Stream<String> compared(@Nullable RowFilter filter) {
-    if (filter instanceof RowFilter.All all) {
+    SelectionRules<?> rules = RuleFilter.rulesOf(filter);
+    if (rules != null) {
+      return Stream.concat(
+          compared(rules.filter()),
+          rules.rules().stream().flatMap(rule -> compared(rule.rows())).distinct());
+    } else if (filter instanceof RowFilter.All all) {
       return all.filters().stream().flatMap(FilterClause::compared);
     } else if (filter instanceof RowFilter.Range range) {
       return Stream.of(range.property());
@@ -41,7 +48,9 @@ record FilterClause<T>(@Nullable RowFilter filter) implements Clause<T> {
     } else if (filter instanceof RowFilter.Range range) {
       return range(at, model.property(range.property()).plain("filtered by a range"), range);
     } else if (filter instanceof RowFilter.OneOf oneOf) {
-      return oneOf(at, model.property(oneOf.property()), oneOf.values());
+      return RuleFilter.rulesOf(oneOf) != null
+          ? RulePredicates.of(at, oneOf)
+          : oneOf(at, model.property(oneOf.property()), oneOf.values());
     } else if (filter instanceof RowFilter.Empty empty) {
       return empty(at, model.property(empty.property()), empty.empty());
     } else if (filter instanceof RowFilter.Search search) {

@@ -27,6 +27,7 @@ import org.vaadin.addons.deepgrid.data.StreamingProvider;
 import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.data.TotalsProvider;
 import org.vaadin.addons.deepgrid.data.ValuesProvider;
+import org.vaadin.addons.deepgrid.internal.provider.RuleFilter;
 import org.vaadin.addons.deepgrid.internal.seek.Places;
 import org.vaadin.addons.deepgrid.internal.seek.ShownTotals;
 
@@ -50,6 +51,7 @@ public final class JpaDataProvider<T> extends AbstractDataProvider<T, RowFilter>
         ValuesProvider,
         StreamingProvider<T>,
         GroupingProvider,
+        RuleFilter.Reader,
         AnyRangeProvider,
         PreloadingProvider {
   private static final long serialVersionUID = 1L;
@@ -100,8 +102,8 @@ public final class JpaDataProvider<T> extends AbstractDataProvider<T, RowFilter>
    * matches none.
    */
   public JpaCondition<T> toCondition(ItemSelection<T> selection) {
-    return state.toCondition(
-        selection, state.matching(selection.all() ? selection.filter() : null));
+    RowFilter all = selection.all() ? RuleFilter.allOf(selection) : null;
+    return state.toCondition(selection, state.matching(all));
   }
 
   /** Returns false. */
