@@ -21,4 +21,7 @@ export const subtotalStyles = css`
   [part~='subtotal-row'] > :not([aria-rowspan]) {
     font-weight: 600;
   }
+  [part~='subtotal-row'] > td[aria-colspan]:not([part*='frozen']) {
+    border-inline-end: 0;
+  }
 `;

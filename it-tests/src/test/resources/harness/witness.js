@@ -46,7 +46,7 @@
   function below(item) {
     const own = all('tbody [data-row-index]').find((row) => itemOf(row) === item);
     let index = Number(own?.dataset.rowIndex) + 1;
-    while (rowAt(index)?.part.contains('group-row')) index++;
+    while (rowAt(index)?.matches('[part~=group-row], [part~=subtotal-row]')) index++;
     return itemOf(rowAt(index));
   }
 

@@ -11,6 +11,7 @@ import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.internal.memory.InMemoryTotals;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
 import org.vaadin.addons.deepgrid.internal.paging.RowStreams;
+import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /**
  * The runs of items that are in memory. They are read from the items, so any merge key will do.
@@ -22,12 +23,18 @@ record HeldRuns<T>(
     implements RunSource<T> {
 
   @Override
+  public int depthBetween(T above, T item) {
+    return levels.depth(
+        level -> Values.same(levels.valueOf(above, level), levels.valueOf(item, level)));
+  }
+
+  @Override
   public void layOut(RunLayout.Builder layout) {
     try (Stream<T> all = RowStreams.of(query)) {
       T above = null;
       for (Iterator<T> items = all.iterator(); items.hasNext(); ) {
         T item = items.next();
-        layout.add(above == null ? 0 : levels.depthBetween(above, item), 1);
+        layout.add(above == null ? 0 : depthBetween(above, item), 1);
         above = item;
       }
     }
@@ -53,7 +60,7 @@ record HeldRuns<T>(
       int from = Math.max(0, to - Math.max(run.size(), 64));
       List<T> before = query.fetch(from, to - from);
       int start = before.size();
-      while (start > 0 && levels.depthBetween(before.get(start - 1), end.last()) > end.level()) {
+      while (start > 0 && depthBetween(before.get(start - 1), end.last()) > end.level()) {
         start--;
       }
       run.addAll(0, before.subList(start, before.size()));

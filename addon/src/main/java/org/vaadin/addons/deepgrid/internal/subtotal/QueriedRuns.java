@@ -7,8 +7,10 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.Group;
@@ -17,7 +19,6 @@ import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.Sorting;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
-import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /**
  * The runs of a lazy provider's items, which are its groups. A run's totals are found by its values
@@ -27,7 +28,11 @@ import org.vaadin.addons.deepgrid.internal.value.Values;
  * @param orders for each level, the properties by which its runs follow each other
  */
 record QueriedRuns<T>(
-    RowQuery<T> query, RunLevels<T> levels, List<String> properties, List<List<String>> orders)
+    RowQuery<T> query,
+    RunLevels<T> levels,
+    List<String> properties,
+    List<List<String>> orders,
+    Spellings spellings)
     implements RunSource<T> {
   static final int MAX_RUNS = 1_000_000;
 
@@ -39,7 +44,8 @@ record QueriedRuns<T>(
         query,
         levels,
         levels.columns().stream().map(ColumnModel::property).toList(),
-        levels.columns().stream().map(QueriedRuns::orderOf).toList());
+        levels.columns().stream().map(QueriedRuns::orderOf).toList(),
+        new Spellings(query));
   }
 
   /** A column may be sorted by another property first, as a month's name is by its number. */
@@ -54,6 +60,13 @@ record QueriedRuns<T>(
     String own = column.property();
     return Stream.concat(sorted.stream().takeWhile(name -> !name.equals(own)), Stream.of(own))
         .toList();
+  }
+
+  @Override
+  public int depthBetween(T above, T item) {
+    check();
+    return levels.depth(
+        level -> same(level, levels.valueOf(above, level), levels.valueOf(item, level)));
   }
 
   @Override
@@ -75,12 +88,13 @@ record QueriedRuns<T>(
                           .formatted(MAX_RUNS, levels.columns().get(places.length - 1).name()));
                 }
                 List<@Nullable Object> path = NestedGroups.pathOf(group);
-                int depth = 0;
-                while (above != null
-                    && depth < places.length
-                    && Values.same(above.get(places[depth]), path.get(places[depth]))) {
-                  depth++;
-                }
+                List<@Nullable Object> before = above;
+                int depth =
+                    before == null
+                        ? 0
+                        : levels.depth(
+                            level ->
+                                same(level, before.get(places[level]), path.get(places[level])));
                 layout.add(depth, group.count());
                 above = path;
               }
@@ -95,11 +109,31 @@ record QueriedRuns<T>(
       List<RunEnd<T>> batch = ends.subList(from, Math.min(ends.size(), from + BATCH));
       Map<Subtotal.Id, Group> groups = groupsOf(batch, totals);
       for (RunEnd<T> end : batch) {
-        Group group = groups.get(Subtotal.Id.of(levels.pathOf(end.last(), end.level())));
+        Group group = find(levels.pathOf(end.last(), end.level()), groups);
         all.add(group != null && end.fits(group.count()) ? group.totals() : null);
       }
     }
     return all;
+  }
+
+  /** A group may have another spelling than the last item of its run. */
+  private @Nullable Group find(List<@Nullable Object> path, Map<Subtotal.Id, Group> groups) {
+    return Optional.ofNullable(groups.get(Subtotal.Id.of(path)))
+        .or(
+            () ->
+                groups.values().stream()
+                    .filter(
+                        group ->
+                            IntStream.range(0, path.size())
+                                .allMatch(
+                                    at ->
+                                        same(at, path.get(at), NestedGroups.pathOf(group).get(at))))
+                    .findFirst())
+        .orElse(null);
+  }
+
+  private boolean same(int level, @Nullable Object one, @Nullable Object other) {
+    return spellings.same(properties.get(level), one, other);
   }
 
   /** It fails as a query does, since the app may set the provider and the columns in any order. */
@@ -124,7 +158,7 @@ record QueriedRuns<T>(
     for (int level = 0; level < named.size(); level++) {
       Set<@Nullable Object> values = new LinkedHashSet<>();
       for (RunEnd<T> end : ends) {
-        values.add(levels.columns().get(level).mergedValueOf(end.last()));
+        values.add(levels.valueOf(end.last(), level));
       }
       rows = NestedGroups.within(rows, named.get(level), values);
     }

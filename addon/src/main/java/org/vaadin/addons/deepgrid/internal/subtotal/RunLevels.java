@@ -3,13 +3,13 @@ package org.vaadin.addons.deepgrid.internal.subtotal;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.ColumnOption;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.column.SubtotalColumns;
-import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /**
  * The merged columns up to the last that has subtotals. A level is an index among them, and the
@@ -30,14 +30,20 @@ record RunLevels<T>(List<ColumnModel<T>> columns, List<Integer> closed) implemen
     return columns.isEmpty() ? null : new RunLevels<>(columns, closed);
   }
 
-  /** The depth of the break between two items, which is the number of columns if there is none. */
-  int depthBetween(T above, T item) {
+  /**
+   * The depth of a break, given the levels that agree across it. With no break it is their number.
+   */
+  int depth(IntPredicate agrees) {
     int depth = 0;
-    while (depth < columns.size()
-        && Values.same(columns.get(depth).mergeKeyOf(above), columns.get(depth).mergeKeyOf(item))) {
+    while (depth < columns.size() && agrees.test(depth)) {
       depth++;
     }
     return depth;
+  }
+
+  /** What the items of an item's run share in one column. */
+  @Nullable Object valueOf(T item, int level) {
+    return columns.get(level).mergedValueOf(item);
   }
 
   /** The levels of the subtotal rows at a break, in their order on the screen. */

@@ -7,6 +7,9 @@ import org.vaadin.addons.deepgrid.data.Total;
 /** Knows the runs of one query's items. Its methods run outside the session lock. */
 interface RunSource<T> {
 
+  /** The number of leading levels whose runs go on from one item to the next. */
+  int depthBetween(T above, T item);
+
   /** Gives the builder every innermost run, in the order of the items. */
   void layOut(RunLayout.Builder layout);
 

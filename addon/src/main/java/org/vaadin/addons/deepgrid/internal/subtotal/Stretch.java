@@ -24,7 +24,7 @@ final class Stretch<T> {
    * @param last whether no more follow. If they do, the last of these only shows what ends before
    *     it
    */
-  Stretch(RunLevels<T> levels, List<Row<T>> rows, int first, boolean last) {
+  Stretch(RunLevels<T> levels, RunSource<T> runs, List<Row<T>> rows, int first, boolean last) {
     this.last = last;
     List<T> items = rows.stream().map(row -> Objects.requireNonNull(row.item())).toList();
     int[] starts = new int[levels.columns().size()];
@@ -33,8 +33,7 @@ final class Stretch<T> {
       if (at + 1 == items.size() && !last) {
         break;
       }
-      int depth =
-          at + 1 == items.size() ? 0 : levels.depthBetween(items.get(at), items.get(at + 1));
+      int depth = at + 1 == items.size() ? 0 : runs.depthBetween(items.get(at), items.get(at + 1));
       for (int level : levels.closedAt(depth)) {
         List<T> seen = items.subList(starts[level], at + 1);
         var end = new RunEnd<>(level, first + at, seen, starts[level] > 0 || first == 0);

@@ -117,7 +117,7 @@ final class SubtotalRows<T> implements RowSource<T> {
     // The item after the last shows whether a run ends there.
     int count = RunLayout.clamp((long) anchor.item() + to - anchor.row() + 1) - first;
     List<Row<T>> fetched = items.fetch(first, Math.max(1, count));
-    var stretch = new Stretch<>(levels, fetched, first, fetched.size() < count);
+    var stretch = new Stretch<>(levels, runs, fetched, first, fetched.size() < count);
     if (!stretch.anchorAt(anchor)) {
       return null;
     }

@@ -7,10 +7,12 @@ import static org.vaadin.addons.deepgrid.jooq.Queries.query;
 import com.vaadin.flow.data.provider.Query;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.Set;
 import java.util.TimeZone;
@@ -254,6 +256,34 @@ class AgainstSqlTest {
         assertThat(Values.decimal((Number) group.totals().get(0)))
             .isEqualByComparingTo(BigDecimal.valueOf(members.stream().mapToInt(id -> id).sum()));
       }
+      checkNestedGroups(sum);
+    }
+
+    private void checkNestedGroups(Total sum) {
+      List<List<Object>> expected = new ArrayList<>();
+      for (Group outer : provider.fetchGroups(name, List.of(), query("-" + name))) {
+        RowFilter within = RowFilter.oneOf(name, Collections.singleton(outer.value()));
+        for (Group inner : provider.fetchGroups("id", List.of(sum), query(0, 999, "", within))) {
+          expected.add(Arrays.asList(folded(outer.value()), inner.value(), inner.totals()));
+        }
+      }
+      List<List<Object>> nested = new ArrayList<>();
+      for (Group group :
+          provider
+              .fetchNestedGroups(List.of(name, "id"), List.of(sum), query("-" + name))
+              .orElseThrow()) {
+        List<?> path = (List<?>) group.value();
+        nested.add(Arrays.asList(folded(path.get(0)), path.get(1), group.totals()));
+      }
+      assertThat(nested).as("nested groups").containsExactlyInAnyOrderElementsOf(expected);
+      assertThat(nested.stream().map(group -> group.get(0)).toList())
+          .as("their order")
+          .isEqualTo(provider.fetch(query("-" + name)).map(row -> folded(row.get(name))).toList());
+    }
+
+    /** Where the database ignores case, a group may have any spelling. */
+    private static String folded(Object value) {
+      return String.valueOf(Values.key(value)).toLowerCase(Locale.ROOT);
     }
 
     private void checkTotals() {

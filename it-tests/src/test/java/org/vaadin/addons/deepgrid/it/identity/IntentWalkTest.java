@@ -33,6 +33,7 @@ import org.vaadin.addons.deepgrid.ColumnSortOrder;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.DeepTreeGrid;
 import org.vaadin.addons.deepgrid.ItemUpdater;
+import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.it.harness.BrowserTest;
 import org.vaadin.addons.deepgrid.it.harness.GridDriver;
 import org.vaadin.addons.deepgrid.it.identity.Ledger.Line;
@@ -52,7 +53,8 @@ class IntentWalkTest extends BrowserTest {
     FLAT,
     MERGED,
     GROUPED,
-    TREE
+    TREE,
+    SUBTOTALS
   }
 
   private final Intents intents = new Intents();
@@ -81,7 +83,8 @@ class IntentWalkTest extends BrowserTest {
     "GROUPED, false",
     "GROUPED, true",
     "TREE, false",
-    "TREE, true"
+    "TREE, true",
+    "SUBTOTALS, true"
   })
   void everyGestureReachesWhatWasUnderIt(Shape given, boolean sql) throws IOException {
     long seed = Long.getLong("walk.seed", 1);
@@ -168,6 +171,10 @@ class IntentWalkTest extends BrowserTest {
     ledger.showIn(grid);
     name.setFilterable(true);
     band.setMerged(shape == Shape.MERGED);
+    if (shape == Shape.SUBTOTALS) {
+      band.setMerged(true).setSubtotalsVisible(true);
+      amount.setTotal(Total.Kind.SUM);
+    }
     grid.setMergedColumnsSortedFirst(true);
     if (grid instanceof DeepTreeGrid<Line> tree) {
       tree.setHierarchyColumn(name);

@@ -8,6 +8,7 @@ import com.vaadin.flow.data.renderer.LitRenderer;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.DeepGridVariant;
 import org.vaadin.addons.deepgrid.DeepTreeGrid;
@@ -16,6 +17,7 @@ import org.vaadin.addons.deepgrid.data.Total;
 /** What can meet in a grid's layout, and a grid that has some of it. */
 enum Feature {
   MERGED,
+  SUBTOTALS,
   FROZEN,
   FROZEN_TO_END,
   SPANS,
@@ -32,9 +34,11 @@ enum Feature {
   private static final List<String> REGIONS = List.of("East", "North", "South", "West");
   private static final List<Integer> ROWS = IntStream.range(0, 120).boxed().toList();
 
-  /** A tree cannot be grouped. */
+  /** A tree cannot be grouped. Subtotals are for plain rows, and merge their columns. */
   static boolean goTogether(Set<Feature> features) {
-    return !features.containsAll(Set.of(TREE, GROUPING));
+    return !features.containsAll(Set.of(TREE, GROUPING))
+        && !(features.contains(SUBTOTALS)
+            && Stream.of(TREE, GROUPING, MERGED).anyMatch(features::contains));
   }
 
   static DeepGrid<Integer> gridWith(Set<Feature> features) {
@@ -77,6 +81,8 @@ enum Feature {
     var note = grid.getColumnByKey("note");
     switch (this) {
       case MERGED -> List.of(region, town).forEach(column -> column.setMerged(true));
+      case SUBTOTALS ->
+          List.of(region, town).forEach(column -> column.setMerged(true).setSubtotalsVisible(true));
       case FROZEN -> region.setFrozen(true);
       case FROZEN_TO_END -> grid.getColumnByKey("sum").setFrozenToEnd(true);
       case SPANS -> {

@@ -31,13 +31,18 @@ class PairsTest extends BrowserTest {
         .filter(Feature::goTogether);
   }
 
-  /** All features but one of the two that exclude each other, and but one more. */
+  /** All features but those that exclude a tree, groups or subtotals, and but one more. */
   static Stream<Set<Feature>> crowds() {
-    return Stream.of(Feature.TREE, Feature.GROUPING)
+    return Stream.of(
+            List.of(Feature.TREE, Feature.SUBTOTALS),
+            List.of(Feature.GROUPING, Feature.SUBTOTALS),
+            List.of(Feature.TREE, Feature.GROUPING))
         .flatMap(
-            outline ->
+            left ->
                 Stream.of(Feature.RTL, Feature.NARROW, Feature.FROZEN, Feature.SELECTION)
-                    .map(other -> EnumSet.complementOf(EnumSet.of(outline, other))));
+                    .map(
+                        other ->
+                            EnumSet.complementOf(EnumSet.of(other, left.get(0), left.get(1)))));
   }
 
   @ParameterizedTest

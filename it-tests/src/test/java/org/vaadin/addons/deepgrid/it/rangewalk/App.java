@@ -42,7 +42,9 @@ final class App {
     book.showIn(grid);
     column("name").setFrozen(true);
     column("note").setFilterable(true);
-    column("band").setMerged(sheet.shape == Shape.MERGED);
+    column("band")
+        .setMerged(sheet.shape.merges())
+        .setSubtotalsVisible(sheet.shape == Shape.SUBTOTALS);
     grid.setMergedColumnsSortedFirst(true);
     if (grid instanceof DeepTreeGrid<Line> tree) {
       tree.setHierarchyColumn(column("name"));

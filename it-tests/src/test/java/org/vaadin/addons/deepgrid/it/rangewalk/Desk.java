@@ -111,7 +111,9 @@ final class Desk {
     for (GridDriver.Row row : drawn) {
       int id = rows.get(row.index());
       row.cells().forEach((column, cell) -> above.put(column, cell.text()));
-      if (row.visible() && id == Sheet.GROUP) {
+      if (row.visible() && id == Sheet.GROUP && sheet.shape == Sheet.Shape.SUBTOTALS) {
+        assertThat(above.get("band")).as("row %d", row.index()).endsWith(" total");
+      } else if (row.visible() && id == Sheet.GROUP) {
         assertThat(above.get("name")).as("row %d", row.index()).startsWith("band");
       } else if (row.visible()) {
         assertThat(sheet.columns().stream().map(above::get))

@@ -80,7 +80,7 @@ class RangeWalkTest extends BrowserTest {
   /** Ends the round, and is checked if its last gesture was carried out. */
   private Runnable lastCheck;
 
-  /** Two shapes are in memory and two over SQL. The next seed has them the other way round. */
+  /** Every other shape is over SQL. The next seed has them the other way round. */
   @ParameterizedTest
   @EnumSource
   void everyGestureDoesWhatAPlainModelSays(Shape shape) throws IOException {
@@ -375,7 +375,7 @@ class RangeWalkTest extends BrowserTest {
     forecast.added(id);
     if (random.nextBoolean()) {
       type(new Range(List.of(id), 0, 1, range.columns(), range.start(), range.end()));
-    } else if (sheet.shape != Shape.MERGED || !column.equals("band")) {
+    } else if (!sheet.shape.merges() || !column.equals("band")) {
       lastCheck =
           () ->
               assertThat(desk.marks())
@@ -439,8 +439,7 @@ class RangeWalkTest extends BrowserTest {
   private void checkMarks(String part, Set<Cell> cells) {
     Predicate<Cell> plain =
         cell ->
-            inView.contains(cell.id())
-                && !(sheet.shape == Shape.MERGED && cell.column().equals("band"));
+            inView.contains(cell.id()) && !(sheet.shape.merges() && cell.column().equals("band"));
     if (!cells.isEmpty()) {
       assertThat(
               desk.cellsWith(part).stream()

@@ -18,10 +18,15 @@ final class Sheet {
     FLAT,
     MERGED,
     GROUPED,
-    TREE
+    TREE,
+    SUBTOTALS;
+
+    boolean merges() {
+      return this == MERGED || this == SUBTOTALS;
+    }
   }
 
-  /** Stands for a group's row in a list of ids. */
+  /** Stands for a group's or a subtotal's row in a list of ids. */
   static final int GROUP = -1;
 
   final Shape shape;
@@ -89,7 +94,8 @@ final class Sheet {
     Comparator<Integer> byColumn = by(sorted);
     Comparator<Integer> within =
         (descending ? byColumn.reversed() : byColumn).thenComparing(id -> id);
-    boolean banded = grouped || (shape == Shape.MERGED && !hidden.equals("band"));
+    boolean banded = grouped || (shape.merges() && !hidden.equals("band"));
+    boolean subtotals = banded && shape == Shape.SUBTOTALS;
     List<Integer> rows = new ArrayList<>();
     String band = null;
     for (int id :
@@ -101,12 +107,20 @@ final class Sheet {
         band = text(id, "band");
         rows.add(GROUP);
       }
+      if (subtotals
+          && !rows.isEmpty()
+          && !text(id, "band").equals(text(rows.get(rows.size() - 1), "band"))) {
+        rows.add(GROUP);
+      }
       if (!grouped || !collapsed.contains(band)) {
         rows.add(id);
       }
       if (shape == Shape.TREE && !collapsed.contains(Book.nameOf(id))) {
         childrenOf(id).filter(this::passes).sorted(within).forEach(rows::add);
       }
+    }
+    if (subtotals && !rows.isEmpty()) {
+      rows.add(GROUP);
     }
     return rows;
   }
