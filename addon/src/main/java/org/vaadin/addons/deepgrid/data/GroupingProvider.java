@@ -30,6 +30,14 @@ public interface GroupingProvider extends Serializable {
     return Optional.empty();
   }
 
+  /**
+   * Tells whether a user is offered grouping by a property; true by default. It is called under the
+   * session lock, so it should run no query.
+   */
+  default boolean canGroupBy(String property) {
+    return true;
+  }
+
   /** Counts the groups among the rows that match the filter. Null is a group like any other. */
   int countGroups(String property, @Nullable RowFilter filter);
 }

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.ColumnPermission;
+import org.vaadin.addons.deepgrid.internal.grouping.Groupability;
 
 /**
  * Whether the user may group the rows by a column.
@@ -16,15 +17,20 @@ public interface ColumnGrouping<T> extends Serializable {
    * With false, the user cannot group by the column though the grid {@linkplain
    * HasGrouping#setGroupingAllowed allows grouping}, nor undo the app's grouping by it. If the user
    * has grouped by it already, that ends. The default is true.
+   *
+   * <p>Over a database, a column is offered only if it was given a {@linkplain
+   * ColumnBasics#setProperty property}, as those of a bean and of {@code JooqColumns} are. Call
+   * this with true to offer one whose sort property or key names the values that it shows.
    */
   default DeepGrid.Column<T> setGroupable(boolean groupable) {
-    return ColumnModel.<T>of(this).allow(ColumnPermission.GROUP, groupable);
+    ColumnModel<T> model = ColumnModel.of(this);
+    Groupability.setGroupable(model, groupable);
+    return model.column();
   }
 
   /**
    * Returns what {@link #setGroupable} has set. To be offered to the user, the column must also be
-   * visible and have a value, and over a database it needs a {@linkplain ColumnBasics#setProperty
-   * property}.
+   * visible, and have values that the provider can group by.
    */
   default boolean isGroupable() {
     return ColumnModel.of(this).allows(ColumnPermission.GROUP);

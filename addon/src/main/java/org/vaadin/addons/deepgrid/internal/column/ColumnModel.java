@@ -162,6 +162,11 @@ public final class ColumnModel<T> implements Serializable {
     return sortProperties.isEmpty() ? wireKey() : sortProperties.get(0);
   }
 
+  /** Whether {@link #property} is a name that the app has given, in one way or another. */
+  public boolean namesProperty() {
+    return property != null || key != null || !sortProperties.isEmpty();
+  }
+
   /** The class of the values, boxed, if it is known. */
   public @Nullable Class<?> type() {
     return type;

@@ -3,20 +3,17 @@ package org.vaadin.addons.deepgrid.internal.grouping;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.contextmenu.ContextMenu;
-import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.Scripts;
 import org.vaadin.addons.deepgrid.internal.Texts;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
-import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
 import org.vaadin.addons.deepgrid.internal.wire.Channel;
 import org.vaadin.addons.deepgrid.internal.wire.FeatureScript;
@@ -30,32 +27,22 @@ public final class BarBinding<T> implements Serializable {
   private static final List<String> TEXT_KEYS =
       Texts.DEFAULTS.keySet().stream().filter(key -> key.startsWith("grouping")).toList();
 
-  /** How a grid's element and those of its bars find each other. */
-  private static final class Link implements Serializable {
-    private static final long serialVersionUID = 1L;
-
-    private final String id = UUID.randomUUID().toString();
-    private int bars;
-  }
-
   private final Component bar;
   private final Core<T> core;
   private final UserGrouping<T> grouping;
   private final GroupingMenus<T> menus;
-  private final Link link;
+  private final BarLink link;
   private final Channel channel;
   private final ContextMenu menu = new ContextMenu();
   private @Nullable UI ui;
-  private @Nullable Registration subscription;
   private boolean scheduled;
-  private boolean shownEnabled;
 
   public BarBinding(Component bar, DeepGrid<T> grid) {
     this.bar = bar;
     core = Core.of(grid);
     grouping = UserGrouping.of(grid);
     menus = new GroupingMenus<>(grouping);
-    link = core.features().get(Link.class, Link::new);
+    link = BarLink.of(grouping);
     channel = new Channel(bar.getElement(), this::refresh);
     channel.onChange(GroupingWire.PLACE, this::place);
     channel.onChange(GroupingWire.STEP, call -> grouping.step(named(call.column()), call.inward()));
@@ -76,24 +63,12 @@ public final class BarBinding<T> implements Serializable {
     ui = owner;
     scheduled = false;
     channel.reset();
-    link.bars++;
-    core.scripts().require(FeatureScript.GROUPING);
-    subscription =
-        Registration.combine(
-            grouping.onChange(this::refresh),
-            core.texts().onChange(this::refresh),
-            core.afterQueries(Pipeline.AfterQueries.GROUPING_BAR, this::followEnabled));
-    refresh();
+    link.add(this);
   }
 
   public void detach() {
-    if (subscription != null) {
-      subscription.remove();
-      subscription = null;
-      ui = null;
-      link.bars--;
-      showLink();
-    }
+    ui = null;
+    link.remove(this);
   }
 
   /** Has the next response bring the element up to date. */
@@ -105,39 +80,22 @@ public final class BarBinding<T> implements Serializable {
     }
   }
 
-  private void followEnabled() {
-    if (shownEnabled != isEnabled()) {
-      refresh();
-    }
-  }
-
-  private boolean isEnabled() {
-    return bar.getElement().isEnabled() && core.element().isEnabled();
-  }
-
   private void respond(UI owner) {
     // The grid may be on no page, or its turn may come later.
     Scripts.add(owner, FeatureScript.GROUPING.url());
     Map<String, String> texts = new TreeMap<>();
     TEXT_KEYS.forEach(key -> texts.put(key, core.texts().get(key, "{0}", "{1}")));
     channel.setState(State.TEXTS, texts);
-    shownEnabled = isEnabled();
     channel.setState(
         GroupingWire.BAR,
         new GroupingWire.Bar(
-            link.id,
+            link.id(),
             grouping.choices().stream().map(this::chipOf).toList(),
             grouping.pinned(),
             grouping.addable().stream().map(ColumnModel::id).toList(),
-            !shownEnabled));
-    showLink();
+            !bar.getElement().isEnabled() || !core.element().isEnabled()));
     channel.send(null, null, false);
     scheduled = false;
-  }
-
-  private void showLink() {
-    boolean linked = link.bars > 0 && grouping.isAllowed();
-    core.channel().setState(GroupingWire.GROUPING_ID, linked ? link.id : null);
   }
 
   private GroupingWire.Chip chipOf(GroupChoice<T> choice) {

@@ -1,17 +1,25 @@
 package org.vaadin.addons.deepgrid.internal.grouping;
 
+import java.io.Serializable;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import org.vaadin.addons.deepgrid.data.GroupingProvider;
 import org.vaadin.addons.deepgrid.internal.column.ColumnDates;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.ColumnPermission;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
+import org.vaadin.addons.deepgrid.internal.paging.AppCode;
 import org.vaadin.addons.deepgrid.internal.provider.Abilities;
 
 /** Which columns a user could group by, with the columns and the provider of one moment. */
-final class Groupability<T> {
+public final class Groupability<T> {
+  /** Marks a column of which the app has said whether it is groupable. */
+  private static final class Stated implements Serializable {
+    private static final long serialVersionUID = 1L;
+  }
+
   private final Abilities<T> abilities;
   private final boolean inMemory;
   private final Set<ColumnModel<T>> all;
@@ -33,6 +41,12 @@ final class Groupability<T> {
     }
   }
 
+  public static void setGroupable(ColumnModel<?> column, boolean groupable) {
+    column.features().get(Stated.class, Stated::new);
+    column.allow(ColumnPermission.GROUP, groupable);
+    column.owner().changed();
+  }
+
   /**
    * Whether a column is groupable, the user sees it or can bring it back, and the provider would
    * group by the values that it shows.
@@ -43,7 +57,8 @@ final class Groupability<T> {
         && (column.isVisible() || column.isHideable())
         && column.content().value() != null
         && canCompute(new GroupChoice<>(column, ColumnDates.periodsOf(column)))
-        && showsItsProperty(column);
+        && showsItsProperty(column)
+        && isKnown(column.property());
   }
 
   /** Whether the provider has groups of this kind at all. */
@@ -55,14 +70,22 @@ final class Groupability<T> {
 
   /**
    * Only a column that was given its property has a type. A key or a sort property may be no
-   * property at all, or have other values than the cells.
+   * property at all, or have other values than the cells, so it counts only after {@code
+   * setGroupable(true)}.
    */
   private boolean showsItsProperty(ColumnModel<T> column) {
     Class<?> type = column.type();
     if (!inMemory) {
-      return type != null;
+      return type != null
+          || (column.features().find(Stated.class) != null && column.namesProperty());
     }
     ColumnModel<T> reader = readers.get(column.property());
     return reader != null && (reader.equals(column) || (type != null && type == reader.type()));
+  }
+
+  /** If asking fails, so will the query for the groups, which reports it. */
+  private boolean isKnown(String property) {
+    GroupingProvider groups = abilities.grouping();
+    return groups != null && AppCode.get(() -> groups.canGroupBy(property), failure -> true);
   }
 }

@@ -33,6 +33,9 @@ public final class UserGrouping<T> implements Serializable {
   private final List<SerializableRunnable> listeners = new ArrayList<>();
   private List<ColumnModel<T>> appColumns = List.of();
 
+  /** Those of the app's columns that the user has never taken out. They stay though hidden. */
+  private final Set<ColumnModel<T>> keptForApp = new HashSet<>();
+
   /** What the listeners have last heard of. */
   private List<GroupChoice<T>> told = List.of();
 
@@ -102,6 +105,8 @@ public final class UserGrouping<T> implements Serializable {
   public void setByApp(List<DeepGrid.Column<T>> by) {
     GroupView.setGroupBy(core.component(), by);
     appColumns = grouped();
+    keptForApp.clear();
+    keptForApp.addAll(appColumns);
     periods.keepOnly(List.of());
     tell(false);
   }
@@ -226,14 +231,14 @@ public final class UserGrouping<T> implements Serializable {
   /** Takes back the user's choices that the app's settings or the provider no longer permit. */
   private void review() {
     List<GroupChoice<T>> now = choices();
-    if (!byApp().containsAll(now)) {
+    if (!byApp().containsAll(now) || !keptForApp.containsAll(grouped())) {
       Groupability<T> groupability = new Groupability<>(columns);
       List<GroupChoice<T>> next = new ArrayList<>();
       for (GroupChoice<T> choice : now) {
         ColumnModel<T> column = choice.column();
         if (groupability.permits(column)) {
           next.add(choice);
-        } else if (appColumns.contains(column) && columns.all().contains(column)) {
+        } else if (keptForApp.contains(column) && columns.all().contains(column)) {
           next.add(new GroupChoice<>(column, periods.byApp(column)));
         }
       }
@@ -273,6 +278,7 @@ public final class UserGrouping<T> implements Serializable {
       next.forEach(choice -> periods.choose(choice.column(), choice.periods()));
       GroupView.setGroupBy(core.component(), by.stream().map(ColumnModel::column).toList());
       periods.keepOnly(by);
+      keptForApp.retainAll(by);
     }
   }
 

@@ -132,7 +132,7 @@ public final class JooqColumns {
         : MODERN.getOrDefault(field.getType(), field.getType());
   }
 
-  private static boolean isOrdered(DataType<?> type) {
+  static boolean isOrdered(DataType<?> type) {
     return !type.isSpatial() && !UNORDERED.matcher(type.getTypeName()).matches();
   }
 

@@ -180,6 +180,13 @@ public final class JooqDataProvider<T> extends AbstractDataProvider<T, RowFilter
   }
 
   @Override
+  public boolean canGroupBy(String property) {
+    Relation relation = source.engine().relation;
+    return relation.find(property) != null
+        && JooqColumns.isOrdered(relation.field(property).getDataType());
+  }
+
+  @Override
   public int countGroups(String property, @Nullable RowFilter filter) {
     return new GroupQueries(reader().rows(filter), property).count();
   }

@@ -117,6 +117,19 @@ class JooqColumnsTest {
   }
 
   @Test
+  void aUserIsOfferedGroupingOnlyByKnownFieldsThatPostgresCanCompare() {
+    try (TestDatabase database = TestDatabase.create()) {
+      DSLContext dsl = database.dsl();
+      dsl.execute("create table zoo (id int primary key, a json, b jsonb, c point, d text)");
+      Table<?> zoo = dsl.meta().getTables(DSL.name(database.schema(), "zoo")).get(0);
+      var provider = JooqSource.of(dsl, zoo).dataProvider();
+
+      assertThat(Stream.of("id", "a", "b", "c", "d", "unknown").filter(provider::canGroupBy))
+          .containsExactly("id", "b", "d");
+    }
+  }
+
+  @Test
   void jsonIsNotSortableAndAFieldIsAddedOnlyOnce() {
     var grid = new DeepGrid<String>();
     var json = DSL.field(DSL.name("document"), SQLDataType.JSON);

@@ -194,6 +194,16 @@ public final class JpaDataProvider<T> extends AbstractDataProvider<T, RowFilter>
   }
 
   @Override
+  public boolean canGroupBy(String property) {
+    try {
+      EntityProperty found = state.source.engine().model.property(property);
+      return found.target() == null && !found.isLobText();
+    } catch (IllegalArgumentException unknown) {
+      return false;
+    }
+  }
+
+  @Override
   public int countGroups(String property, @Nullable RowFilter filter) {
     return EntityGroups.of(state.rows(filter), property).count();
   }

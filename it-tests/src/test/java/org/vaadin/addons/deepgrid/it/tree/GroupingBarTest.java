@@ -56,7 +56,8 @@ class GroupingBarTest extends BrowserTest {
     bar.drag(grid.header("country"), Spot.on(bar.element(), 0.8));
     assertThat(bar.chips()).containsExactly("Country");
     assertThat(grid.rowCount())
-        .isEqualTo(database.dsl().fetchCount(DSL.selectDistinct(ORDER_LINE.COUNTRY).from(ORDER_LINE)));
+        .isEqualTo(
+            database.dsl().fetchCount(DSL.selectDistinct(ORDER_LINE.COUNTRY).from(ORDER_LINE)));
     assertThat(grid.element().boundingBox().y).isEqualTo(top);
     bar.pull(grid.header("region"), Spot.on(bar.chip("Country"), 0.2));
     assertThat(page.locator("[part=drag-ghost]:visible").allTextContents())
@@ -118,7 +119,13 @@ class GroupingBarTest extends BrowserTest {
     grid.press("Shift+ArrowRight", "Shift+ArrowLeft", "Enter");
     assertThat(bar.menuAt("Year"))
         .containsExactly(
-            "Year", "Quarter", "Month", "Day", "Move one level out", "Move one level in", "Ungroup");
+            "Year",
+            "Quarter",
+            "Month",
+            "Day",
+            "Move one level out",
+            "Move one level in",
+            "Ungroup");
     screenshot("grouping-menu");
     choose("ArrowDown", "Enter");
     assertThat(bar.focused()).isEqualTo("Ordered on Quarter");
