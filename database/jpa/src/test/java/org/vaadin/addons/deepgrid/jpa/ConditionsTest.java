@@ -232,4 +232,12 @@ class ConditionsTest {
     assertThatThrownBy(() -> provider.countGroups("customer", null))
         .hasMessageContaining("'customer' is an association");
   }
+
+  @Test
+  void aUserIsOfferedGroupingOnlyByPlainAttributes() {
+    JpaDataProvider<Invoice> provider = Store.POSTGRES.source(Invoice.class).dataProvider();
+    assertThat(List.of("customer", "customer.name", "address", "lines", "note", "issued", "none"))
+        .filteredOn(provider::canGroupBy)
+        .containsExactly("customer.name", "issued");
+  }
 }

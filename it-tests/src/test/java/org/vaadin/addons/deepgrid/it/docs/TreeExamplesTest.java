@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.vaadin.addons.deepgrid.demo.schema.Tables.DOCUMENT;
 import static org.vaadin.addons.deepgrid.demo.schema.Tables.ORDER_LINE;
 
+import com.vaadin.flow.component.html.Div;
 import java.util.List;
 import org.jooq.DSLContext;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.DeepTreeGrid;
+import org.vaadin.addons.deepgrid.GroupingBar;
 import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.demo.data.Seeder;
 import org.vaadin.addons.deepgrid.demo.schema.tables.records.DocumentRecord;
@@ -60,14 +62,34 @@ class TreeExamplesTest {
   }
 
   @Test
+  void groupsThatTheUserCanChange() {
+    JooqSource<OrderLineRecord> orders = JooqSource.of(dsl, ORDER_LINE);
+    Div layout = new Div();
+    // docs:start
+    DeepGrid<OrderLineRecord> grid = new DeepGrid<>();
+    var region = JooqColumns.addColumn(grid, ORDER_LINE.REGION);
+    JooqColumns.addColumn(grid, ORDER_LINE.COUNTRY);
+    JooqColumns.addColumn(grid, ORDER_LINE.ORDERED_ON);
+    JooqColumns.addColumn(grid, ORDER_LINE.AMOUNT).setTotal(Total.Kind.SUM).setGroupable(false);
+    grid.setItems(orders.dataProvider());
+    grid.setGroupBy(region);
+    grid.setGroupingAllowed(true);
+    layout.add(new GroupingBar(grid), grid);
+    // docs:end
+    assertThat(grid.isHeaderMenuEnabled()).isTrue();
+    assertThat(DeepGridTester.of(grid).getRowCount())
+        .isEqualTo(dsl.fetchCount(dsl.selectDistinct(ORDER_LINE.REGION).from(ORDER_LINE)));
+  }
+
+  @Test
   void groupsWithATotal() {
     JooqSource<OrderLineRecord> orders = JooqSource.of(dsl, ORDER_LINE);
-    // docs:start
     DeepGrid<OrderLineRecord> grid = new DeepGrid<>();
     var region = JooqColumns.addColumn(grid, ORDER_LINE.REGION);
     var country = JooqColumns.addColumn(grid, ORDER_LINE.COUNTRY);
     JooqColumns.addColumn(grid, ORDER_LINE.AMOUNT).setTotal(Total.Kind.SUM);
     grid.setItems(orders.dataProvider());
+    // docs:start
     grid.setGroupBy(region, country);
     grid.expandGroup("Europe", "Finland");
     // docs:end
