@@ -88,6 +88,12 @@ export const headingStyles = css`
   :is(thead, tfoot) [part$='-label']:not(:has(slot)) {
     unicode-bidi: plaintext;
   }
+  /* The user's pick keeps its name in a narrow column. */
+  :host([total-choice]) [part~='total-row'] > td {
+    flex-wrap: wrap;
+    row-gap: 0;
+    align-content: center;
+  }
   [part='total-label'] {
     color: var(--_secondary-color);
     font-weight: normal;

@@ -119,6 +119,7 @@ export const treeStyles = css`
     color: var(--_secondary-color);
     font-size: 0.875em;
     font-weight: normal;
+    white-space: normal;
   }
   [part='group-count'] {
     color: var(--_secondary-color);

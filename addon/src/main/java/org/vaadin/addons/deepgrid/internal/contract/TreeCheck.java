@@ -13,7 +13,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.TreeBatchProvider;
+import org.vaadin.addons.deepgrid.data.TreeMatchProvider;
 import org.vaadin.addons.deepgrid.data.TreeProvider;
+import org.vaadin.addons.deepgrid.internal.provider.TreeBatches;
 
 /** The contract of a hierarchical provider. */
 final class TreeCheck<T> {
@@ -68,6 +70,7 @@ final class TreeCheck<T> {
       Question<T> question = Question.<T>all().filtered(cases.get(i).filter());
       figures(
           question, filtered(question.sorted(orders.get(i % orders.size())), cases.get(i)), totals);
+      matches(question, cases.get(i), totals);
       if (i % BATCHED_CASES == 0) {
         batches(question.sorted(orders.get(i / BATCHED_CASES % orders.size())));
       }
@@ -155,6 +158,27 @@ final class TreeCheck<T> {
     List<T> parents = Rule.CHILDREN.ask(asking, () -> tree().withChildren(left, question.filter()));
     Rule.CHILDREN.same(asking, parentsAmong(left), examinee.idSet(parents));
     totals.run(question, left);
+  }
+
+  private void matches(Question<T> question, FilterCase<T> filter, TotalsCheck<T> totals) {
+    TreeMatchProvider<T> tree = examinee.abilities().treeMatches();
+    if (tree == null) {
+      return;
+    }
+    String asking = question.in("matchesAmong");
+    List<T> matches = new ArrayList<>();
+    for (List<T> batch : TreeBatches.of(all)) {
+      matches.addAll(Rule.FILTERS.ask(asking, () -> tree.matchesAmong(batch, question.filter())));
+    }
+    FilterCase.check(
+        asking,
+        examinee.idSet(matches),
+        examinee.idSet(all.stream().filter(filter.must()).toList()),
+        examinee.idSet(all.stream().filter(filter.may()).toList()));
+    String query = question.in("fetchTotalsOfMatches");
+    List<@Nullable Object> figures =
+        Rule.TOTALS.ask(query, () -> tree.fetchTotalsOfMatches(totals.totals(), question.filter()));
+    totals.compare(Rule.TOTALS, query, totals.totals(), figures, matches);
   }
 
   private void indexes(Question<T> question, List<T> children) {

@@ -57,6 +57,8 @@ public final class TotalChoices<T> implements Serializable {
 
   public void setAllowed(boolean allowed) {
     this.allowed = allowed;
+    columns.core().element().setAttribute("total-choice", allowed);
+    Totals.reprint(columns.core());
     settleAll();
   }
 

@@ -87,13 +87,26 @@ public final class TotalTexts {
     String text = null;
     if (printer != null) {
       NumberShape shape = NumberShape.of(column.format(), type);
-      text = mean ? mean(printer, shape, figure) : printer.sum(figure);
+      text = mean ? mean(printer, shape, figure) : sum(column, printer, figure);
     }
     if (text != null) {
       return text;
     }
     BigDecimal shown = mean || floating ? readable(figure, DECIMALS) : figure;
     return inLocale(column, shown, shown.scale(), shown.scale());
+  }
+
+  /** A formatter that takes any number may still cut it to an int, as the cells' values are. */
+  private static @Nullable String sum(
+      ColumnModel<?> column, FigurePrinter printer, BigDecimal sum) {
+    String text = printer.sum(sum);
+    if (text != null
+        && sum.longValue() != sum.intValue()
+        && text.equals(printer.sum(BigDecimal.valueOf(sum.intValue())))) {
+      FigurePrinter ofInts = FigurePrinter.of(column.format(), Integer.class);
+      return ofInts == null ? null : ofInts.sum(sum);
+    }
+    return text;
   }
 
   /** Null if the format cannot show it. */

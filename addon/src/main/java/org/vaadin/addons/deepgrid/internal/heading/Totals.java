@@ -85,6 +85,15 @@ public final class Totals<T> implements Serializable {
     }
   }
 
+  /** Has the figures written again, in the footer and in group rows. */
+  static void reprint(Core<?> core) {
+    Totals<?> totals = core.features().find(Totals.class);
+    if (totals != null) {
+      totals.print();
+      core.tiles().redecorate();
+    }
+  }
+
   private static <T> Totals<T> of(Columns<T> columns) {
     return columns.core().features().get(Totals.class, () -> new Totals<>(columns));
   }

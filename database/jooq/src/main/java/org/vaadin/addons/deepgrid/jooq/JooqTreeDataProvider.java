@@ -37,8 +37,8 @@ import org.vaadin.addons.deepgrid.internal.seek.TreeMemory;
  * pages a table, given an index on the parent column, the sorted columns and the key.
  *
  * <p>A filter leaves the nodes that match it and their ancestors; counts, totals and conditions
- * cover both. It is thread-safe, but components should not share one. Its queries throw what those
- * of a {@code JooqDataProvider} do.
+ * cover both, but for {@link #fetchTotalsOfMatches}. It is thread-safe, but components should not
+ * share one. Its queries throw what those of a {@code JooqDataProvider} do.
  *
  * @param <T> the item type
  */

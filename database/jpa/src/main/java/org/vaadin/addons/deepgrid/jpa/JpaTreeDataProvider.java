@@ -38,8 +38,8 @@ import org.vaadin.addons.deepgrid.internal.seek.TreeMemory;
  * pages its entities, given an index on the parent column, the sorted columns and the id.
  *
  * <p>A filter leaves the nodes that match it and their ancestors; counts, totals and conditions
- * cover both. It is thread-safe, but components should not share one. Its queries throw what those
- * of a {@code JpaDataProvider} do.
+ * cover both, but for {@link #fetchTotalsOfMatches}. It is thread-safe, but components should not
+ * share one. Its queries throw what those of a {@code JpaDataProvider} do.
  *
  * @param <T> the entity type
  */

@@ -6,6 +6,7 @@ import static org.vaadin.addons.deepgrid.jpa.Asking.all;
 
 import com.vaadin.flow.data.provider.SortDirection;
 import com.vaadin.flow.data.provider.hierarchy.HierarchicalQuery;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -20,6 +21,7 @@ import org.springframework.data.jpa.domain.Specification;
 import org.vaadin.addons.deepgrid.DeepTreeGrid;
 import org.vaadin.addons.deepgrid.data.ItemSelection;
 import org.vaadin.addons.deepgrid.data.RowFilter;
+import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.jpa.Entities.Folder;
 import org.vaadin.addons.deepgrid.testing.DeepGridTester;
@@ -98,6 +100,26 @@ class JpaTreeTest {
             provider.getChildCount(
                 new HierarchicalQuery<>(RowFilter.oneOf("id", List.of(40)), null)))
         .isZero();
+  }
+
+  @Test
+  void theTotalsOfMatchesTakeOneStatementAndSoDoesTellingThemFromTheirAncestors() {
+    var provider = new JpaTreeDataProvider<>(folders(Store.POSTGRES, 100), "parent");
+    RowFilter filter = RowFilter.oneOf("id", List.of(10L, 90L));
+    List<Total> sum = List.of(new Total("id", Total.Kind.SUM));
+    assertThat(provider.fetchTotals(sum, filter)).containsExactly(BigDecimal.valueOf(134));
+
+    Runnable totals =
+        () ->
+            assertThat(provider.fetchTotalsOfMatches(sum, filter))
+                .containsExactly(BigDecimal.valueOf(100));
+    Runnable matches =
+        () ->
+            assertThat(provider.matchesAmong(List.of(folder(3), folder(10), folder(30)), filter))
+                .extracting(Folder::getId)
+                .containsExactly(10L);
+    assertThat(Store.POSTGRES.watch.statementsOf(totals)).hasSize(1);
+    assertThat(Store.POSTGRES.watch.statementsOf(matches)).hasSize(1);
   }
 
   @Test
