@@ -315,6 +315,16 @@ class TotalChoiceTest {
   }
 
   @Test
+  void subtotalRowsFollowTheChoice() {
+    grid.getColumnByKey("shop").setMerged(true).setSubtotalsVisible(true);
+    pieces.setTotal(Kind.SUM, sum -> sum + " in all");
+    assertThat(screen.respond()).contains("5 in all");
+    assertThat(screen.pick("pieces", "Average").respond())
+        .contains("\"2.5\"")
+        .doesNotContain("in all");
+  }
+
+  @Test
   void aChoiceOutlivesSerialisation() throws IOException, ClassNotFoundException {
     DeepGrid<Sale> stored = sales();
     TotalChoices.choose(
