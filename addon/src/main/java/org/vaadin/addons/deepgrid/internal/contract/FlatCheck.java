@@ -33,6 +33,7 @@ record FlatCheck<T>(Examinee<T> examinee) {
       }
     }
     properties.forEach(property -> groups.run(everything, all, property));
+    properties.forEach(property -> new PeriodsCheck<>(examinee, totals).run(all, property));
   }
 
   private List<T> filtered(Question<T> question, FilterCase<T> filter, List<T> all) {

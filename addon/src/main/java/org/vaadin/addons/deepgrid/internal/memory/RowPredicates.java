@@ -116,7 +116,12 @@ public final class RowPredicates<T> implements Serializable {
   }
 
   /** Negative if the value lies before the bound, zero at it, positive after it. */
+  @SuppressWarnings("JavaUtilDate") // Older applications have this class.
   private static int side(RowFilter.Range range, Object value, Object bound) {
+    if (value instanceof Date time && bound.getClass() == Date.class) {
+      // A property of the class Date may hold those of java.sql, as JPA's do.
+      return Long.compare(time.getTime(), ((Date) bound).getTime());
+    }
     Object a = onTimeLine(value);
     Object b = onTimeLine(bound);
     if (a instanceof LocalDateTime time && b instanceof LocalDate) {

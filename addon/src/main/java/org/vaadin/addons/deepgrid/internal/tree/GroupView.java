@@ -214,6 +214,7 @@ public final class GroupView<T> extends OutlineView<T, GroupEntry<T>> {
       ExportRows.of(core).setSource(levels.isEmpty() ? null : this::exportOrder);
       if (!alike(before, (one, other) -> one.period() == other.period())) {
         startOver();
+        core.pager().restart(false);
       }
       reload();
     }

@@ -40,6 +40,9 @@ public final class Periods {
   private static final long FIRST_USUAL_MILLIS =
       Instant.parse("1583-01-01T00:00:00Z").toEpochMilli();
 
+  /** More days than the old calendar, in which a driver writes a Date, is off at the far end. */
+  private static final int JULIAN_LAG = 1_000_000;
+
   private Periods() {}
 
   /** See {@link DateGrouping#groupOf}. */
@@ -49,10 +52,12 @@ public final class Periods {
       throw new IllegalArgumentException(
           "The property '%s' holds a %s, which cannot be grouped by %s"
               .formatted(dates.property(), value.getClass().getSimpleName(), dates.period()));
-    } else if (day.isBefore(FIRST) || day.getYear() == DRIVER_NEGATIVE_INFINITY) {
-      return LocalDate.MIN;
     }
-    return day.isBefore(END) ? dates.period().startOf(day) : LocalDate.MAX;
+    return switch (infinityOfDay(day)) {
+      case -1 -> LocalDate.MIN;
+      case 1 -> LocalDate.MAX;
+      default -> dates.period().startOf(day);
+    };
   }
 
   /** Whether a group is one of the two that hold infinity. */
@@ -67,10 +72,13 @@ public final class Periods {
    */
   public static RowFilter.Range range(
       DateGrouping dates, Class<?> type, LocalDate first, LocalDate last) {
-    LocalDate from = first.equals(LocalDate.MIN) ? null : first.isBefore(END) ? first : END;
+    // The bounds for infinity lie some days within it, so that they do in every zone.
+    LocalDate from =
+        first.equals(LocalDate.MIN) ? null : first.isBefore(END) ? first : END.plusDays(2);
     if (last.equals(LocalDate.MIN)) {
       // A database takes this bound for -infinity itself, so it must be inclusive.
-      Comparable<?> to = start(FIRST.minusDays(1), type, dates.zone());
+      Comparable<?> to =
+          start(FIRST.minusDays(type == Date.class ? JULIAN_LAG : 3), type, dates.zone());
       return new RowFilter.Range(dates.property(), null, true, to, true);
     }
     return new RowFilter.Range(
@@ -92,14 +100,15 @@ public final class Periods {
 
   /** The one group whose rows a filter finds, or null if it is no such filter. */
   public static @Nullable LocalDate groupFoundBy(DateGrouping dates, RowFilter filter) {
-    if (filter instanceof RowFilter.Range range
-        && range.property().equals(dates.property())
-        && range.from() != null
-        && dayOf(range.from(), dates.zone()) != null) {
-      LocalDate group = groupOf(dates, range.from());
-      return range.equals(range(dates, range.from().getClass(), group, group)) ? group : null;
+    if (!(filter instanceof RowFilter.Range range) || !range.property().equals(dates.property())) {
+      return null;
     }
-    return null;
+    Object bound = range.from() != null ? range.from() : range.to();
+    if (bound == null || dayOf(bound, dates.zone()) == null) {
+      return null;
+    }
+    LocalDate group = groupOf(dates, bound);
+    return range.equals(range(dates, bound.getClass(), group, group)) ? group : null;
   }
 
   /** The first moment of a day, as a value of a class of dates. */
@@ -122,6 +131,34 @@ public final class Periods {
     return type == ZonedDateTime.class ? time : time.toInstant();
   }
 
+  /** The class of bounds for a property that holds a value. */
+  public static Class<?> typeOf(Object value, ZoneId zone) {
+    if (!(value instanceof Date)) {
+      return value.getClass();
+    } else if (!isOnTheClock(value, zone)) {
+      return Date.class;
+    }
+    return value instanceof Timestamp ? Timestamp.class : java.sql.Date.class;
+  }
+
+  /** 1 for a date that stands for infinity, -1 for one that stands for -infinity, or else 0. */
+  public static int infinityOf(Object value) {
+    LocalDate day = dayOf(value, ZoneId.systemDefault());
+    return day == null ? 0 : infinityOfDay(day);
+  }
+
+  private static int infinityOfDay(LocalDate day) {
+    if (day.isBefore(FIRST) || day.getYear() == DRIVER_NEGATIVE_INFINITY) {
+      return -1;
+    }
+    return day.isBefore(END) ? 0 : 1;
+  }
+
+  private static boolean isOnTheClock(Object value, ZoneId zone) {
+    return (value instanceof Timestamp || value instanceof java.sql.Date)
+        && zone.equals(ZoneId.systemDefault());
+  }
+
   /** Null if the value is no date. */
   private static @Nullable LocalDate dayOf(Object value, ZoneId zone) {
     if (value instanceof LocalDate day) {
@@ -138,8 +175,7 @@ public final class Periods {
       return null;
     }
     Date time = (Date) value;
-    boolean sql = time instanceof Timestamp || time instanceof java.sql.Date;
-    return sql && zone.equals(ZoneId.systemDefault())
+    return isOnTheClock(time, zone)
         ? onTheClock(time)
         : dayAt(Instant.ofEpochMilli(time.getTime()), zone);
   }

@@ -7,6 +7,8 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.time.temporal.ChronoField;
+import java.time.temporal.Temporal;
 import java.util.Set;
 import org.jooq.Condition;
 import org.jooq.Field;
@@ -20,6 +22,7 @@ record Bound(Codec codec, boolean upper, boolean inclusive) {
       Set.of(Byte.class, Short.class, Integer.class, Long.class);
   private static final BigDecimal LEAST = BigDecimal.valueOf(Long.MIN_VALUE);
   private static final BigDecimal GREATEST = BigDecimal.valueOf(Long.MAX_VALUE);
+  private static final int LAST_YEAR = 9999;
 
   Condition at(@Nullable Object value) {
     if (value == null) {
@@ -32,6 +35,8 @@ record Bound(Codec codec, boolean upper, boolean inclusive) {
       return atShown(number, scale);
     } else if (codec.isConverted() && codec.holds(value)) {
       return atConverted(value);
+    } else if (isAfterAll(value)) {
+      return afterAll();
     } else if (value instanceof Number number && Scale.isNumber(stored)) {
       return atNumber(number);
     } else if (value instanceof LocalDate day
@@ -73,11 +78,16 @@ record Bound(Codec codec, boolean upper, boolean inclusive) {
 
   /** Converting a bound may round it, and then the rounded value decides on which side it falls. */
   private Condition atNearest(Object value, Object wanted, int direction) {
+    Object stored;
     Object back;
     try {
-      back = codec.fromStored(codec.toStored(value));
+      stored = codec.toStored(value);
+      back = codec.fromStored(stored);
     } catch (RuntimeException e) {
       throw codec.cannotConvert(e);
+    }
+    if (stored != null && isAfterAll(stored)) {
+      return afterAll();
     }
     boolean ordered = back instanceof Comparable && Values.comparable(back, wanted);
     int moved = ordered ? Values.compare(back, wanted) * direction : 0;
@@ -129,7 +139,23 @@ record Bound(Codec codec, boolean upper, boolean inclusive) {
         Temporals.isZoned(codec.storedType())
             ? edge.atStartOfDay(ZoneId.systemDefault()).toOffsetDateTime()
             : edge.atStartOfDay();
-    return new Bound(codec, upper, !upper).compare(codec.bindStored(midnight));
+    return isAfterAll(midnight)
+        ? afterAll()
+        : new Bound(codec, upper, !upper).compare(codec.bindStored(midnight));
+  }
+
+  /**
+   * The end of the year 9999 is no date to MariaDB, and an early one to SQLite's order of texts.
+   */
+  private boolean isAfterAll(Object stored) {
+    return (codec.dialect() == Dialect.SQLITE || codec.dialect() == Dialect.MARIADB)
+        && Temporals.modern(stored) instanceof Temporal time
+        && time.isSupported(ChronoField.YEAR)
+        && time.get(ChronoField.YEAR) > LAST_YEAR;
+  }
+
+  private Condition afterAll() {
+    return upper ? DSL.trueCondition() : DSL.falseCondition();
   }
 
   private Condition compare(Field<?> value) {

@@ -9,9 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import org.jooq.Field;
 import org.jooq.Record;
-import org.jooq.Result;
-import org.jooq.Select;
-import org.jooq.SortField;
 import org.jooq.Table;
 import org.jooq.impl.DSL;
 import org.jooq.impl.SQLDataType;
@@ -24,7 +21,6 @@ import org.vaadin.addons.deepgrid.internal.seek.Figures;
 import org.vaadin.addons.deepgrid.internal.seek.GroupBlocks;
 import org.vaadin.addons.deepgrid.internal.seek.SharedResult.Answer;
 import org.vaadin.addons.deepgrid.internal.value.Values;
-import org.vaadin.addons.deepgrid.jooq.Order.Term;
 
 /** The groups of a row set by one property. Stored values that are read as one form one group. */
 record GroupQueries(RowSet rows, String property) {
@@ -32,9 +28,6 @@ record GroupQueries(RowSet rows, String property) {
   static final int MAX_JOINED = 10_000;
 
   private static final int MAX_ROUNDS = 5;
-
-  /** Twice as many totals, of up to three columns each, fit PostgreSQL's 1,664 columns. */
-  private static final int MAX_DOUBLED = 250;
 
   /** A group, and the raw values of its rows unless the codec is exact. */
   private record Found(Group group, List<@Nullable Object> raws) {}
@@ -135,7 +128,6 @@ record GroupQueries(RowSet rows, String property) {
     return any;
   }
 
-  /** Reads a block. In PostgreSQL, the first one also gives the figures of all groups together. */
   private List<Found> read(
       List<Total> totals,
       List<GroupBlocks.Sort> order,
@@ -143,60 +135,23 @@ record GroupQueries(RowSet rows, String property) {
       Map<@Nullable Object, List<@Nullable Object>> joined,
       Map<FigureName, Object> others) {
     Codec codec = codec();
-    var aggregation = new Aggregation(rows, totals);
-    Field<?> value = aggregation.input(joining(joined));
-    List<Field<?>> first = new ArrayList<>(List.of(codec.readFigure(value), RowSet.ROWS));
+    var select = new GroupSelect(rows, totals, start);
+    Field<?> value = select.input(joining(joined));
+    List<Field<?>> columns = new ArrayList<>(List.of(codec.readFigure(value)));
     if (!codec.isExact()) {
-      first.add(codec.readRaw(value));
+      columns.add(codec.readRaw(value));
     }
-    boolean overAll = start == 0 && rows.database().isPostgres() && totals.size() <= MAX_DOUBLED;
-    if (overAll) {
-      first.add(DSL.count().over());
-      aggregation.add(totals, Aggregate.Reach.ALL_GROUPS);
-    }
-    List<SortField<?>> sortFields = new ArrayList<>();
-    for (GroupBlocks.Sort sort : order) {
-      if (sort.index() < 0) {
-        sortFields.add(rows.relation().term(property, sort.descending()).sort(value));
-      } else {
-        Aggregate total = aggregation.aggregate(sort.index());
-        Term term = rows.relation().term(totals.get(sort.index()).property(), sort.descending());
-        sortFields.add((total.reversed() ? term.opposite() : term).sort(total.order()));
-      }
-    }
-    Select<Record> query =
-        DSL.select(aggregation.selected(first))
-            .from(aggregation.table())
-            .groupBy(value)
-            .orderBy(sortFields)
-            .limit(DSL.inline(GroupBlocks.SIZE))
-            .offset(DSL.inline(start));
     List<Found> block = new ArrayList<>();
-    Result<Record> result = rows.database().run(dsl -> dsl.fetch(query));
-    for (Record row : result) {
-      int count = Figures.clamp(row.get(1, Long.class));
-      var group =
-          new Group(row.get(0), count, aggregation.values(row, first.size(), 0, totals.size()));
+    for (Record row : select.fetch(value, property, value, columns, order)) {
+      Group group = select.group(row, row.get(0));
       List<@Nullable Object> raws = joined.get(Values.key(group.value()));
       List<@Nullable Object> own = new ArrayList<>(raws == null ? List.of() : raws);
       if (!codec.isExact()) {
-        own.add(row.get(2));
+        own.add(row.get(1));
       }
       block.add(new Found(group, own));
     }
-    others.clear();
-    if (result.isEmpty() && start == 0) {
-      others.put(new FigureName.OfTotals(totals), GroupBlocks.totalsOfNoRows(totals));
-    } else if (overAll) {
-      Record row = result.get(0);
-      if (codec.isExact()) {
-        others.put(new FigureName.OfGroups(property), row.get(first.size() - 1, int.class));
-      }
-      GroupBlocks.addTotals(
-          others,
-          totals,
-          () -> aggregation.values(row, first.size(), totals.size(), 2 * totals.size()));
-    }
+    select.noteFigures(others, codec.isExact() ? new FigureName.OfGroups(property) : null);
     return block;
   }
 

@@ -16,9 +16,10 @@ import org.jooq.Condition;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.AnyRangeProvider;
+import org.vaadin.addons.deepgrid.data.DateGrouping;
+import org.vaadin.addons.deepgrid.data.DateGroupingProvider;
 import org.vaadin.addons.deepgrid.data.FilteringProvider;
 import org.vaadin.addons.deepgrid.data.Group;
-import org.vaadin.addons.deepgrid.data.GroupingProvider;
 import org.vaadin.addons.deepgrid.data.ItemSelection;
 import org.vaadin.addons.deepgrid.data.LocatingProvider;
 import org.vaadin.addons.deepgrid.data.LookupProvider;
@@ -49,7 +50,7 @@ public final class JooqDataProvider<T> extends AbstractDataProvider<T, RowFilter
         LookupProvider<T>,
         ValuesProvider,
         StreamingProvider<T>,
-        GroupingProvider,
+        DateGroupingProvider,
         RuleFilter.Reader,
         AnyRangeProvider {
   private static final long serialVersionUID = 1L;
@@ -194,6 +195,18 @@ public final class JooqDataProvider<T> extends AbstractDataProvider<T, RowFilter
   @Override
   public List<Group> fetchValues(String property, Query<?, RowFilter> query) {
     return DistinctValues.page(reader().rows(query.getFilter().orElse(null)), property, query);
+  }
+
+  @Override
+  public List<Group> fetchGroups(
+      DateGrouping dates, List<Total> totals, Query<?, RowFilter> query) {
+    return new PeriodQueries(reader().rows(query.getFilter().orElse(null)), dates)
+        .page(totals, query);
+  }
+
+  @Override
+  public int countGroups(DateGrouping dates, @Nullable RowFilter filter) {
+    return new PeriodQueries(reader().rows(filter), dates).count();
   }
 
   /** Adds a listener, which also hears of {@link JooqSource#refreshAll()}. */

@@ -85,12 +85,30 @@ record EntityGroups<T>(EntityRows<T> rows, EntityProperty property) {
                     inSql
                         ? pagedBySql(session, plans, order, start)
                         : joined(session, plans, order));
-    List<Group> groups =
-        inSql || start == 0 ? block.stream().map(Tallies::toGroup).toList() : List.of();
+    return answer(
+        inSql || start == 0 ? block : List.of(),
+        new FigureName.OfGroups(property.name()),
+        totals,
+        plans,
+        start);
+  }
+
+  /**
+   * A block, with the figures of all groups together if it has them all.
+   *
+   * @param number names their number
+   */
+  Answer<List<Group>> answer(
+      List<Tallies> block,
+      FigureName number,
+      List<Total> totals,
+      List<Tally.Plan> plans,
+      long start) {
+    List<Group> groups = block.stream().map(Tallies::toGroup).toList();
     long covered = rows.engine().counted(block.stream().mapToLong(Tallies::rows).sum());
     Map<FigureName, Object> found = new HashMap<>();
     if (start == 0 && block.size() < GroupBlocks.SIZE) {
-      found.put(new FigureName.OfGroups(property.name()), block.size());
+      found.put(number, block.size());
       Tallies all = Tallies.together(block, plans);
       if (all != null) {
         GroupBlocks.addTotals(found, totals, () -> all.toGroup().totals());
@@ -127,17 +145,22 @@ record EntityGroups<T>(EntityRows<T> rows, EntityProperty property) {
           Object value = conversion == null ? stored : conversion.learn(stored);
           Object key = value == null || Values.hasEquals(value) ? value : stored;
           groups.computeIfAbsent(Values.key(key), absent -> new Tallies(value, plans)).add(row);
-          if (groups.size() == GroupBlocks.SIZE) {
-            throw new IllegalArgumentException(
-                "'%s' has %d groups or more, which is too many where it or a total has a converter. Add the conversion in SQL with JpaSource.withProperty."
-                    .formatted(property.name(), GroupBlocks.SIZE));
-          }
+          checkJoined(groups.size());
         });
     List<Tallies> sorted = new ArrayList<>(groups.values());
     for (int i = last - 1; i >= 0; i--) {
       sorted.sort(Tallies.byTotal(order.get(i).index(), term(plans, order.get(i))));
     }
     return sorted;
+  }
+
+  /** Refuses more groups than can be put together in memory. */
+  void checkJoined(int groups) {
+    if (groups == GroupBlocks.SIZE) {
+      throw new IllegalArgumentException(
+          "'%s' has %d groups or more, which is too many where it or a total has a converter. Add the conversion in SQL with JpaSource.withProperty."
+              .formatted(property.name(), GroupBlocks.SIZE));
+    }
   }
 
   private CriteriaQuery<Object> select(
@@ -152,7 +175,7 @@ record EntityGroups<T>(EntityRows<T> rows, EntityProperty property) {
     return Tallies.select(select.orderBy(sort), plans, property);
   }
 
-  private EntityOrder.Term term(List<Tally.Plan> plans, GroupBlocks.Sort sort) {
+  EntityOrder.Term term(List<Tally.Plan> plans, GroupBlocks.Sort sort) {
     EntityProperty by = sort.index() < 0 ? property : plans.get(sort.index()).property();
     return rows.engine().definition.sorting().term(by.name(), by, sort.descending());
   }

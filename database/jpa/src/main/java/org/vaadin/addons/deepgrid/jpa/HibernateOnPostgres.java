@@ -9,13 +9,21 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.Savepoint;
 import java.sql.Statement;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.hibernate.engine.spi.SessionFactoryImplementor;
+import org.vaadin.addons.deepgrid.data.DateGrouping;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.internal.format.TextPattern;
+import org.vaadin.addons.deepgrid.internal.seek.PostgresPeriods;
 import org.vaadin.addons.deepgrid.internal.seek.PostgresText;
 import org.vaadin.addons.deepgrid.internal.seek.Session;
+import org.vaadin.addons.deepgrid.internal.value.Periods;
 
 /** Hibernate on PostgreSQL. */
 final class HibernateOnPostgres extends HibernateVendor {
@@ -136,6 +144,35 @@ final class HibernateOnPostgres extends HibernateVendor {
             "(" + operand + " ~ ?)",
             text(builder, value),
             bound(builder, pattern)));
+  }
+
+  @Override
+  List<Expression<?>> period(
+      CriteriaBuilder builder, Expression<?> date, Class<?> type, DateGrouping dates) {
+    String key =
+        type == LocalDate.class || type == LocalDateTime.class
+            ? PostgresPeriods.ofLocal(dates, "?")
+            : PostgresPeriods.ofInstant(dates, "?");
+    var operands = new Expression<?>[(int) key.chars().filter(mark -> mark == '?').count()];
+    Arrays.fill(operands, date);
+    return List.of(sql(builder, LocalDateTime.class, key, operands));
+  }
+
+  @Override
+  Expression<Integer> isBeforeYearOne(CriteriaBuilder builder, Expression<?> date) {
+    return sql(builder, Integer.class, "cast(? < '0001-01-01' as integer)", date);
+  }
+
+  /** Hibernate would send the year itself, which PostgreSQL cannot hold. */
+  @Override
+  Object rangeEnd(CriteriaBuilder builder, Object bound) {
+    int infinity = Periods.infinityOf(bound);
+    return infinity == 0
+        ? bound
+        : sql(
+            builder,
+            Periods.typeOf(bound, ZoneId.systemDefault()),
+            infinity > 0 ? "'infinity'" : "'-infinity'");
   }
 
   @Override

@@ -12,6 +12,7 @@ import jakarta.persistence.criteria.Predicate;
 import jakarta.persistence.metamodel.Attribute;
 import jakarta.persistence.metamodel.ManagedType;
 import java.sql.Connection;
+import java.time.temporal.TemporalAccessor;
 import java.util.List;
 import org.hibernate.FlushMode;
 import org.hibernate.Hibernate;
@@ -33,6 +34,7 @@ import org.hibernate.query.sqm.tree.from.SqmFrom;
 import org.hibernate.resource.transaction.spi.TransactionCoordinatorBuilder;
 import org.hibernate.type.descriptor.converter.spi.BasicValueConverter;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.data.DateGrouping;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.internal.format.TextPattern;
 import org.vaadin.addons.deepgrid.internal.seek.Session;
@@ -224,6 +226,22 @@ class HibernateVendor extends Vendor {
       CriteriaBuilder builder, Expression<?> by, boolean descending, boolean nullsFirst) {
     var own = (HibernateCriteriaBuilder) builder;
     return List.of(descending ? own.desc(by, nullsFirst) : own.asc(by, nullsFirst));
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // The functions take any date.
+  List<Expression<?>> period(
+      CriteriaBuilder builder, Expression<?> date, Class<?> type, DateGrouping dates) {
+    var own = (HibernateCriteriaBuilder) builder;
+    var value = (Expression<? extends TemporalAccessor>) date;
+    Expression<Integer> year = own.year(value);
+    Expression<Integer> month = own.month(value);
+    return switch (dates.period()) {
+      case YEAR -> List.of(year);
+      case QUARTER -> List.of(year, sql(builder, Integer.class, "floor((? + 2) / 3)", month));
+      case MONTH -> List.of(year, month);
+      case DAY -> List.of(year, month, own.day(value));
+    };
   }
 
   @Override

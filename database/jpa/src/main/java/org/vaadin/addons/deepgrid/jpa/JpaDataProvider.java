@@ -15,9 +15,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.jpa.domain.Specification;
 import org.vaadin.addons.deepgrid.data.AnyRangeProvider;
+import org.vaadin.addons.deepgrid.data.DateGrouping;
+import org.vaadin.addons.deepgrid.data.DateGroupingProvider;
 import org.vaadin.addons.deepgrid.data.FilteringProvider;
 import org.vaadin.addons.deepgrid.data.Group;
-import org.vaadin.addons.deepgrid.data.GroupingProvider;
 import org.vaadin.addons.deepgrid.data.ItemSelection;
 import org.vaadin.addons.deepgrid.data.LocatingProvider;
 import org.vaadin.addons.deepgrid.data.LookupProvider;
@@ -50,7 +51,7 @@ public final class JpaDataProvider<T> extends AbstractDataProvider<T, RowFilter>
         LookupProvider<T>,
         ValuesProvider,
         StreamingProvider<T>,
-        GroupingProvider,
+        DateGroupingProvider,
         RuleFilter.Reader,
         AnyRangeProvider,
         PreloadingProvider {
@@ -211,6 +212,17 @@ public final class JpaDataProvider<T> extends AbstractDataProvider<T, RowFilter>
   @Override
   public List<Group> fetchValues(String property, Query<?, RowFilter> query) {
     return EntityValues.page(rows(query), property, query);
+  }
+
+  @Override
+  public List<Group> fetchGroups(
+      DateGrouping dates, List<Total> totals, Query<?, RowFilter> query) {
+    return EntityPeriods.of(rows(query), dates).page(totals, query);
+  }
+
+  @Override
+  public int countGroups(DateGrouping dates, @Nullable RowFilter filter) {
+    return EntityPeriods.of(state.rows(filter), dates).count();
   }
 
   /** Adds a listener, which also hears of {@link JpaSource#refreshAll()}. */

@@ -22,7 +22,9 @@ record RangeEnd(EntityProperty property, boolean upper, boolean inclusive) {
       return conversion == null ? atNumber(at, number) : atConverted(at, conversion, number);
     }
     Class<?> type = property.type();
-    Object time = Moments.modern(bound);
+    // On its way through java.time, a day of java.sql would lose its era.
+    Object time =
+        type == java.sql.Date.class && type.isInstance(bound) ? bound : Moments.modern(bound);
     if (time instanceof LocalDate day && Moments.hasDateAndTime(type)) {
       // A day stands for all of its time: in the JVM's zone, if the property has zones.
       LocalDate edge = upper == inclusive ? day.plusDays(1) : day;
@@ -147,6 +149,9 @@ record RangeEnd(EntityProperty property, boolean upper, boolean inclusive) {
   }
 
   private Predicate compare(CriteriaRoot<?> at, Object stored) {
-    return at.compare(property, CriteriaRoot.Comparison.of(upper, inclusive), stored);
+    return at.compare(
+        property,
+        CriteriaRoot.Comparison.of(upper, inclusive),
+        at.model().vendor.rangeEnd(at.builder(), stored));
   }
 }

@@ -99,20 +99,30 @@ final class Tallies {
    */
   static CriteriaQuery<Object> select(
       EntitySelect<?> select, List<Tally.Plan> plans, @Nullable EntityProperty by) {
+    List<Expression<?>> value = by == null ? List.of() : List.of(select.at().operand(by));
+    return select(select, plans, value, value);
+  }
+
+  /**
+   * The same for any groups.
+   *
+   * @param by what the rows of a group share
+   * @param last the columns after the totals
+   */
+  static CriteriaQuery<Object> select(
+      EntitySelect<?> select,
+      List<Tally.Plan> plans,
+      List<Expression<?>> by,
+      List<Expression<?>> last) {
     List<Expression<?>> columns = new ArrayList<>(List.of(select.rows()));
-    Set<Expression<?>> grouped = new LinkedHashSet<>();
-    if (by != null) {
-      grouped.add(select.at().operand(by));
-    }
+    Set<Expression<?>> grouped = new LinkedHashSet<>(by);
     for (Tally.Plan plan : plans) {
       columns.addAll(plan.columns(select));
       if (plan.byValue()) {
         grouped.add(select.at().operand(plan.property()));
       }
     }
-    if (by != null) {
-      columns.add(select.at().operand(by));
-    }
+    columns.addAll(last);
     return select.groupBy(List.copyOf(grouped)).columns(columns);
   }
 

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.vaadin.addons.deepgrid.data.DateGrouping;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.internal.seek.Session;
 
@@ -189,6 +190,22 @@ class Vendor {
             + WILDCARD.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("!$0")
             + (match == RowFilter.Text.Match.EQUALS ? "" : "%");
     return builder.like(builder.lower(text(builder, value)), pattern, '!');
+  }
+
+  /** What the dates of one period are likely to share; nothing if there is no such expression. */
+  List<Expression<?>> period(
+      CriteriaBuilder builder, Expression<?> date, Class<?> type, DateGrouping dates) {
+    return List.of();
+  }
+
+  /** 1 for a date that is known to lie before the year 1. */
+  Expression<Integer> isBeforeYearOne(CriteriaBuilder builder, Expression<?> date) {
+    return builder.literal(0);
+  }
+
+  /** What to compare with in place of a range's bound, which may stand for infinity. */
+  Object rangeEnd(CriteriaBuilder builder, Object bound) {
+    return bound;
   }
 
   /** Whether no row can hold a text, and asking for it would fail. */

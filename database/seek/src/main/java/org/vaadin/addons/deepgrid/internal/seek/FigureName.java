@@ -1,6 +1,7 @@
 package org.vaadin.addons.deepgrid.internal.seek;
 
 import java.util.List;
+import org.vaadin.addons.deepgrid.data.DateGrouping;
 import org.vaadin.addons.deepgrid.data.Total;
 
 /** Names a figure that one query may find on the way to another. */
@@ -17,4 +18,7 @@ public sealed interface FigureName {
 
   /** The number of groups, as an {@code Integer}. */
   record OfGroups(String property) implements FigureName {}
+
+  /** The number of periods, as an {@code Integer}. */
+  record OfPeriods(DateGrouping dates) implements FigureName {}
 }

@@ -17,9 +17,12 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
+import org.vaadin.addons.deepgrid.data.DateGrouping;
 import org.vaadin.addons.deepgrid.data.Group;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.Total;
+import org.vaadin.addons.deepgrid.internal.seek.SharedResult.Answer;
+import org.vaadin.addons.deepgrid.internal.value.Periods;
 import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /**
@@ -109,16 +112,35 @@ public final class GroupBlocks {
    * said.
    */
   public static boolean isRecount(String property, Query<?, RowFilter> query) {
-    RowFilter filter = query.getFilter().orElse(null);
-    List<RowFilter> parts =
-        filter instanceof RowFilter.All all ? all.filters() : Stream.ofNullable(filter).toList();
     return query.getLimit() == 1
-        && parts.stream()
+        && partsOf(query)
             .anyMatch(
                 part ->
                     part instanceof RowFilter.OneOf one
                         && one.property().equals(property)
                         && one.values().size() == 1);
+  }
+
+  /** The same for periods. */
+  public static boolean isRecount(DateGrouping dates, Query<?, RowFilter> query) {
+    return isRecount(dates.property(), query)
+        || (query.getLimit() == 1
+            && partsOf(query).anyMatch(part -> Periods.groupFoundBy(dates, part) != null));
+  }
+
+  private static Stream<RowFilter> partsOf(Query<?, RowFilter> query) {
+    RowFilter filter = query.getFilter().orElse(null);
+    return filter instanceof RowFilter.All all ? all.filters().stream() : Stream.ofNullable(filter);
+  }
+
+  /** Counts groups by reading every block, given the one that begins at each offset. */
+  public static Answer<Integer> count(LongFunction<Answer<List<Group>>> blocks) {
+    for (long start = 0; ; start += SIZE) {
+      Answer<List<Group>> block = blocks.apply(start);
+      if (block.value().size() < SIZE) {
+        return new Answer<>(Figures.clamp(start + block.value().size()), block.rows(), 0);
+      }
+    }
   }
 
   /** The totals where there is no group. */
