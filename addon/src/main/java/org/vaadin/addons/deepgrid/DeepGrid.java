@@ -49,6 +49,7 @@ import org.vaadin.addons.deepgrid.internal.column.Sorting;
 import org.vaadin.addons.deepgrid.internal.heading.Headings;
 import org.vaadin.addons.deepgrid.internal.scrolling.RunEdges;
 import org.vaadin.addons.deepgrid.internal.selection.Selection;
+import org.vaadin.addons.deepgrid.internal.state.SavedState;
 
 /**
  * A data grid that virtualises its rows and columns, and can merge equal neighbours.
@@ -141,6 +142,7 @@ public class DeepGrid<T> extends DeepComponent<T>
     super(core -> Columns.install(core, Column::new));
     Sorting.of(this);
     Headings.of(this);
+    SavedState.of(this);
     RunEdges.install(Columns.of(this));
     Selection.of(this).setMode(Grid.SelectionMode.SINGLE);
   }

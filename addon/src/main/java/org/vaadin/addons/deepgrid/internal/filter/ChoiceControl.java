@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.value.SavedValues;
 import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
 import org.vaadin.addons.deepgrid.internal.wire.Json;
 import org.vaadin.addons.deepgrid.internal.wire.Payload;
@@ -106,7 +107,7 @@ final class ChoiceControl<V> extends FilterControl {
     Set<?> wanted = new HashSet<>(names);
     List<Integer> chosen =
         IntStream.range(0, values.size())
-            .filter(index -> wanted.contains(savedName(index)))
+            .filter(index -> wanted.contains(savedName(index)) || wanted.contains(ownName(index)))
             .boxed()
             .toList();
     return () -> box.setValue(chosen);
@@ -116,7 +117,15 @@ final class ChoiceControl<V> extends FilterControl {
     return box.getValue().stream().filter(Objects::nonNull).sorted();
   }
 
+  /** An object's own text may tell more than its label does, so only version 1 wrote that. */
   private @Nullable String savedName(int index) {
+    V value = values.get(index);
+    return value == null || SavedValues.write(value).isPresent()
+        ? ownName(index)
+        : SavedValues.digest(value.toString());
+  }
+
+  private @Nullable String ownName(int index) {
     V value = values.get(index);
     return value instanceof Enum<?> constant ? constant.name() : Objects.toString(value, null);
   }

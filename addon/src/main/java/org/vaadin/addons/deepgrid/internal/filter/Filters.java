@@ -73,7 +73,7 @@ public final class Filters<T> implements Serializable {
             });
     core.beforeQueries(Pipeline.BeforeQueries.FILTER_PROVIDER, this::checkProvider);
     core.beforeQueries(Pipeline.BeforeQueries.FILTERS_ENABLED, this::followEnabled);
-    SavedState.of(core.component()).addPart("filters", new SavedFilters<>(this, core));
+    SavedState.of(core.component()).addPart(new SavedFilters<>(this, core));
   }
 
   /** The filters of the grid that implements a feature's interface. */

@@ -1,6 +1,9 @@
 package org.vaadin.addons.deepgrid.internal.filter;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,16 +11,20 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.state.SavedState;
+import org.vaadin.addons.deepgrid.internal.state.Setting;
 import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
 import org.vaadin.addons.deepgrid.internal.wire.Json;
 import org.vaadin.addons.deepgrid.internal.wire.Payload;
 
-/** The filters' part of a grid's saved state. */
+/** The filters' part of a grid's saved state. A control's setting is its saved form, as JSON. */
 final class SavedFilters<T> implements SavedState.Part {
   private static final long serialVersionUID = 1L;
+  private static final String NO_FILTER = "{}";
 
   private final Filters<T> filters;
   private final Core<T> core;
+  private final Map<FilterControl, Setting<String>> settings = new HashMap<>();
+  private @Nullable Setting<String> search;
 
   SavedFilters(Filters<T> filters, Core<T> core) {
     this.filters = filters;
@@ -25,40 +32,82 @@ final class SavedFilters<T> implements SavedState.Part {
   }
 
   @Override
-  public @Nullable Object save() {
+  public void noteDefaults(boolean anew) {
+    if (search == null) {
+      // A grid that was shown before it had a search field searched for nothing.
+      search = new Setting<>(anew ? filters.search().words() : "");
+    }
+    Collection<FilterControl> controls = filters.controls().values();
+    controls.forEach(this::settingOf);
+    if (settings.size() > controls.size()) {
+      settings.keySet().retainAll(new HashSet<>(controls));
+    }
+  }
+
+  @Override
+  public void save(Map<String, Object> state, boolean whole) {
     Map<String, Object> byColumn = new LinkedHashMap<>();
     controls()
         .forEach(
             (name, control) -> {
-              if (control.filter() != null) {
-                byColumn.put(name, control.save());
+              String form = formOf(control);
+              if (isChosen(settings.get(control), form, NO_FILTER)) {
+                byColumn.put(name, new Json.Raw(form));
               }
             });
     String words = filters.search().words();
-    return words.isEmpty() && byColumn.isEmpty()
-        ? null
-        : Json.object("search", words, "columns", byColumn);
+    Map<String, Object> saved =
+        Json.object(
+            "search", isChosen(search, words, "") ? words : null,
+            "columns", byColumn.isEmpty() ? null : byColumn);
+    if (!saved.isEmpty()) {
+      state.put("filters", saved);
+    }
   }
 
   @Override
-  public Runnable read(@Nullable Payload saved) {
-    String words = saved == null ? "" : saved.text("search", Filters.MAX_LENGTH);
-    if (Search.isTooLong(words)) {
+  public Runnable read(Payload state, boolean whole) {
+    Payload saved = objectIn(state, "filters");
+    String words = saved.has("search") ? saved.text("search", Filters.MAX_LENGTH) : null;
+    if (words != null && Search.isTooLong(words)) {
       throw new BadInputException("'search' has too many words");
     }
-    Payload byColumn = saved == null ? Payload.parse("{}") : saved.object("columns");
+    Payload byColumn = objectIn(saved, "columns");
     List<Runnable> steps = new ArrayList<>();
-    controls()
-        .forEach(
-            (name, control) ->
-                steps.add(
-                    byColumn.has(name) ? control.read(byColumn.object(name)) : control::reset));
-    steps.add(() -> filters.searchField().setValue(words));
+    controls().forEach((name, control) -> steps.add(read(control, byColumn, name, whole)));
+    steps.add(() -> restoreSearch(words, whole));
     return () -> {
       if (core.items().canFilter()) {
         filters.together(false, () -> steps.forEach(Runnable::run));
       }
     };
+  }
+
+  private Runnable read(FilterControl control, Payload byColumn, String name, boolean whole) {
+    Runnable apply = byColumn.has(name) ? control.read(byColumn.object(name)) : control::reset;
+    return () -> {
+      Setting<String> setting = settingOf(control);
+      if (whole || byColumn.has(name)) {
+        apply.run();
+      } else if (setting.byDefault().equals(NO_FILTER)) {
+        control.reset();
+      } else if (!setting.byDefault().equals(formOf(control))) {
+        control.read(Payload.parse(setting.byDefault())).run();
+      }
+      setting.restored(!whole && byColumn.has(name) ? formOf(control) : null);
+    };
+  }
+
+  private void restoreSearch(@Nullable String words, boolean whole) {
+    Setting<String> setting = Objects.requireNonNull(search);
+    setting.restored(whole ? null : words);
+    filters
+        .searchField()
+        .setValue(Objects.requireNonNullElse(words, whole ? "" : setting.byDefault()));
+  }
+
+  private Setting<String> settingOf(FilterControl control) {
+    return settings.computeIfAbsent(control, unknown -> new Setting<>(formOf(control)));
   }
 
   /** The controls by the names under which their columns are saved. */
@@ -69,5 +118,17 @@ final class SavedFilters<T> implements SavedState.Part {
         .forEach((name, column) -> named.put(name, filters.controls().get(column)));
     named.values().removeIf(Objects::isNull);
     return named;
+  }
+
+  private static boolean isChosen(@Nullable Setting<String> setting, String now, String none) {
+    return setting == null ? !now.equals(none) : setting.isChosen(now);
+  }
+
+  private static String formOf(FilterControl control) {
+    return control.filter() == null ? NO_FILTER : Json.write(control.save());
+  }
+
+  private static Payload objectIn(Payload parent, String name) {
+    return parent.has(name) ? parent.object(name) : Payload.parse("{}");
   }
 }

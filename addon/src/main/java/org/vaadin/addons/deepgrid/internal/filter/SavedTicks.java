@@ -1,6 +1,5 @@
 package org.vaadin.addons.deepgrid.internal.filter;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -8,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.paging.AppCode;
@@ -81,10 +79,9 @@ final class SavedTicks {
     return SavedValues.write(value).orElseGet(() -> Map.of(NAMED, nameOf(value)));
   }
 
+  /** An object's own text may tell more than its cells do, such as what a hidden column holds. */
   private static String nameOf(Object value) {
-    String text = String.valueOf(value.getClass().isArray() ? Values.key(value) : value);
-    return text.length() <= SavedValues.MAX_LENGTH
-        ? text
-        : UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8)).toString();
+    return SavedValues.digest(
+        String.valueOf(value.getClass().isArray() ? Values.key(value) : value));
   }
 }

@@ -45,8 +45,11 @@ public final class Pipeline {
     INDEX_COMMANDS,
     /** After the order to scroll to its row. */
     FOCUS_ITEM,
-    /** Last, since a gesture ends when the focus has found its row. */
-    RANGE_EDIT
+    /** After that, since a gesture ends when the focus has found its row. */
+    RANGE_EDIT,
+    STATE_DEFAULTS,
+    /** Last, since the state is told by its differences from the defaults. */
+    STATE_CHANGE
   }
 
   /** These lie over the source of the rows, the innermost first. */

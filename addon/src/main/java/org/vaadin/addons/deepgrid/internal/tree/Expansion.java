@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +22,10 @@ public final class Expansion<N> implements Serializable {
   private final Map<Object, N> expanded = new ConcurrentHashMap<>();
   private final Set<Object> collapsed = ConcurrentHashMap.newKeySet();
   private final Map<Object, Place> places = new ConcurrentHashMap<>();
+
+  /** Where collapsed nodes stood. A saved state names those that the app had expanded. */
+  private final Map<Object, Place> formerPlaces = new HashMap<>();
+
   private final Set<Object> large = ConcurrentHashMap.newKeySet();
   private final AtomicInteger searchVersion = new AtomicInteger();
   private volatile int openLevels;
@@ -64,7 +70,10 @@ public final class Expansion<N> implements Serializable {
       collapsed.add(id);
     }
     expanded.remove(id);
-    places.remove(id);
+    Place place = places.remove(id);
+    if (place != null) {
+      formerPlaces.put(id, place);
+    }
     large.remove(id);
   }
 
@@ -73,9 +82,65 @@ public final class Expansion<N> implements Serializable {
     expanded.clear();
     collapsed.clear();
     places.clear();
+    formerPlaces.clear();
     large.clear();
     openLevels = levels;
     searchVersion.incrementAndGet();
+  }
+
+  Expansion<N> copy() {
+    Expansion<N> copy = new Expansion<>();
+    copy.become(this);
+    return copy;
+  }
+
+  /** Expands what another has expanded, and no more. It keeps what it knows of places. */
+  void become(Expansion<N> other) {
+    expanded.keySet().stream().filter(id -> !other.wasExpandedSingly(id)).forEach(this::collapse);
+    other.expanded.forEach(
+        (id, value) -> {
+          Place place = other.places.getOrDefault(id, formerPlaces.get(id));
+          if (expanded.putIfAbsent(id, value) == null && place != null) {
+            places.put(id, place);
+          }
+        });
+    collapsed.clear();
+    collapsed.addAll(other.collapsed);
+    openLevels = other.openLevels;
+    searchVersion.incrementAndGet();
+  }
+
+  /** The nodes that were toggled singly here or there, and are expanded in only one of the two. */
+  Set<Object> idsUnlike(Expansion<N> other) {
+    return Stream.of(expanded.keySet(), collapsed, other.expanded.keySet(), other.collapsed)
+        .flatMap(Set::stream)
+        .filter(id -> isExpanded(id, 0) != other.isExpanded(id, 0))
+        .collect(Collectors.toSet());
+  }
+
+  /** The value of a node that was expanded singly. */
+  @Nullable N valueOf(Object id) {
+    return expanded.get(id);
+  }
+
+  /** The id of the parent under which a node was last seen, expanded or not. */
+  @Nullable Object lastParentOf(Object id) {
+    Place place = places.getOrDefault(id, formerPlaces.get(id));
+    return place == null ? null : place.parentId();
+  }
+
+  int lastIndexOf(Object id) {
+    Place place = places.getOrDefault(id, formerPlaces.get(id));
+    return place == null ? Node.NOWHERE : place.index();
+  }
+
+  /** Notes the place of a node that was found in another way than by a layout. */
+  void noteUnseen(Node<N> node) {
+    if (wasExpandedSingly(node.id())) {
+      notePlace(node);
+    } else {
+      formerPlaces.putIfAbsent(node.id(), new Place(Node.idOf(node.parent()), node.index()));
+    }
   }
 
   boolean opensWholeLevel(int depth) {

@@ -41,6 +41,7 @@ public abstract class OutlineView<T, N> implements Revealer<T> {
 
   final Core<T> core;
   final Expansion<N> expansion = new Expansion<>();
+  final KeptExpansion<T, N> saved;
   private final AtomicBoolean rowsMoved = new AtomicBoolean();
   private transient @Nullable Outline<N> outline;
   private transient @Nullable List<Carryover.Refresh<N>> refreshes;
@@ -65,6 +66,7 @@ public abstract class OutlineView<T, N> implements Revealer<T> {
 
   OutlineView(Core<T> core) {
     this.core = core;
+    saved = new KeptExpansion<>(this, core);
     core.scripts().require(FeatureScript.TREE);
     core.channel().onChange(Call.TOGGLE, this::toggle, core::tooLate);
     core.tiles().addDecorator(Pipeline.RowStep.OUTLINE, this::decorate);
@@ -140,6 +142,7 @@ public abstract class OutlineView<T, N> implements Revealer<T> {
 
   /** Forgets which nodes are expanded, for a hierarchy of other nodes. */
   void startOver() {
+    saved.startOver();
     expansion.reset(0);
     outline = null;
     setJourney(null);
@@ -167,6 +170,7 @@ public abstract class OutlineView<T, N> implements Revealer<T> {
   void goTo(
       SerializableFunction<RowHierarchy<T, N>, @Nullable Node<N>> find,
       SerializableConsumer<Integer> arrive) {
+    saved.forgetPosition();
     ScrollCalls.of(core).begin(ScrollCalls.Axis.ROWS);
     setJourney(new Journey<>(find, null, 0, arrive));
   }
@@ -178,6 +182,7 @@ public abstract class OutlineView<T, N> implements Revealer<T> {
 
   @Override
   public void cancelReveal() {
+    saved.forgetPosition();
     setJourney(null);
   }
 
@@ -200,6 +205,7 @@ public abstract class OutlineView<T, N> implements Revealer<T> {
   }
 
   private void beforeQueries() {
+    saved.beforeQueries();
     if (rowsMoved.getAndSet(false)) {
       core.renew();
     }

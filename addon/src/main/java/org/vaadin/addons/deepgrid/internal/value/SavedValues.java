@@ -2,6 +2,9 @@ package org.vaadin.addons.deepgrid.internal.value;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.sql.Time;
 import java.sql.Timestamp;
 import java.time.DateTimeException;
@@ -16,6 +19,7 @@ import java.time.Year;
 import java.time.YearMonth;
 import java.time.ZonedDateTime;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.Date;
 import java.util.List;
 import java.util.Map;
@@ -123,6 +127,17 @@ public final class SavedValues {
       return Optional.ofNullable(wanted == null ? null : parse(text, wanted));
     } catch (IllegalArgumentException | ArithmeticException | DateTimeException notOfThisType) {
       return Optional.empty();
+    }
+  }
+
+  /** Returns a short stand-in for a text that must be known again, but not be read. */
+  public static String digest(String text) {
+    try {
+      byte[] hash =
+          MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
+      return Base64.getUrlEncoder().encodeToString(Arrays.copyOf(hash, 12));
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every JVM has SHA-256", e);
     }
   }
 

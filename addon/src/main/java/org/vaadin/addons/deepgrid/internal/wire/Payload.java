@@ -60,13 +60,19 @@ public final class Payload {
 
   /** One of an enum's names, in lower case. */
   public <E extends Enum<E>> E choice(String name, Class<E> type) {
-    E[] constants = type.getEnumConstants();
-    List<String> names = Arrays.stream(constants).map(Json::nameOf).toList();
-    int at = fields.get(name) instanceof String text ? names.indexOf(text) : -1;
-    if (at < 0) {
-      throw wrong(name, String.join(" or ", names));
-    }
-    return constants[at];
+    return asChoice(name, fields.get(name), type);
+  }
+
+  /** A list of an enum's names, in lower case, which is no longer than the enum. */
+  public <E extends Enum<E>> List<E> choices(String name, Class<E> type) {
+    return list(name, type.getEnumConstants().length).stream()
+        .map(value -> asChoice(name, value, type))
+        .toList();
+  }
+
+  /** A value of any shape, which is yet to be checked. */
+  public @Nullable Object unchecked(String name) {
+    return fields.get(name);
   }
 
   public Payload object(String name) {
@@ -97,6 +103,17 @@ public final class Payload {
       return n.intValue();
     }
     throw wrong(name, "a whole number from " + least + " to " + most);
+  }
+
+  private static <E extends Enum<E>> E asChoice(
+      String name, @Nullable Object value, Class<E> type) {
+    E[] constants = type.getEnumConstants();
+    List<String> names = Arrays.stream(constants).map(Json::nameOf).toList();
+    int at = value instanceof String text ? names.indexOf(text) : -1;
+    if (at < 0) {
+      throw wrong(name, String.join(" or ", names));
+    }
+    return constants[at];
   }
 
   private static Payload asObject(String name, @Nullable Object value) {
