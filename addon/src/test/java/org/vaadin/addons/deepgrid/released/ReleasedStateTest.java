@@ -33,7 +33,7 @@ class ReleasedStateTest {
   private static final List<Sale> SALES =
       IntStream.range(0, 6000).mapToObj(ReleasedStateTest::sale).toList();
 
-  private final DeepGrid<Sale> grid = new DeepGrid<>(Sale.class);
+  private DeepGrid<Sale> grid = new DeepGrid<>(Sale.class);
 
   @Test
   void version1OpensWhole() throws IOException {
@@ -42,6 +42,25 @@ class ReleasedStateTest {
     grid.restoreState(Files.readString(Path.of("../released/saved-state-1.json")));
     element.respond();
 
+    assertIsAsSaved();
+  }
+
+  @Test
+  void savingItAgainLosesNothing() throws IOException {
+    attach().respond();
+    grid.restoreState(Files.readString(Path.of("../released/saved-state-1.json")));
+    String again = grid.saveState();
+
+    grid = new DeepGrid<>(Sale.class);
+    FakeElement element = attach();
+    grid.restoreState(again);
+    element.respond();
+
+    assertThat(again).startsWith("{\"version\":2,");
+    assertIsAsSaved();
+  }
+
+  private void assertIsAsSaved() {
     assertThat(grid.getColumns())
         .extracting(DeepGrid.Column::getKey)
         .containsExactly("name", "id", "day", "price", "weekday", "note", "code", "paid");

@@ -1,5 +1,6 @@
 package org.vaadin.addons.deepgrid.internal.state;
 
+import java.util.function.Supplier;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.vaadin.addons.deepgrid.internal.layout.TestGrids.grid;
@@ -29,6 +30,21 @@ class SavedStateTextTest {
       {"name":"b","width":"7.5em","flexGrow":2,"frozen":"end"}],\
       "sort":[{"name":"b","descending":true},{"name":"a"}],"position":{"index":2,"offset":12.5}}""";
 
+  /** The same changes, as this release writes them. This one never changes either. */
+  private static final String VERSION_2 =
+      """
+      {"version":2,"columns":[{"name":"c","width":"180px","flexGrow":0,"frozen":"start"},\
+      {"name":"a","flexGrow":1,"autoWidth":true},{"name":"d","hidden":true},\
+      {"name":"b","width":"7.5em","flexGrow":2,"frozen":"end"}],"order":["c","a","d","b"],\
+      "sort":[{"name":"b","descending":true},{"name":"a"}],"position":{"index":2,"offset":12.5}}""";
+
+  private static final String GROUPED =
+      """
+      {"version":2,"order":["b","a"],"totals":[{"name":"c","kind":"count"}],\
+      "groupBy":[{"name":"a"},{"name":"b"}],"filters":{"columns":{"d":{"ticked":["d1",null]}}},\
+      "expansion":{"levels":[{"name":"a"},{"name":"b"}],"all":false,"nodes":[\
+      {"value":"a1","expanded":true},{"value":"b1","parent":0,"index":0,"expanded":true}]}}""";
+
   @Test
   void aVersion1TextIsRestoredAndWrittenAgain() {
     DeepGrid<Integer> grid = grid("abcd");
@@ -41,7 +57,11 @@ class SavedStateTextTest {
     assertThat(grid.getColumnByKey("b").getFlexGrow()).isEqualTo(2);
     assertThat(grid.getSortOrder()).hasToString("[b DESCENDING, a ASCENDING]");
     assertThat(grid.getScrollPosition()).isEqualTo(new ScrollPosition(2, 12.5));
-    assertThat(grid.saveState()).isEqualTo(VERSION_1);
+    assertThat(grid.saveState()).isEqualTo(VERSION_2);
+
+    DeepGrid<Integer> other = grid("abcd");
+    other.restoreState(VERSION_2);
+    assertThat(other.saveState()).isEqualTo(VERSION_2);
   }
 
   @Test
@@ -50,7 +70,8 @@ class SavedStateTextTest {
     String defaults = grid.saveState();
     grid.restoreState(VERSION_1);
     grid.restoreState(defaults);
-    assertThat(grid.saveState()).isEqualTo(defaults);
+    assertThat(order(grid)).isEqualTo("abcd");
+    assertThat(grid.saveState()).isEqualTo("{\"version\":2}");
   }
 
   @Test
@@ -102,7 +123,8 @@ class SavedStateTextTest {
       delimiter = '|',
       textBlock =
           """
-          "version":1 | "version":2 | version 2
+          "version":1 | "version":3 | version 3
+          "version":1 | "version":0 | version 0
           "version":1, | '' | 'version'
           180px | 180 | width
           "flexGrow":2 | "flexGrow":-2 | flexGrow
@@ -116,11 +138,36 @@ class SavedStateTextTest {
           """)
   void damageIsNamedAndChangesNothing(String good, String bad, String cause) {
     DeepGrid<Integer> grid = grid("abcd");
-    SavedState.of(grid).addPart("extra", new Counter());
+    SavedState.of(grid).addPart(new Counter());
     String before = grid.saveState();
     assertThatIllegalArgumentException()
         .isThrownBy(() -> grid.restoreState(VERSION_1.replace(good, bad)))
         .withMessageStartingWith("The saved state cannot be restored")
+        .withMessageContaining(cause);
+    assertThat(grid.saveState()).isEqualTo(before);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          ["b","a"] | ["b","b"] | twice
+          ["b","a"] | ["b",7] | order
+          "count" | "median" | kind
+          "groupBy":[{"name":"a"} | "groupBy":[{"name":"b"} | twice
+          "groupBy":[{"name":"a"} | "groupBy":[{"name":"a","periods":["week"]} | periods
+          "d1" | ["d1"] | ticked
+          "all":false | "all":0 | all
+          "a1" | {"class":"x","of":"y"} | value
+          "parent":0 | "parent":1 | earlier node
+          "index":0 | "index":-1 | index
+          """)
+  void damageToTheNewPartsIsNamedAndChangesNothing(String good, String bad, String cause) {
+    DeepGrid<Integer> grid = openGrid();
+    String before = grid.saveState();
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> grid.restoreState(GROUPED.replace(good, bad)))
         .withMessageContaining(cause);
     assertThat(grid.saveState()).isEqualTo(before);
   }
@@ -137,6 +184,8 @@ class SavedStateTextTest {
             "1000000 characters",
             VERSION_1.replace("\"columns\":[", "\"columns\":[" + columns),
             "10000 entries",
+            GROUPED.replace("\"nodes\":[", "\"nodes\":[" + "{},".repeat(199)),
+            "200 entries",
             "[".repeat(100_000),
             "nesting")
         .forEach(
@@ -154,13 +203,15 @@ class SavedStateTextTest {
             "a", "\ud800", "%");
     Random random = new Random(11);
     int restored = 0;
-    for (int i = 0; i < 5_000; i++) {
-      StringBuilder text = new StringBuilder(VERSION_1);
+    for (int i = 0; i < 4_500; i++) {
+      Supplier<DeepGrid<Integer>> grids = i % 9 == 0 ? () -> openGrid() : () -> grid("abcd");
+      StringBuilder text =
+          new StringBuilder(i % 9 == 0 ? GROUPED : i % 2 == 0 ? VERSION_1 : VERSION_2);
       for (int edits = 1 + random.nextInt(2); edits > 0; edits--) {
         int at = random.nextInt(text.length());
         text.replace(at, at + random.nextInt(5), pieces.get(random.nextInt(pieces.size())));
       }
-      DeepGrid<Integer> grid = grid("abcd");
+      DeepGrid<Integer> grid = grids.get();
       String before = grid.saveState();
       try {
         grid.restoreState(text.toString());
@@ -170,11 +221,20 @@ class SavedStateTextTest {
         continue;
       }
       restored++;
-      DeepGrid<Integer> copy = grid("abcd");
+      DeepGrid<Integer> copy = grids.get();
       copy.restoreState(grid.saveState());
       assertThat(copy.saveState()).as("%s", text).isEqualTo(grid.saveState());
     }
     assertThat(restored).isBetween(100, 4_000);
+  }
+
+  /** A grid whose user may group, pick totals and tick values. */
+  private static DeepGrid<Integer> openGrid() {
+    DeepGrid<Integer> grid = grid("abcd");
+    grid.setGroupingAllowed(true);
+    grid.setTotalChoiceAllowed(true);
+    grid.getColumnByKey("d").setFilterByValues(true);
+    return grid;
   }
 
   private static final class Counter implements SavedState.Part {
@@ -183,13 +243,16 @@ class SavedStateTextTest {
     private int count;
 
     @Override
-    public Object save() {
-      return Json.object("count", count);
+    public void noteDefaults(boolean anew) {}
+
+    @Override
+    public void save(Map<String, Object> state, boolean whole) {
+      state.put("extra", Json.object("count", count));
     }
 
     @Override
-    public Runnable read(Payload saved) {
-      int next = saved == null ? 0 : saved.integer("count");
+    public Runnable read(Payload state, boolean whole) {
+      int next = state.has("extra") ? state.object("extra").integer("count") : 0;
       return () -> count = next;
     }
   }

@@ -1,0 +1,165 @@
+package org.vaadin.addons.deepgrid.jooq;
+
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.vaadin.addons.deepgrid.internal.Core;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.vaadin.addons.deepgrid.DeepGrid;
+import org.vaadin.addons.deepgrid.testing.DeepGridTester;
+import org.vaadin.addons.deepgrid.DeepTreeGrid;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.api.Test;
+import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
+import com.vaadin.flow.component.UI;
+import org.vaadin.addons.deepgrid.internal.filter.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.vaadin.addons.deepgrid.jooq.Queries.table;
+import org.jooq.Record;
+import org.jooq.Table;
+
+/** Restores expanded nodes, groups and ticks over PostgreSQL, and counts the statements. */
+class RestoredStateTest {
+  private static final TestDatabase DB = TestDatabase.create();
+
+  private final Statements statements = new Statements(DB.dsl());
+
+  @BeforeAll
+  static void fill() {
+    DB.dsl()
+        .execute(
+            """
+            create table deep as select i as id, nullif(i / 10, 0) as parent from generate_series(1, 10000) i;
+            create table wide as select i as id, nullif(i / 30001 * (i - 30000), 0) as parent
+              from generate_series(1, 60000) i;
+            create table sale as select i as id, 'r' || i % 3 as region, (i % 4 / 2.0)::numeric(5, 2) as rate,
+              date '2024-01-01' + i % 300 as day, timestamptz '2024-03-05 10:00:00.000001Z' + i % 2 * interval '1 hour' as at,
+              md5((i % 2)::text)::uuid as token from generate_series(1, 12000) i;
+            alter table deep add primary key (id);
+            alter table wide add primary key (id);
+            alter table sale add primary key (id);
+            create index on deep (parent, id);
+            create index on wide (parent, id);
+            analyze deep, wide, sale
+            """);
+  }
+
+  @AfterAll
+  static void dropSchema() {
+    DB.close();
+  }
+
+  @Test
+  void aThousandNodesOnFourLevelsAreFoundInEightStatements() {
+    DeepTreeGrid<Record> old = tree("deep");
+    old.expandRecursively(nodes("deep", "parent is null"), 9);
+    int rows = DeepGridTester.of(old).getRowCount();
+
+    DeepTreeGrid<Record> next = tree("deep");
+    assertThat(statements.of(() -> next.restoreState(old.saveState()))).isEmpty();
+    assertThat(statements.of(() -> finishRestoring(next))).hasSize(8);
+    assertThat(DeepGridTester.of(next).getRowCount()).isEqualTo(rows).isEqualTo(10_000);
+  }
+
+  @Test
+  void amongManySiblingsANodeIsFoundNearItsPlaceAndOneThatHasGoneIsGivenUp() {
+    DeepTreeGrid<Record> old = tree("wide");
+    List<Record> expanded = nodes("wide", "id in (7, 20000, 29000)");
+    old.expand(expanded);
+    DeepGridTester.of(old).getRowCount();
+    String state = old.saveState();
+    DB.dsl().execute("delete from wide where id between 100 and 120 or id = 29000");
+
+    DeepTreeGrid<Record> next = tree("wide");
+    next.restoreState(state);
+
+    assertThat(statements.of(() -> finishRestoring(next))).hasSizeLessThan(15);
+    assertThat(expanded.stream().filter(next::isExpanded).map(node -> node.get("id")))
+        .isEqualTo(List.of(7, 20_000));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"region", "rate", "day", "at", "token"})
+  void groupsAndTicksOfAnyTypeAreRestoredWithNoStatement(String key) {
+    Object value = DB.dsl().fetchSingle("select * from sale where id = 1").get(key);
+    DeepGrid<Record> old = sales();
+    old.setGroupBy(old.getColumnByKey(key));
+    old.expandGroup(value);
+    old.getColumnByKey(key).setFilterValues(List.of(value));
+
+    DeepGrid<Record> next = sales();
+    List<?> asked =
+        statements.of(
+            () -> {
+              next.restoreState(old.saveState());
+              finishRestoring(next);
+            });
+
+    assertThat(asked).isEmpty();
+    assertThat(DeepGridTester.of(next).getRowCount())
+        .isEqualTo(DeepGridTester.of(old).getRowCount())
+        .isGreaterThan(40);
+  }
+
+  @Test
+  void aStateExpandsAllGroupsOnlyIfTheyAreFew() {
+    for (String key : List.of("region", "id")) {
+      DeepGrid<Record> old = sales();
+      old.setGroupBy(old.getColumnByKey(key));
+      old.expandAllGroups();
+      DeepGrid<Record> next = sales();
+      next.restoreState(old.saveState());
+      finishRestoring(next);
+      assertThat(DeepGridTester.of(next).getRowCount())
+          .isEqualTo(key.equals("id") ? 12_000 : 12_003);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          region | "r1' or '1' = '1"
+          region | "r\\u0000"
+          rate | {"number":"1e999"}
+          day | {"date":"+999999998-01-01"}
+          day | {"date":"-9000-01-01"}
+          at | {"offsetDateTime":"+999999-01-01T00:00Z"}
+          """)
+  void aTickThatNoRowCanHaveMatchesNothing(String key, String value) {
+    DeepGrid<Record> grid = sales();
+    grid.restoreState(
+        "{\"version\":2,\"filters\":{\"columns\":{\"%s\":{\"ticked\":[%s]}}}}".formatted(key, value));
+    assertThat(DeepGridTester.of(grid).getRowCount()).isZero();
+  }
+
+  /** Runs the queries that wait for a response, and not those for the rows. */
+  private static void finishRestoring(DeepGrid<Record> grid) {
+    Core.of(grid).prepare();
+    Core.of(grid).background().advance(new UI(), false);
+  }
+
+  private static List<Record> nodes(String name, String condition) {
+    return DB.dsl().selectFrom(table(DB.dsl(), name)).where(condition).orderBy(1).fetch();
+  }
+
+  private DeepTreeGrid<Record> tree(String name) {
+    Table<Record> table = table(DB.dsl(), name);
+    var tree =
+        new DeepTreeGrid<>(
+            new JooqTreeDataProvider<>(
+                JooqSource.of(statements.dsl(), table), table.field("parent")));
+    tree.setHierarchyColumn(JooqColumns.addColumns(tree, table).get(0));
+    return tree;
+  }
+
+  private DeepGrid<Record> sales() {
+    Table<Record> table = table(DB.dsl(), "sale");
+    DeepGrid<Record> grid = new DeepGrid<>(JooqSource.of(statements.dsl(), table).dataProvider());
+    JooqColumns.addColumns(grid, table).forEach(column -> column.setFilterByValues(true));
+    grid.setGroupingAllowed(true);
+    return grid;
+  }
+}
