@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
 import com.vaadin.flow.component.UI;
-import org.vaadin.addons.deepgrid.internal.filter.ValueSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.vaadin.addons.deepgrid.jooq.Queries.table;
 import org.jooq.Record;
