@@ -1,5 +1,7 @@
 package org.vaadin.addons.deepgrid.internal.value;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
@@ -42,6 +44,7 @@ public final class SavedValues {
 
   private static final String NUMBER = "number";
   private static final String CONSTANT = "constant";
+  private static final Pattern SIGNED_YEAR = Pattern.compile("([+-]\\d{4,10})-");
 
   private record Kind<V>(
       String name, Class<V> type, Function<String, V> parser, Function<V, String> printer) {
@@ -201,10 +204,17 @@ public final class SavedValues {
       return number(text, type);
     }
     return KINDS.stream()
-        .filter(kind -> kind.type() == type)
+        .filter(kind -> kind.type() == type && hasStorableYear(text))
         .findFirst()
         .map(kind -> kind.parser().apply(text))
         .orElse(null);
+  }
+
+  /** PostgreSQL fails on a year outside its range. Java's first and last stand for infinity. */
+  private static boolean hasStorableYear(String text) {
+    Matcher signed = SIGNED_YEAR.matcher(text);
+    long year = signed.lookingAt() ? Long.parseLong(signed.group(1)) : 0;
+    return (year > -4_712 && year < 294_276) || Math.abs(year) >= Year.MAX_VALUE;
   }
 
   /** A class of numbers that cannot be made here gets a decimal, as numbers compare by value. */

@@ -29,7 +29,7 @@ class JpaRestoredStateTest {
   }
 
   @Test
-  void nodesAreFoundLevelByLevel() {
+  void nodesAreFoundInThreeStatementsForEachLevel() {
     DeepTreeGrid<Folder> old = tree();
     DeepGridTester<Folder> shown = DeepGridTester.of(old);
     old.expandRecursively(List.of(shown.getItem(0), shown.getItem(1)), 3);
@@ -38,7 +38,7 @@ class JpaRestoredStateTest {
     DeepTreeGrid<Folder> next = tree();
     next.restoreState(state);
 
-    assertThat(STORE.watch.statementsOf(() -> finishRestoring(next))).hasSizeLessThan(12);
+    assertThat(STORE.watch.statementsOf(() -> finishRestoring(next))).hasSize(4 * 3);
     assertThat(DeepGridTester.of(next).getRowCount()).isEqualTo(shown.getRowCount()).isEqualTo(242);
   }
 
