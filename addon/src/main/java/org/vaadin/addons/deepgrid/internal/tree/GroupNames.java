@@ -3,6 +3,7 @@ package org.vaadin.addons.deepgrid.internal.tree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.column.GroupLevel;
 import org.vaadin.addons.deepgrid.internal.paging.AppCode;
@@ -88,9 +89,15 @@ record GroupNames<T>(
     return held || levels.stream().allMatch(level -> level.count(query) <= MAX_EXPANDED_AT_ONCE);
   }
 
+  /**
+   * A provider may give a {@code java.sql} value where its column shows one of {@code java.time}.
+   */
   private @Nullable Object valueNamed(Object name, int depth) {
-    return SavedValues.read(name, levels.get(depth).valueType())
+    return Stream.of(
+            SavedValues.read(name, levels.get(depth).valueType()), SavedValues.read(name, null))
+        .flatMap(Optional::stream)
         .filter(value -> inReach.get(depth) && SavedValues.write(value).equals(Optional.of(name)))
+        .findFirst()
         .orElse(null);
   }
 

@@ -34,6 +34,8 @@ final class ToggleWriter<N> {
     now.idsUnlike(byDefault).forEach(id -> shownNode(id).ifPresent(changed::add));
     changed.sort(
         Comparator.<Node<N>>comparingInt(Node::depth)
+            // A group that has gone is never seen, and must not crowd out those that are there.
+            .thenComparing(node -> now.lastIndexOf(node.id()) == Node.NOWHERE)
             .thenComparingInt(node -> now.lastIndexOf(node.id()))
             .thenComparingInt(node -> node.id().hashCode()));
     for (Node<N> node : changed) {

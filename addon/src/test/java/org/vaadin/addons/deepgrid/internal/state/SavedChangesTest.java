@@ -1,20 +1,18 @@
 package org.vaadin.addons.deepgrid.internal.state;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
-import java.util.function.Consumer;
-import org.vaadin.addons.deepgrid.data.DatePeriod;
-import java.util.List;
-import java.time.LocalDate;
-import com.vaadin.flow.shared.Registration;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.vaadin.addons.deepgrid.data.Total;
-import com.vaadin.flow.component.UI;
-import org.vaadin.addons.deepgrid.internal.grouping.UserGrouping;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.shared.Registration;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.vaadin.addons.deepgrid.data.DatePeriod;
+import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.internal.state.Shop.Sale;
 
 /** A state holds what the user changed, and the rest follows the app. */
@@ -155,7 +153,8 @@ class SavedChangesTest {
         new Shop(
             app -> {
               app.grid.removeColumnByKey("weekday");
-              Stream.of("first", "tax", "last").forEach(key -> app.grid.addColumn(Sale::id).setKey(key));
+              Stream.of("first", "tax", "last")
+                  .forEach(key -> app.grid.addColumn(Sale::id).setKey(key));
               app.reorder("first", "id", "region", "day", "amount", "tax", "seller", "last");
             });
 

@@ -1,39 +1,40 @@
 package org.vaadin.addons.deepgrid.internal.state;
 
-import com.vaadin.flow.data.provider.hierarchy.AbstractBackEndHierarchicalDataProvider;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.util.function.Consumer;
-import org.vaadin.addons.deepgrid.internal.Core;
-import java.time.DayOfWeek;
-import org.vaadin.addons.deepgrid.DeepGrid;
-import org.vaadin.addons.deepgrid.testing.DeepGridTester;
-import org.vaadin.addons.deepgrid.DeepTreeGrid;
-import java.util.Deque;
-import org.vaadin.addons.deepgrid.FakeElement;
-import java.util.HashSet;
-import com.vaadin.flow.data.provider.hierarchy.HierarchicalQuery;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
-import org.vaadin.addons.deepgrid.ScrollPosition;
-import java.io.Serializable;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.util.TreeSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.vaadin.flow.data.provider.hierarchy.AbstractBackEndHierarchicalDataProvider;
+import com.vaadin.flow.data.provider.hierarchy.HierarchicalQuery;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.time.DayOfWeek;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.vaadin.addons.deepgrid.DeepGrid;
+import org.vaadin.addons.deepgrid.DeepTreeGrid;
+import org.vaadin.addons.deepgrid.FakeElement;
+import org.vaadin.addons.deepgrid.ScrollPosition;
+import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.state.Shop.Sale;
+import org.vaadin.addons.deepgrid.testing.DeepGridTester;
 
 class SavedExpansionTest {
   record Folder(String name, int secret) implements Serializable {}
 
   /** Node n has the children 10n to 10n + 9, and 1 to 9 are on top. */
-  private static final class Numbers extends AbstractBackEndHierarchicalDataProvider<Integer, Void> {
+  private static final class Numbers
+      extends AbstractBackEndHierarchicalDataProvider<Integer, Void> {
     private static final long serialVersionUID = 1L;
 
     final Set<Integer> gone = new HashSet<>();
@@ -366,10 +367,10 @@ class SavedExpansionTest {
   }
 
   @Test
-  void ofTooManyGroupsTheFirstAreSaved() {
+  void ofTooManyGroupsTheFirstThatHaveRowsAreSaved() {
     Shop old = new Shop();
     old.group("id");
-    range(0, 300).forEach(old.grid::expandGroup);
+    range(-50, 300).forEach(old.grid::expandGroup);
     Shop next = new Shop().restore(old.save());
     assertThat(range(0, 300).stream().filter(next.grid::isGroupExpanded)).isEqualTo(range(0, 200));
   }

@@ -1,6 +1,5 @@
 package org.vaadin.addons.deepgrid.internal.state;
 
-import java.util.function.Supplier;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.vaadin.addons.deepgrid.internal.layout.TestGrids.grid;
@@ -10,6 +9,7 @@ import static org.vaadin.addons.deepgrid.internal.layout.TestGrids.order;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

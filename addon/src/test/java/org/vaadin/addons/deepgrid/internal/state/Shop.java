@@ -1,24 +1,24 @@
 package org.vaadin.addons.deepgrid.internal.state;
 
-import java.util.ArrayList;
-import org.vaadin.addons.deepgrid.data.DatePeriod;
-import org.vaadin.addons.deepgrid.internal.grouping.GroupChoice;
-import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
-import org.vaadin.addons.deepgrid.ColumnSortOrder;
-import java.util.function.Consumer;
-import java.time.DayOfWeek;
-import org.vaadin.addons.deepgrid.DeepGrid;
-import org.vaadin.addons.deepgrid.testing.DeepGridTester;
-import org.vaadin.addons.deepgrid.FakeElement;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.time.LocalDate;
 import java.io.Serializable;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.vaadin.addons.deepgrid.ColumnSortOrder;
+import org.vaadin.addons.deepgrid.DeepGrid;
+import org.vaadin.addons.deepgrid.FakeElement;
+import org.vaadin.addons.deepgrid.data.DatePeriod;
 import org.vaadin.addons.deepgrid.data.Total;
+import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.grouping.GroupChoice;
+import org.vaadin.addons.deepgrid.internal.grouping.UserGrouping;
 import org.vaadin.addons.deepgrid.internal.heading.TotalChoices;
 import org.vaadin.addons.deepgrid.internal.heading.Totals;
-import org.vaadin.addons.deepgrid.internal.grouping.UserGrouping;
+import org.vaadin.addons.deepgrid.testing.DeepGridTester;
 
 /** One visit to a grid of sales, in which the user may change everything. */
 final class Shop {

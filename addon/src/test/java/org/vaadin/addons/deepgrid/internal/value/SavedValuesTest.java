@@ -1,32 +1,33 @@
 package org.vaadin.addons.deepgrid.internal.value;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.sql.Time;
+import java.sql.Timestamp;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.Instant;
-import org.vaadin.addons.deepgrid.internal.wire.Json;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
 import java.time.Month;
 import java.time.OffsetDateTime;
 import java.time.OffsetTime;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import java.util.UUID;
 import java.time.Year;
 import java.time.YearMonth;
 import java.time.ZonedDateTime;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.sql.Time;
-import java.sql.Timestamp;
 import java.util.Date;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.vaadin.addons.deepgrid.internal.wire.Json;
 
 class SavedValuesTest {
   @SuppressWarnings("JavaUtilDate")
@@ -93,7 +94,7 @@ class SavedValuesTest {
     assertThat(SavedValues.read(Map.of("java.io.File", "a"), null)).isEmpty();
     assertThat(SavedValues.read("a", StringBuilder.class)).isEmpty();
     assertThat(SavedValues.read(Map.of("number", "1e999999999"), BigInteger.class)).isEmpty();
-    assertThat(SavedValues.write(new StringBuilder("a"))).isEmpty();
+    assertThat(SavedValues.write(Locale.US)).isEmpty();
     assertThat(SavedValues.write("a".repeat(SavedValues.MAX_LENGTH + 1))).isEmpty();
   }
 }

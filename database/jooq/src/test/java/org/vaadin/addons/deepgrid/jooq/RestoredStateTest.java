@@ -1,23 +1,24 @@
 package org.vaadin.addons.deepgrid.jooq;
 
-import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.vaadin.addons.deepgrid.internal.Core;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.vaadin.addons.deepgrid.DeepGrid;
-import org.vaadin.addons.deepgrid.testing.DeepGridTester;
-import org.vaadin.addons.deepgrid.DeepTreeGrid;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
-import com.vaadin.flow.component.UI;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.vaadin.addons.deepgrid.jooq.Queries.table;
+
+import com.vaadin.flow.component.UI;
+import java.util.List;
 import org.jooq.Record;
 import org.jooq.Table;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.vaadin.addons.deepgrid.DeepGrid;
+import org.vaadin.addons.deepgrid.DeepTreeGrid;
+import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
+import org.vaadin.addons.deepgrid.testing.DeepGridTester;
 
 /** Restores expanded nodes, groups and ticks over PostgreSQL, and counts the statements. */
 class RestoredStateTest {
@@ -83,9 +84,12 @@ class RestoredStateTest {
   @ValueSource(strings = {"region", "rate", "day", "at", "token"})
   void groupsAndTicksOfAnyTypeAreRestoredWithNoStatement(String key) {
     DeepGrid<Record> old = sales();
-    Object value = ColumnModel.<Record>of(old.getColumnByKey(key)).content().valueOf(DeepGridTester.of(old).getItem(0));
+    Object value =
+        ColumnModel.<Record>of(old.getColumnByKey(key))
+            .content()
+            .valueOf(DeepGridTester.of(old).getItem(0));
     old.setGroupBy(old.getColumnByKey(key));
-    old.expandGroup(value);
+    old.expandGroup(DB.dsl().fetchSingle("select * from sale where id = 1").get(key));
     old.getColumnByKey(key).setFilterValues(List.of(value));
 
     DeepGrid<Record> next = sales();
@@ -132,7 +136,8 @@ class RestoredStateTest {
   void aTickThatNoRowCanHaveFailsNoQuery(String key, String value) {
     DeepGrid<Record> grid = sales();
     grid.restoreState(
-        "{\"version\":2,\"filters\":{\"columns\":{\"%s\":{\"ticked\":[%s,null]}}}}".formatted(key, value));
+        "{\"version\":2,\"filters\":{\"columns\":{\"%s\":{\"ticked\":[%s,null]}}}}"
+            .formatted(key, value));
     assertThat(DeepGridTester.of(grid).getRowCount()).isZero();
   }
 

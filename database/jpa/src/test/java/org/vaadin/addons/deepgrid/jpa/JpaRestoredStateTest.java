@@ -1,17 +1,17 @@
 package org.vaadin.addons.deepgrid.jpa;
 
-import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
-import org.vaadin.addons.deepgrid.internal.Core;
-import org.vaadin.addons.deepgrid.DeepGrid;
-import org.vaadin.addons.deepgrid.testing.DeepGridTester;
-import org.vaadin.addons.deepgrid.DeepTreeGrid;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import com.vaadin.flow.component.UI;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.vaadin.flow.component.UI;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.vaadin.addons.deepgrid.DeepGrid;
+import org.vaadin.addons.deepgrid.DeepTreeGrid;
+import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.jpa.Entities.Folder;
+import org.vaadin.addons.deepgrid.testing.DeepGridTester;
 
 /** Restores expanded nodes, groups and ticks of entities. */
 class JpaRestoredStateTest {

@@ -1,33 +1,31 @@
 package org.vaadin.addons.deepgrid.it.columns;
 
-import org.jooq.impl.DSL;
-import org.vaadin.addons.deepgrid.it.harness.BrowserTest;
-import java.util.concurrent.CompletableFuture;
-import org.jooq.DSLContext;
-import org.vaadin.addons.deepgrid.DeepGrid;
-import org.vaadin.addons.deepgrid.DeepTreeGrid;
-import org.vaadin.addons.deepgrid.it.harness.GridDriver;
-import org.vaadin.addons.deepgrid.GroupingBar;
-import org.vaadin.addons.deepgrid.jooq.JooqColumns;
-import org.vaadin.addons.deepgrid.jooq.JooqSource;
-import org.vaadin.addons.deepgrid.jooq.JooqTreeDataProvider;
-import java.util.List;
-import org.vaadin.addons.deepgrid.demo.schema.tables.records.OrderLineRecord;
-import org.vaadin.addons.deepgrid.it.harness.OrderLines;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
-import org.vaadin.addons.deepgrid.data.Total;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.vaadin.addons.deepgrid.demo.schema.Tables.ORDER_LINE;
 
-import com.microsoft.playwright.Locator;
-import com.microsoft.playwright.Page;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.page.WebStorage;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.jooq.DSLContext;
 import org.jooq.Record;
 import org.jooq.Table;
+import org.jooq.impl.DSL;
+import org.junit.jupiter.api.Test;
+import org.vaadin.addons.deepgrid.DeepGrid;
+import org.vaadin.addons.deepgrid.DeepTreeGrid;
+import org.vaadin.addons.deepgrid.GroupingBar;
+import org.vaadin.addons.deepgrid.data.Total;
+import org.vaadin.addons.deepgrid.demo.schema.tables.records.OrderLineRecord;
+import org.vaadin.addons.deepgrid.it.harness.BrowserTest;
+import org.vaadin.addons.deepgrid.it.harness.GridDriver;
+import org.vaadin.addons.deepgrid.it.harness.OrderLines;
+import org.vaadin.addons.deepgrid.jooq.JooqColumns;
+import org.vaadin.addons.deepgrid.jooq.JooqSource;
+import org.vaadin.addons.deepgrid.jooq.JooqTreeDataProvider;
+import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
 
 /** The manual's way to keep a view in the browser, for a grid and a tree over PostgreSQL. */
 class ReloadTest extends BrowserTest {
@@ -55,8 +53,14 @@ class ReloadTest extends BrowserTest {
       choose(headers, "region", "Group by this column");
       choose(headers, "ordered_on", "Group by", "Year");
       choose(headers, "amount", "Total", "Average");
-      List<String> statuses = dsl.fetchValues(dsl.selectDistinct(ORDER_LINE.STATUS).from(ORDER_LINE).orderBy(1));
-      new TickListDriver(page, "Status").open().click(statuses.get(0)).click(statuses.get(1)).close();
+      List<String> statuses =
+          dsl.fetchValues(dsl.selectDistinct(ORDER_LINE.STATUS).from(ORDER_LINE).orderBy(1));
+      page.locator("[data-filter] [aria-label^='Filter by Status:']").click();
+      for (String status : statuses.subList(0, 2)) {
+        page.locator("deep-list[data-ticks]").getByTitle(status).click();
+        waitUntil(() -> stored("orders").contains(status));
+      }
+      page.keyboard().press("Escape");
       headers.resize("customer", 60);
       grid.clickHeader("customer");
       toggle(grid, 1, 2);
@@ -84,7 +88,9 @@ class ReloadTest extends BrowserTest {
           .isEqualTo(before);
       assertThat(headers.width("customer")).isEqualTo(width);
       assertThat(headers.width("id")).isEqualTo(130);
-      assertThat(page.locator("deep-grouping-bar [part=chip]").allInnerTexts()).map(String::strip).containsExactly("Region", "Ordered on (Year)");
+      assertThat(page.locator("deep-grouping-bar [part=chip]").allInnerTexts())
+          .map(String::strip)
+          .containsExactly("Region", "Ordered on (Year)");
       assertThat(stored("orders")).isEqualTo(state);
       assertThat(stored("folders")).contains("\"index\":70,");
       screenshot("reloaded");
@@ -99,15 +105,17 @@ class ReloadTest extends BrowserTest {
   private static void keepInBrowser(DeepGrid<?> grid, String key) {
     // docs:start
     grid.addStateChangeListener(event -> WebStorage.setItem(key, event.getState()));
-    WebStorage.getItem(key, state -> {
-      try {
-        if (state != null) {
-          grid.restoreState(state);
-        }
-      } catch (IllegalArgumentException damaged) {
-        WebStorage.removeItem(key);
-      }
-    });
+    WebStorage.getItem(
+        key,
+        state -> {
+          try {
+            if (state != null) {
+              grid.restoreState(state);
+            }
+          } catch (IllegalArgumentException damaged) {
+            WebStorage.removeItem(key);
+          }
+        });
     // docs:end
   }
 
@@ -148,7 +156,11 @@ class ReloadTest extends BrowserTest {
   }
 
   private static List<Object> shown(GridDriver grid) {
-    return List.of(grid.rowCount(), grid.visibleRows().stream().map(row -> List.of(row.index(), row.top(), row.cells())).toList());
+    return List.of(
+        grid.rowCount(),
+        grid.visibleRows().stream()
+            .map(row -> List.of(row.index(), row.top(), row.cells()))
+            .toList());
   }
 
   private static void choose(Headers headers, String key, String... items) {
