@@ -5,8 +5,6 @@ import com.vaadin.flow.data.renderer.LitRenderer;
 import com.vaadin.flow.function.SerializableConsumer;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -271,14 +269,9 @@ final class ValueList implements Serializable {
   private List<Leader> leaders(ValueSearch meaning) {
     Map<Object, Leader> leaders = new LinkedHashMap<>();
     lead(leaders, tickedBefore, Lead.ALWAYS);
-    // A lazy provider may refuse to compare other values with a text.
-    List<@Nullable Object> empties =
-        column.type() == String.class ? Arrays.asList(null, "") : Collections.singletonList(null);
     List<@Nullable Object> ticked = control.values();
-    for (Object empty : empties) {
-      Lead lead = ticked.contains(empty) ? Lead.ALWAYS : Lead.WITH_ROWS;
-      leaders.putIfAbsent(ValueCount.idOf(empty), new Leader(empty, lead));
-    }
+    Lead ofNull = ticked.contains(null) ? Lead.ALWAYS : Lead.WITH_ROWS;
+    leaders.putIfAbsent(ValueCount.idOf(null), new Leader(null, ofNull));
     lead(leaders, ticked, Lead.WITHOUT_ROWS);
     return leaders.values().stream().filter(leader -> meaning.test().test(leader.value())).toList();
   }

@@ -33,7 +33,7 @@ final class ValuePages extends AbstractDataProvider<ValueCount, Void> implements
   /** When a value stands first. */
   enum Lead {
     ALWAYS,
-    /** The empty values, which would be out of reach at the end of a long list. */
+    /** Null, which would be out of reach at the end of a long list. */
     WITH_ROWS,
     /** A value that was ticked in the open list. It keeps its place for as long as it has one. */
     WITHOUT_ROWS

@@ -51,7 +51,11 @@ record ValueSource(RowQuery<?> query, String property, @Nullable Class<?> type, 
     Items<?> items = column.core().items();
     Abilities<?> able = items.query().abilities();
     if (able.filters() && (listerOf(able) != null || able.grouping() != null)) {
-      return null;
+      boolean readsColumns = items.isSet() && items.areHeld();
+      return readsColumns && items.property(column.property()) == null
+          ? "Column '%s' has only a renderer, and so no values to filter by. Make it from a value provider, and then call setRenderer."
+              .formatted(column.name())
+          : null;
     }
     return ("Column '%s' filters by its values, but the data provider cannot list them: %s. Give"
                 + " the grid a collection, a jOOQ or JPA provider, or a FilteringProvider that"

@@ -25,11 +25,11 @@ final class ValuesButton extends Button {
     getStyle()
         .set("background", "var(--vaadin-input-field-background, var(--lumo-contrast-10pct))");
     text.getStyle()
-        .set("flex", "1")
+        .set("margin-inline-end", "auto")
+        .set("unicode-bidi", "plaintext")
         .set("overflow", "hidden")
         .set("text-overflow", "ellipsis")
-        .set("white-space", "nowrap")
-        .set("text-align", "start");
+        .set("white-space", "nowrap");
     icon.getStyle().setWidth("0.85em").setHeight("0.85em").set("flex", "none");
     // A button centres its label, and a field's text stands at the start.
     face.getStyle()
@@ -38,7 +38,7 @@ final class ValuesButton extends Button {
         .set("display", "flex")
         .set("align-items", "center")
         .set("gap", "0.25em")
-        .setPadding("0 0.625em");
+        .set("padding-inline", "0.625em 0.375em");
     getElement().appendChild(face.getElement());
     // The text gives the button no height, as it is out of the flow.
     getElement().appendChild(new Span("\u200b").getElement());

@@ -43,7 +43,6 @@ final class ValuesPopover implements Serializable {
     setUpSearch();
     popover.add(layOut());
     popover.setOpenOnClick(false);
-    popover.setAutofocus(true);
     popover.setPosition(PopoverPosition.BOTTOM_START);
     // As the grid's child it is disabled with the grid; outside the table it keeps its own keys.
     control
@@ -95,7 +94,6 @@ final class ValuesPopover implements Serializable {
     list.dispose();
     popover.setTarget(null);
     popover.getElement().removeFromParent();
-    target.getElement().setAttribute("aria-expanded", "false");
     if (control.isInReach()) {
       FlowMethods.executeJs(target.getElement(), TAKE_LOST_FOCUS);
     }
@@ -103,6 +101,7 @@ final class ValuesPopover implements Serializable {
 
   private void setUpSearch() {
     search.addThemeName("small");
+    search.setAutofocus(true);
     search.setPrefixComponent(VaadinIcon.SEARCH.create());
     search.setClearButtonVisible(true);
     search.setManualValidation(true);
@@ -125,7 +124,11 @@ final class ValuesPopover implements Serializable {
     count.getElement().setAttribute("role", "status");
     note.getElement().setAttribute("role", "status");
     problem.getElement().setAttribute("role", "alert");
-    count.getStyle().set("flex", "1").setColor(SECONDARY_COLOR);
+    count
+        .getStyle()
+        .set("margin-inline-end", "auto")
+        .set("unicode-bidi", "plaintext")
+        .setColor(SECONDARY_COLOR);
     note.getStyle().setColor(SECONDARY_COLOR);
     problem.getStyle().setColor("var(--aura-red-text, var(--lumo-error-text-color))");
     tickAll.addThemeNames("tertiary", "small");
@@ -144,7 +147,8 @@ final class ValuesPopover implements Serializable {
         .set("display", "flex")
         .set("flex-direction", "column")
         .setPadding("0.25em 0");
-    content.setWidth("min(19em, 100vw - 3em)");
+    content.setWidth("19em");
+    content.setMaxWidth("100%");
     return content;
   }
 }

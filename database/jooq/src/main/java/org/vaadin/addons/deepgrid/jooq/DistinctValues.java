@@ -3,7 +3,6 @@ package org.vaadin.addons.deepgrid.jooq;
 import com.vaadin.flow.data.provider.Query;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
@@ -13,9 +12,11 @@ import org.jooq.Field;
 import org.jooq.Record;
 import org.jooq.Select;
 import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.Group;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.internal.seek.Figures;
+import org.vaadin.addons.deepgrid.internal.seek.GroupBlocks;
 import org.vaadin.addons.deepgrid.internal.seek.Places;
 
 /**
@@ -23,21 +24,31 @@ import org.vaadin.addons.deepgrid.internal.seek.Places;
  * their number. A list of values does not, so with an index its statement stops at the page's end.
  */
 final class DistinctValues {
-  /** PostgreSQL stores each value of these classes in one way. */
+  /**
+   * PostgreSQL stores each value of these classes in one way. A local date and time may be read
+   * from a column of instants, where an hour comes twice.
+   */
   private static final Set<Class<?>> MOMENTS =
       Set.of(
           LocalDate.class,
           java.sql.Date.class,
           LocalTime.class,
-          LocalDateTime.class,
           OffsetDateTime.class,
           Instant.class);
 
   private DistinctValues() {}
 
-  static List<Group> page(RowSet rows, String property, Query<?, RowFilter> query) {
+  static List<Group> page(
+      Engine<?> engine, RowReader<?> reader, String property, Query<?, RowFilter> query) {
     Places.checkRange(query);
-    Codec codec = rows.engine().codec(property);
+    Codec codec = engine.codec(property);
+    RowFilter filter = query.getFilter().orElse(null);
+    if (codec.isConverted() && listsValuesOf(property, filter)) {
+      // Reading the groups tells the codec in which ways each of those is stored.
+      new GroupQueries(reader.rows(null), property)
+          .page(List.of(), new Query<>(0, GroupBlocks.SIZE, List.of(), null, null));
+    }
+    RowSet rows = reader.rows(filter);
     if (!readsApart(codec)) {
       // Stored values that are read as one may lie on different pages, and only groups join them.
       return new GroupQueries(rows, property).page(List.of(), query);
@@ -63,6 +74,12 @@ final class DistinctValues {
       page.add(new Group(row.get(0), Figures.clamp(row.get(1, Long.class)), List.of()));
     }
     return page;
+  }
+
+  private static boolean listsValuesOf(String property, @Nullable RowFilter filter) {
+    return filter instanceof RowFilter.All all
+        ? all.filters().stream().anyMatch(part -> listsValuesOf(property, part))
+        : filter instanceof RowFilter.OneOf oneOf && oneOf.property().equals(property);
   }
 
   /** Whether different stored values are sure to be read as different values. */

@@ -194,7 +194,7 @@ public final class JooqDataProvider<T> extends AbstractDataProvider<T, RowFilter
 
   @Override
   public List<Group> fetchValues(String property, Query<?, RowFilter> query) {
-    return DistinctValues.page(reader().rows(query.getFilter().orElse(null)), property, query);
+    return DistinctValues.page(source.engine(), reader(), property, query);
   }
 
   @Override

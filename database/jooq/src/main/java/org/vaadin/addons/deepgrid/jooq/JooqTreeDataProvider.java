@@ -223,8 +223,7 @@ public final class JooqTreeDataProvider<T> extends AbstractHierarchicalDataProvi
 
   @Override
   public List<Group> fetchValues(String property, Query<?, RowFilter> query) {
-    return DistinctValues.page(
-        reader(DSL.noCondition()).rows(query.getFilter().orElse(null)), property, query);
+    return DistinctValues.page(source.engine(), reader(DSL.noCondition()), property, query);
   }
 
   /** Adds a listener, which also hears of {@link JooqSource#refreshAll()}. */

@@ -174,6 +174,7 @@ class AgainstSqlTest {
         if (dialect == SQLDialect.POSTGRES) {
           LargeTableSql.check(provider.getSource(), kind, random);
         }
+        checkValues();
         checkGroups();
         checkTotals();
         if (kind.is(Trait.RANGE)) {
@@ -284,6 +285,28 @@ class AgainstSqlTest {
     /** Where the database ignores case, a group may have any spelling. */
     private static String folded(Object value) {
       return String.valueOf(Values.key(value)).toLowerCase(Locale.ROOT);
+    }
+
+    /** It goes first, so that no query for groups has taught the provider how values are stored. */
+    private void checkValues() {
+      // A tick list starts with this question.
+      RowFilter isNull = RowFilter.oneOf(name, Collections.singleton(null));
+      List<Group> ofNull = provider.fetchValues(name, new Query<>(isNull));
+      List<Group> values = new ArrayList<>();
+      for (int offset = 0; values.size() == offset; offset += 7) {
+        values.addAll(provider.fetchValues(name, new Query<>(offset, 7, List.of(), null, null)));
+      }
+
+      assertThat(ofNull).isEqualTo(values.stream().filter(group -> group.value() == null).toList());
+      assertThat(counts(values))
+          .as("values")
+          .isEqualTo(counts(provider.fetchGroups(name, List.of(), query(""))));
+    }
+
+    private static List<Object> counts(List<Group> groups) {
+      return groups.stream()
+          .<Object>map(group -> Arrays.asList(Values.key(group.value()), group.count()))
+          .toList();
     }
 
     private void checkTotals() {

@@ -16,10 +16,16 @@ import org.vaadin.addons.deepgrid.internal.seek.Places;
 final class EntityValues {
   private EntityValues() {}
 
-  static <T> List<Group> page(EntityRows<T> rows, String name, Query<?, RowFilter> query) {
+  static <T> List<Group> page(ProviderState<T> state, String name, Query<?, RowFilter> query) {
     Places.checkRange(query);
+    RowFilter filter = query.getFilter().orElse(null);
+    EntityRows<T> rows = state.rows(filter);
     EntityProperty property = rows.model().property(name).plain("filtered by its values");
     if (property.conversion() != null) {
+      if (FilterClause.compared(filter).anyMatch(name::equals)) {
+        // Reading the groups tells the conversion in which ways each value is stored.
+        EntityGroups.of(state.rows(null), name).count();
+      }
       // Stored values that are read as one may lie on different pages, and only groups join them.
       return EntityGroups.of(rows, name).page(List.of(), query);
     } else if (query.getLimit() == 0) {

@@ -211,7 +211,7 @@ public final class JpaDataProvider<T> extends AbstractDataProvider<T, RowFilter>
 
   @Override
   public List<Group> fetchValues(String property, Query<?, RowFilter> query) {
-    return EntityValues.page(rows(query), property, query);
+    return EntityValues.page(state, property, query);
   }
 
   @Override

@@ -235,7 +235,7 @@ public final class JpaTreeDataProvider<T> extends AbstractHierarchicalDataProvid
 
   @Override
   public List<Group> fetchValues(String property, Query<?, RowFilter> query) {
-    return EntityValues.page(state.rows(query.getFilter().orElse(null)), property, query);
+    return EntityValues.page(state, property, query);
   }
 
   /** Adds a listener, which also hears of {@link JpaSource#refreshAll()}. */

@@ -6,12 +6,14 @@ import static org.vaadin.addons.deepgrid.jpa.Asking.all;
 import static org.vaadin.addons.deepgrid.jpa.Asking.ids;
 import static org.vaadin.addons.deepgrid.jpa.Asking.scroll;
 
+import com.vaadin.flow.data.provider.Query;
 import jakarta.persistence.EntityManagerFactory;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -133,6 +135,30 @@ class OddColumnsTest {
       assertThat(rows).hasSize(group.count()).allMatch(row -> row.code.equals(group.value()));
       assertThat(group.totals())
           .containsExactly(BigDecimal.valueOf(rows.stream().mapToInt(row -> row.debt).sum()));
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void pagesOfValuesAreTheGroupsInTheirOrder(Store store) {
+    JpaDataProvider<Legacy> provider = store.source(Legacy.class).dataProvider();
+    assertThat(provider.fetchValues("code", all(RowFilter.oneOf("code", List.of("AB")))))
+        .as("a value with several spellings, before any was read")
+        .isEqualTo(
+            provider.fetchGroups("code", List.of(), all(null)).stream()
+                .filter(group -> "AB".equals(group.value()))
+                .toList());
+    RowFilter some = RowFilter.contains("id", "1");
+    for (String property : List.of("id", "code", "debt", "narrow")) {
+      List<Group> values = new ArrayList<>();
+      for (int offset = 0; values.size() == offset; offset += 2) {
+        values.addAll(
+            provider.fetchValues(property, new Query<>(offset, 2, List.of(), null, some)));
+      }
+      assertThat(values)
+          .as(property)
+          .hasSizeGreaterThan(1)
+          .isEqualTo(provider.fetchGroups(property, List.of(), all(some)));
     }
   }
 

@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.deepgrid.DeepGrid;
+import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.testing.DeepGridTester;
 
 /** The code in docs/filters.md. */
@@ -49,5 +52,22 @@ class FilterExamplesTest {
     assertThat(DeepGridTester.of(grid).getRowCount()).isEqualTo(1);
     assertThat(DeepGridTester.of(grid).getItem(0).name()).isEqualTo("Cy");
     assertThat(status.getText()).isEqualTo("Filtered");
+  }
+
+  @Test
+  void aColumnIsFilteredByItsOwnValues() {
+    DeepGrid<Person> grid = new DeepGrid<>(Person.class, false);
+    grid.setItems(people);
+    // docs:start
+    DeepGrid.Column<Person> city = grid.addColumn("city").setFilterByValues(true);
+    // docs:end
+
+    // docs:start
+    city.setFilterValues(Arrays.asList("Oslo", null));
+    Optional<RowFilter> ticked = city.getFilter(); // RowFilter.oneOf("city", …)
+    // docs:end
+
+    assertThat(ticked).contains(RowFilter.oneOf("city", Arrays.asList("Oslo", null)));
+    assertThat(DeepGridTester.of(grid).getRowCount()).isEqualTo(2);
   }
 }
