@@ -1,15 +1,17 @@
 package org.vaadin.addons.deepgrid.internal.filter;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.state.SavedState;
 import org.vaadin.addons.deepgrid.internal.state.Setting;
 import org.vaadin.addons.deepgrid.internal.wire.BadInputException;
@@ -21,9 +23,16 @@ final class SavedFilters<T> implements SavedState.Part {
   private static final long serialVersionUID = 1L;
   private static final String NO_FILTER = "{}";
 
+  /** A default outlasts its control, which the app replaces each time that it sets the choices. */
+  private record Slot(ColumnModel<?> column, Class<?> kind) implements Serializable {
+    static Slot of(FilterControl control) {
+      return new Slot(control.column(), control.getClass());
+    }
+  }
+
   private final Filters<T> filters;
   private final Core<T> core;
-  private final Map<FilterControl, Setting<String>> settings = new HashMap<>();
+  private final Map<Slot, Setting<String>> settings = new HashMap<>();
   private @Nullable Setting<String> search;
 
   SavedFilters(Filters<T> filters, Core<T> core) {
@@ -40,7 +49,7 @@ final class SavedFilters<T> implements SavedState.Part {
     Collection<FilterControl> controls = filters.controls().values();
     controls.forEach(this::settingOf);
     if (settings.size() > controls.size()) {
-      settings.keySet().retainAll(new HashSet<>(controls));
+      settings.keySet().retainAll(controls.stream().map(Slot::of).collect(Collectors.toSet()));
     }
   }
 
@@ -51,7 +60,7 @@ final class SavedFilters<T> implements SavedState.Part {
         .forEach(
             (name, control) -> {
               String form = formOf(control);
-              if (isChosen(settings.get(control), form, NO_FILTER)) {
+              if (isChosen(settings.get(Slot.of(control)), form, NO_FILTER)) {
                 byColumn.put(name, new Json.Raw(form));
               }
             });
@@ -107,7 +116,7 @@ final class SavedFilters<T> implements SavedState.Part {
   }
 
   private Setting<String> settingOf(FilterControl control) {
-    return settings.computeIfAbsent(control, unknown -> new Setting<>(formOf(control)));
+    return settings.computeIfAbsent(Slot.of(control), unknown -> new Setting<>(formOf(control)));
   }
 
   /** The controls by the names under which their columns are saved. */

@@ -4,7 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.shared.Registration;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.Year;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,7 +27,6 @@ class SavedChangesTest {
     shop.column("day").setVisible(false).setHideable(true);
     shop.column("amount").setTotal(Total.Kind.SUM).setFilterText(">2");
     shop.column("region").setFilterValues(List.of("North"));
-    shop.column("seller").setSearchable(false);
     shop.grid.getSearchField().setValue("th");
     shop.grid.setGroupBy(shop.column("weekday"));
     shop.grid.expandAllGroups();
@@ -174,6 +177,23 @@ class SavedChangesTest {
     shop.restore(Shop.NO_CHANGE);
     assertThat(shop.column("late").getWidth()).isEqualTo("70px");
     assertThat(shop.rowCount()).isEqualTo(60);
+  }
+
+  @Test
+  void aFilterStaysTheUsersWhenTheAppRenewsItsChoices() {
+    Shop shop = new Shop(app -> app.column("region").setFilterChoices(List.of("North", "West")));
+    shop.column("region").setFilterChoices(List.of("North")).setFilterValues(List.of("North"));
+    assertThat(shop.save()).contains("North");
+  }
+
+  @Test
+  void theManualsExampleOfTheFormatMeansWhatItSays() throws IOException {
+    String page = Files.readString(Path.of("../docs/saved-state.md"));
+    Shop shop = new Shop().restore(page.split("```json")[1].split("```")[0]);
+    assertThat(shop.column("day").getGroupPeriods()).containsExactly(DatePeriod.YEAR);
+    assertThat(shop.grid.isGroupExpanded("North", Year.of(2024))).isTrue();
+    assertThat(shop.total("amount")).isEqualTo(Total.Kind.AVERAGE);
+    assertThat(shop.save()).contains("{\"ticked\":[null,\"North\"]}", "\"search\":\"tea\"");
   }
 
   @Test

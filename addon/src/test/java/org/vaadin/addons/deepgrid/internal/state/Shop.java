@@ -37,7 +37,7 @@ final class Shop {
   /** Shows the grid, with the app's defaults. */
   Shop(Consumer<Shop> app) {
     grid.addColumns("id", "region", "weekday", "day", "amount");
-    grid.addColumn(Sale::seller, Seller::name).setKey("seller");
+    grid.addColumn(Sale::seller, Seller::name).setKey("seller").setSearchable(false);
     grid.getColumns().forEach(column -> column.setResizable(true));
     column("region").setFilterByValues(true);
     column("amount").setFilterable(true);

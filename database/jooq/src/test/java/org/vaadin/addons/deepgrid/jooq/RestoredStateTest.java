@@ -52,14 +52,14 @@ class RestoredStateTest {
   }
 
   @Test
-  void aThousandNodesOnFourLevelsAreFoundInTenStatements() {
+  void aThousandNodesOnFourLevelsAreFoundInEightStatements() {
     DeepTreeGrid<Record> old = tree("deep");
     old.expandRecursively(nodes("deep", "parent is null"), 9);
     int rows = DeepGridTester.of(old).getRowCount();
 
     DeepTreeGrid<Record> next = tree("deep");
     assertThat(statements.of(() -> next.restoreState(old.saveState()))).isEmpty();
-    assertThat(statements.of(() -> finishRestoring(next))).hasSizeLessThanOrEqualTo(10);
+    assertThat(readsToFinish(next)).isEqualTo(8);
     assertThat(DeepGridTester.of(next).getRowCount()).isEqualTo(rows).isEqualTo(10_000);
   }
 
@@ -75,7 +75,7 @@ class RestoredStateTest {
     DeepTreeGrid<Record> next = tree("wide");
     next.restoreState(state);
 
-    assertThat(statements.of(() -> finishRestoring(next))).hasSizeLessThan(15);
+    assertThat(readsToFinish(next)).isLessThan(15);
     assertThat(expanded.stream().filter(next::isExpanded).map(node -> node.get("id")))
         .isEqualTo(List.of(7, 20_000));
   }
@@ -93,6 +93,7 @@ class RestoredStateTest {
     old.getColumnByKey(key).setFilterValues(List.of(value));
 
     DeepGrid<Record> next = sales();
+    next.setGroupBy(next.getColumnByKey(key));
     List<?> asked =
         statements.of(
             () -> {
@@ -139,6 +140,14 @@ class RestoredStateTest {
         "{\"version\":2,\"filters\":{\"columns\":{\"%s\":{\"ticked\":[%s,null]}}}}"
             .formatted(key, value));
     assertThat(DeepGridTester.of(grid).getRowCount()).isZero();
+  }
+
+  /** Leaves out what the provider asks about the table, which depends on time. */
+  private long readsToFinish(DeepGrid<Record> grid) {
+    return statements.of(() -> finishRestoring(grid)).stream()
+        .map(DB.dsl()::render)
+        .filter(sql -> !sql.startsWith("explain") && !sql.contains("pg_"))
+        .count();
   }
 
   /** Runs the queries that wait for a response, and not those for the rows. */

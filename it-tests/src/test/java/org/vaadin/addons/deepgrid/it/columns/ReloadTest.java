@@ -22,6 +22,7 @@ import org.vaadin.addons.deepgrid.demo.schema.tables.records.OrderLineRecord;
 import org.vaadin.addons.deepgrid.it.harness.BrowserTest;
 import org.vaadin.addons.deepgrid.it.harness.GridDriver;
 import org.vaadin.addons.deepgrid.it.harness.OrderLines;
+import org.vaadin.addons.deepgrid.it.harness.TickListDriver;
 import org.vaadin.addons.deepgrid.jooq.JooqColumns;
 import org.vaadin.addons.deepgrid.jooq.JooqSource;
 import org.vaadin.addons.deepgrid.jooq.JooqTreeDataProvider;
@@ -55,19 +56,19 @@ class ReloadTest extends BrowserTest {
       choose(headers, "amount", "Total", "Average");
       List<String> statuses =
           dsl.fetchValues(dsl.selectDistinct(ORDER_LINE.STATUS).from(ORDER_LINE).orderBy(1));
-      page.locator("[data-filter] [aria-label^='Filter by Status:']").click();
-      for (String status : statuses.subList(0, 2)) {
-        page.locator("deep-list[data-ticks]").getByTitle(status).click();
-        waitUntil(() -> stored("orders").contains(status));
-      }
-      page.keyboard().press("Escape");
+      new TickListDriver(page, "Status")
+          .open()
+          .click(statuses.get(0))
+          .click(statuses.get(1))
+          .close();
       headers.resize("customer", 60);
       grid.clickHeader("customer");
       toggle(grid, 1, 2);
       grid.scrollToIndex(12);
       toggle(tree, 1, 2);
       tree.scrollToIndex(70);
-      waitUntil(() -> stored("orders").contains("\"index\":12,"));
+      // The two group rows that stick cover the rows above that one.
+      waitUntil(() -> stored("orders").contains("\"index\":10,"));
       waitUntil(() -> stored("folders").contains("\"index\":70,"));
       List<Object> before = List.of(shown(grid), shown(tree), headers.footer("amount").innerText());
       int width = headers.width("customer");
@@ -89,8 +90,8 @@ class ReloadTest extends BrowserTest {
       assertThat(headers.width("customer")).isEqualTo(width);
       assertThat(headers.width("id")).isEqualTo(130);
       assertThat(page.locator("deep-grouping-bar [part=chip]").allInnerTexts())
-          .map(String::strip)
-          .containsExactly("Region", "Ordered on (Year)");
+          .map(chip -> chip.strip().replaceAll("\\s+", " "))
+          .containsExactly("Region", "Ordered on Year");
       assertThat(stored("orders")).isEqualTo(state);
       assertThat(stored("folders")).contains("\"index\":70,");
       screenshot("reloaded");
