@@ -75,9 +75,10 @@ export class GroupingBar extends HTMLElement {
     const index = this.#shown?.state.chips.findIndex((chip) => chip.column === column) ?? 0;
     const hadFocus = !!this.#root.activeElement;
     this.#show(state);
-    // An element loses the focus when it is moved.
-    if (focused?.isConnected && hadFocus) focused.focus();
-    else if (focused && !focused.isConnected && column !== undefined) this.#focusNear(state, index);
+    if (!focused || this.#root.activeElement) return;
+    // A chip loses the focus when it is moved, too.
+    if (focused.isConnected && hadFocus) focused.focus();
+    else if (!focused.isConnected && column !== undefined) this.#focusNear(state, index);
   }
 
   #show(state: BarState): void {

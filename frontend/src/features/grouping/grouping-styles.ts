@@ -5,10 +5,10 @@ export const headerDragStyles = css`
   .grouping [part~='title-row'] th {
     -webkit-user-select: none;
     user-select: none;
-    touch-action: pan-x;
+    touch-action: pan-x pinch-zoom;
   }
   .grouping.reordering [part~='title-row'] th {
-    touch-action: none;
+    touch-action: pinch-zoom;
   }
   .carrying > [part='drag-ghost'] {
     display: none;
@@ -138,7 +138,7 @@ export const barStyles = css`
     mask: var(--_icon) center / 1rem no-repeat;
   }
   [part='icon'] {
-    --_icon: url("data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 16 16' fill='none' stroke='%23000' stroke-width='1.4' stroke-linecap='round' stroke-linejoin='round'%3E%3Cpath d='M2 3h12M7.5 8H14M7.5 13H14M3 6v7h1.5M3 8h1.5'/%3E%3C/svg%3E");
+    --_icon: url("data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 16 16' fill='none' stroke='%23000' stroke-width='1.25' stroke-linecap='round' stroke-linejoin='round'%3E%3Cpath d='M2 2.5h12M9 8.5h5M9 13.5h5M3.5 5v8.5h3M3.5 8.5h3'/%3E%3C/svg%3E");
   }
   [part='add-button'] {
     --_icon: url("data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 16 16' stroke='%23000' stroke-width='1.5' stroke-linecap='round'%3E%3Cpath d='M8 3v10M3 8h10'/%3E%3C/svg%3E");
@@ -209,7 +209,7 @@ export const barStyles = css`
     cursor: grab;
   }
   [part='chip-label'] {
-    min-width: 2ch;
+    min-width: 1ch;
     max-width: 16em;
     overflow: hidden;
     text-overflow: ellipsis;

@@ -39,8 +39,12 @@ export function trackPointer(source: EventTarget, down: PointerEvent, track: Tra
   });
   listen('pointerup', release);
   listen('pointercancel', release);
-  // A long press opens a menu, after which the release may never be heard.
-  listen('contextmenu', () => end());
+  // On macOS, Control and a click open a menu, and the release is never heard.
+  listen('contextmenu', () => {
+    if (down.pointerType !== 'mouse') return;
+    end();
+    listening.abort();
+  });
   listen('keydown', (event) => {
     if (event.key !== 'Escape') return;
     if (state === 'moving') event.stopPropagation();

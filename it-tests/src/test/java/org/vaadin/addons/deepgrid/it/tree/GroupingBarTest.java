@@ -3,6 +3,7 @@ package org.vaadin.addons.deepgrid.it.tree;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.vaadin.addons.deepgrid.demo.schema.Tables.ORDER_LINE;
 
+import com.microsoft.playwright.Locator;
 import com.vaadin.flow.component.orderedlayout.VerticalLayout;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -160,11 +161,12 @@ class GroupingBarTest extends BrowserTest {
 
     bar.swipe(grid.header("region"), Spot.on(bar.chip("Amount"), 0.8));
     assertThat(bar.chips()).containsExactly("Amount", "Region", "Ordered on Year, Month");
-    bar.swipe(bar.chip("Region"), Spot.on(bar.chip("Ordered on"), 0.2));
+    Locator region = bar.chip("Region").locator("[part=chip-button]");
+    bar.swipe(region, Spot.on(bar.chip("Ordered on"), 0.2));
     assertThat(bar.chips()).containsExactly("Amount", "Ordered on Year, Month", "Region");
     assertThat(bar.element().evaluate("bar => bar.scrollWidth - bar.clientWidth")).isEqualTo(0);
     screenshot("grouping-narrow");
-    bar.chip("Region").locator("[part=chip-button]").focus();
+    region.focus();
     grid.press("Shift+ArrowRight");
     assertThat(bar.chips()).containsExactly("Amount", "Region", "Ordered on Year, Month");
 
@@ -177,6 +179,12 @@ class GroupingBarTest extends BrowserTest {
     onServer(() -> orders.setEnabled(true));
     bar.part("remove-button").tap();
     assertThat(bar.chips()).isEmpty();
+
+    // The bar is below the grid now.
+    onServer(() -> orders.setColumnReorderingAllowed(true));
+    bar.swipe(grid.header("region"), Spot.on(bar.element(), 0.1));
+    assertThat(bar.chips()).containsExactly("Region");
+    assertThat(grid.columnKeys()).startsWith("region");
   }
 
   private void choose(String... keys) {
