@@ -94,7 +94,15 @@ class GroupingBarTest extends BrowserTest {
             "user [country, region, ordered_on]",
             "user [region, ordered_on]");
 
+    String saved = fromServer(orders::saveState);
+    onServer(() -> orders.setGroupBy());
+    assertThat(bar.chips()).isEmpty();
+    onServer(() -> orders.restoreState(saved));
+    assertThat(bar.chips()).containsExactly("Region", "Ordered on Month");
+
     onServer(() -> orders.getColumnByKey("region").setVisible(false));
+    assertThat(bar.chips()).containsExactly("Ordered on Month");
+    onServer(() -> orders.restoreState(saved));
     assertThat(bar.chips()).containsExactly("Ordered on Month");
     assertThat(new TreeDriver(grid).heading(0)).startsWith("Ordered on: ");
   }
