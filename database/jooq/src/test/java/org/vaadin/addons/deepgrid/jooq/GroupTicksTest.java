@@ -1,0 +1,158 @@
+package org.vaadin.addons.deepgrid.jooq;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.vaadin.addons.deepgrid.jooq.testing.GroupTickWalk.SALES;
+
+import com.vaadin.flow.data.provider.AbstractBackEndDataProvider;
+import com.vaadin.flow.data.provider.DataProvider;
+import com.vaadin.flow.data.provider.Query;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jooq.DSLContext;
+import org.jooq.Record;
+import org.jooq.Table;
+import org.jooq.impl.DSL;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.vaadin.addons.deepgrid.data.FilteringProvider;
+import org.vaadin.addons.deepgrid.data.Group;
+import org.vaadin.addons.deepgrid.data.GroupingProvider;
+import org.vaadin.addons.deepgrid.data.ItemSelection;
+import org.vaadin.addons.deepgrid.data.RowFilter;
+import org.vaadin.addons.deepgrid.data.SelectionRules;
+import org.vaadin.addons.deepgrid.data.Total;
+import org.vaadin.addons.deepgrid.data.TotalsProvider;
+import org.vaadin.addons.deepgrid.internal.provider.RuleFilter;
+import org.vaadin.addons.deepgrid.jooq.testing.GroupTickWalk;
+import org.vaadin.addons.deepgrid.jooq.testing.GroupTickWalk.Sale;
+import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
+
+/** Ticked groups mean the same rows over jOOQ, a collection and an app's own provider. */
+class GroupTicksTest {
+  private static TestDatabase database;
+  private static DSLContext dsl;
+  private static Table<Record> table;
+
+  private final JooqDataProvider<Sale> provider =
+      JooqSource.of(dsl, table).into(Sale.class).dataProvider();
+
+  @BeforeAll
+  static void createTable() {
+    database = TestDatabase.create();
+    dsl = database.dsl();
+    dsl.execute("create table sale (id int primary key, region text, team int, sold date, amount int)");
+    table = Queries.table(dsl, "sale");
+    for (Sale sale : SALES) {
+      dsl.insertInto(table)
+          .values(sale.id(), sale.region(), sale.team(), sale.sold(), sale.amount())
+          .execute();
+    }
+  }
+
+  @AfterAll
+  static void dropTable() {
+    database.close();
+  }
+
+  @Test
+  void overJooq() {
+    assertThat(new GroupTickWalk<>(provider, sale -> sale, this::matching).walk(120))
+        .isGreaterThan(20);
+  }
+
+  @Test
+  void overACollection() {
+    var walk = new GroupTickWalk<>(DataProvider.ofCollection(SALES), sale -> sale, this::matching);
+    assertThat(walk.walk(120)).as("its items are selected one by one").isZero();
+  }
+
+  @Test
+  void overAProviderThatKnowsOnlyOrdinaryFilters() {
+    var walk = new GroupTickWalk<>(new Own(provider), sale -> sale, this::byTheRules);
+    assertThat(walk.endingWhenRegrouped().walk(80)).isGreaterThan(10);
+  }
+
+  @Test
+  void theMostRulesThatASelectionHoldsMakeOneStatement() {
+    List<SelectionRules.Rule> rules =
+        IntStream.range(0, 500)
+            .mapToObj(i -> new SelectionRules.Rule(RowFilter.between("id", i, null), i % 2 == 0))
+            .toList();
+    RowFilter all = RuleFilter.of(new SelectionRules<>(null, rules, Set.of(), Set.of()));
+    assertThat(matching(new ItemSelection<>(true, all, Set.of())))
+        .hasSize(SALES.size() / 2)
+        .allMatch(id -> id % 2 == 0);
+  }
+
+  private List<Integer> matching(ItemSelection<Sale> selection) {
+    return dsl.select(DSL.field("id", Integer.class))
+        .from(table)
+        .where(provider.toCondition(selection))
+        .fetch(0, Integer.class);
+  }
+
+  /** Reads a selection as the documentation of its rules says. */
+  private Set<Integer> byTheRules(ItemSelection<Sale> selection) {
+    SelectionRules<Sale> rules = selection.rules();
+    Set<Integer> ids = new HashSet<>();
+    for (SelectionRules.Rule rule : rules.rules()) {
+      new Own(provider)
+          .fetch(new Query<>(rule.rows().and(rules.filter())))
+          .map(Sale::id)
+          .forEach(rule.selected() ? ids::add : ids::remove);
+    }
+    rules.added().forEach(sale -> ids.add(sale.id()));
+    rules.removed().forEach(sale -> ids.remove(sale.id()));
+    return ids;
+  }
+
+  private static final class Own extends AbstractBackEndDataProvider<Sale, RowFilter>
+      implements FilteringProvider<Sale>, GroupingProvider, TotalsProvider {
+    private final JooqDataProvider<Sale> rows;
+
+    Own(JooqDataProvider<Sale> rows) {
+      this.rows = rows;
+    }
+
+    @Override
+    protected Stream<Sale> fetchFromBackEnd(Query<Sale, RowFilter> query) {
+      check(query.getFilter().orElse(null));
+      return rows.fetch(query);
+    }
+
+    @Override
+    protected int sizeInBackEnd(Query<Sale, RowFilter> query) {
+      check(query.getFilter().orElse(null));
+      return rows.size(query);
+    }
+
+    @Override
+    public List<Group> fetchGroups(String property, List<Total> totals, Query<?, RowFilter> query) {
+      check(query.getFilter().orElse(null));
+      return rows.fetchGroups(property, totals, query);
+    }
+
+    @Override
+    public int countGroups(String property, RowFilter filter) {
+      check(filter);
+      return rows.countGroups(property, filter);
+    }
+
+    @Override
+    public List<Object> fetchTotals(List<Total> totals, RowFilter filter) {
+      check(filter);
+      return rows.fetchTotals(totals, filter);
+    }
+
+    private static void check(RowFilter filter) {
+      if (filter instanceof RowFilter.All all) {
+        all.filters().forEach(Own::check);
+      }
+      assertThat(RuleFilter.rulesOf(filter)).isNull();
+    }
+  }
+}
