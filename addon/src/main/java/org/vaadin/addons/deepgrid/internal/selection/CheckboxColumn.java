@@ -92,9 +92,11 @@ final class CheckboxColumn<T> implements Serializable {
   private boolean listsAsManyAsRows() {
     Pager<T> pager = columns.core().pager();
     Sightings<T> sightings = selection.groups().sightings();
-    return sightings.levels().isEmpty()
-        ? pager.isExact() && selection.listed() >= pager.size()
-        : selection.listed() >= sightings.itemCount().orElse(Long.MAX_VALUE);
+    if (sightings.levels().isEmpty()) {
+      return pager.isExact() && selection.listed() >= pager.size();
+    }
+    Sightings.ItemCount count = sightings.itemCount();
+    return count.exact() && selection.listed() >= count.least();
   }
 
   private boolean isOffered() {

@@ -130,8 +130,13 @@ final class GroupShares<T> implements Serializable {
     if (seen.contains(Share.SOME) || seen.containsAll(Set.of(Share.ALL, Share.NONE))) {
       return Share.SOME;
     }
-    boolean whole = seen.size() == 1 && groups.sightings().itemCount().isPresent();
-    return whole ? seen.iterator().next() : null;
+    Sightings.ItemCount count = groups.sightings().itemCount();
+    if (seen.size() == 1 && count.exact()) {
+      return seen.iterator().next();
+    }
+    // More rows than were counted would leave some selected, and some not.
+    Share least = new ShownShares<>(groups).of(GroupScope.ROOT, count.least());
+    return least == Share.SOME ? least : null;
   }
 
   private void askAbout(List<GroupScope> open, Map<GroupScope, Integer> sizes) {

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -28,6 +27,8 @@ import org.vaadin.addons.deepgrid.internal.tree.Node;
  */
 final class Sightings<T> implements Serializable {
   private static final long serialVersionUID = 1L;
+
+  record ItemCount(long least, boolean exact) {}
 
   private final Core<T> core;
   private final Map<Object, GroupScope> places = new HashMap<>();
@@ -148,10 +149,10 @@ final class Sightings<T> implements Serializable {
     return groups;
   }
 
-  /** The number of items, if the element has every outermost group. */
-  OptionalLong itemCount() {
+  /** Counts the items by the outermost groups that the element has, and one for each other. */
+  ItemCount itemCount() {
     Map<Object, Integer> outermost = new HashMap<>();
-    int siblings = -1;
+    int siblings = 0;
     for (HeldRow<T> row : shownRows()) {
       if (row.row().detail() instanceof Line<?> line
           && line.node().parent() == null
@@ -160,9 +161,9 @@ final class Sightings<T> implements Serializable {
         siblings = line.siblings();
       }
     }
-    return outermost.size() == siblings
-        ? OptionalLong.of(outermost.values().stream().mapToLong(Integer::longValue).sum())
-        : OptionalLong.empty();
+    int unseen = siblings - outermost.size();
+    long seen = outermost.values().stream().mapToLong(Integer::longValue).sum();
+    return new ItemCount(seen + unseen, siblings > 0 && unseen == 0);
   }
 
   static boolean isGroup(HeldRow<?> row) {

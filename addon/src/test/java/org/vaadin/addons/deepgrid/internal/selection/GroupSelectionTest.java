@@ -18,7 +18,6 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
-import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -353,10 +352,11 @@ class GroupSelectionTest {
   void aFailedQueryIsReportedAndNotRepeated() {
     grid.select(4);
     provider.failing = true;
+    settle();
     provider.queries = 0;
     settle();
     assertThat(shares()).containsOnly(Share.UNKNOWN);
-    assertThat(provider.queries).isBetween(1, 2);
+    assertThat(provider.queries).isZero();
     assertThat(notices()).hasSize(1);
 
     provider.failing = false;
@@ -403,16 +403,15 @@ class GroupSelectionTest {
     grid.selectAll();
     tick(0, false);
     grid.select(3);
-    for (Object original : List.of(grid.getSelection(), grid.getSelectedItems(), ticks())) {
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      new ObjectOutputStream(bytes).writeObject(original);
-      assertThat(new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject())
-          .isEqualTo(original);
-    }
-  }
+    element.ui().remove(grid);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    new ObjectOutputStream(bytes).writeObject(List.of(grid, grid.getSelection()));
+    var copies =
+        (List<?>) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
 
-  private Serializable ticks() {
-    return Selection.of(grid).groups().ticks();
+    DeepGrid<Integer> copy = (DeepGrid<Integer>) copies.get(0);
+    assertThat(copy.getSelection()).isEqualTo(grid.getSelection()).isEqualTo(copies.get(1));
+    assertThat(copy.getSelectedItems()).hasSize(801);
   }
 
   private void settle() {

@@ -1,5 +1,8 @@
 package org.vaadin.addons.deepgrid.jooq;
 
+import org.jooq.impl.SQLDataType;
+import org.jooq.impl.TableImpl;
+import org.jooq.Field;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.vaadin.addons.deepgrid.jooq.testing.GroupTickWalk.SALES;
 
@@ -13,7 +16,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jooq.DSLContext;
 import org.jooq.Record;
-import org.jooq.Table;
 import org.jooq.impl.DSL;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -35,17 +37,17 @@ import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
 class GroupTicksTest {
   private static TestDatabase database;
   private static DSLContext dsl;
-  private static Table<Record> table;
+  private static SaleTable table;
 
   private final JooqDataProvider<Sale> provider =
-      JooqSource.of(dsl, table).into(Sale.class).dataProvider();
+      JooqSource.of(dsl, table, table.id).into(Sale.class).dataProvider();
 
   @BeforeAll
   static void createTable() {
     database = TestDatabase.create();
     dsl = database.dsl();
     dsl.execute("create table sale (id int primary key, region text, team int, sold date, amount int)");
-    table = Queries.table(dsl, "sale");
+    table = new SaleTable();
     for (Sale sale : SALES) {
       dsl.insertInto(table)
           .values(sale.id(), sale.region(), sale.team(), sale.sold(), sale.amount())
@@ -89,10 +91,10 @@ class GroupTicksTest {
   }
 
   private List<Integer> matching(ItemSelection<Sale> selection) {
-    return dsl.select(DSL.field("id", Integer.class))
+    return dsl.select(table.id)
         .from(table)
         .where(provider.toCondition(selection))
-        .fetch(0, Integer.class);
+        .fetch(table.id);
   }
 
   /** Reads a selection as the documentation of its rules says. */
@@ -108,6 +110,18 @@ class GroupTicksTest {
     rules.added().forEach(sale -> ids.add(sale.id()));
     rules.removed().forEach(sale -> ids.remove(sale.id()));
     return ids;
+  }
+
+  private static final class SaleTable extends TableImpl<Record> {
+    final Field<Integer> id = createField(DSL.name("id"), SQLDataType.INTEGER.notNull());
+
+    SaleTable() {
+      super(DSL.name("sale"));
+      createField(DSL.name("region"), SQLDataType.VARCHAR);
+      createField(DSL.name("team"), SQLDataType.INTEGER);
+      createField(DSL.name("sold"), SQLDataType.LOCALDATE);
+      createField(DSL.name("amount"), SQLDataType.INTEGER);
+    }
   }
 
   private static final class Own extends AbstractBackEndDataProvider<Sale, RowFilter>

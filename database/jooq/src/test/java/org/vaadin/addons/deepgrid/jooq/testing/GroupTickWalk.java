@@ -278,11 +278,10 @@ public final class GroupTickWalk<T> {
 
   private Set<Integer> idsIn(HeldRow<T> group) {
     List<GroupLevel<T>> levels = GroupView.<T>of(grid).levels();
-    // A provider may give a date in another class than its items have.
     List<?> path = pathOf(group);
     return items.stream()
         .filter(item -> shown.test(saleOf.apply(item)))
-        .filter(item -> path.toString().equals(GroupLevel.pathOf(levels, item).subList(0, path.size()).toString()))
+        .filter(item -> GroupLevel.pathOf(levels, item).subList(0, path.size()).equals(path))
         .map(this::idOf)
         .collect(Collectors.toSet());
   }
