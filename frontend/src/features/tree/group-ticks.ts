@@ -1,4 +1,4 @@
-import { RenderedContent } from '../../core/rendered-content';
+import { h } from '../../core/dom';
 import type { Row } from '../../core/tile-cache';
 import type { CellView } from '../../grid/cell-view';
 import type { Grid, GridFeature } from '../../grid/grid';
@@ -28,12 +28,20 @@ type Checkbox = HTMLElement & {
   accessibleName: string;
 };
 
+/** A checkbox lives in the light DOM, where the app's theme reaches it. */
+interface Slotted {
+  readonly slot: HTMLElement;
+  readonly root: HTMLElement;
+  readonly checkbox: Checkbox;
+}
+
 /** The checkbox with which a group's row selects all rows of the group. */
 export class GroupTicks implements GridFeature {
-  readonly #checkboxes = new Map<CellView, RenderedContent>();
+  readonly #checkboxes = new Map<CellView, Slotted>();
   /** Changes that are shown while the server has not answered, by row key. */
   readonly #expected = new Map<number, { selected: boolean }>();
   readonly #disabling = new MutationObserver(() => this.#repaint());
+  #serial = 0;
 
   constructor(private readonly grid: Grid) {
     this.#disabling.observe(grid.host, { attributeFilter: ['disabled'] });
@@ -55,8 +63,7 @@ export class GroupTicks implements GridFeature {
       this.disposeCell(cell);
       return;
     }
-    const { root, slot } = this.#checkboxes.get(cell) ?? this.#addCheckbox(cell);
-    const checkbox = root.firstElementChild as Checkbox;
+    const { slot, checkbox } = this.#checkboxes.get(cell) ?? this.#addCheckbox(cell);
     const share = this.#shareOf(data);
     slot.hidden = share === 'unknown';
     checkbox.checked = share === 'all';
@@ -66,7 +73,9 @@ export class GroupTicks implements GridFeature {
   }
 
   disposeCell(cell: CellView): void {
-    this.#checkboxes.get(cell)?.dispose();
+    const slotted = this.#checkboxes.get(cell);
+    slotted?.slot.remove();
+    slotted?.root.remove();
     this.#checkboxes.delete(cell);
   }
 
@@ -89,13 +98,16 @@ export class GroupTicks implements GridFeature {
     return !this.grid.disabled && !row.extras.groupTick?.fixed;
   }
 
-  #addCheckbox(cell: CellView): RenderedContent {
-    const content = new RenderedContent(this.grid.host);
-    const checkbox = content.root.appendChild(document.createElement('vaadin-checkbox'));
+  /** `RenderedContent` numbers its slots within one script, so its names would clash here. */
+  #addCheckbox(cell: CellView): Slotted {
+    const name = `group-tick-${this.#serial++}`;
+    const checkbox = document.createElement('vaadin-checkbox') as Checkbox;
     checkbox.tabIndex = -1;
-    cell.label.append(content.slot);
-    this.#checkboxes.set(cell, content);
-    return content;
+    const slot = cell.label.appendChild(h('slot', { name }));
+    const root = this.grid.host.appendChild(h('div', { slot: name }, checkbox));
+    const slotted = { slot, root, checkbox };
+    this.#checkboxes.set(cell, slotted);
+    return slotted;
   }
 
   #repaint(): void {

@@ -155,7 +155,9 @@ class GroupSelectionTest {
     grid.select(1);
     ItemSelection<Integer> selection = grid.getSelection();
     assertThat(selection.isSimple()).isFalse();
-    assertThatIllegalStateException().isThrownBy(selection::filter).withMessageContaining("rules()");
+    assertThatIllegalStateException()
+        .isThrownBy(selection::filter)
+        .withMessageContaining("rules()");
     assertThat(selection.rules())
         .isEqualTo(
             new SelectionRules<>(
@@ -275,7 +277,8 @@ class GroupSelectionTest {
 
   @Test
   void aTickMeantForAYearDoesNotReachItsFirstMonth() {
-    var day = grid.addColumn(n -> LocalDate.of(2025, 1, 1).plusDays(n)).setFilterType(LocalDate.class);
+    var day =
+        grid.addColumn(n -> LocalDate.of(2025, 1, 1).plusDays(n)).setFilterType(LocalDate.class);
     grid.setItems(List.of(0, 40));
     day.setGroupPeriods(DatePeriod.YEAR);
     grid.setGroupBy(day);
@@ -324,7 +327,8 @@ class GroupSelectionTest {
       core.channel().receive("selectGroup", tickOf(group, true));
     }
     assertThat(grid.getSelectedItems().size()).isEqualTo(GroupSelection.MAX_TICKS);
-    assertThat(notices()).containsExactly("At most 500 groups can be ticked or unticked one by one.");
+    assertThat(notices())
+        .containsExactly("At most 500 groups can be ticked or unticked one by one.");
     tick(GroupSelection.MAX_TICKS - 1, false);
     tick(GroupSelection.MAX_TICKS, true);
     assertThat(grid.isSelected(GroupSelection.MAX_TICKS)).isTrue();
@@ -400,17 +404,23 @@ class GroupSelectionTest {
   @Test
   @SuppressWarnings("unchecked")
   void aSelectionAndItsDescriptionSerialise() throws Exception {
-    grid.selectAll();
-    tick(0, false);
-    grid.select(3);
-    element.ui().remove(grid);
+    // The stand-in for a session does not serialise, so this grid has none.
+    DeepGrid<Integer> alone = new DeepGrid<>();
+    alone.setItems(new Numbers());
+    alone.setGroupBy(alone.addColumn(n -> n % 3).setKey("third"));
+    alone.setSelectionMode(SelectionMode.MULTI);
+    alone.setGroupSelectionAllowed(true);
+    alone.selectAll();
+    GroupSelection<Integer> groups = Selection.<Integer>of(alone).groups();
+    groups.markGroup(GroupScope.of(groups.sightings().levels(), List.of(0)), false);
+    alone.select(3);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    new ObjectOutputStream(bytes).writeObject(List.of(grid, grid.getSelection()));
+    new ObjectOutputStream(bytes).writeObject(List.of(alone, alone.getSelection()));
     var copies =
         (List<?>) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
 
     DeepGrid<Integer> copy = (DeepGrid<Integer>) copies.get(0);
-    assertThat(copy.getSelection()).isEqualTo(grid.getSelection()).isEqualTo(copies.get(1));
+    assertThat(copy.getSelection()).isEqualTo(alone.getSelection()).isEqualTo(copies.get(1));
     assertThat(copy.getSelectedItems()).hasSize(801);
   }
 

@@ -1,8 +1,5 @@
 package org.vaadin.addons.deepgrid.jooq;
 
-import org.jooq.impl.SQLDataType;
-import org.jooq.impl.TableImpl;
-import org.jooq.Field;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.vaadin.addons.deepgrid.jooq.testing.GroupTickWalk.SALES;
 
@@ -15,8 +12,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jooq.DSLContext;
+import org.jooq.Field;
 import org.jooq.Record;
 import org.jooq.impl.DSL;
+import org.jooq.impl.SQLDataType;
+import org.jooq.impl.TableImpl;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -46,7 +46,8 @@ class GroupTicksTest {
   static void createTable() {
     database = TestDatabase.create();
     dsl = database.dsl();
-    dsl.execute("create table sale (id int primary key, region text, team int, sold date, amount int)");
+    dsl.execute(
+        "create table sale (id int primary key, region text, team int, sold date, amount int)");
     table = new SaleTable();
     for (Sale sale : SALES) {
       dsl.insertInto(table)
@@ -91,10 +92,7 @@ class GroupTicksTest {
   }
 
   private List<Integer> matching(ItemSelection<Sale> selection) {
-    return dsl.select(table.id)
-        .from(table)
-        .where(provider.toCondition(selection))
-        .fetch(table.id);
+    return dsl.select(table.id).from(table).where(provider.toCondition(selection)).fetch(table.id);
   }
 
   /** Reads a selection as the documentation of its rules says. */

@@ -16,6 +16,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.vaadin.addons.deepgrid.data.ItemSelection;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.SelectionRules;
@@ -85,17 +87,59 @@ class GroupTicksTest {
         .allMatch(id -> id % 2 == 0);
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void untickingAGroupBehindAnAssociationKeepsTheEntitiesWithoutOne(Store store) {
+    String name =
+        store
+            .sql()
+            .queryForObject(
+                "select min(c.name) from Invoice i join Customer c on c.id = i.customer_id",
+                String.class);
+    List<SelectionRules.Rule> rules =
+        List.of(
+            new SelectionRules.Rule(RuleFilter.EVERY_ROW, true),
+            new SelectionRules.Rule(RowFilter.oneOf("customer.name", List.of(name)), false));
+    RowFilter rest = RuleFilter.of(new SelectionRules<>(null, rules, Set.of(), Set.of()));
+    JpaCondition<Entities.Invoice> condition =
+        store
+            .source(Entities.Invoice.class)
+            .dataProvider()
+            .toCondition(new ItemSelection<>(true, rest, Set.of()));
+    String others =
+        "select i.id from Invoice i left join Customer c on c.id = i.customer_id where c.name is null or c.name <> ?";
+
+    try (EntityManager manager = store.factory().createEntityManager()) {
+      CriteriaBuilder builder = manager.getCriteriaBuilder();
+      var update = builder.createCriteriaUpdate(Entities.Invoice.class);
+      var root = update.from(Entities.Invoice.class);
+      update.set(root.<String>get("number"), root.<String>get("number"));
+      manager.getTransaction().begin();
+      int updated =
+          manager
+              .createQuery(update.where(condition.toPredicate(root, null, builder)))
+              .executeUpdate();
+      manager.getTransaction().rollback();
+      assertThat(store.ids("select id from Invoice where customer_id is null")).isNotEmpty();
+      assertThat(updated).isEqualTo(store.sql().queryForList(others, Long.class, name).size());
+    }
+  }
+
   /** The ids of the rows that an update of the selection reaches. It is rolled back. */
   private List<Integer> updated(ItemSelection<Deal> selection) {
     try (EntityManager manager = factory.createEntityManager()) {
       CriteriaBuilder builder = manager.getCriteriaBuilder();
       var update = builder.createCriteriaUpdate(Deal.class);
       var root = update.from(Deal.class);
-      update.set("amount", -1).where(provider.toCondition(selection).toPredicate(root, null, builder));
+      update
+          .set("amount", -1)
+          .where(provider.toCondition(selection).toPredicate(root, null, builder));
       manager.getTransaction().begin();
       manager.createQuery(update).executeUpdate();
       List<Integer> ids =
-          manager.createQuery("select id from Deal where amount = -1", Integer.class).getResultList();
+          manager
+              .createQuery("select id from Deal where amount = -1", Integer.class)
+              .getResultList();
       manager.getTransaction().rollback();
       return ids;
     }

@@ -6,6 +6,7 @@ import static org.vaadin.addons.deepgrid.demo.schema.Tables.ORDER_LINE;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.data.renderer.ComponentRenderer;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +23,37 @@ import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
 
 /** The code in docs/selection.md. */
 class SelectionExamplesTest {
+
+  @Test
+  void aListenerHearsOfTheSelectedItems() {
+    DeepGrid<String> grid = new DeepGrid<>();
+    grid.setItems(List.of("a", "b", "c"));
+    Span status = new Span();
+    // docs:start
+    grid.setSelectionMode(Grid.SelectionMode.MULTI);
+    grid.addSelectionListener(
+        event -> status.setText(event.getAllSelectedItems().size() + " selected"));
+    // docs:end
+
+    grid.asMultiSelect().select("a", "c");
+    assertThat(status.getText()).isEqualTo("2 selected");
+  }
+
+  @Test
+  void groupsGetCheckboxes() {
+    DeepGrid<String> grid = new DeepGrid<>();
+    var region = grid.addColumn(place -> place.split("/")[0]);
+    var country = grid.addColumn(place -> place.split("/")[1]);
+    grid.setItems(List.of("Europe/Finland"));
+    assertThat(grid.isGroupSelectionAllowed()).isFalse();
+    // docs:start
+    grid.setGroupBy(region, country);
+    grid.setSelectionMode(Grid.SelectionMode.MULTI);
+    grid.setGroupSelectionAllowed(true);
+    // docs:end
+
+    assertThat(grid.isGroupSelectionAllowed()).isTrue();
+  }
 
   @Test
   void aSelectionBecomesACondition() {

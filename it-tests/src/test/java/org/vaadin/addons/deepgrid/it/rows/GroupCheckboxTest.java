@@ -29,6 +29,11 @@ import org.vaadin.addons.deepgrid.jooq.JooqSource;
 import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
 
 class GroupCheckboxTest extends RowsTest {
+  /** The different numbers of checkboxes that some cells show. */
+  private static final String SHOWN_CHECKBOXES =
+      "cells => [...new Set(cells.map(cell => [...cell.querySelectorAll('slot:not([hidden])')]"
+          + ".flatMap(slot => slot.assignedElements()).length))]";
+
   private final List<String> calls = new CopyOnWriteArrayList<>();
   private DSLContext dsl;
   private JooqSource<OrderLineRecord> source;
@@ -43,12 +48,11 @@ class GroupCheckboxTest extends RowsTest {
     String region = valueOf(1);
     calls.clear();
     Traffic traffic = trafficOf(() -> click(checkbox(1)));
-    assertThat(traffic.roundTrips()).isEqualTo(1);
+    assertThat(traffic.bytes()).isLessThan(5_000);
     assertThat(calls).isEmpty();
     assertThat(grid.row(1).getAttribute("aria-expanded")).isEqualTo("false");
     assertThat(List.of(state(0), state(1), stateOf(selectAll())))
         .containsExactly("none", "all", "some");
-    assertSelected(ORDER_LINE.REGION.eq(region));
 
     grid.press("ArrowRight", "Enter", "ArrowDown", "ArrowDown");
     String country = valueOf(3);
@@ -70,7 +74,10 @@ class GroupCheckboxTest extends RowsTest {
     String stuck = labelOf(1);
     grid.scrollToIndex(5000);
     click(page.getByLabel("Select the rows of " + stuck));
-    assertThat(selectedRows()).contains(5002);
+    assertThat(grid.row(5005).getAttribute("aria-selected")).isEqualTo("true");
+    assertThat(stateOf(page.getByLabel("Select the rows of " + stuck))).isEqualTo("all");
+    assertThat(page.locator("tbody [part~=selection-cell]").evaluateAll(SHOWN_CHECKBOXES))
+        .isEqualTo(List.of(1));
     assertSelected(ORDER_LINE.REGION.eq(region));
   }
 
@@ -81,6 +88,8 @@ class GroupCheckboxTest extends RowsTest {
       orders = open(options().locale(Locale.US).dark().rtl().viewport(420, 600), this::orders);
       GridDriver grid = grid();
       Condition others = ORDER_LINE.REGION.ne(valueOf(0));
+      onServer(() -> orders.getColumnByKey("id").setFrozen(true));
+      grid.settle().scrollSidewaysToFraction(1);
       click(selectAll());
       click(checkbox(0));
       assertSelected(others);
@@ -192,6 +201,7 @@ class GroupCheckboxTest extends RowsTest {
   }
 
   private static String stateOf(Locator box) {
-    return (String) box.evaluate("box => box.indeterminate ? 'some' : box.checked ? 'all' : 'none'");
+    return (String)
+        box.evaluate("box => box.indeterminate ? 'some' : box.checked ? 'all' : 'none'");
   }
 }

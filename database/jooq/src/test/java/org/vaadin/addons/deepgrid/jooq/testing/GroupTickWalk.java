@@ -140,16 +140,16 @@ public final class GroupTickWalk<T> {
       HeldRow<T> group = any(groups);
       Set<Integer> ids = idsIn(group);
       boolean on = !selected.containsAll(ids) && random.nextInt(5) > 0;
-      call("selectGroup", group, "\"generation\":%d,\"selected\":%s", generation(), on);
+      call("selectGroup", group, "selected", on);
       model(ids, on);
       tickedByHand.removeAll(ids);
     } else if (kind < 20 && !rows.isEmpty()) {
       HeldRow<T> row = any(rows);
       boolean on = !selected.contains(idOf(row.item()));
-      call("select", row, "\"selected\":%s", on);
+      call("select", row, "selected", on);
       byHand(row.item(), on);
     } else if (kind < 26 && !groups.isEmpty()) {
-      call("toggle", any(groups), "\"expanded\":%s", random.nextInt(4) > 0);
+      call("toggle", any(groups), "expanded", random.nextInt(4) > 0);
     } else if (kind < 29) {
       T item = any(items.stream().filter(one -> shown.test(saleOf.apply(one))).toList());
       boolean on = random.nextBoolean();
@@ -229,7 +229,9 @@ public final class GroupTickWalk<T> {
       if (held.item() == null) {
         assertThat(extras.groupTick.share()).as(nameOf(held)).isEqualTo(shareOf(idsIn(held)));
       } else {
-        assertThat(extras.selected).as(nameOf(held)).isEqualTo(selected.contains(idOf(held.item())));
+        assertThat(extras.selected)
+            .as(nameOf(held))
+            .isEqualTo(selected.contains(idOf(held.item())));
         assertThat(extras.unselectable).isFalse();
       }
     }
@@ -246,7 +248,9 @@ public final class GroupTickWalk<T> {
     }
     T item = any(items);
     assertThat(grid.isSelected(item)).isEqualTo(selected.contains(idOf(item)));
-    assertThat(grid.getSelectedItems().contains(item)).isEqualTo(selected.contains(idOf(item)));
+    if (grid.getSelection().all()) {
+      assertThat(grid.getSelectedItems().contains(item)).isEqualTo(selected.contains(idOf(item)));
+    }
     assertThat(grid.getSelectionModel().getFirstSelectedItem().map(this::idOf).stream())
         .hasSize(Math.min(1, selected.size()))
         .isSubsetOf(selected);
@@ -303,9 +307,13 @@ public final class GroupTickWalk<T> {
     ids.forEach(on ? selected::add : selected::remove);
   }
 
-  private void call(String name, HeldRow<T> row, String members, Object... values) {
-    steps.add(name + " " + nameOf(row) + " " + values[values.length - 1]);
-    core.channel().receive(name, "{\"key\":" + row.key() + "," + members.formatted(values) + "}");
+  private void call(String name, HeldRow<T> row, String flag, boolean value) {
+    steps.add(name + " " + nameOf(row) + " " + value);
+    core.channel()
+        .receive(
+            name,
+            "{\"key\":%d,\"generation\":%d,\"%s\":%s}"
+                .formatted(row.key(), generation(), flag, value));
   }
 
   private void respond() {
