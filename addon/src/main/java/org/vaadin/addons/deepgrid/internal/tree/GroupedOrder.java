@@ -70,7 +70,9 @@ record GroupedOrder<T>(List<GroupLevel<T>> levels, List<ExportGroup<T>> groups, 
     if (level == levels.size()) {
       return RowStreams.of(query);
     }
-    boolean batches = level == levels.size() - 1 && !query.provider().isInMemory();
+    // Unless totals order them, inner groups have the same order in every outer one.
+    boolean batches =
+        !query.provider().isInMemory() && (level == levels.size() - 1 || !isSortedByTotal(query));
     List<Supplier<Stream<T>>> parts = new ArrayList<>();
     List<Group> all = groupsOf(query, level);
     for (int from = 0, to = 1; from < all.size(); from = to++) {
@@ -98,19 +100,27 @@ record GroupedOrder<T>(List<GroupLevel<T>> levels, List<ExportGroup<T>> groups, 
     if (batch.size() == 1) {
       return below(within(query, level, batch), level + 1);
     }
-    Map<@Nullable Object, List<T>> byKey;
-    try (Stream<T> rows = RowStreams.of(within(query, level, batch))) {
-      byKey = partition(rows.toList(), level);
+    RowQuery<T> own = within(query, level, batch);
+    List<T> ordered;
+    try (Stream<T> rows = RowStreams.of(own)) {
+      ordered = rows.toList();
     }
-    List<T> ordered = new ArrayList<>();
-    batch.forEach(group -> ordered.addAll(take(byKey, group)));
-    // A column may show another value than its property has, which leaves only the provider to ask.
-    return byKey.isEmpty()
-        ? ordered.stream()
-        : Chain.of(
+    // Each pass keeps the order of the one before, so the outermost level comes last.
+    for (int by = levels.size() - 1; by >= level; by--) {
+      Map<@Nullable Object, List<T>> byKey = partition(ordered, by);
+      ordered = new ArrayList<>();
+      for (Group group : by == level ? batch : groupsOf(own, by)) {
+        ordered.addAll(take(byKey, group));
+      }
+      if (!byKey.isEmpty()) {
+        // A column may show another value than its property has, so only the provider can tell.
+        return Chain.of(
             batch.stream()
                 .<Supplier<Stream<T>>>map(group -> () -> rowsOf(List.of(group), query, level))
                 .toList());
+      }
+    }
+    return ordered.stream();
   }
 
   /** Sorts items that are in the order of their rows by their groups. Hidden groups come last. */

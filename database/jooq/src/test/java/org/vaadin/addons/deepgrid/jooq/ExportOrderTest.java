@@ -16,19 +16,22 @@ import org.jooq.Record;
 import org.jooq.Table;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vaadin.addons.deepgrid.ColumnSortOrder;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.DeepTreeGrid;
 import org.vaadin.addons.deepgrid.GridExport;
+import org.vaadin.addons.deepgrid.data.DatePeriod;
 import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.export.ExportRows;
 import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
 
 /** An export has the order of the screen, whatever the mode, the sorting and the provider. */
 class ExportOrderTest {
-  private static final List<String> KEYS = List.of("id", "region", "team", "amount");
+  private static final List<String> KEYS = List.of("id", "region", "team", "amount", "sold");
   private static TestDatabase database;
   private static Table<Record> table;
 
@@ -41,7 +44,8 @@ class ExportOrderTest {
             """
         create table sale as
         select id, nullif(id / 4, 0) as parent, (array['north', 'South', 'Älv', null])[1 + id * 7 % 4] as region,
-          nullif(id % 5, 0) as team, nullif(id * id % 13, 1) * 1.5 as amount
+          nullif(id % 5, 0) as team, nullif(id * id % 13, 1) * 1.5 as amount,
+          date '2025-11-20' + nullif(id * 37 % 11, 3) * 9 as sold
         from generate_series(1, 40) id;
         alter table sale add primary key (id)
         """);
@@ -61,6 +65,9 @@ class ExportOrderTest {
     "grouped, false",
     "nested, true",
     "nested, false",
+    "dates first, true",
+    "dates first, false",
+    "dates last, false",
     "tree, true",
     "tree, false"
   })
@@ -103,6 +110,27 @@ class ExportOrderTest {
     }
   }
 
+  @Test
+  void smallGroupsOfPeriodsAreReadTogether() {
+    var statements = new Statements(database.dsl());
+    DeepGrid<Record> grid = new DeepGrid<>(JooqSource.of(statements.dsl(), table).dataProvider());
+    JooqColumns.addColumns(grid, table);
+    grid.setGroupBy(
+        grid.getColumnByKey("id"),
+        grid.getColumnByKey("sold").setGroupPeriods(DatePeriod.YEAR, DatePeriod.DAY));
+    ExportRows<Record> rows = ExportRows.of(Core.of(grid));
+
+    long levels =
+        statements.count(
+            "group by",
+            () -> {
+              try (var all = rows.all().get()) {
+                assertThat(all.toList()).hasSize(40);
+              }
+            });
+    assertThat(levels).isEqualTo(3);
+  }
+
   private static DeepGrid<Record> grid(String mode, boolean inMemory) {
     DeepGrid<Record> grid = mode.equals("tree") ? new DeepTreeGrid<>() : new DeepGrid<>();
     JooqColumns.addColumns(grid, table).forEach(column -> column.setFilterable(true));
@@ -124,7 +152,12 @@ class ExportOrderTest {
     } else {
       grid.setItems(source.dataProvider());
     }
-    if (!mode.equals("flat")) {
+    if (mode.startsWith("dates")) {
+      var sold = grid.getColumnByKey("sold").setGroupPeriods(DatePeriod.YEAR, DatePeriod.MONTH);
+      var region = grid.getColumnByKey("region");
+      grid.setGroupBy(mode.endsWith("first") ? List.of(sold, region) : List.of(region, sold));
+      grid.expandAllGroups();
+    } else if (!mode.equals("flat")) {
       grid.setGroupBy(
           KEYS.subList(1, mode.equals("nested") ? 3 : 2).stream()
               .map(grid::getColumnByKey)

@@ -1,5 +1,7 @@
 package org.vaadin.addons.deepgrid.jpa;
 
+import jakarta.persistence.Temporal;
+import jakarta.persistence.TemporalType;
 import jakarta.persistence.metamodel.Attribute;
 import jakarta.persistence.metamodel.EntityType;
 import java.util.List;
@@ -47,6 +49,12 @@ record EntityProperty(
 
   boolean isExact() {
     return EXACT.contains(storedType()) || storedType().isEnum();
+  }
+
+  /** Whether a {@code Date} or a {@code Calendar} is stored without its time. */
+  boolean isDayInDate() {
+    Temporal stored = steps.isEmpty() ? null : Members.annotation(last(), Temporal.class);
+    return stored != null && stored.value() == TemporalType.DATE;
   }
 
   Attribute<?, ?> last() {

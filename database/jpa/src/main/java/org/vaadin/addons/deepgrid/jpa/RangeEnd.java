@@ -4,9 +4,12 @@ import jakarta.persistence.criteria.Predicate;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.value.Values;
 
@@ -38,6 +41,12 @@ record RangeEnd(EntityProperty property, boolean upper, boolean inclusive) {
       throw new IllegalArgumentException(
           "The property '%s' holds a %s, which cannot be bounded by a %s."
               .formatted(property.name(), type.getSimpleName(), bound.getClass().getSimpleName()));
+    }
+    if (time instanceof Instant instant && conversion == null && property.isDayInDate()) {
+      // The time would be cut off, and the bound with it moved to the midnight before.
+      ZonedDateTime local = instant.atZone(ZoneId.systemDefault());
+      boolean midnight = local.equals(local.toLocalDate().atStartOfDay(local.getZone()));
+      return (midnight ? this : rounded(-1)).compare(at, value);
     }
     return conversion == null ? compare(at, value) : atConverted(at, conversion, value);
   }

@@ -10,6 +10,8 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.Id;
+import jakarta.persistence.Temporal;
+import jakarta.persistence.TemporalType;
 import java.sql.Timestamp;
 import java.time.Duration;
 import java.time.Instant;
@@ -40,7 +42,17 @@ import org.vaadin.addons.deepgrid.internal.value.Periods;
 class JpaPeriodsTest {
   private static final ZoneId SAO_PAULO = ZoneId.of("America/Sao_Paulo");
   private static final List<String> PROPERTIES =
-      List.of("due", "oldDue", "stamp", "oldStamp", "made", "shifted", "zoned", "plain", "millis");
+      List.of(
+          "due",
+          "oldDue",
+          "stamp",
+          "oldStamp",
+          "made",
+          "shifted",
+          "zoned",
+          "plain",
+          "millis",
+          "cut");
 
   @Entity(name = "Happening")
   public static class Happening {
@@ -53,6 +65,9 @@ class JpaPeriodsTest {
     OffsetDateTime shifted;
     ZonedDateTime zoned;
     Date plain;
+
+    @Temporal(TemporalType.DATE)
+    Date cut;
 
     @Convert(converter = Millis.class)
     Instant millis;
@@ -211,6 +226,7 @@ class JpaPeriodsTest {
           row.oldStamp = Timestamp.valueOf(row.stamp);
           row.due = row.stamp.toLocalDate();
           row.oldDue = java.sql.Date.valueOf(row.due);
+          row.cut = row.oldDue;
           row.distance = id - 5;
           manager.persist(row);
         }
