@@ -10,6 +10,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.util.Date;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.value.Values;
 
@@ -35,6 +36,9 @@ record RangeEnd(EntityProperty property, boolean upper, boolean inclusive) {
     } else if (time instanceof LocalDateTime local && Moments.isDay(type)) {
       boolean midnight = local.toLocalTime().equals(LocalTime.MIDNIGHT);
       return (midnight ? this : rounded(-1)).at(at, local.toLocalDate());
+    } else if (time instanceof Instant instant && bound instanceof Date && Moments.isDay(type)) {
+      // Hibernate gives this type to a Date that is stored as a day.
+      return at(at, LocalDateTime.ofInstant(instant, ZoneId.systemDefault()));
     }
     Object value = Moments.as(type, time);
     if (!type.isInstance(value)) {

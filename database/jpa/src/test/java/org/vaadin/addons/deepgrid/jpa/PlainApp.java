@@ -9,11 +9,18 @@ import jakarta.persistence.FetchType;
 import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.Persistence;
+import jakarta.persistence.Temporal;
+import jakarta.persistence.TemporalType;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Date;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.vaadin.addons.deepgrid.data.DateGrouping;
+import org.vaadin.addons.deepgrid.data.DatePeriod;
+import org.vaadin.addons.deepgrid.internal.value.Periods;
 import org.vaadin.addons.deepgrid.testing.ProviderContract;
 
 /** An application on EclipseLink, which takes the URL of an empty database and checks its grids. */
@@ -31,6 +38,9 @@ public final class PlainApp implements Consumer<String> {
     @Id long id;
     Integer score;
     LocalDate joined;
+
+    @Temporal(TemporalType.DATE)
+    Date born;
 
     @ManyToOne(fetch = FetchType.LAZY)
     Team team;
@@ -59,6 +69,18 @@ public final class PlainApp implements Consumer<String> {
           .withProperty("joined", player -> player.joined)
           .withProperty("team.name", player -> player.team == null ? null : player.team.name)
           .verify();
+      var days = new DateGrouping("born", DatePeriod.DAY, ZoneId.of("Pacific/Kiritimati"));
+      JpaDataProvider<Player> provider = players.dataProvider();
+      assertThat(provider.fetchGroups(days, List.of(), Asking.all(null)))
+          .hasSize(5)
+          .allSatisfy(
+              group ->
+                  assertThat(
+                          provider.fetch(
+                              Asking.all(
+                                  Periods.filter(days, Date.class, (LocalDate) group.value()))))
+                      .hasSize(22)
+                      .allMatch(player -> group.value().equals(days.groupOf(player.born))));
       JpaSource<Team> teams = JpaSource.of(factory, Team.class);
       ProviderContract.of(() -> new JpaTreeDataProvider<>(teams, "parent"))
           .withProperty("name", (Team team) -> team.name)
@@ -89,6 +111,7 @@ public final class PlainApp implements Consumer<String> {
         player.id = id;
         player.score = id % 7 == 0 ? null : id * 13 % 9;
         player.joined = id % 5 == 0 ? null : LocalDate.of(2024, 1, 1).plusDays(id % 11);
+        player.born = java.sql.Date.valueOf(LocalDate.of(1999, 12, 29).plusDays(id % 5));
         player.team = id % 6 == 0 ? null : teams.get(id % teams.size());
         manager.persist(player);
       }
