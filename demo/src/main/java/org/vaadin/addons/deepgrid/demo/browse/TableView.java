@@ -1,5 +1,7 @@
 package org.vaadin.addons.deepgrid.demo.browse;
 
+import org.vaadin.addons.deepgrid.GroupingBar;
+import org.vaadin.addons.deepgrid.demo.shell.KeptView;
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.button.Button;
@@ -32,7 +34,7 @@ import org.vaadin.addons.deepgrid.jooq.JooqSource;
 @Route(value = "browse/:table", layout = Shell.class)
 @DemoPage(
     title = "Browse tables",
-    description = "Add ?sort=a,-b&merge=a,b&frozen=1 or ?group=a,b to the address.",
+    description = "Add ?sort=a,-b&merge=a,b&frozen=1, ?subtotals=a,b or ?group=a,b to the address.",
     icon = VaadinIcon.DATABASE,
     order = 0)
 public final class TableView extends Div implements BeforeEnterObserver {
@@ -62,10 +64,12 @@ public final class TableView extends Div implements BeforeEnterObserver {
     grid.addThemeVariants(DeepGridVariant.COMPACT, DeepGridVariant.TINTED_HEADER);
     grid.setHeaderMenuEnabled(true);
     grid.setColumnReorderingAllowed(true);
+    grid.setTotalChoiceAllowed(true);
     grid.setExecutor(executor);
     List<Field<?>> fields = query.arrange(table);
     for (Field<?> field : fields) {
-      addColumn(grid, field)
+      DeepGrid.Column<Record> column = addColumn(grid, field);
+      column
           .setResizable(true)
           .setAutoWidth(true)
           .setAutoWidthBounds(field.getDataType().isString() ? "11em" : "7em", "22em")
@@ -73,8 +77,13 @@ public final class TableView extends Div implements BeforeEnterObserver {
           .setMerged(query.merge().contains(field.getName()))
           .setFilterable(!field.getDataType().isBinary() && field.getType() != LocalTime.class)
           .setSearchable(field.getConverter().fromType() == String.class)
-          .setTotal(isQuantity(field, table) ? Total.Kind.SUM : null);
+          .setTotal(isQuantity(field, table) ? Total.Kind.SUM : null)
+          .setGroupable(column.isSortable());
+      if (column.isSortable() && field.getType() == String.class && !table.key().contains(field.getName())) {
+        column.setFilterByValues(true);
+      }
     }
+    query.subtotals().forEach(name -> sortable(grid, name).setSubtotalsVisible(true));
     grid.sort(
         query.sort().stream()
             .map(by -> new ColumnSortOrder<>(sortable(grid, by.getSorted()), by.getDirection()))
@@ -82,15 +91,18 @@ public final class TableView extends Div implements BeforeEnterObserver {
     grid.setItems(source.dataProvider());
     grid.setGroupBy(query.group().stream().map(name -> sortable(grid, name)).toList());
 
+    var groupingBar = new GroupingBar(grid);
     var csv = GridExport.csv(grid).setFileName(table.getName());
     var excel = GridExport.xlsx(grid).setFileName(table.getName());
     add(
         new Toolbar(
                 new H2(table.getName()), grid.getSearchField(), new GoToRow(grid::scrollToIndex))
             .withEnd(
+                new KeptView("browse/" + table.getQualifiedName() + query, grid),
                 new ColumnChooser(grid),
                 new Button("Export CSV", click -> csv.download()),
                 new Button("Export Excel", click -> excel.download())),
+        groupingBar,
         grid.getFilterSummary(),
         grid);
   }

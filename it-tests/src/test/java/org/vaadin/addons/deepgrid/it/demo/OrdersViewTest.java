@@ -16,6 +16,8 @@ class OrdersViewTest extends DemoTest {
   @Test
   void textsAndSpansEqualPlainSqlUnderSeveralSorts() {
     open(options().viewport(1700, 720), "/");
+    page.getByLabel("Subtotals").uncheck();
+    waitUntil(() -> grid().rowCount() == dsl().fetchCount(ORDER_LINE));
     GridDriver grid = grid();
     assertShows(grid, dsl(), SELECT + "region, country, customer, id", 3);
 
