@@ -22,6 +22,7 @@ public final class Bench {
           new JumpBench(),
           new DatabaseBench(),
           new ScansBench(),
+          new ReportsBench(),
           new UnindexedBench(),
           new JpaBench(),
           new JpaDatabaseBench(),
