@@ -18,10 +18,13 @@ export const subtotalStyles = css`
   tr[part~='subtotal-row'] {
     background-image: linear-gradient(var(--_tint) 0 0);
   }
-  [part~='subtotal-row'] > :not([aria-rowspan]) {
+  [part~='subtotal-row'] > td:not([aria-rowspan]) {
+    border-inline-end: 0;
     font-weight: 600;
   }
-  [part~='subtotal-row'] > td[aria-colspan]:not([part*='frozen']) {
-    border-inline-end: 0;
+  /* A frozen label cannot span scrolling columns. It reaches into an empty one until they move. */
+  :host(:not([overflow-start])) [part~='subtotal-row'] > [part~='frozen-cell']:has(+ :empty, + * > div:empty),
+  :host(:not([overflow-start])) [part~='subtotal-row'] > [part~='frozen-cell']:has(+ :empty, + * > div:empty) > div {
+    overflow: visible;
   }
 `;

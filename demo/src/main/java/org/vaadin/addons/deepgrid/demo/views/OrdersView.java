@@ -42,11 +42,11 @@ public final class OrdersView extends Div {
     DeepGrid<OrderLineRecord> grid = new DeepGrid<>();
     grid.setAriaLabel("Order lines");
     var region = addColumn(grid, ORDER_LINE.REGION).setWidth("10.5em").setFrozen(true);
-    var country = addColumn(grid, ORDER_LINE.COUNTRY).setWidth("9em").setFrozen(true);
-    var customer = addColumn(grid, ORDER_LINE.CUSTOMER).setWidth("14em");
+    var country = addColumn(grid, ORDER_LINE.COUNTRY).setWidth("8.5em").setFrozen(true);
+    var customer = addColumn(grid, ORDER_LINE.CUSTOMER).setWidth("13.5em");
     addColumn(grid, ORDER_LINE.ORDERED_ON).setHeader("Ordered").setGroupPeriods(YEAR, MONTH);
-    var product = addColumn(grid, ORDER_LINE.PRODUCT).setWidth("13em");
-    var status = addColumn(grid, ORDER_LINE.STATUS).setWidth("8em").setRenderer(statusBadge());
+    var product = addColumn(grid, ORDER_LINE.PRODUCT).setWidth("12em");
+    var status = addColumn(grid, ORDER_LINE.STATUS).setWidth("7.5em").setRenderer(statusBadge());
     addColumn(grid, ORDER_LINE.QUANTITY).setWidth("9.5em").setTotal(Total.Kind.SUM);
     addColumn(grid, ORDER_LINE.UNIT_PRICE);
     addColumn(grid, ORDER_LINE.SHIPPED_ON).setHeader("Shipped");

@@ -1,5 +1,6 @@
 package org.vaadin.addons.deepgrid.it.demo;
 
+import static org.vaadin.addons.deepgrid.demo.schema.Tables.ORDER_LINE;
 import static com.microsoft.playwright.options.KeyboardModifier.SHIFT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.vaadin.addons.deepgrid.it.demo.Screens.assertShows;
