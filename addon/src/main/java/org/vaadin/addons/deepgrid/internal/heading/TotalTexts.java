@@ -83,7 +83,8 @@ public final class TotalTexts {
     BigDecimal exact = Values.decimal(value);
     BigDecimal figure = floating ? exact.round(DOUBLE_DIGITS) : exact;
     Class<?> type = Objects.requireNonNullElse(column.type(), value.getClass());
-    FigurePrinter printer = FigurePrinter.of(column.format(), type);
+    FigurePrinter printer =
+        column.content().formatter() == null ? null : FigurePrinter.of(column.format(), type);
     String text = null;
     if (printer != null) {
       NumberShape shape = NumberShape.of(column.format(), type);

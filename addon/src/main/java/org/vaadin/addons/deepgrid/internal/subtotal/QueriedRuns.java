@@ -32,7 +32,7 @@ record QueriedRuns<T>(
     RunLevels<T> levels,
     List<String> properties,
     List<List<String>> orders,
-    Spellings spellings)
+    Collation collation)
     implements RunSource<T> {
   static final int MAX_RUNS = 1_000_000;
 
@@ -45,7 +45,7 @@ record QueriedRuns<T>(
         levels,
         levels.columns().stream().map(ColumnModel::property).toList(),
         levels.columns().stream().map(QueriedRuns::orderOf).toList(),
-        new Spellings(query));
+        new Collation(query));
   }
 
   /** A column may be sorted by another property first, as a month's name is by its number. */
@@ -133,7 +133,7 @@ record QueriedRuns<T>(
   }
 
   private boolean same(int level, @Nullable Object one, @Nullable Object other) {
-    return spellings.same(properties.get(level), one, other);
+    return collation.same(properties.get(level), one, other);
   }
 
   /** It fails as a query does, since the app may set the provider and the columns in any order. */

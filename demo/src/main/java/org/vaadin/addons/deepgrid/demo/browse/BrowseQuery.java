@@ -13,17 +13,29 @@ import org.jooq.Field;
 import org.jooq.Table;
 import org.springframework.web.util.UriUtils;
 
-/** What {@code ?sort=a,-b&merge=a,b&subtotals=a&group=a&frozen=1} asks for, checked against the table. */
-record BrowseQuery(List<QuerySortOrder> sort, List<String> merge, List<String> subtotals, List<String> group, int frozen) {
+/**
+ * What {@code ?sort=a,-b&merge=a,b&subtotals=a&group=a&frozen=1} asks for, checked against the
+ * table.
+ */
+record BrowseQuery(
+    List<QuerySortOrder> sort,
+    List<String> merge,
+    List<String> subtotals,
+    List<String> group,
+    int frozen) {
   static BrowseQuery parse(QueryParameters parameters, Table<?> table) {
     String frozen = parameters.getSingleParameter("frozen").orElse("0");
     if (!frozen.matches("\\d{1,9}")) {
       throw new BrowseException("frozen must be a number of columns, not “" + frozen + "”.");
     }
-    List<String> subtotals = names(parameters, "subtotals").map(name -> column(name, table)).toList();
+    List<String> subtotals =
+        names(parameters, "subtotals").map(name -> column(name, table)).toList();
     return new BrowseQuery(
         names(parameters, "sort").map(name -> sortOrder(name, table)).toList(),
-        Stream.concat(names(parameters, "merge").map(name -> column(name, table)), subtotals.stream()).distinct().toList(),
+        Stream.concat(
+                names(parameters, "merge").map(name -> column(name, table)), subtotals.stream())
+            .distinct()
+            .toList(),
         subtotals,
         names(parameters, "group").map(name -> column(name, table)).toList(),
         Integer.parseInt(frozen));

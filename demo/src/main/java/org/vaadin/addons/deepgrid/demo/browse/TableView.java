@@ -1,7 +1,5 @@
 package org.vaadin.addons.deepgrid.demo.browse;
 
-import org.vaadin.addons.deepgrid.GroupingBar;
-import org.vaadin.addons.deepgrid.demo.shell.KeptView;
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.button.Button;
@@ -22,9 +20,11 @@ import org.vaadin.addons.deepgrid.ColumnSortOrder;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.DeepGridVariant;
 import org.vaadin.addons.deepgrid.GridExport;
+import org.vaadin.addons.deepgrid.GroupingBar;
 import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.demo.shell.DemoPage;
 import org.vaadin.addons.deepgrid.demo.shell.GoToRow;
+import org.vaadin.addons.deepgrid.demo.shell.KeptView;
 import org.vaadin.addons.deepgrid.demo.shell.Shell;
 import org.vaadin.addons.deepgrid.demo.shell.Toolbar;
 import org.vaadin.addons.deepgrid.jooq.JooqColumns;
@@ -79,7 +79,9 @@ public final class TableView extends Div implements BeforeEnterObserver {
           .setSearchable(field.getConverter().fromType() == String.class)
           .setTotal(isQuantity(field, table) ? Total.Kind.SUM : null)
           .setGroupable(column.isSortable());
-      if (column.isSortable() && field.getType() == String.class && !table.key().contains(field.getName())) {
+      if (column.isSortable()
+          && field.getType() == String.class
+          && !table.key().contains(field.getName())) {
         column.setFilterByValues(true);
       }
     }
@@ -102,8 +104,7 @@ public final class TableView extends Div implements BeforeEnterObserver {
                 new ColumnChooser(grid),
                 new Button("Export CSV", click -> csv.download()),
                 new Button("Export Excel", click -> excel.download())),
-        groupingBar,
-        grid.getFilterSummary(),
+        new Toolbar(groupingBar, grid.getFilterSummary()),
         grid);
   }
 

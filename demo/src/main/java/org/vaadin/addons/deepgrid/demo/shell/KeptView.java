@@ -1,15 +1,17 @@
 package org.vaadin.addons.deepgrid.demo.shell;
 
+import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.button.ButtonVariant;
+import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.notification.Notification;
 import com.vaadin.flow.component.page.WebStorage;
-import com.vaadin.flow.component.checkbox.Checkbox;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.DeepGrid;
-import com.vaadin.flow.component.button.Button;
-import com.vaadin.flow.component.button.ButtonVariant;
 
-/** Keeps what the user changes in a grid in the browser's storage, and is the button that resets it. */
+/**
+ * Keeps what the user changes in a grid in the browser's storage, and is the button that resets it.
+ */
 public final class KeptView extends Button {
   private final DeepGrid<?> grid;
   private final String key;
@@ -30,7 +32,8 @@ public final class KeptView extends Button {
     String own = key + ":" + option.getLabel();
     boolean byDefault = option.getValue();
     addClickListener(click -> option.setValue(byDefault));
-    WebStorage.getItem(own, saved -> option.setValue(saved == null ? byDefault : saved.equals("true")));
+    WebStorage.getItem(
+        own, saved -> option.setValue(saved == null ? byDefault : saved.equals("true")));
     option.addValueChangeListener(change -> WebStorage.setItem(own, change.getValue().toString()));
   }
 

@@ -1,16 +1,11 @@
 package org.vaadin.addons.deepgrid.demo.views;
 
-import org.vaadin.addons.deepgrid.GroupingBar;
-import org.vaadin.addons.deepgrid.data.Total;
-import org.vaadin.addons.deepgrid.demo.shell.KeptView;
-import org.vaadin.addons.deepgrid.GridExport;
-import org.vaadin.addons.deepgrid.ColumnChooser;
-import com.vaadin.flow.component.button.Button;
 import static org.vaadin.addons.deepgrid.data.DatePeriod.MONTH;
 import static org.vaadin.addons.deepgrid.data.DatePeriod.YEAR;
 import static org.vaadin.addons.deepgrid.demo.schema.Tables.ORDER_LINE;
 import static org.vaadin.addons.deepgrid.jooq.JooqColumns.addColumn;
 
+import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.dependency.StyleSheet;
 import com.vaadin.flow.component.html.Div;
@@ -19,12 +14,17 @@ import com.vaadin.flow.data.renderer.LitRenderer;
 import com.vaadin.flow.router.Route;
 import java.util.List;
 import java.util.concurrent.Executor;
+import org.vaadin.addons.deepgrid.ColumnChooser;
 import org.vaadin.addons.deepgrid.ColumnSortOrder;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.DeepGridVariant;
+import org.vaadin.addons.deepgrid.GridExport;
+import org.vaadin.addons.deepgrid.GroupingBar;
+import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.demo.schema.tables.records.OrderLineRecord;
 import org.vaadin.addons.deepgrid.demo.shell.DemoPage;
 import org.vaadin.addons.deepgrid.demo.shell.GoToRow;
+import org.vaadin.addons.deepgrid.demo.shell.KeptView;
 import org.vaadin.addons.deepgrid.demo.shell.Shell;
 import org.vaadin.addons.deepgrid.demo.shell.Toolbar;
 import org.vaadin.addons.deepgrid.jooq.JooqSource;
@@ -33,7 +33,8 @@ import org.vaadin.addons.deepgrid.jooq.JooqSource;
 @Route(value = "", layout = Shell.class)
 @DemoPage(
     title = "Order lines",
-    description = "Drag the scrollbar anywhere, or a header onto the bar. Tick values, then reload.",
+    description =
+        "Drag the scrollbar anywhere, or a header onto the bar. Tick values, then reload.",
     icon = VaadinIcon.TABLE,
     order = 0)
 @StyleSheet("styles/orders.css")
@@ -82,8 +83,7 @@ public final class OrdersView extends Div {
                 new ColumnChooser(grid),
                 new Button("Export CSV", click -> csv.download()),
                 new Button("Export Excel", click -> excel.download())),
-        groupingBar,
-        grid.getFilterSummary(),
+        new Toolbar(groupingBar, grid.getFilterSummary()),
         grid);
   }
 

@@ -1,17 +1,17 @@
 package org.vaadin.addons.deepgrid.it.bench;
 
-import org.vaadin.addons.deepgrid.internal.Core;
-import java.util.List;
-import org.vaadin.addons.deepgrid.internal.paging.RowSource;
-import org.vaadin.addons.deepgrid.data.Total;
-import org.jooq.Field;
-import org.jooq.impl.DSL;
-import org.vaadin.addons.deepgrid.jooq.JooqSource;
-import java.util.Random;
-import org.vaadin.addons.deepgrid.DeepGrid;
-import org.vaadin.addons.deepgrid.internal.column.Columns;
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.Random;
+import org.jooq.Field;
 import org.jooq.Record;
+import org.jooq.impl.DSL;
+import org.vaadin.addons.deepgrid.DeepGrid;
+import org.vaadin.addons.deepgrid.data.Total;
+import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.column.Columns;
+import org.vaadin.addons.deepgrid.internal.paging.RowSource;
+import org.vaadin.addons.deepgrid.jooq.JooqSource;
 
 /** Subtotals for 50,000 customers within their countries and regions, timed in Java. */
 final class ReportsBench implements Bench.Part {
@@ -49,7 +49,14 @@ final class ReportsBench implements Bench.Part {
       first.time(() -> window(rows, 0));
       count.time(rows::count);
       groupBy.time(
-          () -> data.dsl().select(merged).select(DSL.count()).from(data.table()).groupBy(merged).orderBy(merged).fetch());
+          () ->
+              data.dsl()
+                  .select(merged)
+                  .select(DSL.count())
+                  .from(data.table())
+                  .groupBy(merged)
+                  .orderBy(merged)
+                  .fetch());
       second.time(rows(source, true)::count);
     }
     String of = ", " + DatabaseBench.millions(data);
@@ -85,13 +92,17 @@ final class ReportsBench implements Bench.Part {
     }
     String of = ", " + DatabaseBench.millions(data);
     report.times("Any window with subtotals" + of, with, "without", without, null);
-    report.times("The window that ends a region, at first" + of, end, "the region's sum", sum, null);
+    report.times(
+        "The window that ends a region, at first" + of, end, "the region's sum", sum, null);
   }
 
   private static RowSource<Record> rows(JooqSource<Record> source, boolean subtotals) {
     DeepGrid<Record> grid = new DeepGrid<>();
     for (String name : MERGED) {
-      grid.addColumn(row -> row.get(name)).setKey(name).setMerged(true).setSubtotalsVisible(subtotals);
+      grid.addColumn(row -> row.get(name))
+          .setKey(name)
+          .setMerged(true)
+          .setSubtotalsVisible(subtotals);
     }
     grid.addColumn(row -> row.get("amount")).setKey("amount").setTotal(Total.Kind.SUM);
     grid.setMergedColumnsSortedFirst(true);

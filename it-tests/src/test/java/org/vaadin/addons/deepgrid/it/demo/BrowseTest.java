@@ -22,6 +22,8 @@ import org.junit.jupiter.api.Test;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.vaadin.addons.deepgrid.it.harness.DemoTest;
 import org.vaadin.addons.deepgrid.it.harness.GridDriver;
+import org.vaadin.addons.deepgrid.it.harness.TickListDriver;
+import org.vaadin.addons.deepgrid.it.tree.BarDriver;
 import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
 
 /** A demo started with {@code --demo.browse.url} on a database that it did not make. */
@@ -155,6 +157,21 @@ class BrowseTest extends DemoTest {
           .hasSize(5)
           .allMatch(run -> run.getNumberOfCells() == 2400);
     }
+  }
+
+  @Test
+  void subtotalsComeFromTheAddressAndTicksAndGroupsFromTheUserAndOutlastAReload() {
+    browse("/sighting?subtotals=state");
+    waitUntil(() -> grid().rowCount() == 12_005);
+    assertThat(grid().scrollToIndex(2_395).text(2_400, "state")).isEqualTo("S1 total");
+
+    new TickListDriver(page, "State").open().click("S2").click("S3").close();
+    BarDriver bar = new BarDriver(grid());
+    bar.drag(grid().header("state"), BarDriver.Spot.on(bar.element(), 0.8));
+    waitUntil(() -> grid().rowCount() == 2);
+    reload();
+    waitUntil(() -> grid().rowCount() == 2);
+    assertThat(grid().row(1)).containsText(Pattern.compile("S3.*2,400"));
   }
 
   @Test

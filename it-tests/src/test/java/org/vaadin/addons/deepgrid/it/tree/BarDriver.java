@@ -10,19 +10,19 @@ import java.util.List;
 import org.vaadin.addons.deepgrid.it.harness.GridDriver;
 
 /** What a user does to a grid's grouping bar, and what it then shows. */
-record BarDriver(GridDriver grid, Locator element) {
+public record BarDriver(GridDriver grid, Locator element) {
   private static final String MENU_ITEMS = "vaadin-context-menu-item:visible";
 
   /** A point on the page. */
-  record Spot(double x, double y) {
+  public record Spot(double x, double y) {
     /** At a share of an element's width from its left edge. */
-    static Spot on(Locator element, double share) {
+    public static Spot on(Locator element, double share) {
       BoundingBox box = element.boundingBox();
       return new Spot(box.x + box.width * share, box.y + box.height / 2);
     }
   }
 
-  BarDriver(GridDriver grid) {
+  public BarDriver(GridDriver grid) {
     this(grid, grid.element().page().locator("deep-grouping-bar"));
   }
 
@@ -30,7 +30,7 @@ record BarDriver(GridDriver grid, Locator element) {
     return element.locator("[part=" + name + "]");
   }
 
-  List<String> chips() {
+  public List<String> chips() {
     grid.settle();
     return part("chip").allTextContents().stream().map(String::strip).toList();
   }
@@ -65,7 +65,7 @@ record BarDriver(GridDriver grid, Locator element) {
     grid.settle();
   }
 
-  void drag(Locator from, Spot to) {
+  public void drag(Locator from, Spot to) {
     pull(from, to);
     drop();
   }

@@ -15,7 +15,7 @@ import org.vaadin.addons.deepgrid.internal.value.Values;
  * Tells whether a database takes two values for one. Under a collation that ignores case, accents
  * or trailing spaces, all spellings are one group, and so get one subtotal.
  */
-final class Spellings {
+final class Collation {
   private enum Difference {
     TRAILING_SPACE,
     CASE,
@@ -28,7 +28,7 @@ final class Spellings {
   private final Collator letters = Collator.getInstance(Locale.ROOT);
   private final Map<Question, Boolean> ignored = new HashMap<>();
 
-  Spellings(RowQuery<?> query) {
+  Collation(RowQuery<?> query) {
     this.query = query;
     letters.setStrength(Collator.PRIMARY);
   }
