@@ -83,11 +83,10 @@ public final class TotalTexts {
     BigDecimal exact = Values.decimal(value);
     BigDecimal figure = floating ? exact.round(DOUBLE_DIGITS) : exact;
     Class<?> type = Objects.requireNonNullElse(column.type(), value.getClass());
-    FigurePrinter printer =
-        column.content().formatter() == null ? null : FigurePrinter.of(column.format(), type);
+    FigurePrinter printer = FigurePrinter.of(column.format(), type);
+    NumberShape shape = NumberShape.of(column.format(), type);
     String text = null;
-    if (printer != null) {
-      NumberShape shape = NumberShape.of(column.format(), type);
+    if (printer != null && !isBare(shape)) {
       text = mean ? mean(printer, shape, figure) : sum(column, printer, figure);
     }
     if (text != null) {
@@ -95,6 +94,15 @@ public final class TotalTexts {
     }
     BigDecimal shown = mean || floating ? readable(figure, DECIMALS) : figure;
     return inLocale(column, shown, shown.scale(), shown.scale());
+  }
+
+  /** Whole numbers may be ids or years, and so have no separators. Their totals need them. */
+  private static boolean isBare(@Nullable NumberShape shape) {
+    return shape != null
+        && shape.positive().equals(new NumberShape.Affixes("", ""))
+        && shape.groupingMark().isEmpty()
+        && shape.minDecimals() == 0
+        && !shape.percent();
   }
 
   /** A formatter that takes any number may still cut it to an int, as the cells' values are. */

@@ -20,10 +20,10 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.vaadin.addons.deepgrid.it.harness.BarDriver;
 import org.vaadin.addons.deepgrid.it.harness.DemoTest;
 import org.vaadin.addons.deepgrid.it.harness.GridDriver;
 import org.vaadin.addons.deepgrid.it.harness.TickListDriver;
-import org.vaadin.addons.deepgrid.it.tree.BarDriver;
 import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
 
 /** A demo started with {@code --demo.browse.url} on a database that it did not make. */

@@ -10,10 +10,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.vaadin.addons.deepgrid.it.harness.BarDriver;
 import org.vaadin.addons.deepgrid.it.harness.DemoTest;
 import org.vaadin.addons.deepgrid.it.harness.GridDriver;
 import org.vaadin.addons.deepgrid.it.harness.TickListDriver;
-import org.vaadin.addons.deepgrid.it.tree.BarDriver;
 
 class OrdersViewTest extends DemoTest {
   private static final String SELECT =

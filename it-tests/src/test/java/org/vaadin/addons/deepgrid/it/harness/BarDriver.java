@@ -1,4 +1,4 @@
-package org.vaadin.addons.deepgrid.it.tree;
+package org.vaadin.addons.deepgrid.it.harness;
 
 import com.google.gson.JsonParser;
 import com.microsoft.playwright.CDPSession;
@@ -7,7 +7,6 @@ import com.microsoft.playwright.Mouse;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
 import java.util.List;
-import org.vaadin.addons.deepgrid.it.harness.GridDriver;
 
 /** What a user does to a grid's grouping bar, and what it then shows. */
 public record BarDriver(GridDriver grid, Locator element) {
@@ -26,7 +25,7 @@ public record BarDriver(GridDriver grid, Locator element) {
     this(grid, grid.element().page().locator("deep-grouping-bar"));
   }
 
-  Locator part(String name) {
+  public Locator part(String name) {
     return element.locator("[part=" + name + "]");
   }
 
@@ -35,12 +34,12 @@ public record BarDriver(GridDriver grid, Locator element) {
     return part("chip").allTextContents().stream().map(String::strip).toList();
   }
 
-  Locator chip(String label) {
+  public Locator chip(String label) {
     return part("chip").filter(new Locator.FilterOptions().setHasText(label));
   }
 
   /** The name of the bar's button that has the focus. */
-  String focused() {
+  public String focused() {
     return (String)
         element.evaluate(
             """
@@ -48,19 +47,19 @@ public record BarDriver(GridDriver grid, Locator element) {
               button?.ariaLabel ?? button?.textContent.trim() ?? ''""");
   }
 
-  String announced() {
+  public String announced() {
     return element.locator("[role=status]").textContent();
   }
 
   /** Presses the mouse on an element and moves it, without letting go. */
-  void pull(Locator from, Spot to) {
+  public void pull(Locator from, Spot to) {
     Spot start = Spot.on(from, 0.3);
     page().mouse().move(start.x, start.y);
     page().mouse().down();
     page().mouse().move(to.x, to.y, new Mouse.MoveOptions().setSteps(3));
   }
 
-  void drop() {
+  public void drop() {
     page().mouse().up();
     grid.settle();
   }
@@ -71,7 +70,7 @@ public record BarDriver(GridDriver grid, Locator element) {
   }
 
   /** The same with a finger. */
-  void swipe(Locator from, Spot to) {
+  public void swipe(Locator from, Spot to) {
     Spot start = Spot.on(from, 0.3);
     CDPSession session = page().context().newCDPSession(page());
     for (int step = 0; step <= 4; step++) {
@@ -88,18 +87,18 @@ public record BarDriver(GridDriver grid, Locator element) {
   }
 
   /** Waits until an item of a menu has the focus, and returns the texts of all that are open. */
-  List<String> menuAt(String focused) {
+  public List<String> menuAt(String focused) {
     page()
         .locator("vaadin-context-menu-item:focus", new Page.LocatorOptions().setHasText(focused))
         .waitFor();
     return page().locator(MENU_ITEMS).allTextContents();
   }
 
-  Locator menuItem(String text) {
+  public Locator menuItem(String text) {
     return page().locator(MENU_ITEMS, new Page.LocatorOptions().setHasText(text));
   }
 
-  void awaitClosedMenu() {
+  public void awaitClosedMenu() {
     page().waitForCondition(() -> page().locator(MENU_ITEMS).count() == 0);
     grid.settle();
   }
