@@ -23,8 +23,7 @@ public final class KeptView extends Button {
     this.key = "deep-grid-demo:" + name;
     addThemeVariants(ButtonVariant.LUMO_TERTIARY);
     List.of(options).forEach(this::keep);
-    String defaults = grid.saveState();
-    addClickListener(click -> grid.restoreState(defaults));
+    addClickListener(click -> grid.restoreState("{\"version\":2}"));
     WebStorage.getItem(key, this::begin);
   }
 
@@ -46,6 +45,6 @@ public final class KeptView extends Button {
     } catch (IllegalArgumentException damaged) {
       Notification.show(damaged.getMessage());
     }
-    grid.addStateChangeListener(change -> WebStorage.setItem(key, grid.saveState()));
+    grid.addStateChangeListener(change -> WebStorage.setItem(key, change.getState()));
   }
 }

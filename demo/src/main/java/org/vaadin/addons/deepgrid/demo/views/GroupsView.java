@@ -4,15 +4,13 @@ import static org.vaadin.addons.deepgrid.demo.schema.Tables.ORDER_LINE;
 import static org.vaadin.addons.deepgrid.jooq.JooqColumns.addColumn;
 
 import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.icon.VaadinIcon;
-import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.router.Route;
-import java.util.List;
 import java.util.concurrent.Executor;
-import java.util.stream.Collectors;
 import org.vaadin.addons.deepgrid.DeepGrid;
-import org.vaadin.addons.deepgrid.DeepGrid.Column;
+import org.vaadin.addons.deepgrid.GroupingBar;
 import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.demo.schema.tables.records.OrderLineRecord;
 import org.vaadin.addons.deepgrid.demo.shell.DemoPage;
@@ -24,7 +22,8 @@ import org.vaadin.addons.deepgrid.jooq.JooqSource;
 @Route(value = "groups", layout = Shell.class)
 @DemoPage(
     title = "Groups",
-    description = "Open a group and scroll. Sort by amount to rank the groups by their totals.",
+    description =
+        "Open or tick a group, or drag a header onto the bar. Sort by amount to rank the groups.",
     icon = VaadinIcon.SITEMAP,
     order = 51)
 public final class GroupsView extends Div {
@@ -32,32 +31,26 @@ public final class GroupsView extends Div {
   public GroupsView(JooqSource<OrderLineRecord> orders, Executor executor) {
     DeepGrid<OrderLineRecord> grid = new DeepGrid<>();
     grid.setAriaLabel("Order lines");
-    var customer = addColumn(grid, ORDER_LINE.CUSTOMER).setWidth("15em");
+    addColumn(grid, ORDER_LINE.CUSTOMER).setWidth("15em");
     var region = addColumn(grid, ORDER_LINE.REGION);
     var country = addColumn(grid, ORDER_LINE.COUNTRY);
     addColumn(grid, ORDER_LINE.ORDERED_ON);
     addColumn(grid, ORDER_LINE.QUANTITY).setWidth("9.5em").setTotal(Total.Kind.SUM);
     addColumn(grid, ORDER_LINE.AMOUNT).setWidth("11em").setTotal(Total.Kind.SUM);
+    grid.setSelectionMode(Grid.SelectionMode.MULTI);
+    grid.setGroupSelectionAllowed(true);
     grid.setExecutor(executor);
     grid.setItems(orders.dataProvider());
 
-    Select<List<Column<OrderLineRecord>>> groupBy = new Select<>();
-    groupBy.setAriaLabel("Group by");
-    groupBy.setWidth("17em");
-    groupBy.setItems(
-        List.of(List.of(region, country), List.of(region, country, customer), List.of(customer)));
-    groupBy.setItemLabelGenerator(
-        columns -> columns.stream().map(Column::getHeaderText).collect(Collectors.joining(" › ")));
-    groupBy.addValueChangeListener(change -> grid.setGroupBy(change.getValue()));
-    groupBy.setValue(List.of(region, country));
+    grid.setGroupBy(region, country);
     grid.expandGroup("Europe");
 
     add(
         new Toolbar(
-            groupBy,
             grid.getSearchField(),
             new Button("Expand all", click -> grid.expandAllGroups()),
             new Button("Collapse all", click -> grid.collapseAllGroups())),
+        new GroupingBar(grid),
         grid);
   }
 }
