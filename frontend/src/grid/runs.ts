@@ -8,7 +8,12 @@ export interface Rows {
 /** Whether a row's cell at a merge level continues that of the row above. Both must be loaded. */
 export function continuesAbove(rows: Rows, index: number, level: number): boolean {
   const above = rows.get(index - 1);
-  return !!above && !above.extras.endsRuns && (rows.get(index)?.continues ?? 0) > level;
+  const row = rows.get(index);
+  if (!above || above.extras.endsRuns || !row || row.continues <= level) return false;
+  // A subtotal row has no rendered content, so the cell that follows open details begins below it.
+  let before = index - 1;
+  while (!row.extras.subtotal && rows.get(before)?.extras.subtotal) before--;
+  return !rows.get(before)?.extras.endsRuns;
 }
 
 /** Whether a row is loaded and stands for no item, as a group's or a subtotal's does. */

@@ -60,3 +60,10 @@ test('each run is one cell, in its first drawn row, clipped to the drawn rows', 
     expect(rowSpans(asSent(lines), { from, to: from + runs.length }, level)).toEqual(spans);
   });
 });
+
+test('after open details, a merged cell begins anew with an item and not with a subtotal', () => {
+  const subtotal = { subtotal: true } as const;
+  const extras = [{}, subtotal, { endsRuns: true } as const, subtotal, subtotal, {}, subtotal, {}];
+  const rows: Rows = { get: (index) => extras[index] && { continues: 1, extras: extras[index] } };
+  expect(rowSpans(rows, { from: 0, to: 8 }, 0)).toEqual([3, 0, 0, 2, 0, 3, 0, 0]);
+});

@@ -184,9 +184,11 @@ final class CurrentItems<T> {
     return true;
   }
 
+  /** The index among the provider's items at which one was last seen, or -1. */
   private int lastSeen(Sought<T> one) {
     HeldRow<T> held = core.window().shownById(idOf(one.item()));
-    return held == null ? one.index() : held.index();
+    int row = held == null ? one.index() : held.index();
+    return row < 0 ? row : core.pager().source().itemOfRow(row);
   }
 
   private void readAt(Stream<Integer> indexes, RowQuery<T> query, Consumer<T> note) {

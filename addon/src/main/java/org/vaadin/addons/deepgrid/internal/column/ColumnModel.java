@@ -247,6 +247,7 @@ public final class ColumnModel<T> implements Serializable {
     checkNotBoth(merged && get(ColumnOption.SPANS));
     mergeKey = by;
     set(ColumnOption.MERGED, merged);
+    owner().changed();
     core().tiles().repaint();
   }
 
@@ -255,6 +256,18 @@ public final class ColumnModel<T> implements Serializable {
     if (both) {
       throw new IllegalStateException("Column '" + name() + "' cannot both merge and span columns");
     }
+  }
+
+  /** Whether it merges by a key of the app's, and not by what it shows. */
+  public boolean hasMergeKey() {
+    return mergeKey != null;
+  }
+
+  /** What its merge keys come from. With another, its runs may be others. */
+  @Nullable Object mergeBasis() {
+    return mergeKey != null
+        ? mergeKey
+        : content.value() != null ? content.value() : content.renderer();
   }
 
   /** What a merged column compares, with {@link Values#same}. */

@@ -1,5 +1,7 @@
 package org.vaadin.addons.deepgrid.internal.column;
 
+import com.vaadin.flow.function.ValueProvider;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -15,16 +17,28 @@ final class ColumnOrder<T> implements SteppedOrder<T> {
   private final ColumnModel<T> column;
   private final Locale locale;
   private final boolean byCharacterCodes;
+
+  /** A run with a subtotal must be whole, so rows that tie are then ordered by their merge keys. */
+  private final boolean keepsRunsWhole;
+
   private transient @Nullable Alphabet alphabet;
 
   ColumnOrder(ColumnModel<T> column) {
     this.column = column;
     locale = column.core().locale().get();
     byCharacterCodes = GridDefaults.isOn(column.core());
+    keepsRunsWhole = SubtotalColumns.of(column.owner()).contains(column);
   }
 
   @Override
   public int compare(T a, T b) {
+    int order = compareCells(a, b);
+    return order == 0 && breaksTies()
+        ? compareValues(column.mergeKeyOf(a), column.mergeKeyOf(b))
+        : order;
+  }
+
+  private int compareCells(T a, T b) {
     if (column.comparator != null) {
       return column.comparator.compare(a, b);
     }
@@ -35,14 +49,24 @@ final class ColumnOrder<T> implements SteppedOrder<T> {
 
   @Override
   public List<Criterion<T>> criteria() {
+    List<Criterion<T>> criteria = new ArrayList<>();
     if (column.comparator != null) {
-      return Criterion.allOf(column.comparator);
+      criteria.addAll(Criterion.allOf(column.comparator));
+    } else {
+      criteria.add(by(isByMergeKey() ? column::mergeKeyOf : column.content()::valueOf));
     }
-    return List.of(
-        new Criterion.ByValue<>(
-            isByMergeKey() ? column::mergeKeyOf : column.content()::valueOf,
-            byCharacterCodes ? null : Alphabet.of(locale),
-            false));
+    if (breaksTies()) {
+      criteria.add(by(column::mergeKeyOf));
+    }
+    return criteria;
+  }
+
+  private Criterion<T> by(ValueProvider<T, ?> value) {
+    return new Criterion.ByValue<>(value, byCharacterCodes ? null : Alphabet.of(locale), false);
+  }
+
+  private boolean breaksTies() {
+    return keepsRunsWhole && (column.comparator != null || column.hasMergeKey());
   }
 
   private boolean isByMergeKey() {

@@ -34,6 +34,7 @@ public final class Sorting<T> implements Serializable {
   private List<ColumnSortOrder<T>> chosen = List.of();
   private List<ColumnSortOrder<T>> applied = List.of();
   private List<String> appliedProperties = List.of();
+  private List<@Nullable Object> appliedRuns = List.of();
   private boolean mergedFirst;
 
   private Sorting(Columns<T> columns) {
@@ -157,7 +158,11 @@ public final class Sorting<T> implements Serializable {
     columns.core().channel().setState(State.SORT, state);
     List<String> properties =
         sortOrders.stream().map(sort -> sort.getDirection() + sort.getSorted()).toList();
-    if (!order.equals(applied) || !properties.equals(appliedProperties)) {
+    List<@Nullable Object> runs = SubtotalColumns.basesOf(columns);
+    if (!order.equals(applied)
+        || !properties.equals(appliedProperties)
+        || !runs.equals(appliedRuns)) {
+      appliedRuns = runs;
       applied = order;
       appliedProperties = properties;
       columns

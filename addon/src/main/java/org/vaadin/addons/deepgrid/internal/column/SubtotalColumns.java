@@ -1,6 +1,7 @@
 package org.vaadin.addons.deepgrid.internal.column;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The merged columns whose runs decide where subtotal rows stand. They lead every order. */
 public final class SubtotalColumns {
@@ -14,5 +15,10 @@ public final class SubtotalColumns {
       end--;
     }
     return List.copyOf(merged.subList(0, end));
+  }
+
+  /** What the merge keys of those columns come from. The runs change whenever this does. */
+  static List<@Nullable Object> basesOf(Columns<?> columns) {
+    return of(columns).stream().<@Nullable Object>map(ColumnModel::mergeBasis).toList();
   }
 }

@@ -70,6 +70,7 @@ public final class Totals<T> implements Serializable {
     state.own = kind;
     state.formatter = formatter;
     state.chosen = null;
+    repaintSummaries(column.core());
     show(column, kind);
     of(column.owner()).outdate();
   }
@@ -82,15 +83,23 @@ public final class Totals<T> implements Serializable {
       totals.keepOnly(other -> !other.equals(column));
       totals.outdate();
       column.set(ColumnOption.TOTAL, kind);
+      repaintSummaries(column.core());
     }
   }
 
-  /** Has the figures written again, in the footer and in group rows. */
+  /** Has the figures written again, in the footer and in group and subtotal rows. */
   static void reprint(Core<?> core) {
     Totals<?> totals = core.features().find(Totals.class);
     if (totals != null) {
       totals.print();
-      core.tiles().redecorate();
+      repaintSummaries(core);
+    }
+  }
+
+  /** Group and subtotal rows must not keep a figure of another kind, or in another format. */
+  private static void repaintSummaries(Core<?> core) {
+    if (core.window().all().stream().anyMatch(row -> row.item() == null)) {
+      core.tiles().repaint();
     }
   }
 

@@ -132,7 +132,7 @@ public final class Pager<T> implements Serializable {
 
   /** The exact number of rows without the subtotal rows, or -1. */
   public int exactItems() {
-    return isExact() ? (source == null ? size() : source.itemsAmong(size())) : -1;
+    return isExact() ? count.items() : -1;
   }
 
   public boolean isSizeUnknown() {
@@ -181,7 +181,7 @@ public final class Pager<T> implements Serializable {
     renew();
     heldEdition = edition;
     if (keepsSize) {
-      count.set(count.rows(), edition);
+      count.set(size(), size(), edition);
     } else {
       // Until the rows have come, the element shows a page of skeletons.
       count.guess(origin + page);
@@ -379,7 +379,7 @@ public final class Pager<T> implements Serializable {
   private void startCount(RowSource<T> rows, int of) {
     if (!count.holdsFor(of) && !sizeUnknown && !count.query.isPending()) {
       count.query.start(
-          background.submitLater(rows::count, found -> counted(found, of), this::fail));
+          background.submitLater(rows::count, found -> counted(rows, found, of), this::fail));
     }
   }
 
@@ -407,7 +407,7 @@ public final class Pager<T> implements Serializable {
       viewpoint = viewpoint.shifted(shift);
     }
     if (result.size() >= 0) {
-      count.endFound(result.size(), heldEdition);
+      count.endFound(result.size(), done.source().itemsAmong(result.size()), heldEdition);
     } else if (!count.holdsFor(heldEdition)) {
       guessAtLeast(plus(size(), Math.max(0, shift)));
     }
@@ -421,14 +421,14 @@ public final class Pager<T> implements Serializable {
     }
   }
 
-  private void counted(int found, int of) {
+  private void counted(RowSource<T> rows, int found, int of) {
     count.query.answered();
     tiles.windowChanged();
     if (of < heldEdition) {
       guessAtLeast(found);
       return;
     }
-    count.set(found, of);
+    count.set(found, rows.itemsAmong(found), of);
     if (window.to() > found) {
       int from = Math.min(window.from(), found);
       Slice<T> left = window.slice().within(from - 1, found);

@@ -13,11 +13,17 @@ final class RowCount implements Serializable {
 
   final LiveQuery query = new LiveQuery();
   private int rows;
+  private int items;
   private int countedIn = NEVER;
   private @Nullable Estimate estimate;
 
   int rows() {
     return rows;
+  }
+
+  /** Those of the counted rows that are not subtotal rows, or -1 if that is unknown. */
+  int items() {
+    return items;
   }
 
   /** Whether it was counted in this edition or a later one. */
@@ -34,13 +40,14 @@ final class RowCount implements Serializable {
     countedIn = NEVER;
   }
 
-  void set(int number, int edition) {
+  void set(int number, int itemsAmong, int edition) {
     rows = number;
+    items = itemsAmong;
     countedIn = edition;
   }
 
   /** Takes the number at which a fetch found the rows to end. */
-  void endFound(int number, int edition) {
+  void endFound(int number, int itemsAmong, int edition) {
     if (holdsFor(edition) && number < rows) {
       LoggerFactory.getLogger(Pager.class)
           .warn(
@@ -50,6 +57,6 @@ final class RowCount implements Serializable {
               number);
     }
     query.cancel();
-    set(number, edition);
+    set(number, itemsAmong, edition);
   }
 }

@@ -50,6 +50,11 @@ public interface RowSource<T> {
     return item;
   }
 
+  /** The other way round. A subtotal row gives the item before it. */
+  default int itemOfRow(int row) {
+    return row;
+  }
+
   /** Whether {@link #indexOf} works. */
   default boolean canLocate() {
     return false;

@@ -264,7 +264,7 @@ public final class RowWindow<T> implements Serializable {
   private void warnOfDuplicates() {
     Set<Object> ids = new HashSet<>();
     for (HeldRow<T> held : warnedOfDuplicates ? List.<HeldRow<T>>of() : rows) {
-      if (!ids.add(held.row().identity())) {
+      if (held.row().closing() == null && !ids.add(held.row().identity())) {
         warnedOfDuplicates = true;
         LoggerFactory.getLogger(RowWindow.class)
             .warn(

@@ -93,7 +93,7 @@ final class CheckboxColumn<T> implements Serializable {
     Pager<T> pager = columns.core().pager();
     Sightings<T> sightings = selection.groups().sightings();
     if (sightings.levels().isEmpty()) {
-      return pager.isExact() && selection.listed() >= pager.size();
+      return pager.exactItems() >= 0 && selection.listed() >= pager.exactItems();
     }
     Sightings.ItemCount count = sightings.itemCount();
     return count.exact() && selection.listed() >= count.least();

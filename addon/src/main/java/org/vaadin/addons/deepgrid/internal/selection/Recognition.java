@@ -96,8 +96,12 @@ final class Recognition<T> implements Serializable {
     }
     RowSource<T> source = core.pager().source();
     int index = row.index();
+    // The id of a group's or a subtotal's row is always known again, and tells nothing of items.
     Set<Object> ids =
-        core.window().rows().stream().map(held -> held.row().id()).collect(Collectors.toSet());
+        core.window().rows().stream()
+            .filter(held -> held.item() != null)
+            .map(held -> held.row().id())
+            .collect(Collectors.toSet());
     // In a later request, since a persistence context repeats its instances within one.
     test =
         core.background()

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.Group;
@@ -20,18 +21,17 @@ import org.vaadin.addons.deepgrid.internal.paging.RowStreams;
  */
 record NestedGroups(RowQuery<?> query, List<String> properties, List<Total> totals) {
   private static final int PAGE = 65_536;
+  private static final int UNCOUNTED = -1;
 
   /** Hands over the groups in the order that the query has on the properties. */
   void forEach(Consumer<Group> action) {
-    GroupingProvider provider = Objects.requireNonNull(query.abilities().grouping());
     // A sort order on a total would order the groups by that.
     RowQuery<?> byValues =
         query.withOrder(
             query.sortOrders().stream().filter(by -> properties.contains(by.getSorted())).toList(),
             null);
     for (int from = 0; ; from += PAGE) {
-      Optional<List<Group>> page =
-          provider.fetchNestedGroups(properties, totals, byValues.toQuery(from, PAGE));
+      Optional<List<Group>> page = together(byValues, from);
       if (page.isEmpty() && from == 0) {
         descend(byValues, new ArrayList<>(), action);
         return;
@@ -47,6 +47,25 @@ record NestedGroups(RowQuery<?> query, List<String> properties, List<Total> tota
   @SuppressWarnings("unchecked") // As the provider's contract has it.
   static List<@Nullable Object> pathOf(Group group) {
     return (List<@Nullable Object>) Objects.requireNonNull(group.value());
+  }
+
+  /** Empty if the provider cannot. It may cap these pages, as it may those of other groups. */
+  private Optional<List<Group>> together(RowQuery<?> rows, int from) {
+    GroupingProvider provider = Objects.requireNonNull(rows.abilities().grouping());
+    var declined = new AtomicBoolean();
+    List<Group> groups =
+        rows.abilities()
+            .groupReader(
+                (offset, limit) -> {
+                  var page =
+                      provider.fetchNestedGroups(properties, totals, rows.toQuery(offset, limit));
+                  declined.compareAndSet(false, page.isEmpty());
+                  return page.orElse(List.of());
+                },
+                () -> UNCOUNTED,
+                rows.settings().pageSize())
+            .read(from, PAGE);
+    return declined.get() ? Optional.empty() : Optional.of(groups);
   }
 
   private void descend(RowQuery<?> rows, List<@Nullable Object> outer, Consumer<Group> action) {

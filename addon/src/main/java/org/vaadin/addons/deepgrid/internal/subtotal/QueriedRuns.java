@@ -143,6 +143,10 @@ record QueriedRuns<T>(
           "Subtotals need a collection, the jOOQ or JPA provider, or another GroupingProvider."
               + query.abilities().whyMissing(GroupingProvider.class));
     }
+    if (!query.abilities().filters()) {
+      throw new IllegalStateException(
+          "Subtotals need a provider that is also a FilteringProvider, to ask for one run's rows.");
+    }
     int unsorted = orders.indexOf(List.of());
     if (unsorted >= 0) {
       throw new IllegalStateException(

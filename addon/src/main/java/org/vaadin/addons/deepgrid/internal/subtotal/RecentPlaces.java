@@ -38,6 +38,19 @@ final class RecentPlaces {
         .findFirst();
   }
 
+  /**
+   * The place of a row's item or, for a subtotal row, of the item before it. A fetch that ends
+   * above the row cannot tell which that is.
+   */
+  synchronized Optional<RunLayout.Place> atOrAbove(int row) {
+    return fetches.stream()
+        .filter(places -> !places.isEmpty() && places.get(places.size() - 1).row() >= row)
+        .flatMap(
+            places ->
+                places.stream().filter(place -> place.row() <= row).reduce((a, b) -> b).stream())
+        .findFirst();
+  }
+
   synchronized OptionalInt rowOf(int item) {
     return fetches.stream()
         .flatMap(List::stream)

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.Total;
+import org.vaadin.addons.deepgrid.internal.paging.ProviderRows;
 import org.vaadin.addons.deepgrid.internal.paging.Row;
 import org.vaadin.addons.deepgrid.internal.paging.RowSource;
 
@@ -71,6 +72,11 @@ final class SubtotalRows<T> implements RowSource<T> {
   }
 
   @Override
+  public int itemOfRow(int row) {
+    return placeOf(row).item();
+  }
+
+  @Override
   public boolean canLocate() {
     return items.canLocate();
   }
@@ -86,11 +92,21 @@ final class SubtotalRows<T> implements RowSource<T> {
 
   @Override
   public List<Row<T>> sectionsAbove(int index) {
-    return items.sectionsAbove(
-        recent
-            .nearest(index, index - levels.closed().size(), index)
-            .orElseGet(() -> layout().placeOf(index))
-            .item());
+    if (items instanceof ProviderRows) {
+      // There are none, and finding the row's item might take the layout.
+      return List.of();
+    }
+    RunLayout.Place place = placeOf(index);
+    List<Row<T>> above = items.sectionsAbove(place.item());
+    // A subtotal row may follow the very row that heads its section.
+    return above.isEmpty() && place.row() < index
+        ? items.fetch(place.item(), 1).stream().filter(row -> row.section() > 0).toList()
+        : above;
+  }
+
+  /** The item of a row or, for a subtotal row, the one before. */
+  private RunLayout.Place placeOf(int row) {
+    return recent.atOrAbove(row).orElseGet(() -> layout().placeOf(row));
   }
 
   private List<Stretch.Line<T>> read(int from, int to) {

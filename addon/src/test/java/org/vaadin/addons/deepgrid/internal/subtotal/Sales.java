@@ -31,8 +31,8 @@ import org.vaadin.addons.deepgrid.internal.paging.RowSource;
 import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /** A grid of sales with three merged columns, and what a plain loop says that it shows. */
-final class Sales {
-  record Sale(int id, String region, String city, Integer shop, int amount)
+public final class Sales {
+  public record Sale(int id, String region, String city, Integer shop, int amount)
       implements Serializable {}
 
   static final List<String> MERGED = List.of("region", "city", "shop");
@@ -51,7 +51,7 @@ final class Sales {
 
   private Sales() {}
 
-  static DeepGrid<Sale> grid(Collection<String> subtotalled) {
+  public static DeepGrid<Sale> grid(Collection<String> subtotalled) {
     DeepGrid<Sale> grid = new DeepGrid<>();
     for (String key : List.of("region", "city", "shop", "id", "amount")) {
       grid.addColumn(VALUES.get(key), String::valueOf)
@@ -133,13 +133,13 @@ final class Sales {
   }
 
   /** A provider of an app's own, which sees each write at once and groups by one property. */
-  static class Lazy extends AbstractDataProvider<Sale, RowFilter>
+  public static class Lazy extends AbstractDataProvider<Sale, RowFilter>
       implements FilteringProvider<Sale>, TotalsProvider, GroupingProvider, AnyRangeProvider {
     final List<Sale> sales;
     int groupQueries;
-    int rowsRead;
+    public int rowsRead;
 
-    Lazy(List<Sale> sales) {
+    public Lazy(List<Sale> sales) {
       this.sales = sales;
     }
 

@@ -8,6 +8,7 @@ import static org.vaadin.addons.deepgrid.jooq.JooqColumns.addColumn;
 
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.data.renderer.ComponentRenderer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
@@ -207,19 +208,23 @@ class SubtotalRowsTest extends BrowserTest {
 
   @Test
   void aRenderedCellKeepsItsContentWhereItsDrawnRowsBeginWithASubtotal() {
-    open(
-        options().dark().rtl(),
-        () -> {
-          DeepGrid<Integer> grid = new DeepGrid<>();
-          grid.addComponentColumn(row -> new Span("Team " + row / 500))
-              .setKey("team")
-              .setMergedBy(row -> row / 500);
-          grid.addColumn(row -> row / 2).setKey("pair").setMerged(true).setSubtotalsVisible(true);
-          grid.addColumn(row -> row).setKey("row").setTotal(Total.Kind.SUM);
-          grid.setItems(IntStream.range(0, 1000).boxed().toList());
-          grid.setSizeFull();
-          return grid;
-        });
+    DeepGrid<Integer> server =
+        open(
+            options().dark().rtl(),
+            () -> {
+              DeepGrid<Integer> grid = new DeepGrid<>();
+              grid.addComponentColumn(row -> new Span("Team " + row / 500))
+                  .setKey("team")
+                  .setMergedBy(row -> row / 500);
+              grid.addColumn(row -> row / 2)
+                  .setKey("pair")
+                  .setMerged(true)
+                  .setSubtotalsVisible(true);
+              grid.addColumn(row -> row).setKey("row").setTotal(Total.Kind.SUM);
+              grid.setItems(IntStream.range(0, 1000).boxed().toList());
+              grid.setSizeFull();
+              return grid;
+            });
 
     for (int row = 900; row < 903; row++) {
       assertThat(grid().scrollToIndex(row).runs("team"))
@@ -229,5 +234,15 @@ class SubtotalRowsTest extends BrowserTest {
     }
     assertThat(grid().text(902, "row")).isEqualTo("1,201");
     screenshot("subtotals-dark-rtl");
+
+    // Open details end the cell, and the next row is a subtotal's.
+    onServer(
+        () -> {
+          server.setItemDetailsRenderer(new ComponentRenderer<>(row -> new Span("Details")));
+          server.setDetailsVisible(605, true);
+        });
+    waitUntil(() -> grid().runs("team").size() > 1);
+    assertThat(grid().runs("team")).last().extracting(GridDriver.Run::text).isEqualTo("Team 1");
+    screenshot("subtotals-details");
   }
 }
