@@ -13,8 +13,10 @@ import com.vaadin.flow.data.provider.DataProvider;
 import com.vaadin.flow.data.provider.Query;
 import com.vaadin.flow.data.provider.SortDirection;
 import com.vaadin.flow.data.renderer.LocalDateRenderer;
+import com.vaadin.flow.data.renderer.LocalDateTimeRenderer;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.Year;
 import java.time.YearMonth;
 import java.time.ZoneId;
@@ -33,6 +35,7 @@ import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.export.ExportRow;
 import org.vaadin.addons.deepgrid.internal.export.ExportRows;
+import org.vaadin.addons.deepgrid.internal.tree.GroupView;
 import org.vaadin.addons.deepgrid.testing.DeepGridTester;
 
 class GroupedDatesTest {
@@ -165,6 +168,29 @@ class GroupedDatesTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> grid.expandGroup(2026))
         .withMessageContaining("a Year or a YearMonth, not by 2026");
+  }
+
+  @Test
+  void instantsThatARendererShowsAsLocalTimesAreGroupedAndFoundAsThose() {
+    ZoneId zone = ZoneId.of("Europe/Helsinki");
+    grid.setItems(sales.subList(0, 2));
+    paid.setRenderer(
+        new LocalDateTimeRenderer<>(
+            sale -> LocalDateTime.ofInstant(sale.paid(), zone), "d.M.yyyy HH:mm"));
+    grid.setGroupBy(paid.setGroupPeriods(DAY));
+    assertThat(new FakeElement(grid).respond()).contains("Paid: 31.3.2026", "Paid: 1.4.2026");
+
+    RowFilter inApril = GroupView.of(grid).levels().get(0).filterFor(LocalDate.of(2026, 4, 1));
+    RowFilter andSmall = inApril.and(RowFilter.between("pieces", 0, 99));
+    assertThat(Core.of(grid).items().query().withFilter(andSmall).count()).isOne();
+  }
+
+  @Test
+  void aRightToLeftDayIsIsolatedFromALeftToRightHeader() {
+    day.setRenderer(new LocalDateRenderer<>(Sale::day, "dd\u200F/MM\u200F/yyyy"));
+    grid.setGroupBy(day.setGroupPeriods(DAY));
+
+    assertThat(new FakeElement(grid).respond()).contains("Day: \u206801\u200F/03\u200F/2026\u2069");
   }
 
   @Test

@@ -34,10 +34,13 @@ import org.vaadin.addons.deepgrid.data.Group;
 import org.vaadin.addons.deepgrid.data.GroupingProvider;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.Total;
+import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.UserChoices;
 import org.vaadin.addons.deepgrid.internal.grouping.GroupChoice;
 import org.vaadin.addons.deepgrid.internal.grouping.UserGrouping;
+import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
+import org.vaadin.addons.deepgrid.testing.DeepGridTester;
 
 class UserGroupingTest {
   public record Sale(String shop, String seller, LocalDate day, int pieces)
@@ -147,6 +150,74 @@ class UserGroupingTest {
     var initial = grid.addColumn(sale -> sale.seller().charAt(0)).setSortProperty("seller");
 
     assertThat(drop(initial.setGroupable(true))).contains("Refused").doesNotContain("Secret");
+  }
+
+  @Test
+  void aColumnCannotStandForAHiddenOneWithItsPropertyAndType() {
+    var masked = grid.addColumn(sale -> "***").setProperty("seller", String.class);
+    drop(masked);
+    seller.setVisible(false);
+
+    assertThat(element.respond()).doesNotContain("Secret");
+    assertThat(drop(masked)).contains("Refused").doesNotContain("Secret");
+  }
+
+  @Test
+  void whatAListenerDoesToColumnsWhenAGroupingEndsReachesTheSameResponse() {
+    DeepGrid<Sale> other = new DeepGrid<>(Sale.class);
+    other.setItems(SALES);
+    var total = other.getColumnByKey("pieces").setTotal(Total.Kind.SUM, sum -> "Secret " + sum);
+    var first = other.getColumnByKey("shop");
+    var second = other.getColumnByKey("seller").setHeader("Secret agent");
+    other.setGroupingAllowed(true);
+    UserGrouping.<Sale>of(other).restore(List.of(choice(first), choice(second)));
+    other.addGroupByListener(event -> List.of(total, second).forEach(c -> c.setVisible(false)));
+    first.setGroupable(false);
+
+    assertThat(new FakeElement(other).respond()).contains("North").doesNotContain("Secret");
+  }
+
+  @Test
+  void subtotalsComeBackInTheirOrderWhenTheAppEndsTheUsersGrouping() {
+    DeepGrid<Sale> other = new DeepGrid<>(Sale.class);
+    other.setItems(List.of(SALES.get(0), SALES.get(2), SALES.get(1)));
+    other.getColumnByKey("shop").setMerged(true).setSubtotalsVisible(true);
+    other.setGroupingAllowed(true);
+    FakeElement shown = new FakeElement(other);
+    UserGrouping.<Sale>of(other).restore(List.of(choice(other.getColumnByKey("seller"))));
+    shown.respond();
+    other.getColumnByKey("seller").setGroupable(false);
+
+    assertThat(shown.respond()).containsSubsequence("East", "North");
+    assertThat(DeepGridTester.of(other).getRowCount()).isEqualTo(3 + 2);
+  }
+
+  @Test
+  void aSavedStateCannotReorderColumnsThatTheUserCannotMove() {
+    grid.setGroupBy(shop, seller.setGroupable(false), pieces.setGroupable(false));
+    restore(choice(pieces), choice(shop), choice(seller));
+    assertThat(grid.getGroupBy()).containsExactly(seller, shop, pieces);
+
+    grid.setGroupingAllowed(false);
+    restore(choice(seller), choice(pieces), choice(shop));
+    assertThat(grid.getGroupBy()).containsExactly(seller, shop, pieces);
+  }
+
+  @Test
+  void aLateClickOnAGroupOfTheGroupingBeforeExpandsNothing() {
+    grid.setGroupBy(seller, shop);
+    grid.expandGroup("Secret Ann");
+    element.respond();
+    List<Integer> old = Core.of(grid).window().rows().stream().map(HeldRow::key).toList();
+    grid.setGroupBy(pieces);
+    element.respond();
+    old.forEach(key -> element.call("toggle", "{\"key\":%d,\"expanded\":true}".formatted(key)));
+    assertThat(grid.saveState()).doesNotContain("Secret", "East");
+
+    drop(shop);
+    int kept = Core.of(grid).window().rows().get(0).key();
+    element.call("toggle", "{\"key\":%d,\"expanded\":true}".formatted(kept));
+    assertThat(grid.isGroupExpanded(1)).as("a group that both groupings have").isTrue();
   }
 
   @Test

@@ -29,9 +29,17 @@ public final class ColumnDates {
   /** The class of a column's values if they are known to be dates, with or without a time. */
   public static @Nullable Class<?> typeOf(ColumnModel<?> column) {
     Class<?> type = column.type() != null ? column.type() : column.get(FILTER_TYPE);
-    if (type != null) {
-      return TimeTypes.hasDate(type) ? type : null;
+    Class<?> rendered = renderedType(column);
+    if (type == null) {
+      return rendered;
+    } else if (!TimeTypes.hasDate(type)) {
+      return null;
     }
+    // A collection is grouped by the renderer's values, such as the local times of instants.
+    return rendered != null && column.core().items().areHeld() ? rendered : type;
+  }
+
+  private static @Nullable Class<?> renderedType(ColumnModel<?> column) {
     Object renderer = column.content().renderer();
     if (renderer instanceof LocalDateRenderer) {
       return LocalDate.class;

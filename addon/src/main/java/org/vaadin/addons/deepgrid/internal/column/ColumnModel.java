@@ -200,6 +200,11 @@ public final class ColumnModel<T> implements Serializable {
     return hideable != null ? hideable : !hiddenByApp;
   }
 
+  /** Whether the user sees the column, or can bring it back. */
+  public boolean isInReach() {
+    return visible || isHideable();
+  }
+
   public void setHideable(boolean hideable) {
     this.hideable = hideable;
     owner.changed();

@@ -32,7 +32,9 @@ public final class Columns<T> implements Serializable {
   private final Core<T> core;
   private final SerializableFunction<ColumnModel<T>, DeepGrid.Column<T>> handles;
   private final List<ColumnModel<T>> all = new ArrayList<>();
+  private final List<ColumnModel<T>> inAppOrder = new ArrayList<>();
   private final List<ColumnModel<T>> leading = new ArrayList<>();
+  private final List<SerializableRunnable> reviewers = new ArrayList<>();
   private final List<SerializableRunnable> listeners = new ArrayList<>();
   private final List<SerializableConsumer<ColumnModel<T>>> removalListeners = new ArrayList<>();
   private final ColumnCells<T> cells = new ColumnCells<>(this);
@@ -83,7 +85,9 @@ public final class Columns<T> implements Serializable {
   }
 
   public ColumnModel<T> add(ColumnContent<T> content) {
-    return addTo(all, content);
+    ColumnModel<T> column = addTo(all, content);
+    inAppOrder.add(column);
+    return column;
   }
 
   /** Adds a column of the grid's own, such as the checkboxes, before those of the app. */
@@ -107,6 +111,7 @@ public final class Columns<T> implements Serializable {
     if (!all.remove(column) && !leading.remove(column)) {
       throw foreign(column);
     }
+    inAppOrder.remove(column);
     column.close();
     changed();
     List.copyOf(removalListeners).forEach(listener -> listener.accept(column));
@@ -125,6 +130,17 @@ public final class Columns<T> implements Serializable {
     all.clear();
     all.addAll(copy);
     changed();
+  }
+
+  /** The app's columns as it has added or ordered them, whatever the user has moved since. */
+  public List<ColumnModel<T>> inAppOrder() {
+    return Collections.unmodifiableList(inAppOrder);
+  }
+
+  /** Notes an order as the app's own. It must name each column once. */
+  public void setAppOrder(List<ColumnModel<T>> order) {
+    inAppOrder.clear();
+    inAppOrder.addAll(order);
   }
 
   /** The model of a column that the app passed in, which must be one of this grid's. */
@@ -186,6 +202,11 @@ public final class Columns<T> implements Serializable {
     return Registration.addAndRemove(listeners, listener);
   }
 
+  /** Runs ahead of those listeners, so that all of them see what it changes. */
+  public void beforeChange(SerializableRunnable reviewer) {
+    reviewers.add(reviewer);
+  }
+
   public Registration onRemove(SerializableConsumer<ColumnModel<T>> listener) {
     return Registration.addAndRemove(removalListeners, listener);
   }
@@ -220,6 +241,7 @@ public final class Columns<T> implements Serializable {
   /** Tells the listeners of changes now, and sends the definitions with the next response. */
   public void applyChanges() {
     if (unsent) {
+      List.copyOf(reviewers).forEach(core::runGuarded);
       if (GridDefaults.isOn(core)) {
         FrozenInPlace.apply(all);
       }
@@ -241,7 +263,7 @@ public final class Columns<T> implements Serializable {
 
   /** The column whose values stand for a property of items in memory, or null. */
   public @Nullable ColumnModel<T> readerOf(String property) {
-    return all.stream()
+    return inAppOrder.stream()
         .filter(column -> column.content().value() != null)
         .filter(column -> property.equals(column.property()) || property.equals(column.key()))
         .findFirst()

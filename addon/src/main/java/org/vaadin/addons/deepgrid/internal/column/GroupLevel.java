@@ -18,6 +18,7 @@ import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.internal.format.TimeTypes;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
 import org.vaadin.addons.deepgrid.internal.value.Periods;
+import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /**
  * One level of a grid's groups: a column, and a period if its dates are grouped by one. The value
@@ -97,6 +98,11 @@ public record GroupLevel<T>(
   public @Nullable Object valueOf(T item) {
     Object value = content.valueOf(item);
     return dates == null ? value : dates.groupOf(value);
+  }
+
+  /** Equal for a group's value as the provider gives it, and as an item or the app has it. */
+  public @Nullable Object keyOf(@Nullable Object value) {
+    return Values.key(TimeTypes.shownAs(valueType(), value));
   }
 
   /** The value of the group that the app names, for a period by any date in it. */

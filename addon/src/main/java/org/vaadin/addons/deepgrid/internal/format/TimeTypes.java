@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The classes of days and times, and their values at a moment. */
 public final class TimeTypes {
@@ -62,6 +63,21 @@ public final class TimeTypes {
   /** Whether the values are points on the time line, whose day depends on a zone. */
   public static boolean isInstant(Class<?> type) {
     return INSTANTS.containsKey(type);
+  }
+
+  /**
+   * A provider's value as a column of a class has it. A column may show a field of java.sql as a
+   * value of java.time. One that would lose its era, its offset or a fraction is left as it is.
+   */
+  public static @Nullable Object shownAs(@Nullable Class<?> type, @Nullable Object value) {
+    if (type == LocalDate.class && value instanceof java.sql.Date day) {
+      return java.sql.Date.valueOf(day.toLocalDate()).equals(day) ? day.toLocalDate() : day;
+    } else if (type == LocalDateTime.class && value instanceof Timestamp time) {
+      return Timestamp.valueOf(time.toLocalDateTime()).equals(time) ? time.toLocalDateTime() : time;
+    } else if (type == LocalTime.class && value instanceof Time time) {
+      return Time.valueOf(time.toLocalTime()).equals(time) ? time.toLocalTime() : time;
+    }
+    return value;
   }
 
   /** A clock reading as a value of a class. The zone counts only for the classes of instants. */

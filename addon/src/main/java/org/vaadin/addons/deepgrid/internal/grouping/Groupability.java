@@ -31,7 +31,7 @@ public final class Groupability<T> {
     abilities = columns.core().items().query().abilities();
     inMemory = columns.core().items().areHeld();
     all = new HashSet<>(columns.all());
-    for (ColumnModel<T> column : columns.all()) {
+    for (ColumnModel<T> column : columns.inAppOrder()) {
       if (column.content().value() != null) {
         readers.putIfAbsent(column.property(), column);
         if (column.key() != null) {
@@ -54,7 +54,7 @@ public final class Groupability<T> {
   boolean permits(ColumnModel<T> column) {
     return all.contains(column)
         && column.allows(ColumnPermission.GROUP)
-        && (column.isVisible() || column.isHideable())
+        && column.isInReach()
         && column.content().value() != null
         && canCompute(new GroupChoice<>(column, ColumnDates.periodsOf(column)))
         && showsItsProperty(column)
@@ -80,7 +80,8 @@ public final class Groupability<T> {
           || (column.features().find(Stated.class) != null && column.namesProperty());
     }
     ColumnModel<T> reader = readers.get(column.property());
-    return reader != null && (reader.equals(column) || (type != null && type == reader.type()));
+    return reader != null
+        && (reader.equals(column) || (type != null && type == reader.type() && reader.isInReach()));
   }
 
   /** If asking fails, so will the query for the groups, which reports it. */

@@ -5,6 +5,7 @@ import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +46,7 @@ public final class UserGrouping<T> implements Serializable {
   private UserGrouping(Columns<T> columns) {
     this.columns = columns;
     core = columns.core();
-    columns.onChange(this::review);
+    columns.beforeChange(this::review);
     columns.onRemove(removed -> review());
     core.items()
         .onChange(
@@ -203,8 +204,9 @@ public final class UserGrouping<T> implements Serializable {
 
   /**
    * Applies a saved grouping as far as the user could have made it. Columns that are not
-   * {@linkplain #isFree free} are not added, and stay if they are grouped by. Periods that are not
-   * offered give way to the column's own. Nothing happens unless grouping is allowed.
+   * {@linkplain #isFree free} are not added; those that are grouped by stay, in their order.
+   * Periods that are not offered give way to the column's own. Nothing happens unless grouping is
+   * allowed.
    */
   public void restore(List<GroupChoice<T>> saved) {
     List<GroupChoice<T>> now = current();
@@ -225,12 +227,24 @@ public final class UserGrouping<T> implements Serializable {
         next.add(Math.min(at, next.size()), now.get(at));
       }
     }
+    Iterator<GroupChoice<T>> fixed =
+        now.stream().filter(choice -> !isFree(choice.column())).iterator();
+    next.replaceAll(choice -> isFree(choice.column()) ? choice : fixed.next());
     apply(next, false);
   }
 
   /** Takes back the user's choices that the app's settings or the provider no longer permit. */
   private void review() {
-    List<GroupChoice<T>> now = choices();
+    List<GroupChoice<T>> before;
+    // A listener that hears of one column's end may hide another.
+    do {
+      before = choices();
+      dropForbidden(before);
+      tell(false);
+    } while (!before.equals(choices()));
+  }
+
+  private void dropForbidden(List<GroupChoice<T>> now) {
     if (!byApp().containsAll(now) || !keptForApp.containsAll(grouped())) {
       Groupability<T> groupability = new Groupability<>(columns);
       List<GroupChoice<T>> next = new ArrayList<>();
@@ -244,7 +258,6 @@ public final class UserGrouping<T> implements Serializable {
       }
       change(next);
     }
-    tell(false);
   }
 
   /** Whether a gesture on a column counts. It may have been made before the app's last change. */

@@ -42,17 +42,15 @@ final class FittingTotals {
   }
 
   /**
-   * A column may sort by a property whose values it does not show, such as that of a hidden column.
-   * A total of those would be a wrong figure, and would give them away.
+   * A column's key or sort property may name values that it does not show, such as a hidden
+   * column's. A total of those would be a wrong figure, and would give them away.
    */
   private static boolean showsItsProperty(ColumnModel<?> column) {
     String property = column.property();
     if (column.core().items().provider().isInMemory()) {
       return column.equals(column.owner().readerOf(property));
     }
-    return column.type() != null
-        || ColumnTotal.of(column).own != null
-        || (property.equals(column.key()) && column.content().value() != null);
+    return column.type() != null || ColumnTotal.of(column).own != null;
   }
 
   /** A collection is judged by its values, so what it once told holds while it is empty. */

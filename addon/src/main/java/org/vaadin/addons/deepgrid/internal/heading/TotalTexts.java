@@ -11,6 +11,7 @@ import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.format.FigurePrinter;
 import org.vaadin.addons.deepgrid.internal.format.NumberShape;
+import org.vaadin.addons.deepgrid.internal.format.TimeTypes;
 import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /** The names of totals, and their figures as text. */
@@ -51,7 +52,7 @@ public final class TotalTexts {
     }
     Total.Kind kind = Totals.kindOf(column);
     if (kind == Total.Kind.MINIMUM || kind == Total.Kind.MAXIMUM) {
-      return column.content().format(value);
+      return column.content().format(TimeTypes.shownAs(column.type(), value));
     }
     if (kind == Total.Kind.COUNT) {
       return plain(column, value);

@@ -58,6 +58,7 @@ public final class Reordering<T> implements Serializable {
       throw new IllegalArgumentException(
           "The order splits the columns of a joined header or footer cell");
     }
+    columns.setAppOrder(models);
     apply(models, false);
   }
 

@@ -21,7 +21,7 @@ public final class HeldRow<T> implements Serializable {
     CURRENT,
     /** The user has saved a value in it, which the item may lack. */
     SAVED,
-    /** It came from a provider that the component no longer has. */
+    /** It came from a provider or a grouping that the component no longer has. */
     REPLACED
   }
 

@@ -117,6 +117,13 @@ public final class RowWindow<T> implements Serializable {
     known().forEach(row -> row.setStanding(HeldRow.Standing.REPLACED));
   }
 
+  /** Notes that the rows are grouped in another way, so that a call for an old group is late. */
+  public void disownGroups() {
+    known()
+        .filter(row -> row.row().item() == null)
+        .forEach(row -> row.setStanding(HeldRow.Standing.REPLACED));
+  }
+
   /** The section rows above the window that stick. */
   public List<HeldRow<T>> sections() {
     return sections;

@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.Group;
 import org.vaadin.addons.deepgrid.data.Total;
-import org.vaadin.addons.deepgrid.internal.value.Values;
+import org.vaadin.addons.deepgrid.internal.column.GroupLevel;
 
 /**
  * A node in a grouped grid: a group, or an item in one.
@@ -47,14 +47,17 @@ public sealed interface GroupEntry<T> extends Serializable {
   /**
    * Identifies a group, and equals no item's id.
    *
-   * @param keys the {@linkplain Values#key keys} of its path
+   * @param keys the {@linkplain GroupLevel#keyOf keys} of its path
    */
   record GroupId(List<@Nullable Object> keys) implements Serializable {
 
     /** Returns the id of the group that has a path of values. */
-    public static GroupId of(List<? extends @Nullable Object> path) {
+    public static <T> GroupId of(
+        List<GroupLevel<T>> levels, List<? extends @Nullable Object> path) {
       List<@Nullable Object> keys = new ArrayList<>();
-      path.forEach(value -> keys.add(Values.key(value)));
+      for (int i = 0; i < path.size(); i++) {
+        keys.add(levels.get(i).keyOf(path.get(i)));
+      }
       return new GroupId(keys);
     }
   }

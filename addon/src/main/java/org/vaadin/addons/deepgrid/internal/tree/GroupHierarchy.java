@@ -49,7 +49,9 @@ record GroupHierarchy<T>(
 
   @Override
   public Object id(GroupEntry<T> node) {
-    return node instanceof Member<T> member ? query.idOf(member.item()) : GroupId.of(path(node));
+    return node instanceof Member<T> member
+        ? query.idOf(member.item())
+        : GroupId.of(levels, path(node));
   }
 
   @Override
@@ -73,7 +75,7 @@ record GroupHierarchy<T>(
     // one the provider may know it.
     counted.set(null);
     List<GroupEntry<T>> first = children(parent, 0, FIRST_GROUPS);
-    counted.set(new Counted<>(GroupId.of(path(parent)), first));
+    counted.set(new Counted<>(GroupId.of(levels, path(parent)), first));
     return first.size() < FIRST_GROUPS
         ? first.size()
         : levels.get(path(parent).size()).count(query.withFilter(filterFor(parent)));
@@ -83,7 +85,7 @@ record GroupHierarchy<T>(
   public List<GroupEntry<T>> children(@Nullable GroupEntry<T> parent, int from, int count) {
     Counted<T> last = counted.get();
     if (last != null
-        && last.level().equals(GroupId.of(path(parent)))
+        && last.level().equals(GroupId.of(levels, path(parent)))
         && counted.compareAndSet(last, null)) {
       int size = last.first().size();
       if (size < FIRST_GROUPS || (long) from + count <= size) {

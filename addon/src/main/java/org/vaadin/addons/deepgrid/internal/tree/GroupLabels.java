@@ -2,6 +2,7 @@ package org.vaadin.addons.deepgrid.internal.tree;
 
 import com.vaadin.flow.function.SerializableFunction;
 import java.io.Serializable;
+import java.text.Bidi;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.Texts;
@@ -10,6 +11,7 @@ import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.GroupLevel;
 import org.vaadin.addons.deepgrid.internal.export.ExportGroup;
 import org.vaadin.addons.deepgrid.internal.format.PeriodNames;
+import org.vaadin.addons.deepgrid.internal.format.TimeTypes;
 
 /**
  * The names of one level's groups, in the texts of one moment.
@@ -46,11 +48,18 @@ record GroupLabels<T>(
   }
 
   String labelOf(@Nullable Object value) {
-    String text = value == null ? "" : printer.apply(value);
+    String text = value == null ? "" : printer.apply(TimeTypes.shownAs(level.valueType(), value));
     if (text.isBlank()) {
       text = value == null ? ofNull : ofBlank;
     }
-    return header.isEmpty() ? text : Texts.fill(pattern, header, text);
+    return header.isEmpty() ? text : Texts.fill(pattern, header, isolated(text));
+  }
+
+  /** An Arabic date has right-to-left marks, which jumble its numbers after a Latin header. */
+  private String isolated(String text) {
+    return text.contains("\u200F") && !Bidi.requiresBidi(header.toCharArray(), 0, header.length())
+        ? "\u2068" + text + "\u2069"
+        : text;
   }
 
   ExportGroup<T> forExport() {

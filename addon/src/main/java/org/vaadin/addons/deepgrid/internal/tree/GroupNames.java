@@ -27,7 +27,7 @@ record GroupNames<T>(
   static <T> GroupNames<T> of(GroupView<T> view) {
     return new GroupNames<>(
         view.levels(),
-        view.levels().stream().map(level -> NodeNames.isInReach(level.column())).toList(),
+        view.levels().stream().map(level -> level.column().isInReach()).toList(),
         view.core.items().query(),
         view.core.items().areHeld());
   }
@@ -104,6 +104,6 @@ record GroupNames<T>(
   private @Nullable Node<GroupEntry<T>> along(List<@Nullable Object> path) {
     return Node.along(
         GroupEntry.<T>headingsAlong(path),
-        group -> GroupEntry.GroupId.of(((GroupEntry.Heading<T>) group).path()));
+        group -> GroupEntry.GroupId.of(levels, ((GroupEntry.Heading<T>) group).path()));
   }
 }

@@ -47,6 +47,7 @@ public final class GroupView<T> extends OutlineView<T, GroupEntry<T>> {
   private List<ColumnModel<T>> groupBy = List.of();
   private List<GroupLevel<T>> levels = List.of();
   private List<Total> totals = List.of();
+  private @Nullable ColumnModel<T> labelColumn;
 
   private GroupView(Columns<T> columns) {
     super(columns.core());
@@ -62,6 +63,8 @@ public final class GroupView<T> extends OutlineView<T, GroupEntry<T>> {
             change -> {
               if (change == Items.Change.PROVIDER) {
                 startOver();
+                // The class of a period's bounds may depend on the provider.
+                columns.changed();
               }
             });
     // The item may have changed its group, or a total.
@@ -159,14 +162,21 @@ public final class GroupView<T> extends OutlineView<T, GroupEntry<T>> {
         query, levels, totals, new ConcurrentHashMap<>(), new AtomicReference<>());
   }
 
+  @Override
+  void startOver() {
+    super.startOver();
+    core.window().disownGroups();
+  }
+
   /** The text that a group's row has in a column: its label, its total or none. */
   public String textOf(ColumnModel<T> column, Row<T> row) {
     Heading<T> heading = headingOf(row);
     if (heading == null || heading.path().size() > levels.size()) {
       return "";
     }
-    String total = totalText(column, heading);
-    return total != null ? total : column.equals(labelColumn()) ? labelOf(heading) : "";
+    return column.equals(labelColumn)
+        ? labelOf(heading)
+        : Objects.toString(totalText(column, heading), "");
   }
 
   private ScreenOrder<T> exportOrder() {
@@ -218,7 +228,8 @@ public final class GroupView<T> extends OutlineView<T, GroupEntry<T>> {
       }
       reload();
     }
-    ColumnModel<T> label = labelColumn();
+    ColumnModel<T> label = labelColumnAmong(shown);
+    labelColumn = label;
     core.channel()
         .setState(
             State.TREE,
@@ -232,9 +243,8 @@ public final class GroupView<T> extends OutlineView<T, GroupEntry<T>> {
         && IntStream.range(0, levels.size()).allMatch(i -> same.test(others.get(i), levels.get(i)));
   }
 
-  /** The label takes the first column that has no total of its own to show. */
-  private @Nullable ColumnModel<T> labelColumn() {
-    List<ColumnModel<T>> shown = columns.visible();
+  /** The label takes the first column with no total, or else the place of the first total. */
+  private @Nullable ColumnModel<T> labelColumnAmong(List<ColumnModel<T>> shown) {
     return shown.stream()
         .filter(column -> totalOf(column) == null)
         .findFirst()
@@ -253,7 +263,7 @@ public final class GroupView<T> extends OutlineView<T, GroupEntry<T>> {
     }
     List<GroupEntry<T>> headings = GroupEntry.headingsAlong(values);
     return Objects.requireNonNull(
-        Node.along(headings, group -> GroupId.of(((Heading<T>) group).path())));
+        Node.along(headings, group -> GroupId.of(levels, ((Heading<T>) group).path())));
   }
 
   private void showLabel(HeldRow<T> row, RowExtras extras) {
@@ -276,7 +286,7 @@ public final class GroupView<T> extends OutlineView<T, GroupEntry<T>> {
 
   private void showTotal(ColumnModel<T> column, HeldRow<T> row, Cell cell) {
     Heading<T> heading = headingOf(row.row());
-    String text = heading == null ? null : totalText(column, heading);
+    String text = heading == null || column.equals(labelColumn) ? null : totalText(column, heading);
     if (text != null) {
       cell.text = text;
     }

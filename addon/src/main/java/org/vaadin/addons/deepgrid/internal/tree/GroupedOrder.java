@@ -23,7 +23,6 @@ import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
 import org.vaadin.addons.deepgrid.internal.paging.RowStreams;
 import org.vaadin.addons.deepgrid.internal.provider.Abilities;
 import org.vaadin.addons.deepgrid.internal.provider.RuleFilter;
-import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /**
  * A grouped grid's items as the screen has them. Where a database's groups are those of plain
@@ -110,7 +109,7 @@ record GroupedOrder<T>(List<GroupLevel<T>> levels, List<ExportGroup<T>> groups, 
       Map<@Nullable Object, List<T>> byKey = partition(ordered, by);
       ordered = new ArrayList<>();
       for (Group group : by == level ? batch : groupsOf(own, by)) {
-        ordered.addAll(take(byKey, group));
+        ordered.addAll(take(byKey, by, group));
       }
       if (!byKey.isEmpty()) {
         // A column may show another value than its property has, so only the provider can tell.
@@ -131,7 +130,8 @@ record GroupedOrder<T>(List<GroupLevel<T>> levels, List<ExportGroup<T>> groups, 
     Map<@Nullable Object, List<T>> byKey = partition(items, level);
     List<T> ordered = new ArrayList<>();
     for (Group group : groupsOf(query, level)) {
-      ordered.addAll(arrange(take(byKey, group), within(query, level, List.of(group)), level + 1));
+      ordered.addAll(
+          arrange(take(byKey, level, group), within(query, level, List.of(group)), level + 1));
     }
     byKey.values().forEach(hidden -> ordered.addAll(together(hidden, level + 1)));
     return ordered;
@@ -148,14 +148,15 @@ record GroupedOrder<T>(List<GroupLevel<T>> levels, List<ExportGroup<T>> groups, 
   private Map<@Nullable Object, List<T>> partition(List<T> items, int level) {
     Map<@Nullable Object, List<T>> byKey = new LinkedHashMap<>();
     for (T item : items) {
-      Object key = Values.key(groups.get(level).key().apply(item));
+      Object key = levels.get(level).keyOf(groups.get(level).key().apply(item));
       byKey.computeIfAbsent(key, absent -> new ArrayList<>()).add(item);
     }
     return byKey;
   }
 
-  private List<T> take(Map<@Nullable Object, List<T>> byKey, Group group) {
-    return Objects.requireNonNullElse(byKey.remove(Values.key(group.value())), List.of());
+  private List<T> take(Map<@Nullable Object, List<T>> byKey, int level, Group group) {
+    return Objects.requireNonNullElse(
+        byKey.remove(levels.get(level).keyOf(group.value())), List.of());
   }
 
   private List<Group> groupsOf(RowQuery<T> query, int level) {

@@ -38,16 +38,13 @@ record ItemNames<T>(
     return new ItemNames<>(
         ((ItemHierarchy<T>) view.hierarchy(items.query())).abilities(),
         columns.stream()
-            .filter(column -> NodeNames.isInReach(column) && column.content().value() != null)
+            .filter(column -> column.isInReach() && column.content().value() != null)
             .min(
                 Comparator.<ColumnModel<T>, Boolean>comparing(c -> !c.get(ColumnOption.HIERARCHY))
                     .thenComparingInt(ColumnModel::id))
             .map(ColumnModel::content)
             .orElse(null),
-        columns.stream()
-            .filter(column -> !NodeNames.isInReach(column))
-            .map(ColumnModel::content)
-            .toList(),
+        columns.stream().filter(column -> !column.isInReach()).map(ColumnModel::content).toList(),
         items.areHeld());
   }
 

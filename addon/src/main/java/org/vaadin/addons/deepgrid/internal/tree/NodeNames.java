@@ -3,7 +3,6 @@ package org.vaadin.addons.deepgrid.internal.tree;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.value.SavedValues;
 
 /**
@@ -18,10 +17,6 @@ interface NodeNames<N> {
   /** A name in the shape of a {@linkplain SavedValues saved value} that cannot be read back. */
   static Object digest(String kind, String text) {
     return Map.of(kind, SavedValues.digest(text));
-  }
-
-  static boolean isInReach(ColumnModel<?> column) {
-    return column.isVisible() || column.isHideable();
   }
 
   /** Returns a node's name, which is null for the group of empty cells. */

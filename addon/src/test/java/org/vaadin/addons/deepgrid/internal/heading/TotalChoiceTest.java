@@ -22,6 +22,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +35,7 @@ import org.vaadin.addons.deepgrid.data.Total.Kind;
 import org.vaadin.addons.deepgrid.data.TotalsProvider;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.layout.Reordering;
 
 /** The user picks totals in the header menu. */
 class TotalChoiceTest {
@@ -274,6 +276,19 @@ class TotalChoiceTest {
   }
 
   @Test
+  void aTotalKeepsItsValuesWhenTheUserMovesAColumnThatSortsByThemBeforeIt() {
+    var boxes = grid.addColumn(sale -> sale.pieces() / 3).setSortProperty("pieces");
+    pieces.setTotal(Kind.SUM);
+    grid.setColumnReorderingAllowed(true);
+    Reordering.<Sale>of(grid).restore(List.of(ColumnModel.of(boxes), ColumnModel.of(pieces)));
+    grid.refreshAll();
+
+    assertThat(grid.getColumns()).containsSubsequence(boxes, pieces);
+    assertThat(screen.footer()).containsExactly("sum 7");
+    assertThat(screen.pick("pieces", "Max").footer()).containsExactly("maximum 3");
+  }
+
+  @Test
   void aFigureNeverStandsUnderAnotherKindsLabel() {
     OwnTotals provider = new OwnTotals();
     List<Runnable> waiting = onExecutor(provider);
@@ -298,6 +313,18 @@ class TotalChoiceTest {
   }
 
   @Test
+  void aKeyAloneDoesNotTellThatAColumnShowsTheProvidersValues() {
+    grid.removeColumn(grid.getColumnByKey("amount"));
+    var band = grid.addColumn(sale -> sale.amount() == null ? 0 : 1).setKey("amount");
+    OwnTotals provider = new OwnTotals();
+    provider.kinds = Set.of(Kind.values());
+    grid.setItems(provider);
+    assertThat(screen.offered("amount")).isEmpty();
+    band.setTotalChoices(Kind.COUNT);
+    assertThat(screen.offered("amount")).isEqualTo("Count None*");
+  }
+
+  @Test
   void groupRowsAndTheExportFollowTheChoice() {
     pieces.setTotal(Kind.SUM, sum -> sum + " in all");
     grid.setGroupBy(grid.getColumnByKey("shop"));
@@ -312,6 +339,17 @@ class TotalChoiceTest {
         .endsWith("Shop: South,,2,1", ",,Average,Count", "Total,,2.33333333333333,2");
     assertThat(FooterScreen.lines(export.setTotalsIncluded(false))).endsWith(",,Average,Count");
     assertThat(FooterScreen.lines(export.setSubtotalsIncluded(false))).hasSize(3);
+  }
+
+  @Test
+  void whereEveryColumnHasATotalAGroupsLabelTakesThePlaceOfTheFirst() {
+    grid.setColumns("pieces", "amount");
+    grid.getColumnByKey("pieces").setTotal(Kind.SUM, sum -> sum + " in all");
+    grid.setGroupBy(grid.getColumnByKey("pieces"));
+    assertThat(screen.respond()).contains("4 in all");
+    assertThat(screen.pick("amount", "Sum").respond())
+        .contains("Pieces: 2", "1,020.50", "7 in all")
+        .doesNotContain("4 in all");
   }
 
   @Test
@@ -363,6 +401,12 @@ class TotalChoiceTest {
     private static final long serialVersionUID = 1L;
 
     final List<List<Total>> asked = new ArrayList<>();
+    Set<Kind> kinds;
+
+    @Override
+    public Set<Kind> totalKinds(String property) {
+      return kinds;
+    }
 
     @Override
     public List<Object> fetchTotals(List<Total> totals, RowFilter filter) {
