@@ -80,6 +80,11 @@ public final class Sorting<T> implements Serializable {
     return properties.stream().map(name -> new QuerySortOrder(name, direction)).toList();
   }
 
+  /** What the user or the app chose, without the columns that lead by themselves. */
+  public List<ColumnSortOrder<T>> chosen() {
+    return chosen;
+  }
+
   /** The order that the rows are in. */
   public List<ColumnSortOrder<T>> order() {
     Map<DeepGrid.Column<T>, ColumnSortOrder<T>> order = new LinkedHashMap<>();

@@ -12,7 +12,7 @@ import org.vaadin.addons.deepgrid.internal.column.Sorting;
 import org.vaadin.addons.deepgrid.internal.wire.Json;
 import org.vaadin.addons.deepgrid.internal.wire.Payload;
 
-/** The sort order in a saved state. */
+/** The chosen sort order in a saved state. Merged columns lead it again by themselves. */
 final class SavedSort<T> implements SavedState.Part {
   private static final long serialVersionUID = 1L;
 
@@ -29,13 +29,13 @@ final class SavedSort<T> implements SavedState.Part {
   @Override
   public void noteDefaults(boolean anew) {
     if (anew) {
-      sort = new Setting<>(chosen());
+      sort = new Setting<>(sorting.chosen());
     }
   }
 
   @Override
   public void save(Map<String, Object> state, boolean whole) {
-    List<ColumnSortOrder<T>> now = whole ? sorting.order() : chosen();
+    List<ColumnSortOrder<T>> now = sorting.chosen();
     if (!whole && !sort.isChosen(now)) {
       return;
     }
@@ -61,14 +61,16 @@ final class SavedSort<T> implements SavedState.Part {
           ColumnNames.read(entry),
           entry.flag("descending") ? SortDirection.DESCENDING : SortDirection.ASCENDING);
     }
+    boolean withLeads = state.integer("version") == 1;
     return () -> {
-      List<ColumnSortOrder<T>> order = permitted(saved);
+      List<ColumnSortOrder<T>> order =
+          permitted(saved).stream().filter(one -> !(withLeads && isMereLead(one))).toList();
       // A user whose columns have gone did not ask for unsorted rows.
       if (!whole && order.isEmpty() && !saved.isEmpty()) {
         reset();
       } else {
         sorting.sort(order, false);
-        sort.restored(whole ? null : chosen());
+        sort.restored(whole ? null : order);
       }
     };
   }
@@ -81,7 +83,7 @@ final class SavedSort<T> implements SavedState.Part {
   private List<ColumnSortOrder<T>> permitted(Map<String, SortDirection> saved) {
     Map<String, ColumnModel<T>> named = names.all();
     Map<String, ColumnModel<T>> inReach = names.inReach();
-    List<ColumnSortOrder<T>> now = sorting.order();
+    List<ColumnSortOrder<T>> now = sorting.chosen();
     List<ColumnSortOrder<T>> order = new ArrayList<>();
     saved.forEach(
         (name, direction) -> {
@@ -98,14 +100,14 @@ final class SavedSort<T> implements SavedState.Part {
     return order;
   }
 
-  /** The order without the merged columns that lead it by themselves. */
-  private List<ColumnSortOrder<T>> chosen() {
-    return sorting.order().stream().filter(order -> !leadsByItself(order)).toList();
-  }
-
-  private boolean leadsByItself(ColumnSortOrder<T> order) {
+  /** Version 1 wrote the order of the rows, with the merged columns that led it. */
+  private boolean isMereLead(ColumnSortOrder<T> order) {
     ColumnModel<T> column = ColumnModel.of(order.getSorted());
-    return sorting.leads(column) && column.isVisible() && isAscending(order);
+    return sorting.isMergedFirst()
+        && column.isMerged()
+        && column.isVisible()
+        && isAscending(order)
+        && !sort.byDefault().contains(order);
   }
 
   private static boolean isAscending(ColumnSortOrder<?> order) {
