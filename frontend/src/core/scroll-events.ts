@@ -7,6 +7,8 @@ declare module '../wire' {
     watch: {
       readonly range: boolean;
       readonly scroll: boolean;
+      /** The position at which a scroll ends. */
+      readonly rest?: true;
       readonly start: readonly number[];
       readonly end: readonly number[];
     } | null;
@@ -25,6 +27,8 @@ const THROTTLE_MS = 100;
 /** Tells the server what is in view, but only when one of its listeners would notice. */
 export class ScrollEvents implements ReactiveController {
   #told = '';
+  /** Where the view was told to rest, until it moves again. */
+  #rest = '';
   #timer = 0;
 
   constructor(private readonly loop: ScrollLoop) {
@@ -59,7 +63,10 @@ export class ScrollEvents implements ReactiveController {
       watch.start.map((rows) => from <= rows && [loaded, exact && size]),
       watch.end.map((rows) => exact && size - to <= rows && [loaded, size]),
     ]);
-    if (news === this.#told) return;
+    const rest = watch.rest && !scrolling ? JSON.stringify(position) : '';
+    const settled = rest && rest !== this.#rest;
+    this.#rest = rest;
+    if (news === this.#told && !settled) return;
     this.#told = news;
     const { generation } = cache;
     const view = { generation, position, from, to, size, exact, loaded, scrolling };

@@ -1,6 +1,7 @@
 package org.vaadin.addons.deepgrid.internal.scrolling;
 
 import com.vaadin.flow.component.ComponentEventListener;
+import com.vaadin.flow.function.SerializableRunnable;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -24,6 +25,7 @@ public final class ScrollEvents<T> implements Serializable {
   private enum Kind {
     RANGE,
     SCROLL,
+    REST,
     START,
     END
   }
@@ -88,6 +90,11 @@ public final class ScrollEvents<T> implements Serializable {
                 new ScrollEvent(core.component(), Looping.positionOf(core), view.scrolling())));
   }
 
+  /** Runs when the view has come to rest, which costs no request on its way. */
+  public Registration onRest(SerializableRunnable listener) {
+    return watch(Kind.REST, 0, view -> listener.run());
+  }
+
   public Registration onStart(int threshold, ComponentEventListener<StartReachedEvent> listener) {
     Objects.requireNonNull(listener, "listener");
     return watch(
@@ -124,6 +131,7 @@ public final class ScrollEvents<T> implements Serializable {
         new State.Watch(
             !thresholds(Kind.RANGE).isEmpty(),
             !thresholds(Kind.SCROLL).isEmpty(),
+            !thresholds(Kind.REST).isEmpty(),
             thresholds(Kind.START),
             thresholds(Kind.END));
     core.channel().setState(State.WATCH, watchers.isEmpty() ? null : watch);
@@ -141,7 +149,7 @@ public final class ScrollEvents<T> implements Serializable {
     }
     for (Watcher watcher : List.copyOf(watchers)) {
       Serializable state = stateOf(watcher, view);
-      boolean news = state != null && !state.equals(watcher.heard);
+      boolean news = state != null && (watcher.kind == Kind.REST || !state.equals(watcher.heard));
       watcher.heard = state;
       if (news && watchers.contains(watcher)) {
         watcher.delivery.deliver(view);
@@ -151,12 +159,13 @@ public final class ScrollEvents<T> implements Serializable {
 
   /** What a listener is told of when it changes, or null while there is nothing to tell it. */
   private @Nullable Serializable stateOf(Watcher watcher, WindowCalls.View view) {
-    if (view.away() && watcher.kind != Kind.SCROLL) {
+    if (view.away() && watcher.kind != Kind.SCROLL && watcher.kind != Kind.REST) {
       return watcher.kind == Kind.RANGE ? watcher.heard : null;
     }
     return switch (watcher.kind) {
       case RANGE -> new Range(view.from(), view.to());
       case SCROLL -> new Motion(core.pager().position(), view.scrolling());
+      case REST -> view.scrolling() ? null : core.pager().position();
       case START -> view.from() > watcher.threshold ? null : atEdge(watcher, view);
       case END -> view.size() - view.to() > watcher.threshold ? null : atEdge(watcher, view);
     };

@@ -86,7 +86,7 @@ public final class SavedState<T> implements Serializable {
 
   public String save() {
     expansion.placeUnseen();
-    return text();
+    return text(position());
   }
 
   public void restore(String text) {
@@ -120,12 +120,15 @@ public final class SavedState<T> implements Serializable {
     steps.forEach(Runnable::run);
   }
 
-  /** The state, as far as it is known without a query. */
-  String text() {
+  ScrollPosition position() {
+    return expansion.position();
+  }
+
+  /** The state with a position, as far as it is known without a query. */
+  String text(ScrollPosition at) {
     Map<String, Object> state = Json.object("version", VERSION, "whole", hasDefaults ? null : true);
     parts.forEach(part -> part.save(state, !hasDefaults));
     expansion.save(state);
-    ScrollPosition at = expansion.position();
     if (at.index() > 0 || at.offset() > 0) {
       state.put("position", Json.object("index", at.index(), "offset", at.offset()));
     }

@@ -8,7 +8,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.vaadin.addons.deepgrid.DeepGrid;
-import org.vaadin.addons.deepgrid.event.ScrollEvent;
+import org.vaadin.addons.deepgrid.ScrollPosition;
 import org.vaadin.addons.deepgrid.event.StateChangeEvent;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.paging.AppCode;
@@ -26,16 +26,17 @@ public final class StateChanges implements Serializable {
   private final SavedState<?> state;
   private int listeners;
   private @Nullable Registration scrolls;
-  private boolean scrolling;
+  private boolean rested;
 
   /** The state that the listeners know; null until the grid has defaults. */
   private @Nullable String told;
+
+  private ScrollPosition toldAt = new ScrollPosition(0, 0);
 
   private StateChanges(Core<?> core) {
     this.core = core;
     state = SavedState.of(core.component());
     core.afterQueries(Pipeline.AfterQueries.STATE_CHANGE, this::compare);
-    core.element().addDetachListener(event -> scrolling = false);
   }
 
   public static StateChanges of(Object grid) {
@@ -46,32 +47,35 @@ public final class StateChanges implements Serializable {
   public Registration listen(ComponentEventListener<StateChangeEvent> listener) {
     Registration added = core.listen(StateChangeEvent.class, listener);
     if (listeners++ == 0) {
-      told = state.hasDefaults() ? state.text() : null;
-      scrolls = ScrollEvents.of(core.component()).onScroll(this::scrolled);
+      toldAt = state.position();
+      told = state.hasDefaults() ? state.text(toldAt) : null;
+      scrolls = ScrollEvents.of(core.component()).onRest(this::cameToRest);
     }
     return Registration.once(
         () -> {
           added.remove();
           if (--listeners == 0) {
             Objects.requireNonNull(scrolls).remove();
-            scrolling = false;
           }
         });
   }
 
-  private void scrolled(ScrollEvent event) {
-    scrolling = event.isScrolling();
-    if (!scrolling) {
+  private void cameToRest() {
+    if (!state.position().equals(toldAt)) {
+      rested = true;
       core.requestResponse();
     }
   }
 
   private void compare() {
-    if (listeners == 0 || scrolling) {
+    // Each request for rows moves the position, which alone is no news until the scroll has ended.
+    if (listeners == 0 || (!rested && state.text(toldAt).equals(told))) {
       return;
     }
+    rested = false;
+    toldAt = state.position();
     String before = told;
-    String now = state.text();
+    String now = state.text(toldAt);
     told = now;
     if (before != null && !now.equals(before)) {
       // The grid's part of the response is made, and a listener may change the grid again.

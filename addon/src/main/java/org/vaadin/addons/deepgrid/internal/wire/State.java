@@ -86,8 +86,13 @@ public record State<V extends @Nullable Object>(String name) implements Serializ
     }
   }
 
-  /** What the app listens for; {@code start} and {@code end} are thresholds in rows. */
-  public record Watch(boolean range, boolean scroll, List<Integer> start, List<Integer> end)
+  /**
+   * What the app listens for; {@code start} and {@code end} are thresholds in rows.
+   *
+   * @param rest the position at which a scroll ends
+   */
+  public record Watch(
+      boolean range, boolean scroll, @Flag boolean rest, List<Integer> start, List<Integer> end)
       implements Struct {}
 
   public record Selecting(Grid.SelectionMode mode, boolean deselectAllowed, boolean selectAll)
