@@ -151,6 +151,7 @@ public final class GroupView<T> extends OutlineView<T, GroupEntry<T>> {
 
   /** Expands or collapses all groups, also those that appear later. */
   public void setAllExpanded(boolean expanded) {
+    saved.stop();
     expansion.reset(expanded ? levels.size() : 0);
     expansionChanged();
   }

@@ -1,6 +1,7 @@
 package org.vaadin.addons.deepgrid.internal.tree;
 
 import java.io.Serializable;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -42,6 +43,9 @@ public final class KeptExpansion<T, N> implements Serializable {
 
   /** What is being looked for. Until it is found, it is what gets saved. */
   private @Nullable Toggles sought;
+
+  /** What was expanded when the search was asked for. A later toggle counts more than the state. */
+  private @Nullable Expansion<N> beforeSearch;
 
   private @Nullable ScrollPosition position;
   private transient Background.@Nullable Task search;
@@ -98,12 +102,15 @@ public final class KeptExpansion<T, N> implements Serializable {
       }
     }
     if (sought == null && !unseen.isEmpty()) {
-      Hierarchy<N> hierarchy = view.hierarchy(core.items().query());
-      for (List<N> path : names().pathsTo(List.copyOf(unseen.values()))) {
-        Node<N> node = Node.along(path, hierarchy::id);
-        for (; node != null; node = node.parent()) {
-          now.noteUnseen(node);
-        }
+      AppCode.run(() -> place(List.copyOf(unseen.values())), core::reportFailure);
+    }
+  }
+
+  private void place(List<N> unseen) {
+    Hierarchy<N> hierarchy = hierarchy();
+    for (List<N> path : names().pathsTo(unseen)) {
+      for (Node<N> node = Node.along(path, hierarchy::id); node != null; node = node.parent()) {
+        view.expansion.noteUnseen(node);
       }
     }
   }
@@ -128,12 +135,13 @@ public final class KeptExpansion<T, N> implements Serializable {
     NodeNames<N> names = names();
     Map<Integer, Node<N>> told = new NameSearch<>(hierarchy(), names, toggles.nodes()).run(false);
     if (told.size() == toggles.nodes().size() && !opensAll(toggles)) {
-      apply(toggles, new Found<>(told, true));
+      apply(expansionOf(toggles, new Found<>(told, true)), told.values());
     } else if (core.items().provider().isInMemory()) {
       AppCode.get(() -> Optional.of(finder(toggles).get()), this::failed)
-          .ifPresent(found -> apply(toggles, found));
+          .ifPresent(found -> apply(expansionOf(toggles, found), found.nodes().values()));
     } else {
       sought = toggles;
+      beforeSearch = view.expansion.copy();
       core.requestResponse();
     }
   }
@@ -176,10 +184,18 @@ public final class KeptExpansion<T, N> implements Serializable {
   }
 
   private void arrived(Found<N> found) {
-    Toggles toggles = Objects.requireNonNull(sought);
+    Expansion<N> next = expansionOf(Objects.requireNonNull(sought), found);
+    for (Object id : view.expansion.idsUnlike(Objects.requireNonNull(beforeSearch))) {
+      N expanded = view.expansion.valueOf(id);
+      if (expanded == null) {
+        next.collapse(id);
+      } else {
+        next.expand(id, expanded);
+      }
+    }
     ScrollPosition saved = position;
     stop();
-    apply(toggles, found);
+    apply(next, found.nodes().values());
     if (saved != null) {
       core.component().setScrollPosition(saved);
     }
@@ -191,15 +207,17 @@ public final class KeptExpansion<T, N> implements Serializable {
     return Optional.empty();
   }
 
-  private void stop() {
+  /** Gives up what is being looked for. */
+  void stop() {
     if (search != null) {
       search.cancel();
     }
     sought = null;
+    beforeSearch = null;
     position = null;
   }
 
-  private void apply(Toggles toggles, Found<N> found) {
+  private Expansion<N> expansionOf(Toggles toggles, Found<N> found) {
     Expansion<N> base = base();
     Boolean all = toggles.all();
     Expansion<N> next =
@@ -218,13 +236,17 @@ public final class KeptExpansion<T, N> implements Serializable {
                 next.expand(node);
               }
             });
+    return next;
+  }
+
+  private void apply(Expansion<N> next, Collection<Node<N>> found) {
     Expansion<N> now = view.expansion;
     Set<Object> changed = now.idsUnlike(next);
     if (!changed.isEmpty() || now.opensWholeLevel(0) != next.opensWholeLevel(0)) {
       List<N> closed = valuesOf(changed, now);
       List<N> opened = valuesOf(changed, next);
       now.become(next);
-      found.nodes().values().forEach(now::noteUnseen);
+      found.forEach(now::noteUnseen);
       core.renew();
       view.toggled(closed, false, false);
       view.toggled(opened, true, false);

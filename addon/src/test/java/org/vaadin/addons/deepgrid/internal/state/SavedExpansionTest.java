@@ -235,6 +235,17 @@ class SavedExpansionTest {
   }
 
   @Test
+  void whatIsToggledWhileTheNodesAreLookedForStaysSo() {
+    DeepTreeGrid<Integer> next = lazy(new Numbers());
+    next.expand(3, 4);
+    next.restoreState(lazyState());
+    next.expand(9);
+    next.collapse(3);
+    show(next);
+    assertThat(expanded(next)).containsExactly(2, 4, 7, 9, 25, 70, 251);
+  }
+
+  @Test
   void aSearchThatFailsIsReportedAndNotRepeated() {
     Numbers numbers = new Numbers();
     DeepTreeGrid<Integer> next = lazy(numbers);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.vaadin.addons.deepgrid.jooq.Queries.table;
 
 import com.vaadin.flow.component.UI;
+import java.util.ArrayList;
 import java.util.List;
 import org.jooq.Record;
 import org.jooq.Table;
@@ -119,6 +120,32 @@ class RestoredStateTest {
       assertThat(DeepGridTester.of(next).getRowCount())
           .isEqualTo(key.equals("id") ? 12_000 : 12_003);
     }
+  }
+
+  @Test
+  void collapsingAllGroupsTakesThePlaceOfARestoreThatWaits() {
+    DeepGrid<Record> old = sales();
+    old.setGroupBy(old.getColumnByKey("region"));
+    old.expandAllGroups();
+    DeepGrid<Record> next = sales();
+    next.restoreState(old.saveState());
+    next.collapseAllGroups();
+    finishRestoring(next);
+    assertThat(DeepGridTester.of(next).getRowCount()).isEqualTo(3);
+  }
+
+  @Test
+  void aTreeWhoseDatabaseFailsStillSavesTheRest() {
+    DB.dsl().execute("create table lost (id int primary key, parent int)");
+    DB.dsl().execute("insert into lost values (1, null), (2, 1)");
+    DeepTreeGrid<Record> tree = tree("lost");
+    List<Object> errors = new ArrayList<>();
+    tree.addErrorListener(errors::add);
+    tree.expand(nodes("lost", "id = 2"));
+    DB.dsl().execute("drop table lost");
+
+    assertThat(tree.saveState()).contains("columns").doesNotContain("expansion");
+    assertThat(errors).hasSize(1);
   }
 
   @ParameterizedTest
