@@ -63,7 +63,7 @@ record ColumnNames<T>(Columns<T> columns) implements Serializable {
   /** Those that the user sees, or can bring back. */
   Map<String, ColumnModel<T>> inReach() {
     Map<String, ColumnModel<T>> named = all();
-    named.values().removeIf(column -> !column.isVisible() && !column.isHideable());
+    named.values().removeIf(column -> !column.isInReach());
     return named;
   }
 
