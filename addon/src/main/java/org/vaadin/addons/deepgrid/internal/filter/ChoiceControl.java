@@ -95,7 +95,7 @@ final class ChoiceControl<V> extends FilterControl {
 
   @Override
   Map<String, Object> save() {
-    return Json.object("values", chosen().map(this::savedName).toList());
+    return Json.object("values", chosen().map(values::get).map(ChoiceControl::savedName).toList());
   }
 
   @Override
@@ -107,10 +107,15 @@ final class ChoiceControl<V> extends FilterControl {
     Set<?> wanted = new HashSet<>(names);
     List<Integer> chosen =
         IntStream.range(0, values.size())
-            .filter(index -> wanted.contains(savedName(index)) || wanted.contains(ownName(index)))
+            .filter(index -> isNamedIn(wanted, values.get(index)))
             .boxed()
             .toList();
     return () -> box.setValue(chosen);
+  }
+
+  /** Whether a value is among the choices that a state names. */
+  static boolean isNamedIn(Set<?> names, @Nullable Object value) {
+    return names.contains(savedName(value)) || names.contains(ownName(value));
   }
 
   private Stream<Integer> chosen() {
@@ -118,15 +123,13 @@ final class ChoiceControl<V> extends FilterControl {
   }
 
   /** An object's own text may tell more than its label does, so only version 1 wrote that. */
-  private @Nullable String savedName(int index) {
-    V value = values.get(index);
+  private static @Nullable String savedName(@Nullable Object value) {
     return value == null || SavedValues.write(value).isPresent()
-        ? ownName(index)
+        ? ownName(value)
         : SavedValues.digest(value.toString());
   }
 
-  private @Nullable String ownName(int index) {
-    V value = values.get(index);
+  private static @Nullable String ownName(@Nullable Object value) {
     return value instanceof Enum<?> constant ? constant.name() : Objects.toString(value, null);
   }
 

@@ -5,8 +5,11 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.paging.AppCode;
@@ -34,45 +37,53 @@ final class SavedTicks {
     return Json.object(TICKED, forms);
   }
 
-  /** Returns the forms of the saved values, and null for the empty one. */
-  static List<?> check(Payload saved) {
+  /**
+   * Checks what was saved, and returns what gives its values, with null for the empty one. Those
+   * that are none of the column's are left out.
+   */
+  static Supplier<List<@Nullable Object>> read(Payload saved, ColumnModel<?> column) {
     String name = saved.has(TICKED) ? TICKED : CHOSEN;
     List<?> forms = saved.has(name) ? saved.list(name, ValuesControl.MAX_TICKED) : List.of();
     if (!forms.stream().allMatch(form -> form == null || SavedValues.isForm(form))) {
       throw new BadInputException("'" + name + "' must be a list of values");
     }
-    return forms;
+    return () -> valuesOf(forms, column, name.equals(CHOSEN));
   }
 
-  /** The values that forms stand for. Those that are none of the column's are left out. */
-  static List<@Nullable Object> valuesOf(List<?> forms, ColumnModel<?> column) {
+  private static List<@Nullable Object> valuesOf(
+      List<?> forms, ColumnModel<?> column, boolean chosen) {
     List<@Nullable Object> values = new ArrayList<>();
     Set<Object> sought = new HashSet<>();
     for (Object form : forms) {
-      boolean named = form instanceof Map<?, ?> map && map.containsKey(NAMED);
+      // Every choice is saved as a text, so only the column's type can tell what it is.
+      boolean named =
+          chosen ? column.type() == null : form instanceof Map<?, ?> map && map.containsKey(NAMED);
       Optional<Object> value =
           form == null || named ? Optional.empty() : SavedValues.read(form, column.type());
       if (form == null || value.isPresent()) {
         values.add(value.orElse(null));
-      } else if (named || column.type() == null) {
+      } else if (named || chosen || column.type() == null) {
         sought.add(form);
       }
     }
     if (!sought.isEmpty() && ValueSource.obstacle(column) == null) {
-      AppCode.run(() -> addFound(sought, column, values), column.core()::reportFailure);
+      Predicate<Object> isSought =
+          chosen
+              ? value -> ChoiceControl.isNamedIn(sought, value)
+              : value -> sought.remove(formOf(value));
+      AppCode.run(() -> values.addAll(found(column, isSought)), column.core()::reportFailure);
     }
     return values;
   }
 
   /** A value of the app's own class cannot be made from its form, but the rows may have it. */
-  private static void addFound(
-      Set<Object> sought, ColumnModel<?> column, List<@Nullable Object> values) {
-    for (ValueCount entry : ValueSource.of(column, null).scan()) {
-      Object value = entry.value();
-      if (value != null && sought.remove(formOf(value))) {
-        values.add(value);
-      }
-    }
+  private static List<Object> found(ColumnModel<?> column, Predicate<Object> isSought) {
+    return ValueSource.of(column, null).scan().stream()
+        .map(ValueCount::value)
+        .filter(Objects::nonNull)
+        .filter(isSought)
+        .limit(ValuesControl.MAX_TICKED)
+        .toList();
   }
 
   private static Object formOf(Object value) {

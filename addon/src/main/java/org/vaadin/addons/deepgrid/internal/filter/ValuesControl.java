@@ -181,8 +181,8 @@ final class ValuesControl extends FilterControl {
 
   @Override
   Runnable read(Payload saved) {
-    List<?> forms = SavedTicks.check(saved);
-    return () -> replace(byId(SavedTicks.valuesOf(forms, column())));
+    var values = SavedTicks.read(saved, column());
+    return () -> replace(byId(values.get()));
   }
 
   private void replace(Map<Object, @Nullable Object> next) {

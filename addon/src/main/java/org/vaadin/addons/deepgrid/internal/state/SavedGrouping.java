@@ -34,8 +34,9 @@ final class SavedGrouping<T> implements SavedState.Part {
   @Override
   public void noteDefaults(boolean anew) {
     UserGrouping<T> grouping = names.core().features().find(UserGrouping.class);
-    if (grouping != null && (anew || !grouping.isAllowed())) {
-      groupBy = new Setting<>(grouping.current());
+    if (grouping != null
+        && (anew || (!grouping.isAllowed() && !grouping.byApp().equals(groupBy.byDefault())))) {
+      groupBy = new Setting<>(grouping.byApp());
     }
   }
 

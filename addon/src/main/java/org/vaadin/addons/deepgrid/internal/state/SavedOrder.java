@@ -54,10 +54,13 @@ final class SavedOrder<T> implements SavedState.Part {
       Map<String, ColumnModel<T>> named = names.all();
       List<ColumnModel<T>> next =
           saved.stream().filter(named::containsKey).map(named::get).toList();
-      if (!whole) {
-        // A column with no name cannot be saved, so it stays beside its neighbour.
+      if (!whole && saved.isEmpty()) {
+        next = order.byDefault();
+      } else if (!whole) {
         Set<ColumnModel<T>> saveable = Set.copyOf(named.values());
         next = completed(next, order.byDefault().stream().filter(saveable::contains).toList());
+        // A column with no name cannot be saved, so it keeps its neighbour or its place at the end.
+        next = completed(next, columns.all());
       }
       Reordering.<T>of(names.core().component()).restore(next);
       order.restored((whole || saved.isEmpty()) ? null : List.copyOf(columns.all()));

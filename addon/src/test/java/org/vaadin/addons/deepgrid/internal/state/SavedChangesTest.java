@@ -166,6 +166,23 @@ class SavedChangesTest {
   }
 
   @Test
+  void aColumnWithNoNameStaysAtTheEndAndIsResetWithTheOthers() {
+    Consumer<Shop> app = shop -> shop.grid.addColumn(Sale::id);
+    Shop old = new Shop(app);
+    List<String> byDefault = old.order();
+    var moved = new ArrayList<>(old.grid.getColumns());
+    moved.add(0, moved.remove(5));
+    old.grid.setColumnOrder(moved);
+
+    assertThat(new Shop(app).restore(old.save()).order()).isEqualTo(old.order());
+
+    moved.add(1, moved.remove(6));
+    old.grid.setColumnOrder(moved);
+    assertThat(old.restore(Shop.NO_CHANGE).order()).isEqualTo(byDefault);
+    assertThat(old.save()).isEqualTo(Shop.NO_CHANGE);
+  }
+
+  @Test
   void aColumnThatIsAddedLaterBringsItsOwnDefaults() {
     Shop shop = new Shop();
     shop.grid.addColumn(Sale::amount).setKey("late").setResizable(true).setWidth("70px");
