@@ -137,7 +137,7 @@ class RestoredStateTest {
   @Test
   void aTreeWhoseDatabaseFailsStillSavesTheRest() {
     DB.dsl().execute("create table lost (id int primary key, parent int)");
-    DB.dsl().execute("insert into lost values (1, null), (2, 1)");
+    DB.dsl().execute("insert into lost values (1, null), (2, 1), (3, 2)");
     DeepTreeGrid<Record> tree = tree("lost");
     List<Object> errors = new ArrayList<>();
     tree.addErrorListener(errors::add);
