@@ -112,6 +112,8 @@ final class GroupSelection<T> implements Serializable {
     if (hasCheckboxes || isActive()) {
       sightings.learn(() -> core.items().areHeld() ? List.of() : everyListed(), ticks);
       rows.check();
+    } else {
+      sightings.forget();
     }
   }
 
@@ -214,7 +216,7 @@ final class GroupSelection<T> implements Serializable {
       selection.setScope(next.isEmpty() ? null : core.items().query());
     }
     ticks = next;
-    rows.cancel();
+    rows.ticksChanged();
   }
 
   private List<T> everyListed() {

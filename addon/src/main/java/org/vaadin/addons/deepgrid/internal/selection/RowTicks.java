@@ -1,9 +1,8 @@
 package org.vaadin.addons.deepgrid.internal.selection;
 
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -49,10 +48,10 @@ final class RowTicks<T> implements Serializable {
     return (needed && answer != null && isCurrent(answer)) ? answer.ticked() : null;
   }
 
-  void cancel() {
-    if (asking != null) {
-      asking.cancel();
-    }
+  /** A group in view has been ticked or unticked. What was said of its rows no longer holds. */
+  void ticksChanged() {
+    cancel();
+    answers.keySet().retainAll(undecided().keySet());
   }
 
   void forget() {
@@ -66,21 +65,30 @@ final class RowTicks<T> implements Serializable {
       forget();
       return;
     }
-    Set<Object> needed = new HashSet<>();
-    List<T> unanswered = new ArrayList<>();
+    Map<Object, T> unanswered = undecided();
+    answers.keySet().retainAll(unanswered.keySet());
+    unanswered.keySet().removeIf(id -> isCurrent(answers.get(id)));
+    boolean idle = asking == null || !asking.isPending();
+    if (idle && !unanswered.isEmpty() && groups.sightings().fitsLevels()) {
+      ask(List.copyOf(unanswered.values()));
+    }
+  }
+
+  /** The window's items whose own groups do not tell, by their ids. */
+  private Map<Object, T> undecided() {
+    Map<Object, T> items = new LinkedHashMap<>();
     for (HeldRow<T> row : core.window().rows()) {
       T item = row.item();
       if (item != null && byOwnGroups(row) == null) {
-        needed.add(row.row().id());
-        if (!isCurrent(answers.get(row.row().id()))) {
-          unanswered.add(item);
-        }
+        items.put(row.row().id(), item);
       }
     }
-    answers.keySet().retainAll(needed);
-    boolean idle = asking == null || !asking.isPending();
-    if (idle && !unanswered.isEmpty() && groups.sightings().fitsLevels()) {
-      ask(unanswered);
+    return items;
+  }
+
+  private void cancel() {
+    if (asking != null) {
+      asking.cancel();
     }
   }
 

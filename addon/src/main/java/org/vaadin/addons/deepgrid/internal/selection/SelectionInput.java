@@ -5,6 +5,7 @@ import com.vaadin.flow.function.SerializablePredicate;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.GridMultiSelectionModel.SelectAllCheckboxVisibility;
@@ -263,6 +264,7 @@ public final class SelectionInput<T> implements Serializable {
       return;
     }
     anchor = end;
+    Consumer<List<Row<T>>> seen = selection.groups().sightings().learner();
     range =
         Rows.read(
             core,
@@ -282,6 +284,7 @@ public final class SelectionInput<T> implements Serializable {
                   selection.recognition().ticked(item, from + at);
                 }
               }
+              seen.accept(rows);
               mark(rows.stream().map(Row::item).filter(this::canChange).toList(), selected);
               toggled(clicked, selected, true);
             });

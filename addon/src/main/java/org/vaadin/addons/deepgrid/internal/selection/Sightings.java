@@ -4,11 +4,13 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,7 @@ import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.column.GroupLevel;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
 import org.vaadin.addons.deepgrid.internal.paging.Pager;
+import org.vaadin.addons.deepgrid.internal.paging.Row;
 import org.vaadin.addons.deepgrid.internal.tree.GroupEntry.Heading;
 import org.vaadin.addons.deepgrid.internal.tree.GroupView;
 import org.vaadin.addons.deepgrid.internal.tree.Line;
@@ -51,6 +54,10 @@ final class Sightings<T> implements Serializable {
 
   void dataChanged() {
     stamp++;
+    forget();
+  }
+
+  void forget() {
     places.clear();
     sizes.clear();
   }
@@ -118,6 +125,23 @@ final class Sightings<T> implements Serializable {
     }
   }
 
+  /** Takes in rows that are read from now on, unless the data changes before they come. */
+  Consumer<List<Row<T>>> learner() {
+    boolean current = !levels().isEmpty() && fitsLevels() && isCurrent();
+    List<GroupLevel<T>> by = levels;
+    int since = stamp;
+    return rows -> {
+      if (current && since == stamp) {
+        Map<@Nullable Heading<?>, GroupScope> scopes = new IdentityHashMap<>();
+        for (Row<T> row : rows) {
+          if (row.item() != null) {
+            places.put(row.id(), scopes.computeIfAbsent(headingOf(row), own -> scopeOf(own, by)));
+          }
+        }
+      }
+    };
+  }
+
   /** The group that an item was seen in, or all rows if it was seen in a flat grid. */
   @Nullable GroupScope placeOf(T item) {
     return places.get(core.items().idOf(item));
@@ -174,12 +198,19 @@ final class Sightings<T> implements Serializable {
    * A group's own rows, or those of the innermost group around an item. Null if regrouped since.
    */
   @Nullable GroupScope scopeOf(HeldRow<T> row) {
-    Node<?> node = row.row().detail() instanceof Line<?> line ? line.node() : null;
-    Node<?> group = node == null || isGroup(row) ? node : node.parent();
-    if (group == null || !(group.value() instanceof Heading<?> heading)) {
-      return GroupScope.ROOT;
-    }
-    return fitsLevels() ? GroupScope.of(levels, heading.path()) : null;
+    Heading<?> heading = headingOf(row.row());
+    return heading == null || fitsLevels() ? scopeOf(heading, levels) : null;
+  }
+
+  private GroupScope scopeOf(@Nullable Heading<?> heading, List<GroupLevel<T>> by) {
+    return heading == null ? GroupScope.ROOT : GroupScope.of(by, heading.path());
+  }
+
+  /** A group's own heading, or that of the innermost group around an item. */
+  private static @Nullable Heading<?> headingOf(Row<?> row) {
+    Node<?> node = row.detail() instanceof Line<?> line ? line.node() : null;
+    Node<?> group = node == null || node.value() instanceof Heading ? node : node.parent();
+    return group != null && group.value() instanceof Heading<?> heading ? heading : null;
   }
 
   private List<HeldRow<T>> shownRows() {

@@ -18,7 +18,9 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -190,6 +192,59 @@ class GroupSelectionTest {
     grid.selectAll();
     grid.asMultiSelect().deselect(1, 2, 3);
     assertThat(header()).isEqualTo(Share.SOME);
+  }
+
+  @Test
+  void theHeaderDoesNotTakeSubtotalsForItems() {
+    provider.items.removeIf(n -> n >= 6);
+    grid.setGroupBy();
+    third.setSortProperty("third").setMerged(true).setSubtotalsVisible(true);
+    grid.refreshAll();
+    settle();
+    assertThat(core.pager().size()).isEqualTo(9);
+    grid.asMultiSelect().select(provider.items);
+    assertThat(header()).isEqualTo(Share.ALL);
+    grid.selectAll();
+    grid.asMultiSelect().deselect(provider.items);
+    assertThat(header()).isEqualTo(Share.NONE);
+  }
+
+  @Test
+  void aShiftRangeAsksNoMoreThanForItsRows() {
+    grid.setGroupBy(third);
+    grid.expandGroup(0);
+    settle();
+    tick(0, true);
+    element.call("select", "{\"key\":%d,\"selected\":false}".formatted(row(1).key()));
+    grid.scrollToIndex(390);
+    settle();
+    assertThat(core.window().at(100)).isNull();
+    provider.rowsRead = 0;
+    element.call(
+        "select", "{\"key\":%d,\"selected\":false,\"range\":true}".formatted(row(390).key()));
+    settle();
+    assertThat(provider.rowsRead).as("each row once").isLessThanOrEqualTo(ROWS / 3);
+    assertThat(grid.getSelectedItems().size()).isEqualTo(10);
+  }
+
+  @Test
+  void aRowFollowsATickThatCameInOneRequestWithAnotherZone() {
+    var time =
+        grid.addColumn(n -> Instant.ofEpochSecond(n * 60L)).setProperty("time", Instant.class);
+    grid.setItems(IntStream.rangeClosed(0, SelectedItems.MAX_LOADED).boxed().toList());
+    grid.setFilterTimeZone(ZoneOffset.UTC);
+    settle();
+    tick(0, true);
+    grid.setGroupBy(time.setGroupPeriods(DatePeriod.DAY));
+    grid.expandGroup(LocalDate.EPOCH);
+    settle();
+    assertThat(extrasOf(row(1)).selected).isTrue();
+
+    grid.addSelectionListener(event -> grid.setFilterTimeZone(ZoneOffset.ofHours(3)));
+    tick(0, false);
+    settle();
+    assertThat(extrasOf(row(1)).selected).isFalse();
+    assertThat(grid.isSelected(0)).isFalse();
   }
 
   @Test
