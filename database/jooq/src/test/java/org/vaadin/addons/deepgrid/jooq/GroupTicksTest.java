@@ -6,20 +6,25 @@ import static org.vaadin.addons.deepgrid.jooq.testing.GroupTickWalk.SALES;
 import com.vaadin.flow.data.provider.AbstractBackEndDataProvider;
 import com.vaadin.flow.data.provider.DataProvider;
 import com.vaadin.flow.data.provider.Query;
+import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jooq.Converter;
 import org.jooq.DSLContext;
 import org.jooq.Field;
 import org.jooq.Record;
+import org.jooq.SQLDialect;
 import org.jooq.impl.DSL;
 import org.jooq.impl.SQLDataType;
 import org.jooq.impl.TableImpl;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.vaadin.addons.deepgrid.data.FilteringProvider;
 import org.vaadin.addons.deepgrid.data.Group;
 import org.vaadin.addons.deepgrid.data.GroupingProvider;
@@ -31,56 +36,60 @@ import org.vaadin.addons.deepgrid.data.TotalsProvider;
 import org.vaadin.addons.deepgrid.internal.provider.RuleFilter;
 import org.vaadin.addons.deepgrid.jooq.testing.GroupTickWalk;
 import org.vaadin.addons.deepgrid.jooq.testing.GroupTickWalk.Sale;
-import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
 
 /** Ticked groups mean the same rows over jOOQ, a collection and an app's own provider. */
 class GroupTicksTest {
-  private static TestDatabase database;
-  private static DSLContext dsl;
-  private static SaleTable table;
+  private Playground database;
+  private DSLContext dsl;
+  private SaleTable table;
+  private JooqDataProvider<Sale> provider;
 
-  private final JooqDataProvider<Sale> provider =
-      JooqSource.of(dsl, table, table.id).into(Sale.class).dataProvider();
-
-  @BeforeAll
-  static void createTable() {
-    database = TestDatabase.create();
+  private void createTable(SQLDialect dialect) {
+    database = new Playground(dialect);
     dsl = database.dsl();
-    dsl.execute(
-        "create table sale (id int primary key, region text, team int, sold date, amount int)");
-    table = new SaleTable();
+    table = new SaleTable(dialect == SQLDialect.POSTGRES || dialect == SQLDialect.H2);
+    dsl.createTable(table).columns(table.fields()).primaryKey(table.id).execute();
+    var insert = dsl.insertInto(table).columns(table.fields());
     for (Sale sale : SALES) {
-      dsl.insertInto(table)
-          .values(sale.id(), sale.region(), sale.team(), sale.sold(), sale.amount())
-          .execute();
+      insert =
+          insert.values(
+              sale.id(), sale.region(), sale.team(), sale.sold(), sale.paid(), sale.amount());
     }
+    insert.execute();
+    provider = JooqSource.of(dsl, table, table.id).into(Sale.class).dataProvider();
   }
 
-  @AfterAll
-  static void dropTable() {
+  @AfterEach
+  void dropTable() {
     database.close();
   }
 
-  @Test
-  void overJooq() {
-    assertThat(new GroupTickWalk<>(provider, sale -> sale, this::matching).walk(120))
-        .isGreaterThan(20);
+  @ParameterizedTest
+  @CsvSource({"POSTGRES, 120", "H2, 50", "SQLITE, 50", "MARIADB, 50"})
+  void overJooq(SQLDialect dialect, int steps) {
+    createTable(dialect);
+    assertThat(new GroupTickWalk<>(provider, sale -> sale, this::matching).walk(steps))
+        .isGreaterThan(steps / 8);
   }
 
   @Test
   void overACollection() {
+    createTable(SQLDialect.H2);
     var walk = new GroupTickWalk<>(DataProvider.ofCollection(SALES), sale -> sale, this::matching);
     assertThat(walk.walk(120)).as("its items are selected one by one").isZero();
   }
 
   @Test
   void overAProviderThatKnowsOnlyOrdinaryFilters() {
+    createTable(SQLDialect.H2);
     var walk = new GroupTickWalk<>(new Own(provider), sale -> sale, this::byTheRules);
     assertThat(walk.endingWhenRegrouped().walk(80)).isGreaterThan(10);
   }
 
-  @Test
-  void theMostRulesThatASelectionHoldsMakeOneStatement() {
+  @ParameterizedTest
+  @EnumSource(names = {"POSTGRES", "H2", "SQLITE", "MARIADB"})
+  void theMostRulesThatASelectionHoldsMakeOneStatement(SQLDialect dialect) {
+    createTable(dialect);
     List<SelectionRules.Rule> rules =
         IntStream.range(0, 500)
             .mapToObj(i -> new SelectionRules.Rule(RowFilter.between("id", i, null), i % 2 == 0))
@@ -89,6 +98,11 @@ class GroupTicksTest {
     assertThat(matching(new ItemSelection<>(true, all, Set.of())))
         .hasSize(SALES.size() / 2)
         .allMatch(id -> id % 2 == 0);
+
+    // Periods share no rule, so this is the longest OR.
+    rules = rules.stream().map(rule -> new SelectionRules.Rule(rule.rows(), true)).toList();
+    all = RuleFilter.of(new SelectionRules<>(null, rules, Set.of(), Set.of()));
+    assertThat(matching(new ItemSelection<>(true, all, Set.of()))).hasSameSizeAs(SALES);
   }
 
   private List<Integer> matching(ItemSelection<Sale> selection) {
@@ -113,11 +127,18 @@ class GroupTicksTest {
   private static final class SaleTable extends TableImpl<Record> {
     final Field<Integer> id = createField(DSL.name("id"), SQLDataType.INTEGER.notNull());
 
-    SaleTable() {
+    SaleTable(boolean hasInstants) {
       super(DSL.name("sale"));
-      createField(DSL.name("region"), SQLDataType.VARCHAR);
+      createField(DSL.name("region"), SQLDataType.VARCHAR(10));
       createField(DSL.name("team"), SQLDataType.INTEGER);
       createField(DSL.name("sold"), SQLDataType.LOCALDATE);
+      createField(
+          DSL.name("paid"),
+          hasInstants
+              ? SQLDataType.INSTANT
+              : SQLDataType.BIGINT.asConvertedDataType(
+                  Converter.ofNullable(
+                      Long.class, Instant.class, Instant::ofEpochMilli, Instant::toEpochMilli)));
       createField(DSL.name("amount"), SQLDataType.INTEGER);
     }
   }

@@ -8,6 +8,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.Id;
 import jakarta.persistence.criteria.CriteriaBuilder;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -37,10 +38,11 @@ class GroupTicksTest {
     String region;
     Integer team;
     LocalDate sold;
+    Instant paid;
     int amount;
 
     Sale toSale() {
-      return new Sale(id, region, team, sold, amount);
+      return new Sale(id, region, team, sold, paid, amount);
     }
   }
 
@@ -57,6 +59,7 @@ class GroupTicksTest {
         deal.region = sale.region();
         deal.team = sale.team();
         deal.sold = sale.sold();
+        deal.paid = sale.paid();
         deal.amount = sale.amount();
         manager.persist(deal);
       }

@@ -9,8 +9,11 @@ import com.vaadin.flow.data.provider.DataProvider;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
@@ -31,7 +34,10 @@ import org.vaadin.addons.deepgrid.data.ItemSelection;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.GroupLevel;
+import org.vaadin.addons.deepgrid.internal.grouping.GroupChoice;
+import org.vaadin.addons.deepgrid.internal.grouping.UserGrouping;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
 import org.vaadin.addons.deepgrid.internal.selection.Selection;
 import org.vaadin.addons.deepgrid.internal.tree.GroupEntry;
@@ -42,9 +48,9 @@ import org.vaadin.addons.deepgrid.internal.wire.RowExtras.Share;
 import org.vaadin.addons.deepgrid.internal.wire.WireRow;
 
 /**
- * Ticks groups and rows at random, while the grid is filtered, sorted and regrouped. After each
- * step, every checkbox and every way to read the selection must agree with a plain set of ids. Vary
- * it with {@code -Dwalk.seed} and {@code -Dwalk.steps}.
+ * Ticks groups and rows at random, while the grid is filtered, sorted, regrouped and restored.
+ * After each step, every checkbox and every way to read the selection must agree with a plain set
+ * of ids. Vary it with {@code -Dwalk.seed} and {@code -Dwalk.steps}.
  */
 public final class GroupTickWalk<T> {
   /** The rows that the provider must have. Each property that they are grouped by has NULLs. */
@@ -57,10 +63,14 @@ public final class GroupTickWalk<T> {
                       id % 4 == 0 ? null : "r" + id % 4,
                       id % 3 == 0 ? null : id % 3,
                       id % 7 == 0 ? null : LocalDate.of(2025, 11, 1).plusDays(id * 11 % 120),
+                      id % 11 == 0
+                          ? null
+                          : Instant.parse("2025-12-30T18:00:00Z").plusSeconds(id * 7 % 60 * 3600),
                       id * id % 97))
           .toList();
 
-  public record Sale(int id, String region, Integer team, LocalDate sold, int amount) {}
+  public record Sale(
+      int id, String region, Integer team, LocalDate sold, Instant paid, int amount) {}
 
   private final DeepGrid<T> grid = new DeepGrid<>();
   private final Core<T> core = Core.of(grid);
@@ -71,7 +81,8 @@ public final class GroupTickWalk<T> {
   private final List<String> steps = new ArrayList<>();
   private final Set<Integer> selected = new HashSet<>();
   private final Set<Integer> tickedByHand = new HashSet<>();
-  private Predicate<Sale> shown = sale -> true;
+  private final List<String> states = new ArrayList<>();
+  private int least;
   private boolean endsWhenRegrouped;
   private int events;
   private int compound;
@@ -89,11 +100,17 @@ public final class GroupTickWalk<T> {
     this.described = described;
     grid.addColumn(item -> saleOf.apply(item).id()).setKey("id").setSortProperty("id");
     grid.addColumn(item -> saleOf.apply(item).region()).setKey("region").setSortProperty("region");
-    grid.addColumn(item -> saleOf.apply(item).team()).setKey("team").setSortProperty("team");
+    grid.addColumn(item -> saleOf.apply(item).team())
+        .setKey("team")
+        .setProperty("team", Integer.class)
+        .setFilterByValues(true);
     grid.addColumn(item -> saleOf.apply(item).sold())
         .setKey("sold")
         .setSortProperty("sold")
         .setFilterType(LocalDate.class);
+    grid.addColumn(item -> saleOf.apply(item).paid())
+        .setKey("paid")
+        .setProperty("paid", Instant.class);
     grid.addColumn(item -> saleOf.apply(item).amount())
         .setKey("amount")
         .setSortProperty("amount")
@@ -101,9 +118,12 @@ public final class GroupTickWalk<T> {
     grid.setDataProvider(provider);
     grid.setSelectionMode(Grid.SelectionMode.MULTI);
     grid.setGroupSelectionAllowed(true);
+    grid.setGroupingAllowed(true);
     grid.addSelectionListener(event -> events++);
     grid.setGroupBy(grid.getColumnByKey("region"), grid.getColumnByKey("team"));
     items = core.items().query().fetch(0, SALES.size());
+    states.add(grid.saveState());
+    grid.restoreState(states.get(0));
   }
 
   /** Expects what an app's own provider gets: another grouping may deselect the ticked groups. */
@@ -135,7 +155,7 @@ public final class GroupTickWalk<T> {
   private void step() {
     List<HeldRow<T>> groups = core.window().rows().stream().filter(r -> r.item() == null).toList();
     List<HeldRow<T>> rows = core.window().rows().stream().filter(r -> r.item() != null).toList();
-    int kind = random.nextInt(40);
+    int kind = random.nextInt(46);
     if (kind < 14 && !groups.isEmpty()) {
       HeldRow<T> group = any(groups);
       Set<Integer> ids = idsIn(group);
@@ -143,6 +163,10 @@ public final class GroupTickWalk<T> {
       call("selectGroup", group, "selected", on);
       model(ids, on);
       tickedByHand.removeAll(ids);
+      if (!endsWhenRegrouped && random.nextInt(5) == 0) {
+        // In the same request, as a selection listener may.
+        regroup();
+      }
     } else if (kind < 20 && !rows.isEmpty()) {
       HeldRow<T> row = any(rows);
       boolean on = !selected.contains(idOf(row.item()));
@@ -151,7 +175,7 @@ public final class GroupTickWalk<T> {
     } else if (kind < 26 && !groups.isEmpty()) {
       call("toggle", any(groups), "expanded", random.nextInt(4) > 0);
     } else if (kind < 29) {
-      T item = any(items.stream().filter(one -> shown.test(saleOf.apply(one))).toList());
+      T item = any(items.stream().filter(one -> isShown(saleOf.apply(one))).toList());
       boolean on = random.nextBoolean();
       steps.add("the app sets " + idOf(item) + " to " + on);
       grid.asMultiSelect()
@@ -173,41 +197,87 @@ public final class GroupTickWalk<T> {
         selected.clear();
       }
       tickedByHand.clear();
-      model(idsWhere(shown), true);
+      model(idsWhere(this::isShown), true);
+    } else if (kind < 39) {
+      least = random.nextBoolean() ? 0 : 1 + random.nextInt(40);
+      changeView(
+          "filter from " + least,
+          () ->
+              core.items()
+                  .setFilter("walk", least == 0 ? null : RowFilter.between("amount", least, null)));
+    } else if (kind < 40) {
+      List<Integer> teams = any(List.of(List.of(), List.of(1, 2), Arrays.asList(2, null)));
+      changeView(
+          "tick the teams " + teams, () -> grid.getColumnByKey("team").setFilterValues(teams));
+    } else if (kind < 42) {
+      ZoneId zone = ZoneId.of(any(List.of("UTC", "Asia/Kolkata", "America/Los_Angeles")));
+      changeView("zone " + zone, () -> grid.setFilterTimeZone(zone));
+    } else if (kind < 44) {
+      regroupAsUser();
     } else {
-      filter();
+      String state = any(states);
+      states.add(grid.saveState());
+      changeView("restore " + state, () -> grid.restoreState(state));
     }
   }
 
   private void regroup() {
-    List<String> keys = new ArrayList<>(List.of("region", "team", "sold"));
-    Collections.shuffle(keys, random);
-    List<String> by = keys.subList(0, any(List.of(0, 1, 1, 2, 2)));
-    boolean dates = core.items().query().abilities().dateGrouping() != null;
+    List<DeepGrid.Column<T>> by = anyColumns();
     DatePeriod[] periods =
         any(
             List.of(
                 new DatePeriod[] {DatePeriod.YEAR, DatePeriod.MONTH},
-                new DatePeriod[] {DatePeriod.QUARTER}));
-    steps.add("group by " + by + List.of(periods));
-    grid.getColumnByKey("sold").setGroupPeriods(dates ? periods : new DatePeriod[0]);
-    grid.setGroupBy(by.stream().map(grid::getColumnByKey).toList());
+                new DatePeriod[] {DatePeriod.QUARTER},
+                new DatePeriod[] {DatePeriod.MONTH, DatePeriod.DAY}));
+    changeView(
+        "group by " + by.stream().map(DeepGrid.Column::getKey).toList() + List.of(periods),
+        () -> {
+          for (String key : List.of("sold", "paid")) {
+            grid.getColumnByKey(key).setGroupPeriods(hasPeriods() ? periods : new DatePeriod[0]);
+          }
+          grid.setGroupBy(by);
+        });
+  }
+
+  private void regroupAsUser() {
+    List<DeepGrid.Column<T>> by = anyColumns();
+    List<DatePeriod> period = List.of(any(List.of(DatePeriod.values())));
+    List<GroupChoice<T>> choices =
+        by.stream().map(column -> new GroupChoice<>(ColumnModel.<T>of(column), period)).toList();
+    changeView(
+        "the user groups by " + by.stream().map(DeepGrid.Column::getKey).toList() + period,
+        () -> UserGrouping.<T>of(grid).restore(choices));
+  }
+
+  private List<DeepGrid.Column<T>> anyColumns() {
+    List<String> keys = new ArrayList<>(List.of("region", "team", "sold", "paid"));
+    Collections.shuffle(keys, random);
+    return keys.stream().limit(any(List.of(0, 1, 1, 2, 2))).map(grid::getColumnByKey).toList();
+  }
+
+  private boolean hasPeriods() {
+    return core.items().query().abilities().dateGrouping() != null;
+  }
+
+  /** Another filter deselects the groups, and another grouping does not. */
+  private void changeView(String step, Runnable change) {
+    steps.add(step);
+    boolean lazy = grid.getSelection().all();
+    RowFilter before = core.items().filter();
+    change.run();
     respond();
-    if (endsWhenRegrouped && events > 0) {
+    if (lazy
+        && (!Objects.equals(before, core.items().filter()) || (endsWhenRegrouped && events > 0))) {
       keepSingleTicks();
     }
   }
 
-  private void filter() {
-    int least = random.nextBoolean() ? 0 : 1 + random.nextInt(40);
-    steps.add("filter from " + least);
-    boolean lazy = grid.getSelection().all();
-    RowFilter before = core.items().filter();
-    core.items().setFilter("walk", least == 0 ? null : RowFilter.between("amount", least, null));
-    if (lazy && !Objects.equals(before, core.items().filter())) {
-      keepSingleTicks();
-    }
-    shown = sale -> sale.amount() >= least;
+  private boolean isShown(Sale sale) {
+    return sale.amount() >= least
+        && grid.getColumnByKey("team")
+            .getFilter()
+            .map(teams -> ((RowFilter.OneOf) teams).values().contains(sale.team()))
+            .orElse(true);
   }
 
   /** The groups are deselected. A row that was ticked by hand stays, unless a group had it. */
@@ -237,7 +307,7 @@ public final class GroupTickWalk<T> {
     }
     Share ofAll = Selection.of(grid).groupCheckboxes().shareOfAll();
     if (ofAll != null || !grid.getGroupBy().isEmpty()) {
-      assertThat(ofAll).as("all rows").isEqualTo(shareOf(idsWhere(shown)));
+      assertThat(ofAll).as("all rows").isEqualTo(shareOf(idsWhere(this::isShown)));
     }
   }
 
@@ -259,7 +329,7 @@ public final class GroupTickWalk<T> {
     if (random.nextInt(4) == 0) {
       List<Integer> exported = exported(true);
       assertThat(exported).containsExactlyInAnyOrderElementsOf(selected);
-      assertThat(exported.stream().filter(idsWhere(shown)::contains))
+      assertThat(exported.stream().filter(idsWhere(this::isShown)::contains))
           .isEqualTo(exported(false).stream().filter(selected::contains).toList());
     }
   }
@@ -284,7 +354,7 @@ public final class GroupTickWalk<T> {
     List<GroupLevel<T>> levels = GroupView.<T>of(grid).levels();
     List<?> path = pathOf(group);
     return items.stream()
-        .filter(item -> shown.test(saleOf.apply(item)))
+        .filter(item -> isShown(saleOf.apply(item)))
         .filter(item -> GroupLevel.pathOf(levels, item).subList(0, path.size()).equals(path))
         .map(this::idOf)
         .collect(Collectors.toSet());
