@@ -258,7 +258,7 @@ public final class GridExport<T> implements Serializable {
 
     ExportRows<T> rows = ExportRows.of(core);
     ScreenOrder<T> order = rows.order();
-    var items = selectionOnly ? Selection.<T>of(grid).snapshot(order) : rows.all();
+    var items = selectionOnly ? Selection.<T>of(grid).reader().snapshot(order) : rows.all();
     TotalScope scope = totalsIncluded ? TotalCoverage.now(core) : null;
     if (scope == TotalScope.MATCHES) {
       items = MatchMarks.on(items, core.items().query(), selectionOnly);

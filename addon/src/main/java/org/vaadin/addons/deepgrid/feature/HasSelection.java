@@ -96,12 +96,12 @@ public interface HasSelection<T> extends Serializable {
    * made, it may be read outside the session lock.
    */
   default Stream<T> streamSelectedItems() {
-    return selection().stream();
+    return selection().reader().stream();
   }
 
   /** Describes the selection without a query, for a provider to turn into its own condition. */
   default ItemSelection<T> getSelection() {
-    return selection().describe();
+    return selection().reader().describe();
   }
 
   /** Listens to changes of the selection, in any mode. */

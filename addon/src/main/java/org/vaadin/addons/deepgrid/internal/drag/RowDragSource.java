@@ -98,7 +98,7 @@ public final class RowDragSource<T> implements Serializable {
   }
 
   private void sendSelectedCount() {
-    ItemSelection<T> selected = selection().describe();
+    ItemSelection<T> selected = selection().reader().describe();
     core.channel()
         .setState(RowDragWire.SELECTED_COUNT, selected.all() ? null : selected.items().size());
   }
@@ -166,7 +166,8 @@ public final class RowDragSource<T> implements Serializable {
 
   /** The selected items that still exist, in the grid's order. */
   private List<T> readSelection() {
-    try (Stream<ExportRow<T>> rows = selection().snapshot(ExportRows.of(core).order()).get()) {
+    try (Stream<ExportRow<T>> rows =
+        selection().reader().snapshot(ExportRows.of(core).order()).get()) {
       return rows.map(ExportRow::item).toList();
     }
   }

@@ -164,8 +164,8 @@ final class GroupSelection<T> implements Serializable {
   /** Selects or deselects the rows of a group for the user. */
   void markGroup(GroupScope group, boolean selected) {
     RowQuery<T> query = core.items().query();
-    if (ticks.isEmpty() && core.items().areHeld() && query.count() <= SelectedItems.MAX_LOADED) {
-      List<T> items = group.narrow(query).fetch(0, SelectedItems.MAX_LOADED);
+    List<T> items = ticks.isEmpty() ? HeldItems.ofGroup(core.items(), query, group) : null;
+    if (items != null) {
       selection.mark(selected ? items : List.of(), selected ? List.of() : items, true);
       return;
     }

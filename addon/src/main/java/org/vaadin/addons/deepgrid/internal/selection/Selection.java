@@ -2,40 +2,24 @@ package org.vaadin.addons.deepgrid.internal.selection;
 
 import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.data.selection.MultiSelect;
-import com.vaadin.flow.data.selection.SelectionEvent;
 import com.vaadin.flow.data.selection.SelectionListener;
 import com.vaadin.flow.data.selection.SingleSelect;
-import com.vaadin.flow.data.selection.SingleSelectionEvent;
-import com.vaadin.flow.function.SerializableSupplier;
 import com.vaadin.flow.shared.Registration;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.DeepComponent;
-import org.vaadin.addons.deepgrid.data.ItemSelection;
-import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.GridDefaults;
 import org.vaadin.addons.deepgrid.internal.ItemSet;
 import org.vaadin.addons.deepgrid.internal.Items;
-import org.vaadin.addons.deepgrid.internal.export.ExportRow;
-import org.vaadin.addons.deepgrid.internal.export.ScreenOrder;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
 import org.vaadin.addons.deepgrid.internal.paging.Pipeline;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
-import org.vaadin.addons.deepgrid.internal.provider.Abilities;
-import org.vaadin.addons.deepgrid.internal.provider.WholeTree;
-import org.vaadin.addons.deepgrid.internal.provider.Wrapping;
-import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /**
  * Which items of a grid or a list are selected: some by their ids, or all rows less some. For
@@ -45,7 +29,7 @@ public final class Selection<T> implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final Core<T> core;
-  private final List<SelectionListener<DeepComponent<T>, T>> listeners = new ArrayList<>();
+  private final SelectionListeners<T> listeners;
   private final SelectionInput<T> input;
   private Grid.SelectionMode mode = Grid.SelectionMode.NONE;
 
@@ -57,6 +41,7 @@ public final class Selection<T> implements Serializable {
   private final Preservation<T> preservation;
   private final GroupSelection<T> groups;
   private final GroupCheckboxes<T> groupCheckboxes;
+  private final SelectionReader<T> reader;
 
   private @Nullable RowQuery<T> all;
   private int version;
@@ -64,11 +49,13 @@ public final class Selection<T> implements Serializable {
   private Selection(Core<T> core) {
     this.core = core;
     items = new ItemSet<>(core.items());
+    listeners = new SelectionListeners<>(core, this);
     recognition = new Recognition<>(core, this);
     saved = new SavedItems<>(core, this);
     preservation = new Preservation<>(core, this);
     groups = new GroupSelection<>(core, this, items);
     groupCheckboxes = new GroupCheckboxes<>(core, this, groups);
+    reader = new SelectionReader<>(core, this, items);
     input = new SelectionInput<>(core, this);
     core.items().onChange(this::rowsChanged);
     core.items()
@@ -120,7 +107,7 @@ public final class Selection<T> implements Serializable {
   }
 
   public Registration addListener(SelectionListener<DeepComponent<T>, T> listener) {
-    return Registration.addAndRemove(listeners, Objects.requireNonNull(listener, "listener"));
+    return listeners.add(listener);
   }
 
   public SingleSelect<DeepComponent<T>, T> asSingle() {
@@ -135,51 +122,11 @@ public final class Selection<T> implements Serializable {
 
   /** The selection as it is now; later changes leave the set alone. */
   public Set<T> value() {
-    catchUp();
-    if (all != null && groups.isActive()) {
-      return groups.value(inShownOrder(all));
-    }
-    return all == null
-        ? Collections.unmodifiableSet(new LinkedHashSet<>(items.toList()))
-        : new SelectedItems<>(
-            inShownOrder(all),
-            items.toList().stream().map(core.items()::idOf).collect(Collectors.toSet()));
+    return reader.value();
   }
 
-  public ItemSelection<T> describe() {
-    catchUp();
-    // The app gives this to the provider within its wrappers, whose rows may be more than the
-    // grid's.
-    RowFilter filter =
-        all == null ? null : Wrapping.narrowing(core.items().provider(), all.filter());
-    return groups.isActive()
-        ? groups.describe(filter)
-        : new ItemSelection<>(all != null, filter, new LinkedHashSet<>(items.toList()));
-  }
-
-  public Stream<T> stream() {
-    Set<T> value = value();
-    return value instanceof SelectedItems<T> rows ? rows.open() : value.stream();
-  }
-
-  /** The items that are selected now and still exist, in the shown order, to be opened later. */
-  public SerializableSupplier<Stream<ExportRow<T>>> snapshot(ScreenOrder<T> order) {
-    Set<T> value = value();
-    if (value instanceof SelectedItems<T> rows) {
-      return () -> rows.open(order);
-    }
-    List<T> chosen = List.copyOf(value);
-    Abilities<T> given = core.items().abilities();
-    RowQuery<T> query = core.items().query();
-    if (core.items().areHeld()) {
-      // A collection is safe to read only now, under the lock.
-      var rows = order.some(Survivors.among(chosen, given, query), given, query).toList();
-      return rows::stream;
-    } else if (!chosen.stream().allMatch(recognition::knows)) {
-      // Strangers would never be found.
-      return () -> sorted(chosen, query).map(ExportRow::of);
-    }
-    return () -> order.some(Survivors.among(chosen, given, query), given, query);
+  public SelectionReader<T> reader() {
+    return reader;
   }
 
   public boolean isSelected(T item) {
@@ -239,7 +186,7 @@ public final class Selection<T> implements Serializable {
     core.items().catchUp();
     RowQuery<T> query = core.items().query();
     // The app may change its collection while it goes through the set, so that gets a copy.
-    List<T> listed = listInMemory(query);
+    List<T> listed = HeldItems.ofAll(core.items(), query);
     if (listed != null) {
       mark(listed, List.of(), fromClient);
     } else if (all == null || !items.isEmpty() || groups.isActive()) {
@@ -276,6 +223,11 @@ public final class Selection<T> implements Serializable {
 
   GroupSelection<T> groups() {
     return groups;
+  }
+
+  /** The rows that "all" or the ticked groups are among, or null if there are only items. */
+  @Nullable RowQuery<T> scope() {
+    return all;
   }
 
   /** Sets the rows that the ticked groups are among, or null if there are none. */
@@ -338,26 +290,6 @@ public final class Selection<T> implements Serializable {
     return all == null || groups.isActive() || matches(all, item);
   }
 
-  /** All items, or null unless they are in memory and few enough. */
-  private @Nullable List<T> listInMemory(RowQuery<T> query) {
-    int most = SelectedItems.MAX_LOADED;
-    if (core.items().areHeld()) {
-      return query.count() <= most ? query.fetch(0, most) : null;
-    }
-    if (!core.items().provider().isInMemory()
-        || !(query.abilities().rows() instanceof WholeTree<T> tree)) {
-      return null;
-    }
-    List<T> nodes = tree.nodesUpTo(most, query.toQuery());
-    if (nodes == null || nodes.stream().map(query::idOf).allMatch(Values::hasEquals)) {
-      return nodes;
-    }
-    // Nodes that are made anew for each query would never be known again.
-    List<T> again = tree.nodesUpTo(most, query.toQuery());
-    List<Object> ids = nodes.stream().map(query::idOf).toList();
-    return again != null && again.stream().map(query::idOf).toList().equals(ids) ? nodes : null;
-  }
-
   private ItemSet<T> setOf(Collection<T> some) {
     ItemSet<T> set = new ItemSet<>(core.items());
     some.forEach(item -> set.add(Objects.requireNonNull(item, "item")));
@@ -371,20 +303,10 @@ public final class Selection<T> implements Serializable {
   }
 
   /** "All" and what is preserved depend on the provider, also while the component has no UI. */
-  private void catchUp() {
+  void catchUp() {
     if (all != null || preservation.isActive()) {
       core.items().catchUp();
     }
-  }
-
-  private static <T> Stream<T> sorted(List<T> some, RowQuery<T> query) {
-    Comparator<T> order = query.comparator();
-    return order == null ? some.stream() : some.stream().sorted(order);
-  }
-
-  private RowQuery<T> inShownOrder(RowQuery<T> rows) {
-    RowQuery<T> shown = core.items().query();
-    return rows.withOrder(shown.sortOrders(), shown.comparator());
   }
 
   private void change(boolean fromClient, Runnable change) {
@@ -396,20 +318,14 @@ public final class Selection<T> implements Serializable {
     if (mode == Grid.SelectionMode.NONE) {
       return;
     }
-    Set<T> old = listeners.isEmpty() ? Set.of() : value();
-    change.run();
-    version++;
-    groupCheckboxes.changedWithin(within);
-    input.changed();
-    if (!listeners.isEmpty()) {
-      SelectionEvent<DeepComponent<T>, T> event =
-          mode == Grid.SelectionMode.SINGLE
-              ? new SingleSelectionEvent<>(
-                  core.component(), asSingle(), old.stream().findAny().orElse(null), fromClient)
-              : new MultiField.Event<>(core.component(), asMulti(), old, fromClient);
-      List.copyOf(listeners)
-          .forEach(listener -> core.runGuarded(() -> listener.selectionChange(event)));
-    }
+    listeners.tellOf(
+        fromClient,
+        () -> {
+          change.run();
+          version++;
+          groupCheckboxes.changedWithin(within);
+          input.changed();
+        });
   }
 
   /** "All" ends when it could come to mean rows that the user never chose. */

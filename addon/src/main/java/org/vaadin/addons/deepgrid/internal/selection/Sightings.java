@@ -132,7 +132,7 @@ final class Sightings<T> implements Serializable {
     int since = stamp;
     return rows -> {
       if (current && since == stamp) {
-        Map<@Nullable Heading<?>, GroupScope> scopes = new IdentityHashMap<>();
+        var scopes = new IdentityHashMap<@Nullable Heading<?>, GroupScope>();
         for (Row<T> row : rows) {
           if (row.item() != null) {
             places.put(row.id(), scopes.computeIfAbsent(headingOf(row), own -> scopeOf(own, by)));
