@@ -65,7 +65,7 @@ public final class GroupTickWalk<T> {
                       id % 7 == 0 ? null : LocalDate.of(2025, 11, 1).plusDays(id * 11 % 120),
                       id % 11 == 0
                           ? null
-                          : Instant.parse("2025-12-30T18:00:00Z").plusSeconds(id * 7 % 60 * 3600),
+                          : Instant.parse("2025-12-30T18:00:00Z").plusSeconds(id * 7 % 60 * 3600L),
                       id * id % 97))
           .toList();
 
@@ -139,7 +139,13 @@ public final class GroupTickWalk<T> {
       Set<Integer> before = Set.copyOf(selected);
       events = 0;
       try {
-        step();
+        step(random.nextInt(46));
+        if (random.nextInt(3) == 0) {
+          // The user ticks again while the queries for the last step are on their way.
+          core.prepare();
+          core.pager().plan();
+          step(random.nextInt(20));
+        }
         respond();
         assertThat(events).isGreaterThanOrEqualTo(before.equals(selected) ? 0 : 1);
         checkCheckboxes();
@@ -152,10 +158,9 @@ public final class GroupTickWalk<T> {
     return compound;
   }
 
-  private void step() {
+  private void step(int kind) {
     List<HeldRow<T>> groups = core.window().rows().stream().filter(r -> r.item() == null).toList();
     List<HeldRow<T>> rows = core.window().rows().stream().filter(r -> r.item() != null).toList();
-    int kind = random.nextInt(46);
     if (kind < 14 && !groups.isEmpty()) {
       HeldRow<T> group = any(groups);
       Set<Integer> ids = idsIn(group);
@@ -263,11 +268,13 @@ public final class GroupTickWalk<T> {
   private void changeView(String step, Runnable change) {
     steps.add(step);
     boolean lazy = grid.getSelection().all();
+    int heard = events;
     RowFilter before = core.items().filter();
     change.run();
     respond();
     if (lazy
-        && (!Objects.equals(before, core.items().filter()) || (endsWhenRegrouped && events > 0))) {
+        && (!Objects.equals(before, core.items().filter())
+            || (endsWhenRegrouped && events > heard))) {
       keepSingleTicks();
     }
   }
