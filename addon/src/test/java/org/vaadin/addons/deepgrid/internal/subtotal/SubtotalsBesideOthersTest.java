@@ -229,6 +229,25 @@ class SubtotalsBesideOthersTest {
   }
 
   @Test
+  void uncountedItemsAreToldWithoutTheSubtotalsOnceTheirEndIsFound() {
+    grid.setItems(
+        new Sales.Lazy(
+            IntStream.range(0, 300)
+                .mapToObj(id -> new Sale(id, "R", "C" + id / 3, 1, 1))
+                .toList()));
+    grid.getLazyDataView().setItemCountUnknown();
+    List<Integer> counts = new ArrayList<>();
+    grid.getLazyDataView().addItemCountChangeListener(event -> counts.add(event.getItemCount()));
+    FakeElement element = new FakeElement(grid);
+    element.respond();
+    grid.scrollToIndex(5_000);
+    element.respond();
+
+    assertThat(Core.of(grid).pager().size()).isEqualTo(401);
+    assertThat(counts).endsWith(300);
+  }
+
+  @Test
   void aSectionSticksAboveTheSubtotalThatFollowsItsOwnRow() {
     grid.setItems(sales);
     grid.setSectionRows(sale -> sale.id() == 3, sale -> sales.get(2));
