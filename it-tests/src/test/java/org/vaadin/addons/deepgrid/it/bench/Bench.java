@@ -23,6 +23,7 @@ public final class Bench {
           new DatabaseBench(),
           new ScansBench(),
           new ReportsBench(),
+          new ValuesBench(),
           new UnindexedBench(),
           new JpaBench(),
           new JpaDatabaseBench(),
