@@ -19,4 +19,13 @@ public interface ValuesProvider extends Serializable {
    * ancestors.
    */
   List<Group> fetchValues(String property, Query<?, RowFilter> query);
+
+  /**
+   * Refuses a property whose values can never be listed, so that the app hears of it when it sets
+   * up the grid. By default it refuses none. It is called under the session lock, so it should run
+   * no query.
+   *
+   * @throws IllegalArgumentException with the reason
+   */
+  default void checkListable(String property) {}
 }

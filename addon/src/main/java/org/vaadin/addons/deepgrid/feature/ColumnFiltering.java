@@ -84,7 +84,9 @@ public interface ColumnFiltering<T> extends Serializable {
    *
    * @throws IllegalStateException if the provider cannot list values, as does setting such a
    *     provider later. Collections, trees in memory and the jOOQ and JPA providers can, and so can
-   *     a {@link FilteringProvider} that is a {@link ValuesProvider} or a {@link GroupingProvider}
+   *     a {@link FilteringProvider} that is a {@link ValuesProvider} or a {@link GroupingProvider}.
+   *     It is also thrown for a property that has no values to list, such as a JPA association, and
+   *     for one that holds the values of another column
    */
   default DeepGrid.Column<T> setFilterByValues(boolean byValues) {
     filters().setByValues(model(), byValues);

@@ -66,6 +66,9 @@ abstract class FilterControl extends Div {
   /** The locale is another than the one in which the field was filled. */
   void localeChanged() {}
 
+  /** The grid has been given other items. */
+  void itemsReplaced() {}
+
   /** Whether it holds text that could not be read, and so filters nothing. */
   boolean isRefused() {
     return false;

@@ -66,6 +66,9 @@ public final class Filters<T> implements Serializable {
         .onChange(
             change -> {
               if (change == Items.Change.PROVIDER || change == Items.Change.SUCCESSOR) {
+                if (change == Items.Change.PROVIDER) {
+                  controls.values().forEach(FilterControl::itemsReplaced);
+                }
                 checkProvider();
                 apply(false);
                 checkTickLists();
@@ -100,7 +103,7 @@ public final class Filters<T> implements Serializable {
       return;
     }
     if (byValues) {
-      checkListing(column);
+      Listability.check(column);
     }
     set(column, byValues ? new ValuesControl(column) : null);
   }
@@ -316,16 +319,9 @@ public final class Filters<T> implements Serializable {
     List<ColumnModel<T>> listed = controls.keySet().stream().filter(this::isByValues).toList();
     for (ColumnModel<T> column : listed) {
       Objects.requireNonNull(controls.get(column))
-          .setEnabled(able && ValueSource.obstacle(column) == null);
+          .setEnabled(able && Listability.obstacle(column) == null);
     }
-    listed.forEach(Filters::checkListing);
-  }
-
-  private static void checkListing(ColumnModel<?> column) {
-    String obstacle = ValueSource.obstacle(column);
-    if (obstacle != null) {
-      throw new IllegalStateException(obstacle);
-    }
+    listed.forEach(Listability::check);
   }
 
   /**

@@ -2,6 +2,7 @@ package org.vaadin.addons.deepgrid.internal.filter;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +34,10 @@ final class SavedTicks {
 
   static Map<String, Object> write(Collection<@Nullable Object> values) {
     List<@Nullable Object> forms = new ArrayList<>();
-    values.forEach(value -> forms.add(value == null ? null : formOf(value)));
+    // In the user's alphabet, the same ticks would have another form after a change of locale.
+    values.stream()
+        .sorted(Comparator.nullsFirst(Values::compare))
+        .forEach(value -> forms.add(value == null ? null : formOf(value)));
     return Json.object(TICKED, forms);
   }
 
@@ -41,17 +45,18 @@ final class SavedTicks {
    * Checks what was saved, and returns what gives its values, with null for the empty one. Those
    * that are none of the column's are left out.
    */
-  static Supplier<List<@Nullable Object>> read(Payload saved, ColumnModel<?> column) {
+  static Supplier<List<@Nullable Object>> read(Payload saved, ValuesControl control) {
     String name = saved.has(TICKED) ? TICKED : CHOSEN;
     List<?> forms = saved.has(name) ? saved.list(name, ValuesControl.MAX_TICKED) : List.of();
     if (!forms.stream().allMatch(form -> form == null || SavedValues.isForm(form))) {
       throw new BadInputException("'" + name + "' must be a list of values");
     }
-    return () -> valuesOf(forms, column, name.equals(CHOSEN));
+    return () -> valuesOf(forms, control, name.equals(CHOSEN));
   }
 
   private static List<@Nullable Object> valuesOf(
-      List<?> forms, ColumnModel<?> column, boolean chosen) {
+      List<?> forms, ValuesControl control, boolean chosen) {
+    ColumnModel<?> column = control.column();
     List<@Nullable Object> values = new ArrayList<>();
     Set<Object> sought = new HashSet<>();
     for (Object form : forms) {
@@ -66,7 +71,13 @@ final class SavedTicks {
         sought.add(form);
       }
     }
-    if (!sought.isEmpty() && ValueSource.obstacle(column) == null) {
+    if (!chosen && !sought.isEmpty()) {
+      // A value that is ticked now need not have any rows.
+      control.values().stream()
+          .filter(value -> value != null && sought.remove(formOf(value)))
+          .forEach(values::add);
+    }
+    if (!sought.isEmpty() && Listability.obstacle(column) == null) {
       Predicate<Object> isSought =
           chosen
               ? value -> ChoiceControl.isNamedIn(sought, value)

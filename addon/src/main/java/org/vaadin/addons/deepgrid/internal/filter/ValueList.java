@@ -49,6 +49,7 @@ final class ValueList implements Serializable {
       String search,
       @Nullable RowFilter otherFilters,
       String property,
+      @Nullable String obstacle,
       ColumnContent<?> content,
       Locale locale,
       Map<String, String> translations)
@@ -125,7 +126,14 @@ final class ValueList implements Serializable {
   /** Ticks what the present search finds, as soon as that is known. */
   void tickAll() {
     ticksAll = true;
+    // The list may be closed before the next response.
+    tickAllIfKnown(question());
     recheck();
+  }
+
+  void untickAll() {
+    ticksAll = false;
+    control.untickAll();
   }
 
   void showTicks() {
@@ -161,13 +169,23 @@ final class ValueList implements Serializable {
             control.tick(list.getSelectedItems().stream().map(ValueCount::value).toList());
           }
         });
-    list.setItems(new ValuePages(ValueSource.of(column, null), List.of(), among(List.of())));
+    showNothing();
+  }
+
+  /** Even an empty provider tells whether the list's queries may leave the session lock. */
+  private void showNothing() {
+    list.setItems(noEntries());
     core.pager().setSizeUnknown(true);
+  }
+
+  private ValuePages noEntries() {
+    return new ValuePages(ValueSource.of(column, null), List.of(), among(List.of()));
   }
 
   private void itemsChanged(Items.Change change) {
     if (change == Items.Change.PROVIDER) {
       seenType = null;
+      showNothing();
       startOver();
     } else if (change.rereads()) {
       dataChanged();
@@ -189,14 +207,7 @@ final class ValueList implements Serializable {
       control.close();
       return;
     }
-    Question question =
-        new Question(
-            search,
-            control.filters().without(control),
-            column.property(),
-            column.content(),
-            control.locale(),
-            column.core().texts().translations());
+    Question question = question();
     if (!question.equals(asked)) {
       asked = question;
       scan.cancel();
@@ -205,6 +216,21 @@ final class ValueList implements Serializable {
     if (stale && !scan.isPending()) {
       ask(question);
     }
+    tickAllIfKnown(question);
+  }
+
+  private Question question() {
+    return new Question(
+        search,
+        control.filters().without(control),
+        column.property(),
+        Listability.obstacle(column),
+        column.content(),
+        control.locale(),
+        column.core().texts().translations());
+  }
+
+  private void tickAllIfKnown(Question question) {
     if (ticksAll && pages != null && question.equals(answered)) {
       ticksAll = false;
       control.tickAll(pages);
@@ -212,6 +238,11 @@ final class ValueList implements Serializable {
   }
 
   private void ask(Question question) {
+    if (question.obstacle() != null) {
+      stale = false;
+      failed(question, new IllegalStateException(question.obstacle()));
+      return;
+    }
     ValueSearch meaning = ValueSearch.of(control, type(), search);
     ValueSource source = ValueSource.of(column, question.otherFilters());
     list.setAriaLabel(control.text("filterLabel", control.title()));
@@ -233,11 +264,15 @@ final class ValueList implements Serializable {
                 all -> scanned(question, source, meaning, all),
                 e -> {
                   stale = !scan.answered();
-                  ticksAll = false;
-                  show(question, new ValuePages(source, List.of(), among(List.of())));
-                  list.setEmptyStateText(control.text("filterValuesFailed"));
-                  column.core().reportFailure(e);
+                  failed(question, e);
                 }));
+  }
+
+  private void failed(Question question, RuntimeException e) {
+    ticksAll = false;
+    show(question, noEntries());
+    list.setEmptyStateText(control.text("filterValuesFailed"));
+    column.core().reportFailure(e);
   }
 
   private void scanned(

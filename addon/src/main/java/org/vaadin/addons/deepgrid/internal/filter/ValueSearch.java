@@ -14,6 +14,7 @@ import org.vaadin.addons.deepgrid.internal.format.TextFinder;
 import org.vaadin.addons.deepgrid.internal.format.TimeTypes;
 import org.vaadin.addons.deepgrid.internal.input.UnreadableException;
 import org.vaadin.addons.deepgrid.internal.memory.RowPredicates;
+import org.vaadin.addons.deepgrid.internal.paging.AppCode;
 import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /**
@@ -54,7 +55,10 @@ record ValueSearch(
     }
     if (range != null) {
       Predicate<Object> within = new RowPredicates<Object>(name -> value -> value).of(range);
-      return new ValueSearch(value -> value != null && within.test(value), range, false, help);
+      // A column of unknown type may have a tick of another type, which no range can bound.
+      Predicate<@Nullable Object> test =
+          value -> value != null && AppCode.get(() -> within.test(value), unrelated -> false);
+      return new ValueSearch(test, range, false, help);
     }
     boolean anyAccents = control.filters().isAccentsIgnored();
     TextFinder finder = new TextFinder(RowFilter.Text.Match.CONTAINS, text, anyAccents);

@@ -13,9 +13,7 @@ import java.util.Date;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.vaadin.addons.deepgrid.data.FilteringProvider;
 import org.vaadin.addons.deepgrid.data.Group;
-import org.vaadin.addons.deepgrid.data.GroupingProvider;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.ValuesProvider;
 import org.vaadin.addons.deepgrid.internal.Items;
@@ -23,7 +21,6 @@ import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.paging.RowQuery;
 import org.vaadin.addons.deepgrid.internal.provider.Abilities;
 import org.vaadin.addons.deepgrid.internal.provider.WholeTree;
-import org.vaadin.addons.deepgrid.internal.provider.Wrapping;
 import org.vaadin.addons.deepgrid.internal.value.Values;
 
 /**
@@ -44,26 +41,6 @@ record ValueSource(RowQuery<?> query, String property, @Nullable Class<?> type, 
         column.property(),
         column.type(),
         items.provider().isInMemory());
-  }
-
-  /** Why the grid's provider cannot list a column's values, or null if it can. */
-  static @Nullable String obstacle(ColumnModel<?> column) {
-    Items<?> items = column.core().items();
-    Abilities<?> able = items.query().abilities();
-    if (able.filters() && (listerOf(able) != null || able.grouping() != null)) {
-      boolean readsColumns = items.isSet() && items.areHeld();
-      return readsColumns && items.property(column.property()) == null
-          ? "Column '%s' has only a renderer, and so no values to filter by. Make it from a value provider, and then call setRenderer."
-              .formatted(column.name())
-          : null;
-    }
-    return ("Column '%s' filters by its values, but the data provider cannot list them: %s. Give"
-                + " the grid a collection, a jOOQ or JPA provider, or a FilteringProvider that"
-                + " implements ValuesProvider or GroupingProvider.")
-            .formatted(column.name(), Wrapping.innermost(items.provider()).getClass().getName())
-        + items
-            .abilities()
-            .whyMissing(able.filters() ? GroupingProvider.class : FilteringProvider.class);
   }
 
   /** The values among fewer rows. */
@@ -112,7 +89,7 @@ record ValueSource(RowQuery<?> query, String property, @Nullable Class<?> type, 
     return type == LocalTime.class && value instanceof Time time ? time.toLocalTime() : value;
   }
 
-  private static @Nullable ValuesProvider listerOf(Abilities<?> able) {
+  static @Nullable ValuesProvider listerOf(Abilities<?> able) {
     return (able.rows() instanceof WholeTree<?> all ? all.filtering() : able).values();
   }
 }

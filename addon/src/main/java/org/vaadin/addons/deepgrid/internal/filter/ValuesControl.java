@@ -38,7 +38,8 @@ final class ValuesControl extends FilterControl {
   /** There is one only while it is open. */
   private @Nullable ValuesPopover popover;
 
-  private transient Background.@Nullable Task tickingAll;
+  /** The queries for "Tick all" that may still be running. */
+  private transient @Nullable List<Background.Task> tickingAll;
 
   ValuesControl(ColumnModel<?> column) {
     super(column);
@@ -89,8 +90,11 @@ final class ValuesControl extends FilterControl {
 
   /** Ticks all of a list's values too. That goes on if the user closes the list meanwhile. */
   void tickAll(ValuePages pages) {
-    stopTickingAll();
-    tickingAll =
+    if (tickingAll == null) {
+      tickingAll = new ArrayList<>();
+    }
+    tickingAll.removeIf(task -> !task.isPending());
+    tickingAll.add(
         column()
             .core()
             .background()
@@ -101,7 +105,7 @@ final class ValuesControl extends FilterControl {
                   found.forEach(entry -> all.add(entry.value()));
                   tick(all);
                 },
-                this::failed);
+                this::failed));
   }
 
   void untickAll() {
@@ -109,7 +113,7 @@ final class ValuesControl extends FilterControl {
     tick(List.of());
   }
 
-  void failed(RuntimeException e) {
+  private void failed(RuntimeException e) {
     column().core().reportFailure(e);
     if (popover != null) {
       popover.showProblem(text("filterValuesFailed"));
@@ -175,13 +179,18 @@ final class ValuesControl extends FilterControl {
   }
 
   @Override
+  void itemsReplaced() {
+    stopTickingAll();
+  }
+
+  @Override
   Map<String, Object> save() {
-    return SavedTicks.write(values());
+    return SavedTicks.write(ticked.values());
   }
 
   @Override
   Runnable read(Payload saved) {
-    var values = SavedTicks.read(saved, column());
+    var values = SavedTicks.read(saved, this);
     return () -> replace(byId(values.get()));
   }
 
@@ -196,7 +205,8 @@ final class ValuesControl extends FilterControl {
 
   private void stopTickingAll() {
     if (tickingAll != null) {
-      tickingAll.cancel();
+      tickingAll.forEach(Background.Task::cancel);
+      tickingAll = null;
     }
   }
 

@@ -39,7 +39,7 @@ final class ValuesPopover implements Serializable {
     this.target = target;
     list = new ValueList(control, note::setText);
     tickAll.addClickListener(event -> list.tickAll());
-    untickAll.addClickListener(event -> control.untickAll());
+    untickAll.addClickListener(event -> list.untickAll());
     setUpSearch();
     popover.add(layOut());
     popover.setOpenOnClick(false);

@@ -1,5 +1,6 @@
 package org.vaadin.addons.deepgrid.internal.filter;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
@@ -10,8 +11,11 @@ import com.vaadin.flow.component.grid.Grid;
 import com.vaadin.flow.data.provider.AbstractDataProvider;
 import com.vaadin.flow.data.provider.DataProvider;
 import com.vaadin.flow.data.provider.Query;
+import com.vaadin.flow.data.provider.hierarchy.TreeData;
+import com.vaadin.flow.data.provider.hierarchy.TreeDataProvider;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
@@ -33,12 +37,14 @@ import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.DeepList;
 import org.vaadin.addons.deepgrid.DeepTreeGrid;
 import org.vaadin.addons.deepgrid.FakeElement;
+import org.vaadin.addons.deepgrid.GridExport;
 import org.vaadin.addons.deepgrid.data.FilteringProvider;
 import org.vaadin.addons.deepgrid.data.Group;
 import org.vaadin.addons.deepgrid.data.GroupingProvider;
 import org.vaadin.addons.deepgrid.data.ProviderWrapper;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.Total;
+import org.vaadin.addons.deepgrid.data.TotalsProvider;
 import org.vaadin.addons.deepgrid.data.ValuesProvider;
 import org.vaadin.addons.deepgrid.event.FilterEvent;
 import org.vaadin.addons.deepgrid.internal.Core;
@@ -266,6 +272,51 @@ class FilterByValuesTest {
   }
 
   @Test
+  void aSlowTickAllAddsToTheOneBeforeAndEndsWithClearOrOtherItems() {
+    Queue<Runnable> waiting = new ArrayDeque<>();
+    TickList list = open(Source.VALUES, city);
+    grid.setExecutor(waiting::add);
+    list.search("lim").press("Tick all").search("osl").press("Tick all");
+    runAll(waiting);
+    assertThat(city.getFilter()).contains(RowFilter.oneOf("city", List.of("Lima", "Oslo")));
+
+    list.search("tro").press("Tick all");
+    grid.setItems(new Listing());
+    runAll(waiting);
+    assertThat(city.getFilter()).contains(RowFilter.oneOf("city", List.of("Lima", "Oslo")));
+
+    list.close();
+    new TickList(element, size).search("l").press("Tick all").press("Clear");
+    runAll(waiting);
+    assertThat(size.getFilter()).isEmpty();
+  }
+
+  @Test
+  void tickAllHoldsIfTheListClosesInTheSameRequest() {
+    TickList list = open(Source.VALUES, size);
+    list.button("Tick all").click();
+    list.close();
+    element.respond();
+
+    assertThat(size.getFilter()).contains(RowFilter.oneOf("size", List.of(Size.S, Size.L)));
+  }
+
+  @Test
+  void aSearchThatOutlastsItsCollectionReadsTheNextProviderOnTheExecutor() {
+    Queue<Runnable> waiting = new ArrayDeque<>();
+    TickList list = open(Source.COLLECTION, size).search("l");
+    assertThat(list.entries()).containsExactly("L 3");
+    grid.setExecutor(waiting::add);
+    lazy = new Listing();
+    grid.setItems(lazy);
+
+    assertThat(list.entries()).isEmpty();
+    assertThat(lazy.pages).isEmpty();
+    runAll(waiting);
+    assertThat(list.entries()).containsExactly("L 3");
+  }
+
+  @Test
   void aFailedQueryReachesTheGridsListenersAndKeepsTheTicks() {
     List<String> errors = new ArrayList<>();
     grid.addErrorListener(event -> errors.add(event.getCause().getMessage()));
@@ -300,6 +351,52 @@ class FilterByValuesTest {
     assertThat(grid.getFilterSummary().getElement().getTextRecursively())
         .isEqualTo("City: 1 ticked");
     assertThat(grid.saveState()).doesNotContain("C000");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aColumnThatIsSortedByAHiddenOneDoesNotListThatOnesValues(Source source) {
+    List<String> errors = new ArrayList<>();
+    grid.addErrorListener(event -> errors.add(event.getCause().getMessage()));
+    grid.addColumn("rent").setVisible(false);
+    var band = grid.addColumn(shop -> shop.id() > 9 ? "High" : "Low").setKey("band");
+    band.setFilterByValues(true);
+    TickList list = open(source, band);
+    assertThat(list.entries()).containsExactly("High 3", "Low 3");
+
+    band.setSortProperty("rent");
+    assertThat(list.press("Tick all").entries()).isEmpty();
+    assertThat(band.getFilter()).isEmpty();
+    assertThat(errors).singleElement().asString().contains("the values of column 'rent'");
+    band.setFilterByValues(false);
+    assertThatIllegalStateException()
+        .isThrownBy(() -> band.setFilterByValues(true))
+        .withMessage(errors.get(0));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"COLLECTION", "GROUPS"})
+  void subtotalsExportsAndSelectAllCoverTheTickedRows(Source source) throws IOException {
+    size.setMerged(true).setSubtotalsVisible(true);
+    id.setTotal(Total.Kind.SUM);
+    grid.setSelectionMode(Grid.SelectionMode.MULTI);
+    GridExport<Shop> export = GridExport.csv(grid).setTotalsIncluded(true);
+    TickList list = open(source, city).click("Oslo", true).click("Empty", true);
+    assertThat(list.entries())
+        .containsExactly("*Empty 1", "Blank 1", "Lima 1", "*Oslo 2", "Tromsø 1");
+
+    DeepGridTester<Shop> shown = DeepGridTester.of(grid);
+    assertThat(IntStream.range(0, shown.getRowCount()).mapToObj(n -> shown.getCellText(n, "id")))
+        .containsExactly("1", "1", "3", "12", "15");
+    assertThat(firstCells(export)).containsExactly("1", "1", "3", "12", "15", "16");
+    grid.selectAll();
+    assertThat(grid.getSelectedItems()).extracting(Shop::id).containsExactlyInAnyOrder(1, 3, 12);
+    assertThat(firstCells(export.setSelectionOnly(true).setSubtotalsIncluded(false)))
+        .containsExactly("1", "3", "12", "16");
+
+    list.click("Lima", true);
+    assertThat(shown.getCellText(2, "id")).isEqualTo("3");
+    assertThat(grid.getSelectedItems()).as("a tick selects no row").doesNotContain(shops.get(1));
   }
 
   @Test
@@ -355,6 +452,37 @@ class FilterByValuesTest {
   }
 
   @Test
+  void aWrappedTreeListsNoNodeThatItsWrapperHides() {
+    DeepTreeGrid<Shop> tree = new DeepTreeGrid<>(Shop.class, false);
+    var place = tree.addColumn("city").setFilterByValues(true);
+    tree.addColumn("size");
+    TreeData<Shop> nodes = new TreeData<Shop>().addRootItems(shops.subList(0, 2));
+    nodes.addItems(shops.get(0), shops.subList(2, 5));
+    tree.setItems(
+        new ProviderWrapper() {
+          @Override
+          public RowFilter filter() {
+            return RowFilter.oneOf("size", List.of(Size.L));
+          }
+        }.wrap(new TreeDataProvider<>(nodes)));
+
+    assertThat(new TickList(new FakeElement(tree), place).entries())
+        .containsExactly("Empty 1", "Oslo 1", "Tromsø 1");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"COLLECTION", "GROUPS"})
+  void aGroupedGridCountsRowsAndItsGroupsFollowTheTicks(Source source) {
+    TickList list = open(source, city);
+    grid.setGroupBy(city, size);
+    grid.expandAllGroups();
+
+    assertThat(list.click("Oslo", true).entries())
+        .containsExactly("Empty 1", "Blank 1", "Lima 1", "*Oslo 2", "Tromsø 1");
+    assertThat(DeepGridTester.of(grid).getRowCount()).isEqualTo(1 + 2 + 2);
+  }
+
+  @Test
   void aProviderThatCannotListValuesIsRefusedInEitherOrder() {
     assertThatIllegalStateException()
         .isThrownBy(() -> grid.setItems(new Lazy()))
@@ -405,6 +533,40 @@ class FilterByValuesTest {
   }
 
   @Test
+  void aTickedValueOfTheAppsClassSurvivesARestoreThoughNoRowHasIt() {
+    var owner = grid.addColumn("owner").setFilterByValues(true);
+    open(Source.VALUES, city).close();
+    owner.setFilterValues(List.of(new Owner("Gone")));
+    lazy.pages.clear();
+
+    grid.restoreState(grid.saveState());
+    assertThat(owner.getFilter()).contains(RowFilter.oneOf("owner", List.of(new Owner("Gone"))));
+    assertThat(lazy.pages).isEmpty();
+  }
+
+  @Test
+  void anotherLocaleDoesNotMakeTheAppsTicksAChoiceOfTheUser() {
+    city.setFilterValues(List.of("Århus", "Oslo"));
+    open(Source.COLLECTION, city).close();
+    String state = grid.saveState();
+
+    element.ui().setLocale(Locale.forLanguageTag("sv"));
+    element.respond();
+    assertThat(grid.saveState()).isEqualTo(state).doesNotContain("Oslo");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aRangeLeavesOutATickOfAnotherType(Source source) {
+    var untyped = grid.addColumn(Shop::id).setKey("untyped").setFilterByValues(true);
+    TickList list = open(source, untyped);
+    list.search("> 12").entries();
+    untyped.setFilterValues(List.of("once a text", 30));
+
+    assertThat(list.entries()).containsExactly("*30 1", "21 1");
+  }
+
+  @Test
   void whatAFilterOfChoicesSavedOpensAsTicks() {
     grid.setItems(shops);
     size.setFilterType(Size.class).setFilterValues(List.of(Size.L));
@@ -448,6 +610,12 @@ class FilterByValuesTest {
     List<String> entries = list.search(text).entries();
     list.close();
     return entries;
+  }
+
+  private static List<String> firstCells(GridExport<Shop> export) throws IOException {
+    var file = new ByteArrayOutputStream();
+    export.writeTo(file);
+    return file.toString(UTF_8).lines().skip(1).map(line -> line.split(",")[0]).toList();
   }
 
   private void runAll(Queue<Runnable> waiting) {
@@ -522,10 +690,15 @@ class FilterByValuesTest {
     }
   }
 
-  private final class Grouping extends Lazy implements GroupingProvider {
+  private final class Grouping extends Lazy implements GroupingProvider, TotalsProvider {
+    @Override
+    public List<Object> fetchTotals(List<Total> totals, RowFilter filter) {
+      return rows().fetchTotals(totals, filter);
+    }
+
     @Override
     public List<Group> fetchGroups(String property, List<Total> totals, Query<?, RowFilter> query) {
-      return page(property, query);
+      return totals.isEmpty() ? page(property, query) : rows().fetchGroups(property, totals, query);
     }
 
     @Override

@@ -72,14 +72,17 @@ final class TickList {
     return this;
   }
 
-  TickList press(String button) {
-    all(grid, Button.class).stream()
-        .filter(found -> found.getText().equals(button))
-        .findFirst()
-        .orElseThrow()
-        .click();
+  TickList press(String text) {
+    button(text).click();
     element.respond();
     return this;
+  }
+
+  Button button(String text) {
+    return all(grid, Button.class).stream()
+        .filter(found -> found.getText().equals(text))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** Asks for some entries, and returns the response. */

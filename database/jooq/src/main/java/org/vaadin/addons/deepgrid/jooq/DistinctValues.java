@@ -38,6 +38,16 @@ final class DistinctValues {
 
   private DistinctValues() {}
 
+  /** An unknown name passes, as the column may be given its property later. */
+  static void check(Relation relation, String property) {
+    if (relation.find(property) != null
+        && !JooqColumns.isOrdered(relation.field(property).getDataType())) {
+      throw new IllegalArgumentException(
+          "the database cannot compare the values of '%s', which have the type %s"
+              .formatted(property, relation.field(property).getDataType().getTypeName()));
+    }
+  }
+
   static List<Group> page(
       Engine<?> engine, RowReader<?> reader, String property, Query<?, RowFilter> query) {
     Places.checkRange(query);

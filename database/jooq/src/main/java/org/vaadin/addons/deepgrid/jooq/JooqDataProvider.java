@@ -197,6 +197,12 @@ public final class JooqDataProvider<T> extends AbstractDataProvider<T, RowFilter
     return DistinctValues.page(source.engine(), reader(), property, query);
   }
 
+  /** Refuses a field whose values the database cannot compare, such as {@code json}. */
+  @Override
+  public void checkListable(String property) {
+    DistinctValues.check(source.engine().relation, property);
+  }
+
   @Override
   public List<Group> fetchGroups(
       DateGrouping dates, List<Total> totals, Query<?, RowFilter> query) {

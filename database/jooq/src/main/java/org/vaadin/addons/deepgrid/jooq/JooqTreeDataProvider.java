@@ -226,6 +226,12 @@ public final class JooqTreeDataProvider<T> extends AbstractHierarchicalDataProvi
     return DistinctValues.page(source.engine(), reader(DSL.noCondition()), property, query);
   }
 
+  /** Refuses a field whose values the database cannot compare, such as {@code json}. */
+  @Override
+  public void checkListable(String property) {
+    DistinctValues.check(source.engine().relation, property);
+  }
+
   /** Adds a listener, which also hears of {@link JooqSource#refreshAll()}. */
   @Override
   public Registration addDataProviderListener(DataProviderListener<T> listener) {

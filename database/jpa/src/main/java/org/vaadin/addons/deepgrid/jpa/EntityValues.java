@@ -14,13 +14,26 @@ import org.vaadin.addons.deepgrid.internal.seek.Places;
  * their number. A list of values does not, so with an index its statement stops at the page's end.
  */
 final class EntityValues {
+  private static final String USE = "filtered by its values";
+
   private EntityValues() {}
+
+  static void check(EntityModel<?> model, String name) {
+    EntityProperty property;
+    try {
+      property = model.property(name);
+    } catch (IllegalArgumentException unknown) {
+      // The column may be given its property later. If not, the query reports it.
+      return;
+    }
+    property.plain(USE);
+  }
 
   static <T> List<Group> page(ProviderState<T> state, String name, Query<?, RowFilter> query) {
     Places.checkRange(query);
     RowFilter filter = query.getFilter().orElse(null);
     EntityRows<T> rows = state.rows(filter);
-    EntityProperty property = rows.model().property(name).plain("filtered by its values");
+    EntityProperty property = rows.model().property(name).plain(USE);
     if (property.conversion() != null) {
       if (FilterClause.compared(filter).anyMatch(name::equals)) {
         // Reading the groups tells the conversion in which ways each value is stored.

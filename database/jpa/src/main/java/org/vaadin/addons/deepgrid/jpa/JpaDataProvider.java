@@ -214,6 +214,12 @@ public final class JpaDataProvider<T> extends AbstractDataProvider<T, RowFilter>
     return EntityValues.page(state, property, query);
   }
 
+  /** Refuses an association. */
+  @Override
+  public void checkListable(String property) {
+    EntityValues.check(state.source.engine().model, property);
+  }
+
   @Override
   public List<Group> fetchGroups(
       DateGrouping dates, List<Total> totals, Query<?, RowFilter> query) {

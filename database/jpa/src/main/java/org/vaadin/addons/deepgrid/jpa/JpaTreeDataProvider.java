@@ -238,6 +238,12 @@ public final class JpaTreeDataProvider<T> extends AbstractHierarchicalDataProvid
     return EntityValues.page(state, property, query);
   }
 
+  /** Refuses an association. */
+  @Override
+  public void checkListable(String property) {
+    EntityValues.check(state.source.engine().model, property);
+  }
+
   /** Adds a listener, which also hears of {@link JpaSource#refreshAll()}. */
   @Override
   public Registration addDataProviderListener(DataProviderListener<T> listener) {
