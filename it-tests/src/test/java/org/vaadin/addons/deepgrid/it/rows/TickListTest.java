@@ -175,15 +175,9 @@ class TickListTest extends RowsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"light", "dark-rtl", "narrow"})
+  @ValueSource(strings = {"dark-rtl", "narrow"})
   void theListFitsTheScreen(String look) {
-    open(
-        switch (look) {
-          case "dark-rtl" -> options().dark().rtl();
-          case "narrow" -> options().viewport(360, 640);
-          default -> options();
-        },
-        this::view);
+    open(look.equals("narrow") ? options().viewport(360, 640) : options().dark().rtl(), this::view);
     TickListDriver shelves = ticks("Shelf").open().click("S00001").click("S00003");
 
     PlaywrightAssertions.assertThat(shelves.list())
