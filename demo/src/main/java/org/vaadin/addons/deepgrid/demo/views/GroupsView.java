@@ -31,7 +31,7 @@ public final class GroupsView extends Div {
   public GroupsView(JooqSource<OrderLineRecord> orders, Executor executor) {
     DeepGrid<OrderLineRecord> grid = new DeepGrid<>();
     grid.setAriaLabel("Order lines");
-    addColumn(grid, ORDER_LINE.CUSTOMER).setWidth("15em");
+    addColumn(grid, ORDER_LINE.CUSTOMER).setWidth("12.5em");
     var region = addColumn(grid, ORDER_LINE.REGION);
     var country = addColumn(grid, ORDER_LINE.COUNTRY);
     addColumn(grid, ORDER_LINE.ORDERED_ON);

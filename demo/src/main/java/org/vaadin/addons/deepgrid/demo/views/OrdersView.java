@@ -54,7 +54,7 @@ public final class OrdersView extends Div {
     addColumn(grid, ORDER_LINE.ID).setHeader("Line").setWidth("6em").setGroupable(false);
     addColumn(grid, ORDER_LINE.NOTE).setWidth("18em");
     addColumn(grid, ORDER_LINE.AMOUNT)
-        .setWidth("12em")
+        .setWidth("13.5em")
         .setTotal(Total.Kind.SUM)
         .setFrozenToEnd(true);
     grid.getColumns().forEach(column -> column.setResizable(true).setFilterable(true));
