@@ -49,7 +49,17 @@ final class Collation {
     } else if (a.equalsIgnoreCase(b)) {
       return Difference.CASE;
     }
-    return signsOf(a) == signsOf(b) && letters.equals(a, b) ? Difference.ACCENT : null;
+    boolean accented = !(isAscii(a) && isAscii(b));
+    return accented && signsOf(a) == signsOf(b) && letters.equals(a, b) ? Difference.ACCENT : null;
+  }
+
+  private static boolean isAscii(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (text.charAt(at) >= 128) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static long signsOf(String text) {

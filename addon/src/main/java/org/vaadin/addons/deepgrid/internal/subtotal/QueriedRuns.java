@@ -99,6 +99,10 @@ record QueriedRuns<T>(
                 above = path;
               }
             });
+    // A provider that has been asked for its count seeks from the end too, and prepares for jumps.
+    if (query.settings().counted()) {
+      query.count();
+    }
   }
 
   @Override

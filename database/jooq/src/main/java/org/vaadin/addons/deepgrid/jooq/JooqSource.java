@@ -181,7 +181,8 @@ public final class JooqSource<T> implements Serializable {
   /**
    * Returns a source whose views may get counts, totals and groups that are this old. By default a
    * view gets none from before it opened or was refreshed, and nothing is kept for more than five
-   * minutes. Rows are never cached, nor are results about fewer than 10,000 rows.
+   * minutes. Rows are never cached. A result about fewer than 10,000 rows is kept only if it was
+   * slow to find, and for a minute at most.
    *
    * @throws IllegalArgumentException unless it is positive and at most a year
    */

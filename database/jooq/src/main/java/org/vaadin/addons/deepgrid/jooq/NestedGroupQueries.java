@@ -72,7 +72,7 @@ record NestedGroupQueries(RowSet rows, List<String> properties, List<Total> tota
             .limit(DSL.inline(GroupBlocks.SIZE))
             .offset(DSL.inline(start));
     List<Found> block = new ArrayList<>();
-    long covered = start;
+    long covered = 0;
     for (Record row : rows.database().run(dsl -> dsl.fetch(select))) {
       List<@Nullable Object> path = new ArrayList<>(levels);
       List<@Nullable Object> raws = new ArrayList<>(levels);
@@ -90,7 +90,7 @@ record NestedGroupQueries(RowSet rows, List<String> properties, List<Total> tota
               aggregation.values(row, next));
       block.add(new Found(group, raws));
     }
-    return new Answer<>(block, covered, GroupBlocks.bytes(block.size(), totals.size() + levels));
+    return GroupBlocks.nested(block, start, covered, totals.size() + levels);
   }
 
   private List<Codec> codecs() {

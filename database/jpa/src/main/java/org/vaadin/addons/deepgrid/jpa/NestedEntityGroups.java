@@ -62,8 +62,7 @@ record NestedEntityGroups<T>(EntityRows<T> rows, List<EntityProperty> properties
       block.add(group.toGroup());
     }
     long covered = rows.engine().counted(block.stream().mapToLong(Group::count).sum());
-    return new Answer<>(
-        block, start + covered, GroupBlocks.bytes(block.size(), plans.size() + properties.size()));
+    return GroupBlocks.nested(block, start, covered, plans.size() + properties.size());
   }
 
   private CriteriaQuery<Object> select(

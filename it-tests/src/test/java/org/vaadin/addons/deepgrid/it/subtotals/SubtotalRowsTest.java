@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
 import org.jooq.DSLContext;
+import org.jooq.ExecuteListener;
 import org.jooq.Field;
 import org.jooq.Record;
 import org.jooq.impl.DSL;
@@ -27,6 +28,7 @@ import org.vaadin.addons.deepgrid.it.harness.BrowserTest;
 import org.vaadin.addons.deepgrid.it.harness.GridDriver;
 import org.vaadin.addons.deepgrid.it.harness.OrderLines;
 import org.vaadin.addons.deepgrid.jooq.JooqSource;
+import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
 import org.vaadin.addons.deepgrid.testing.DeepGridTester;
 
 /** Subtotal rows over PostgreSQL, held against its ROLLUP. */
@@ -115,6 +117,28 @@ class SubtotalRowsTest extends BrowserTest {
     onServer(server::refreshAll);
     assertShows(expected("quantity >= 11", "desc"));
     assertThat(textOf(grid(), grid().firstVisibleRow().index())).isEqualTo(top);
+  }
+
+  @Test
+  void oneStatementCountsTheRowsAndLetsTheProviderSeekFromTheEnd() {
+    List<String> statements = new ArrayList<>();
+    try (TestDatabase large = OrderLines.writable(12_000)) {
+      var listener = ExecuteListener.onExecuteStart(run -> statements.add(run.sql()));
+      DeepGrid<OrderLineRecord> grid = new DeepGrid<>();
+      addColumn(grid, ORDER_LINE.CUSTOMER).setMerged(true).setSubtotalsVisible(true);
+      grid.setItems(
+          JooqSource.of(large.dsl().configuration().deriveAppending(listener).dsl(), ORDER_LINE)
+              .dataProvider());
+      DeepGridTester<OrderLineRecord> tester = DeepGridTester.of(grid);
+
+      assertThat(tester.getCellText(tester.getRowCount() - 1, "customer")).endsWith(" total");
+    }
+    assertThat(statements)
+        .filteredOn(sql -> sql.contains("count(*)"))
+        .singleElement()
+        .asString()
+        .contains("group by");
+    assertThat(statements.get(statements.size() - 1)).contains(" desc");
   }
 
   @Test

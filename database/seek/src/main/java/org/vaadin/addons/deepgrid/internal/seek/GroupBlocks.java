@@ -79,6 +79,16 @@ public final class GroupBlocks {
         .toList();
   }
 
+  /** A block of groups by several properties. If it has them all, it also gives the rows' count. */
+  public static <G> Answer<List<G>> nested(List<G> block, long start, long rows, int values) {
+    boolean all = start == 0 && block.size() < SIZE;
+    return new Answer<>(
+        block,
+        start + rows,
+        bytes(block.size(), values),
+        all ? Map.of(new FigureName.OfRows(), Figures.clamp(rows)) : Map.of());
+  }
+
   /** Groups whose values are lists, unless two of them have the same. */
   public static Optional<List<Group>> ifDistinct(List<Group> groups) {
     Set<@Nullable Object> seen = new HashSet<>();
