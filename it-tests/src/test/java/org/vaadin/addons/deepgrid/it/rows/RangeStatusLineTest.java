@@ -27,11 +27,8 @@ class RangeStatusLineTest extends RowsTest {
               query ->
                   IntStream.range(0, 5_000).skip(query.getOffset()).limit(query.getLimit()).boxed(),
               query -> 5_000);
-          built.setCellSelectionEnabled(true);
           shown.set(built);
-          var status = new RangeStatus(built);
-          status.setId("range-status");
-          return new Div(built, status);
+          return withStatus(built);
         });
     GridDriver grid = grid();
     Locator status = page.locator("#range-status");
@@ -54,5 +51,15 @@ class RangeStatusLineTest extends RowsTest {
 
     grid.press("Escape");
     waitUntil(() -> status.textContent().isEmpty());
+  }
+
+  private static Div withStatus(DeepGrid<Integer> grid) {
+    // docs:start
+    grid.setCellSelectionEnabled(true);
+    RangeStatus status = new RangeStatus(grid);
+    Div layout = new Div(grid, status);
+    // docs:end
+    status.setId("range-status");
+    return layout;
   }
 }
