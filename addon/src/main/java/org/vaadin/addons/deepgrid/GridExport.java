@@ -37,7 +37,7 @@ import org.vaadin.addons.deepgrid.internal.export.TotalCaptions;
 import org.vaadin.addons.deepgrid.internal.heading.Headings;
 import org.vaadin.addons.deepgrid.internal.heading.TotalCoverage;
 import org.vaadin.addons.deepgrid.internal.selection.Selection;
-import org.vaadin.addons.deepgrid.internal.subtotal.Subtotals;
+import org.vaadin.addons.deepgrid.internal.subtotal.ExportedRuns;
 import org.vaadin.addons.deepgrid.internal.wire.ColumnDefinition;
 
 /**
@@ -270,7 +270,7 @@ public final class GridExport<T> implements Serializable {
     List<ExportGroup<T>> runs =
         Boolean.FALSE.equals(subtotalsIncluded)
             ? List.of()
-            : Subtotals.forExport(Columns.of(grid), columns);
+            : ExportedRuns.of(Columns.of(grid), columns, excluded, values);
     return new TableExport<>(
         format,
         new TableLayout(columns.stream().map(this::headerPath).toList(), frozen),

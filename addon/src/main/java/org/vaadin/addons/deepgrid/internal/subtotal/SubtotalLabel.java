@@ -20,11 +20,11 @@ record SubtotalLabel<T>(
     String unnamed)
     implements Serializable {
 
-  static <T> SubtotalLabel<T> of(ColumnModel<T> column) {
+  static <T> SubtotalLabel<T> of(ColumnModel<T> column, ColumnContent<T> content) {
     Texts texts = column.core().texts();
     return new SubtotalLabel<>(
         column,
-        column.content(),
+        content,
         texts.get("subtotalLabel", "{0}"),
         texts.get("groupNull"),
         texts.get("groupBlank"),

@@ -2,7 +2,6 @@ package org.vaadin.addons.deepgrid.internal.subtotal;
 
 import com.vaadin.flow.function.ValueProvider;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +13,6 @@ import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.ColumnOption;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.column.Sorting;
-import org.vaadin.addons.deepgrid.internal.export.ExportGroup;
 import org.vaadin.addons.deepgrid.internal.export.ExportRows;
 import org.vaadin.addons.deepgrid.internal.heading.Totals;
 import org.vaadin.addons.deepgrid.internal.paging.HeldRow;
@@ -78,28 +76,6 @@ public final class Subtotals<T> implements Serializable {
     return subtotals == null || subtotal == null
         ? ""
         : Objects.requireNonNullElse(subtotals.textOf(column, subtotal), "");
-  }
-
-  /** The runs that an export of some columns ends with subtotal rows, outermost first. */
-  public static <T> List<ExportGroup<T>> forExport(Columns<T> all, List<ColumnModel<T>> exported) {
-    RunLevels<T> levels = RunLevels.of(all);
-    List<ExportGroup<T>> runs = new ArrayList<>();
-    for (int level : levels == null ? List.<Integer>of() : levels.closed()) {
-      RunLevels<T> known = Objects.requireNonNull(levels);
-      ColumnModel<T> column = known.columns().get(level);
-      long before =
-          all.visible().stream()
-              .takeWhile(other -> other != column)
-              .filter(exported::contains)
-              .count();
-      runs.add(
-          0,
-          new ExportGroup<>(
-              item -> Subtotal.Id.of(known.pathOf(item, level)),
-              SubtotalLabel.of(column)::labelOf,
-              new ExportGroup.Run((int) before, exported.contains(column))));
-    }
-    return runs;
   }
 
   private void followColumns() {
@@ -174,7 +150,7 @@ public final class Subtotals<T> implements Serializable {
     if (level >= 0 && level < subtotal.level()) {
       return column.content().textOf(subtotal.last());
     } else if (level == subtotal.level()) {
-      return SubtotalLabel.of(column).labelOf(subtotal.last());
+      return SubtotalLabel.of(column, column.content()).labelOf(subtotal.last());
     }
     Total total = totalOf(column);
     Map<Total, @Nullable Object> figures = subtotal.figures();

@@ -196,7 +196,11 @@ class SubtotalsTest {
             "Total,,,52");
     assertThat(csv(GridExport.csv(grid).setSubtotalsIncluded(false))).hasSize(5);
     assertThat(csv(GridExport.csv(grid).exclude(grid.getColumnByKey("city"))))
-        .containsSequence("North,3,7", "North,Kemi total,7");
+        .containsSequence("North,3,7", "North,1,10", "North,4,30", "North total,,47");
+    var initials =
+        GridExport.csv(grid)
+            .setValueProvider(grid.getColumnByKey("city"), sale -> sale.city().charAt(0));
+    assertThat(csv(initials)).containsSequence("North,K,3,7", "North,K total,,7");
 
     grid.setSelectionMode(Grid.SelectionMode.MULTI);
     grid.select(sales.get(3));

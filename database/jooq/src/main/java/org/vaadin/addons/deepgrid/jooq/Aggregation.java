@@ -7,12 +7,15 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jooq.Field;
 import org.jooq.Record;
+import org.jooq.Select;
+import org.jooq.SortField;
 import org.jooq.Table;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.internal.seek.FigureName;
 import org.vaadin.addons.deepgrid.internal.seek.Figures;
+import org.vaadin.addons.deepgrid.internal.seek.GroupBlocks;
 import org.vaadin.addons.deepgrid.internal.seek.SharedResult.Answer;
 import org.vaadin.addons.deepgrid.internal.seek.Stops;
 
@@ -93,6 +96,19 @@ final class Aggregation {
 
   Table<?> table() {
     return rows.read(DSL.select(inputs)).asTable(TABLE);
+  }
+
+  /** Reads the block of groups that begins at an offset, with these fields before the totals. */
+  List<Record> fetchGroups(
+      List<Field<?>> first, List<Field<?>> keys, List<SortField<?>> order, long start) {
+    Select<Record> query =
+        DSL.select(selected(first))
+            .from(table())
+            .groupBy(keys)
+            .orderBy(order)
+            .limit(DSL.inline(GroupBlocks.SIZE))
+            .offset(DSL.inline(start));
+    return rows.database().run(dsl -> dsl.fetch(query));
   }
 
   Aggregate aggregate(int index) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.jooq.Field;
 import org.jooq.Record;
-import org.jooq.Select;
 import org.jooq.SortField;
 import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
@@ -73,14 +72,7 @@ final class GroupSelect {
         sortFields.add((total.reversed() ? term.opposite() : term).sort(total.order()));
       }
     }
-    Select<Record> query =
-        DSL.select(aggregation.selected(first))
-            .from(aggregation.table())
-            .groupBy(key)
-            .orderBy(sortFields)
-            .limit(DSL.inline(GroupBlocks.SIZE))
-            .offset(DSL.inline(start));
-    result = rows.database().run(dsl -> dsl.fetch(query));
+    result = aggregation.fetchGroups(first, List.of(key), sortFields, start);
     return result;
   }
 

@@ -8,9 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jooq.Field;
 import org.jooq.Record;
-import org.jooq.Select;
 import org.jooq.SortField;
-import org.jooq.impl.DSL;
 import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.data.Group;
 import org.vaadin.addons.deepgrid.data.RowFilter;
@@ -64,16 +62,9 @@ record NestedGroupQueries(RowSet rows, List<String> properties, List<Total> tota
         first.add(codecs.get(i).readRaw(value));
       }
     }
-    Select<Record> select =
-        DSL.select(aggregation.selected(first))
-            .from(aggregation.table())
-            .groupBy(values)
-            .orderBy(order)
-            .limit(DSL.inline(GroupBlocks.SIZE))
-            .offset(DSL.inline(start));
     List<Found> block = new ArrayList<>();
     long covered = 0;
-    for (Record row : rows.database().run(dsl -> dsl.fetch(select))) {
+    for (Record row : aggregation.fetchGroups(first, values, order, start)) {
       List<@Nullable Object> path = new ArrayList<>(levels);
       List<@Nullable Object> raws = new ArrayList<>(levels);
       int next = 1;
