@@ -27,7 +27,7 @@ final class ColumnOrder<T> implements SteppedOrder<T> {
     this.column = column;
     locale = column.core().locale().get();
     byCharacterCodes = GridDefaults.isOn(column.core());
-    keepsRunsWhole = SubtotalColumns.of(column.owner()).contains(column);
+    keepsRunsWhole = SubtotalColumns.include(column);
   }
 
   @Override

@@ -5,10 +5,11 @@ import com.vaadin.flow.data.provider.SortDirection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.vaadin.addons.deepgrid.internal.paging.AppCode;
 
 /** Names what a grid's columns read from an item, for a provider that loads only that. */
-final class ColumnProperties {
+public final class ColumnProperties {
   private ColumnProperties() {}
 
   /** Filters, totals and groups name a column's property, so theirs are among these. */
@@ -30,5 +31,27 @@ final class ColumnProperties {
       }
     }
     return names;
+  }
+
+  /**
+   * For a column whose property is only what it sorts by: another that shows that property, or has
+   * it and is hidden from the user. Null if there is none.
+   */
+  public static @Nullable ColumnModel<?> ownerOfSortProperty(ColumnModel<?> column) {
+    String property = column.property();
+    return shows(column, property)
+        ? null
+        : column.owner().all().stream()
+            .filter(other -> other != column)
+            .filter(
+                other ->
+                    shows(other, property)
+                        || (!other.isInReach() && property.equals(other.property())))
+            .findFirst()
+            .orElse(null);
+  }
+
+  private static boolean shows(ColumnModel<?> column, String property) {
+    return property.equals(column.type() == null ? column.key() : column.property());
   }
 }

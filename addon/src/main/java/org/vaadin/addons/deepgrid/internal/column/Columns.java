@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,10 @@ public final class Columns<T> implements Serializable {
   private final ColumnCells<T> cells = new ColumnCells<>(this);
   private transient @Nullable List<ColumnModel<T>> shown;
   private transient @Nullable Map<Integer, ColumnModel<T>> shownById;
+
+  /** What {@link SubtotalColumns} has found since the last change. */
+  transient @Nullable Set<ColumnModel<T>> subtotalled;
+
   private boolean unsent = true;
   private double maxFrozenShare = 0.75;
   private int nextId;
@@ -215,6 +220,7 @@ public final class Columns<T> implements Serializable {
   public void changed() {
     shown = null;
     shownById = null;
+    subtotalled = null;
     unsent = true;
     core.requestResponse();
   }

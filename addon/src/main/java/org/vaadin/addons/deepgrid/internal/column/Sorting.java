@@ -200,7 +200,7 @@ public final class Sorting<T> implements Serializable {
 
   /** Whether a column leads every order, so that other sorts work within its runs. */
   public boolean leads(ColumnModel<T> column) {
-    return column.isMerged() && (mergedFirst || SubtotalColumns.of(columns).contains(column));
+    return column.isMerged() && (mergedFirst || SubtotalColumns.include(column));
   }
 
   /** A click goes from ascending to descending to unsorted; a leading column only turns around. */

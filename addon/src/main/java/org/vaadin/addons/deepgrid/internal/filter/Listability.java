@@ -6,6 +6,7 @@ import org.vaadin.addons.deepgrid.data.GroupingProvider;
 import org.vaadin.addons.deepgrid.data.ValuesProvider;
 import org.vaadin.addons.deepgrid.internal.Items;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.column.ColumnProperties;
 import org.vaadin.addons.deepgrid.internal.provider.Abilities;
 import org.vaadin.addons.deepgrid.internal.provider.Wrapping;
 
@@ -42,7 +43,8 @@ final class Listability {
               + " provider, and then call setRenderer.")
           .formatted(column.name());
     }
-    ColumnModel<?> other = items.areHeld() ? otherReader(column) : ownerOfSortProperty(column);
+    ColumnModel<?> other =
+        items.areHeld() ? otherReader(column) : ColumnProperties.ownerOfSortProperty(column);
     if (other != null) {
       return ("Column '%s' would list the values of column '%s', as both have the property '%s'."
               + " Give each its own with setProperty.")
@@ -53,30 +55,16 @@ final class Listability {
 
   /**
    * A collection reads a property from the first column that has it, which may be a hidden one. Two
-   * columns that were given the same property and type are meant to have the same values.
+   * columns that were given the same property and type are meant to have the same values, while the
+   * user can see both.
    */
   private static @Nullable ColumnModel<?> otherReader(ColumnModel<?> column) {
     ColumnModel<?> reader = column.owner().readerOf(column.property());
     boolean same =
         reader == null
             || reader.equals(column)
-            || (column.type() != null && column.type() == reader.type());
+            || (column.type() != null && column.type() == reader.type() && reader.isInReach());
     return same ? null : reader;
-  }
-
-  /** The column that shows a property by which this one is only sorted. */
-  private static @Nullable ColumnModel<?> ownerOfSortProperty(ColumnModel<?> column) {
-    String property = column.property();
-    return shows(column, property)
-        ? null
-        : column.owner().all().stream()
-            .filter(other -> shows(other, property))
-            .findFirst()
-            .orElse(null);
-  }
-
-  private static boolean shows(ColumnModel<?> column, String property) {
-    return property.equals(column.type() == null ? column.key() : column.property());
   }
 
   private static @Nullable String refusalOf(ValuesProvider lister, ColumnModel<?> column) {

@@ -9,6 +9,7 @@ import org.vaadin.addons.deepgrid.data.GroupingProvider;
 import org.vaadin.addons.deepgrid.internal.column.ColumnDates;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.column.ColumnPermission;
+import org.vaadin.addons.deepgrid.internal.column.ColumnProperties;
 import org.vaadin.addons.deepgrid.internal.column.Columns;
 import org.vaadin.addons.deepgrid.internal.paging.AppCode;
 import org.vaadin.addons.deepgrid.internal.provider.Abilities;
@@ -77,11 +78,18 @@ public final class Groupability<T> {
     Class<?> type = column.type();
     if (!inMemory) {
       return type != null
-          || (column.features().find(Stated.class) != null && column.namesProperty());
+          || (column.features().find(Stated.class) != null
+              && column.namesProperty()
+              && !sortsByHidden(column));
     }
     ColumnModel<T> reader = readers.get(column.property());
     return reader != null
         && (reader.equals(column) || (type != null && type == reader.type() && reader.isInReach()));
+  }
+
+  private static boolean sortsByHidden(ColumnModel<?> column) {
+    ColumnModel<?> owner = ColumnProperties.ownerOfSortProperty(column);
+    return owner != null && !owner.isInReach();
   }
 
   /** If asking fails, so will the query for the groups, which reports it. */

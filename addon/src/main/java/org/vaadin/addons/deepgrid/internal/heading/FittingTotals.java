@@ -50,7 +50,9 @@ final class FittingTotals {
     if (column.core().items().provider().isInMemory()) {
       return column.equals(column.owner().readerOf(property));
     }
-    return column.type() != null || ColumnTotal.of(column).own != null;
+    // A count shows no value, so the app may count by any property.
+    Total.Kind own = ColumnTotal.of(column).own;
+    return column.type() != null || (own != null && own != Total.Kind.COUNT);
   }
 
   /** A collection is judged by its values, so what it once told holds while it is empty. */

@@ -43,6 +43,7 @@ public final class Wrapping<T> implements InvocationHandler, Serializable {
           "indexesOfChildren",
           "pathsTo",
           "fetchTotals",
+          "totalKinds",
           "fetchTotalsOfMatches",
           "matchesAmong",
           "fetchGroups",

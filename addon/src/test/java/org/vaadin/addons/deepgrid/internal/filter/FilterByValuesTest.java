@@ -48,6 +48,9 @@ import org.vaadin.addons.deepgrid.data.TotalsProvider;
 import org.vaadin.addons.deepgrid.data.ValuesProvider;
 import org.vaadin.addons.deepgrid.event.FilterEvent;
 import org.vaadin.addons.deepgrid.internal.Core;
+import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
+import org.vaadin.addons.deepgrid.internal.grouping.GroupChoice;
+import org.vaadin.addons.deepgrid.internal.grouping.UserGrouping;
 import org.vaadin.addons.deepgrid.internal.memory.InMemoryProvider;
 import org.vaadin.addons.deepgrid.testing.DeepGridTester;
 
@@ -372,6 +375,30 @@ class FilterByValuesTest {
     assertThatIllegalStateException()
         .isThrownBy(() -> band.setFilterByValues(true))
         .withMessage(errors.get(0));
+  }
+
+  @Test
+  void aColumnCannotListAHiddenOneWithItsPropertyAndType() {
+    open(Source.COLLECTION, city);
+    var masked = grid.addColumn(shop -> "***").setProperty("city", String.class);
+    city.setVisible(false);
+
+    assertThatIllegalStateException()
+        .isThrownBy(() -> masked.setFilterByValues(true))
+        .withMessageContaining("the values of column 'city'");
+  }
+
+  @Test
+  void aHiddenColumnThatHasOnlyASortPropertyIsNeitherListedNorGroupedByAnother() {
+    open(Source.GROUPS, city);
+    grid.addColumn(Shop::rent).setSortProperty("rent").setVisible(false);
+    var band = grid.addColumn(shop -> shop.id() > 9).setSortProperty("rent").setGroupable(true);
+    grid.setGroupingAllowed(true);
+
+    assertThatIllegalStateException().isThrownBy(() -> band.setFilterByValues(true));
+    UserGrouping.<Shop>of(grid)
+        .restore(List.of(new GroupChoice<>(ColumnModel.of(band), List.of())));
+    assertThat(grid.getGroupBy()).isEmpty();
   }
 
   @ParameterizedTest

@@ -320,7 +320,9 @@ class TotalChoiceTest {
     provider.kinds = Set.of(Kind.values());
     grid.setItems(provider);
     assertThat(screen.offered("amount")).isEmpty();
-    band.setTotalChoices(Kind.COUNT);
+    band.setTotal(Kind.COUNT);
+    assertThat(screen.offered("amount")).isEqualTo("Count* None");
+    band.setTotal(null).setTotalChoices(Kind.COUNT);
     assertThat(screen.offered("amount")).isEqualTo("Count None*");
   }
 

@@ -3,6 +3,7 @@ package org.vaadin.addons.deepgrid.demo.browse;
 import static java.util.Objects.requireNonNull;
 
 import com.vaadin.flow.component.button.Button;
+import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.icon.VaadinIcon;
@@ -94,13 +95,25 @@ public final class TableView extends Div implements BeforeEnterObserver {
     grid.setGroupBy(query.group().stream().map(name -> sortable(grid, name)).toList());
 
     var groupingBar = new GroupingBar(grid);
+    var subtotals = new Checkbox("Subtotals", !query.subtotals().isEmpty());
+    subtotals.setVisible(!query.merge().isEmpty());
+    List<String> closed = query.subtotals().isEmpty() ? query.merge() : query.subtotals();
+    subtotals.addValueChangeListener(
+        change ->
+            closed.stream()
+                .map(name -> requireNonNull(grid.getColumnByKey(name)))
+                .filter(DeepGrid.Column::isSortable)
+                .forEach(column -> column.setSubtotalsVisible(change.getValue())));
     var csv = GridExport.csv(grid).setFileName(table.getName());
     var excel = GridExport.xlsx(grid).setFileName(table.getName());
     add(
         new Toolbar(
-                new H2(table.getName()), grid.getSearchField(), new GoToRow(grid::scrollToIndex))
+                new H2(table.getName()),
+                grid.getSearchField(),
+                new GoToRow(grid::scrollToIndex),
+                subtotals)
             .withEnd(
-                new KeptView("browse/" + table.getQualifiedName() + query, grid),
+                new KeptView("browse/" + table.getQualifiedName() + query, grid, subtotals),
                 new ColumnChooser(grid),
                 new Button("Export CSV", click -> csv.download()),
                 new Button("Export Excel", click -> excel.download())),

@@ -165,6 +165,9 @@ class BrowseTest extends DemoTest {
     waitUntil(() -> grid().rowCount() == 12_005);
     assertThat(grid().scrollToIndex(2_395).text(2_400, "state")).isEqualTo("S1 total");
 
+    page.getByLabel("Subtotals").uncheck();
+    waitUntil(() -> grid().rowCount() == 12_000);
+
     new TickListDriver(page, "State").open().click("S2").click("S3").close();
     BarDriver bar = new BarDriver(grid());
     bar.drag(grid().header("state"), BarDriver.Spot.on(bar.element(), 0.8));
