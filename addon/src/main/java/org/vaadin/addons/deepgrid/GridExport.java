@@ -141,7 +141,7 @@ public final class GridExport<T> implements Serializable {
   }
 
   /**
-   * Sets whether the rows of a tree or a grouped grid have their levels: in a workbook as an
+   * Sets whether the rows of a tree, a grouped grid or runs with subtotals have their levels: in a workbook as an
    * outline that can be collapsed, and in CSV as a first column that counts from 1. The default is
    * false.
    */
