@@ -141,9 +141,9 @@ public final class GridExport<T> implements Serializable {
   }
 
   /**
-   * Sets whether the rows of a tree, a grouped grid or runs with subtotals have their levels: in a workbook as an
-   * outline that can be collapsed, and in CSV as a first column that counts from 1. The default is
-   * false.
+   * Sets whether the rows of a tree, a grouped grid or runs with subtotals have their levels: in a
+   * workbook as an outline that can be collapsed, and in CSV as a first column that counts from 1.
+   * The default is false.
    */
   public GridExport<T> setLevelsIncluded(boolean included) {
     levelsIncluded = included;

@@ -124,6 +124,11 @@ final class Forecast {
   void type(Cell cell, String text) {
     if (unseen != null && cell.id() == unseen) {
       dropped = true;
+    } else if (!sheet.rows().contains(cell.id())) {
+      // One of those gestures has taken its line off the screen.
+      counts.merge("typing dropped", 1, Integer::sum);
+      dropped = true;
+      refused = true;
     } else {
       save("type", changes(Map.of(cell, text)));
     }

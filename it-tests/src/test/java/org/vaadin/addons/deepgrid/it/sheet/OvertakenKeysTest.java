@@ -52,6 +52,17 @@ class OvertakenKeysTest extends ParcelsPage {
   }
 
   @Test
+  void aValueForARowThatAnEarlierKeyHasFilteredOutIsDroppedWithANotice() {
+    show(own -> column("label").setFilterType(String.class).setFilterText("parcel"))
+        .cell(1, "label")
+        .click();
+
+    aheadOfTheServer(() -> keys("{Delete}", "late", "{Enter}", "{Delete}"));
+    awaitNotice(UNSAVED);
+    awaitSaves("1=");
+  }
+
+  @Test
   void anUndoLeavesTheFocusOnACellThatWasClickedAgainSince() {
     GridDriver grid = show(own -> {});
     grid.cell(1, "weight").click();
