@@ -43,6 +43,8 @@ class DemoJarTest extends PageTest {
     try (Program third = demo()) {
       navigate(options(), third.await(READY));
       assertThat(third.output()).doesNotContain("Seeding", "WARN", "ERROR");
+      page.getByLabel("Subtotals").uncheck();
+      waitUntil(() -> grid().rowCount() == 5000);
       assertThat(grid().scrollToFraction(1).lastVisibleRow().index()).isEqualTo(4999);
       page.close();
     }
