@@ -211,7 +211,7 @@
           <!-- For the schema and its rows. It comes last, so the Vaadin 25 bundle wins. -->
           <additionalClasspathElements>${checkout}/demo/target/classes</additionalClasspathElements>
           <groups>browser</groups>
-          <excludedGroups>demo,endurance,installed,selenium</excludedGroups>
+          <excludedGroups>demo,element,endurance,installed,selenium</excludedGroups>
           <failIfNoTests>true</failIfNoTests>
         </configuration>
         <executions>

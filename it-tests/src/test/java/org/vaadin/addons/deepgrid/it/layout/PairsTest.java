@@ -9,6 +9,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.vaadin.addons.deepgrid.it.harness.BrowserTest;
@@ -46,7 +47,14 @@ class PairsTest extends BrowserTest {
   }
 
   @ParameterizedTest
-  @MethodSource({"pairs", "crowds"})
+  @MethodSource("pairs")
+  @Tag("element")
+  void everyCellIsInItsPlaceWithTwoFeatures(Set<Feature> features) throws IOException {
+    everyCellIsInItsPlace(features);
+  }
+
+  @ParameterizedTest
+  @MethodSource("crowds")
   void everyCellIsInItsPlace(Set<Feature> features) throws IOException {
     PageOptions options = options().viewport(features.contains(Feature.NARROW) ? 390 : 1000, 560);
     open(

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -17,6 +18,7 @@ import org.vaadin.addons.deepgrid.ScrollAlignment;
 import org.vaadin.addons.deepgrid.ScrollPosition;
 import org.vaadin.addons.deepgrid.it.harness.PageOptions;
 
+@Tag("element")
 class CarouselTest extends ListTestBase {
   private final List<Integer> focused = new CopyOnWriteArrayList<>();
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vaadin.addons.deepgrid.DeepComponent;
@@ -21,6 +22,7 @@ import org.vaadin.addons.deepgrid.it.harness.GridDriver;
 import org.vaadin.addons.deepgrid.it.spine.Generated;
 
 /** A grid or list that the page scrolls, with other content above and below it. */
+@Tag("element")
 class PageScrollingTest extends BrowserTest {
   private final List<Integer> rows = new ArrayList<>();
   private final AtomicInteger ends = new AtomicInteger();

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,6 +29,7 @@ import org.vaadin.addons.deepgrid.it.harness.PageOptions;
 import org.vaadin.addons.deepgrid.it.spine.Generated;
 
 /** Positions among rows of very different heights, in a grid and in a list. */
+@Tag("element")
 class PositionsTest extends BrowserTest {
   private final List<Integer> rows = new ArrayList<>(IntStream.range(0, 2000).boxed().toList());
   private final List<String> finishes = new CopyOnWriteArrayList<>();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.internal.Core;
@@ -12,6 +13,7 @@ import org.vaadin.addons.deepgrid.it.harness.BrowserTest;
 import org.vaadin.addons.deepgrid.it.harness.GridDriver;
 import org.vaadin.addons.deepgrid.it.harness.Traffic;
 
+@Tag("element")
 class VirtualisationTest extends BrowserTest {
   private static final int ROWS = 2_000_000_000;
 

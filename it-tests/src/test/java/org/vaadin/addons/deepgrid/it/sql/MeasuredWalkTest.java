@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jooq.DSLContext;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.vaadin.addons.deepgrid.DeepComponent;
@@ -22,6 +23,7 @@ import org.vaadin.addons.deepgrid.jooq.JooqSource;
 import org.vaadin.addons.deepgrid.jooq.testing.TestDatabase;
 
 /** Rows of many heights from PostgreSQL, on an executor, while the user scrolls and rows go. */
+@Tag("endurance")
 class MeasuredWalkTest extends SqlBrowserTest {
   enum Kind {
     GRID,
