@@ -8,9 +8,7 @@ import static org.vaadin.addons.deepgrid.data.DatePeriod.MONTH;
 import static org.vaadin.addons.deepgrid.data.DatePeriod.QUARTER;
 import static org.vaadin.addons.deepgrid.data.DatePeriod.YEAR;
 
-import com.vaadin.flow.data.provider.AbstractBackEndDataProvider;
 import com.vaadin.flow.data.provider.DataProvider;
-import com.vaadin.flow.data.provider.Query;
 import com.vaadin.flow.data.provider.SortDirection;
 import com.vaadin.flow.data.renderer.LocalDateRenderer;
 import com.vaadin.flow.data.renderer.LocalDateTimeRenderer;
@@ -26,9 +24,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.vaadin.addons.deepgrid.data.FilteringProvider;
-import org.vaadin.addons.deepgrid.data.Group;
-import org.vaadin.addons.deepgrid.data.GroupingProvider;
 import org.vaadin.addons.deepgrid.data.ProviderWrapper;
 import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.Total;
@@ -195,7 +190,7 @@ class GroupedDatesTest {
 
   @Test
   void aProviderThatKnowsNoPeriodsIsRefusedAndNothingChanges() {
-    grid.setItems(new OfValuesAlone());
+    grid.setItems(new NoRows<Sale>());
     grid.setGroupBy(day);
     assertThatIllegalStateException()
         .isThrownBy(() -> day.setGroupPeriods(MONTH))
@@ -211,29 +206,6 @@ class GroupedDatesTest {
   private List<Integer> exported() {
     try (Stream<Sale> rows = ExportRows.<Sale>of(Core.of(grid)).all().get().map(ExportRow::item)) {
       return rows.map(Sale::pieces).toList();
-    }
-  }
-
-  private static final class OfValuesAlone extends AbstractBackEndDataProvider<Sale, RowFilter>
-      implements FilteringProvider<Sale>, GroupingProvider {
-    @Override
-    protected Stream<Sale> fetchFromBackEnd(Query<Sale, RowFilter> query) {
-      return Stream.empty();
-    }
-
-    @Override
-    protected int sizeInBackEnd(Query<Sale, RowFilter> query) {
-      return 0;
-    }
-
-    @Override
-    public List<Group> fetchGroups(String property, List<Total> totals, Query<?, RowFilter> query) {
-      return List.of();
-    }
-
-    @Override
-    public int countGroups(String property, RowFilter filter) {
-      return 0;
     }
   }
 }

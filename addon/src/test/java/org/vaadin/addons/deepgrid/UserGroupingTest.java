@@ -10,7 +10,6 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.contextmenu.ContextMenu;
 import com.vaadin.flow.component.contextmenu.MenuItem;
-import com.vaadin.flow.data.provider.AbstractBackEndDataProvider;
 import com.vaadin.flow.data.provider.DataProvider;
 import com.vaadin.flow.data.provider.Query;
 import com.vaadin.flow.data.provider.hierarchy.TreeData;
@@ -29,10 +28,6 @@ import java.util.Queue;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.vaadin.addons.deepgrid.data.DatePeriod;
-import org.vaadin.addons.deepgrid.data.FilteringProvider;
-import org.vaadin.addons.deepgrid.data.Group;
-import org.vaadin.addons.deepgrid.data.GroupingProvider;
-import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
@@ -467,31 +462,10 @@ class UserGroupingTest {
   }
 
   /** An empty table that can group by all but one property, and knows no periods. */
-  private static final class NoPieces extends AbstractBackEndDataProvider<Sale, RowFilter>
-      implements FilteringProvider<Sale>, GroupingProvider {
+  private static final class NoPieces extends NoRows<Sale> {
     @Override
     public boolean canGroupBy(String property) {
       return !property.equals("pieces");
-    }
-
-    @Override
-    public List<Group> fetchGroups(String property, List<Total> totals, Query<?, RowFilter> query) {
-      return List.of();
-    }
-
-    @Override
-    public int countGroups(String property, RowFilter filter) {
-      return 0;
-    }
-
-    @Override
-    protected Stream<Sale> fetchFromBackEnd(Query<Sale, RowFilter> query) {
-      return Stream.empty();
-    }
-
-    @Override
-    protected int sizeInBackEnd(Query<Sale, RowFilter> query) {
-      return 0;
     }
   }
 }

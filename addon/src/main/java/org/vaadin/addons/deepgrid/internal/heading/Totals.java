@@ -111,6 +111,17 @@ public final class Totals<T> implements Serializable {
     return column.get(ColumnOption.TOTAL);
   }
 
+  /** What a provider is asked for a column, or null if it has no total. */
+  public static @Nullable Total totalOf(ColumnModel<?> column) {
+    Total.Kind kind = kindOf(column);
+    return kind == null ? null : new Total(column.property(), kind);
+  }
+
+  /** The same for some columns, with each total once. */
+  public static List<Total> totalsOf(List<? extends ColumnModel<?>> columns) {
+    return columns.stream().map(Totals::totalOf).filter(Objects::nonNull).distinct().toList();
+  }
+
   /** The text of a column's total. */
   public static <T> String format(ColumnModel<T> column, @Nullable Object value) {
     return value == null ? "" : TotalTexts.figure(column, value);
@@ -119,9 +130,9 @@ public final class Totals<T> implements Serializable {
   private void columnsChanged() {
     Map<ColumnModel<T>, Total> now = new LinkedHashMap<>();
     for (ColumnModel<T> column : columns.visible()) {
-      Total.Kind kind = kindOf(column);
-      if (kind != null) {
-        now.put(column, new Total(column.property(), kind));
+      Total total = totalOf(column);
+      if (total != null) {
+        now.put(column, total);
       }
     }
     if (!now.equals(wanted)) {

@@ -80,12 +80,7 @@ public final class Subtotals<T> implements Serializable {
 
   private void followColumns() {
     RunLevels<T> now = RunLevels.of(columns);
-    List<Total> wanted =
-        columns.visible().stream()
-            .map(Subtotals::totalOf)
-            .filter(Objects::nonNull)
-            .distinct()
-            .toList();
+    List<Total> wanted = Totals.totalsOf(columns.visible());
     if (!Objects.equals(now, levels)) {
       levels = now;
       core.pager().restart(false);
@@ -125,7 +120,8 @@ public final class Subtotals<T> implements Serializable {
             .dropWhile(column -> column != own)
             .skip(1)
             .takeWhile(
-                column -> totalOf(column) == null && Columns.side(column) == Columns.side(own))
+                column ->
+                    Totals.totalOf(column) == null && Columns.side(column) == Columns.side(own))
             .count();
     extras.subtotal = true;
     extras.spans = covered == 0 ? null : Map.of(own.id(), 1 + (int) covered);
@@ -152,7 +148,7 @@ public final class Subtotals<T> implements Serializable {
     } else if (level == subtotal.level()) {
       return SubtotalLabel.of(column, column.content()).labelOf(subtotal.last());
     }
-    Total total = totalOf(column);
+    Total total = Totals.totalOf(column);
     Map<Total, @Nullable Object> figures = subtotal.figures();
     if (total == null) {
       return "";
@@ -162,10 +158,5 @@ public final class Subtotals<T> implements Serializable {
 
   private static <T> @Nullable Subtotal<T> subtotalOf(Row<T> row) {
     return row.closing() instanceof Subtotal<T> subtotal ? subtotal : null;
-  }
-
-  private static @Nullable Total totalOf(ColumnModel<?> column) {
-    Total.Kind kind = Totals.kindOf(column);
-    return kind == null ? null : new Total(column.property(), kind);
   }
 }

@@ -216,8 +216,7 @@ public final class GroupView<T> extends OutlineView<T, GroupEntry<T>> {
 
   private void followColumns() {
     List<ColumnModel<T>> shown = columns.visible();
-    List<Total> wanted =
-        shown.stream().map(GroupView::totalOf).filter(Objects::nonNull).distinct().toList();
+    List<Total> wanted = Totals.totalsOf(shown);
     List<GroupLevel<T>> before = levels;
     levels = GroupLevel.of(groupBy);
     if (!alike(before, GroupLevel::groupsAs) || (!levels.isEmpty() && !wanted.equals(totals))) {
@@ -247,7 +246,7 @@ public final class GroupView<T> extends OutlineView<T, GroupEntry<T>> {
   /** The label takes the first column with no total, or else the place of the first total. */
   private @Nullable ColumnModel<T> labelColumnAmong(List<ColumnModel<T>> shown) {
     return shown.stream()
-        .filter(column -> totalOf(column) == null)
+        .filter(column -> Totals.totalOf(column) == null)
         .findFirst()
         .or(() -> shown.stream().findFirst())
         .orElse(null);
@@ -294,7 +293,7 @@ public final class GroupView<T> extends OutlineView<T, GroupEntry<T>> {
   }
 
   private @Nullable String totalText(ColumnModel<T> column, Heading<T> heading) {
-    Total total = totalOf(column);
+    Total total = Totals.totalOf(column);
     int at = total == null ? -1 : heading.totals().indexOf(total);
     return at < 0 ? null : Totals.format(column, heading.group().totals().get(at));
   }
@@ -302,10 +301,5 @@ public final class GroupView<T> extends OutlineView<T, GroupEntry<T>> {
   private @Nullable Heading<T> headingOf(Row<T> row) {
     Line<GroupEntry<T>> line = OutlineRows.lineOf(row);
     return line != null && line.node().value() instanceof Heading<T> heading ? heading : null;
-  }
-
-  private static @Nullable Total totalOf(ColumnModel<?> column) {
-    Total.Kind kind = Totals.kindOf(column);
-    return kind == null ? null : new Total(column.property(), kind);
   }
 }

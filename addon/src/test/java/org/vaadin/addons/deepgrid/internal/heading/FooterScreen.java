@@ -4,10 +4,6 @@ import com.vaadin.flow.component.ClickEvent;
 import com.vaadin.flow.component.ComponentUtil;
 import com.vaadin.flow.component.contextmenu.ContextMenu;
 import com.vaadin.flow.component.contextmenu.MenuItem;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +11,6 @@ import java.util.Locale;
 import java.util.Map;
 import org.vaadin.addons.deepgrid.DeepGrid;
 import org.vaadin.addons.deepgrid.FakeElement;
-import org.vaadin.addons.deepgrid.GridExport;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.wire.Json;
@@ -98,17 +93,6 @@ final class FooterScreen {
 
   static void click(MenuItem item) {
     ComponentUtil.fireEvent(item, new ClickEvent<>(item));
-  }
-
-  /** The lines of a file, without its header. */
-  static List<String> lines(GridExport<?> export) {
-    var out = new ByteArrayOutputStream();
-    try {
-      export.writeTo(out);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return out.toString(StandardCharsets.UTF_8).lines().skip(1).toList();
   }
 
   private static Object labelOf(Map<?, ?> row, Object id) {

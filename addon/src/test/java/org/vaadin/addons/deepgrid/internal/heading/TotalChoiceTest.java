@@ -36,6 +36,7 @@ import org.vaadin.addons.deepgrid.data.TotalsProvider;
 import org.vaadin.addons.deepgrid.internal.Core;
 import org.vaadin.addons.deepgrid.internal.column.ColumnModel;
 import org.vaadin.addons.deepgrid.internal.layout.Reordering;
+import org.vaadin.addons.deepgrid.testing.Exports;
 
 /** The user picks totals in the header menu. */
 class TotalChoiceTest {
@@ -332,15 +333,15 @@ class TotalChoiceTest {
     grid.setGroupBy(grid.getColumnByKey("shop"));
     assertThat(screen.respond()).contains("5 in all");
     GridExport<Sale> export = GridExport.csv(grid).setTotalsIncluded(true);
-    assertThat(FooterScreen.lines(export)).hasSize(4).endsWith("Total,,7,");
+    assertThat(Exports.rows(export)).hasSize(4).endsWith("Total,,7,");
 
     screen.pick("amount", "Count").pick("pieces", "Average");
     assertThat(screen.respond()).contains("\"2.5\"").doesNotContain("in all");
-    assertThat(FooterScreen.lines(export.setSubtotalsIncluded(true)))
+    assertThat(Exports.rows(export.setSubtotalsIncluded(true)))
         .contains("Shop: North,,2.5,1")
         .endsWith("Shop: South,,2,1", ",,Average,Count", "Total,,2.33333333333333,2");
-    assertThat(FooterScreen.lines(export.setTotalsIncluded(false))).endsWith(",,Average,Count");
-    assertThat(FooterScreen.lines(export.setSubtotalsIncluded(false))).hasSize(3);
+    assertThat(Exports.rows(export.setTotalsIncluded(false))).endsWith(",,Average,Count");
+    assertThat(Exports.rows(export.setSubtotalsIncluded(false))).hasSize(3);
   }
 
   @Test

@@ -20,6 +20,7 @@ import org.vaadin.addons.deepgrid.data.RowFilter;
 import org.vaadin.addons.deepgrid.data.Total;
 import org.vaadin.addons.deepgrid.data.TreeProvider;
 import org.vaadin.addons.deepgrid.internal.memory.InMemoryTreeProvider;
+import org.vaadin.addons.deepgrid.testing.Exports;
 
 /** What a filtered tree's totals cover, and how the footer and a file say so. */
 class TotalScopeTest {
@@ -52,22 +53,22 @@ class TotalScopeTest {
     assertThat(screen.footer()).containsExactly("sum 1,111");
     name.setFilterText("red");
     assertThat(screen.footer()).containsExactly("sum 1,110", BOTH);
-    assertThat(FooterScreen.lines(export)).endsWith("red pen,10", BOTH + ",1110");
+    assertThat(Exports.rows(export)).endsWith("red pen,10", BOTH + ",1110");
 
     tree.setTotalScope(TotalScope.MATCHES);
     assertThat(screen.footer()).containsExactly("sum 110", MATCHES);
-    assertThat(FooterScreen.lines(export))
+    assertThat(Exports.rows(export))
         .containsExactly("root,1000", "red box,100", "red pen,10", MATCHES + ",110");
 
     tree.clearFilters();
     assertThat(screen.footer()).containsExactly("sum 1,111");
-    assertThat(FooterScreen.lines(export)).endsWith("Total,1111");
+    assertThat(Exports.rows(export)).endsWith("Total,1111");
 
     tree.getSearchField().setValue("cup");
     assertThat(screen.footer()).containsExactly("sum 1", MATCHES);
     size.setTotal(null);
     assertThat(screen.footer()).isEmpty();
-    assertThat(FooterScreen.lines(export)).endsWith("Total,");
+    assertThat(Exports.rows(export)).endsWith("Total,");
   }
 
   @Test
@@ -77,7 +78,7 @@ class TotalScopeTest {
     name.setFilterText("red");
     assertThat(screen.pick("name", "Count").pick("size", "Average").footer())
         .containsExactly("count 2", "average 55", MATCHES);
-    assertThat(FooterScreen.lines(export)).endsWith(MATCHES + ",", "Count,Average", "2,55");
+    assertThat(Exports.rows(export)).endsWith(MATCHES + ",", "Count,Average", "2,55");
   }
 
   @Test
@@ -86,9 +87,9 @@ class TotalScopeTest {
     List.of(root, pen, cup).forEach(tree::select);
     name.setFilterText("red");
     export.setSelectionOnly(true);
-    assertThat(FooterScreen.lines(export)).hasSize(4).endsWith("Total,1011");
+    assertThat(Exports.rows(export)).hasSize(4).endsWith("Total,1011");
     tree.setTotalScope(TotalScope.MATCHES);
-    assertThat(FooterScreen.lines(export)).hasSize(4).endsWith(MATCHES + ",10");
+    assertThat(Exports.rows(export)).hasSize(4).endsWith(MATCHES + ",10");
   }
 
   @Test
@@ -114,7 +115,7 @@ class TotalScopeTest {
     calls.clear();
     name.setFilterText("red");
     assertThat(screen.footer()).containsExactly("sum 10", MATCHES);
-    assertThat(FooterScreen.lines(export)).endsWith(MATCHES + ",10");
+    assertThat(Exports.rows(export)).endsWith(MATCHES + ",10");
     assertThat(calls)
         .containsOnlyOnce("fetchTotalsOfMatches", "matchesAmong")
         .doesNotContain("fetchTotals");
@@ -145,7 +146,7 @@ class TotalScopeTest {
     name.setFilterText("red");
     assertThat(screen.footer()).containsExactly("sum null", MATCHES);
     assertThatIllegalStateException()
-        .isThrownBy(() -> FooterScreen.lines(export))
+        .isThrownBy(() -> Exports.rows(export))
         .withMessageContaining("no TreeMatchProvider");
   }
 }
